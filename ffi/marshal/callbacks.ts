@@ -1,0 +1,98 @@
+/** Passes a JavaScript function to C as a function pointer, for as long as C may call it. */
+
+import { newError } from "../glib-error.ts";
+import type { CType } from "../native/c-call.ts";
+import { type Address, writeWord } from "../native/memory.ts";
+import type { Scope } from "../native/scope.ts";
+import { argumentAt, type NativeHandler, Trampoline, wordArgument } from "../native/trampoline.ts";
+import { Instance } from "../object/instance.ts";
+import { type CallbackDefinition, definitionNamed } from "../registry.ts";
+import type { ParameterSpec } from "../schema.ts";
+import { codecFor } from "./codec-for.ts";
+import { type Callback, incomingParameters, Receiver } from "./incoming.ts";
+import { awaitNotice, type Notice } from "./notices.ts";
+
+/** A function pointer, with the user data and destroy notification that go with it. */
+export interface NativeCallback extends Partial<Notice> {
+  readonly code: Address;
+}
+
+/** Callbacks that only the main loop calls, so that it must run while C holds one. */
+const SOURCE_CALLBACKS = ["GLib.SourceFunc", "GLib.ChildWatchFunc", "GLib.IOFunc"];
+
+/** The functions that one parameter takes. */
+export class CallbackParameter {
+  readonly #receiver: Receiver;
+  readonly #result: CType;
+  readonly #parameters: CType[];
+  readonly #throws: boolean;
+
+  constructor(readonly spec: ParameterSpec, subject: string) {
+    const signature = (definitionNamed(spec.type as string) as CallbackDefinition).signature();
+    const parameters = incomingParameters(signature);
+    const result = signature.returns && codecFor(signature.returns);
+    this.#receiver = new Receiver(subject, parameters, result, argumentAt);
+    this.#result = result?.ctype ?? "void";
+    this.#parameters = parameters.map(({ spec, codec }) => spec.direction ? "pointer" : codec.ctype);
+    this.#throws = signature.throws ?? false;
+    if (this.#throws) this.#parameters.push("pointer");
+  }
+
+  /** Hands `callback` over. `owner` is what the method was called on. */
+  pass(callback: Callback, scope: Scope, owner: unknown): NativeCallback {
+    if (this.spec.scope === "notified") return this.#passUntilNotice(callback, owner);
+    const isOnce = this.spec.scope === "async";
+    const trampoline = this.#trampoline(() => {
+      if (isOnce) queueMicrotask(() => trampoline.close());
+      return callback;
+    });
+    if (this.spec.scope === "call") scope.defer(() => trampoline.close());
+    return { code: trampoline.code };
+  }
+
+  #passUntilNotice(callback: Callback, owner: unknown): NativeCallback {
+    const held = Instance.handleOf(owner) ? holdThrough(owner as object, callback) : hold(callback);
+    return this.#awaitNotice(held);
+  }
+
+  // Apart from the above, so that the closures made here cannot capture the callback.
+  #awaitNotice(held: Held): NativeCallback {
+    const trampoline = this.#trampoline(held.get);
+    const notice = awaitNotice(() => {
+      trampoline.close();
+      held.drop();
+    }, SOURCE_CALLBACKS.includes(this.spec.type as string));
+    return { code: trampoline.code, ...notice };
+  }
+
+  #trampoline(find: () => Callback | undefined): Trampoline {
+    const errorIndex = this.#parameters.length - 1;
+    const handler: NativeHandler = (table, result) => {
+      const callback = find();
+      try {
+        if (callback) this.#receiver.receive(callback, [], table, result);
+      } catch (error) {
+        if (!this.#throws || wordArgument(table, errorIndex) === 0) throw error;
+        writeWord(wordArgument(table, errorIndex), newError(error));
+      }
+    };
+    return new Trampoline(this.#result, this.#parameters, handler);
+  }
+}
+
+interface Held {
+  get(): Callback | undefined;
+  drop(): void;
+}
+
+function hold(callback: Callback): Held {
+  return { get: () => callback, drop: () => {} };
+}
+
+/** Lets an object's wrapper hold the callback, which then may capture the object without a leak. */
+function holdThrough(owner: object, callback: Callback): Held {
+  const handle = Instance.handleOf(owner)!, key = Symbol();
+  Instance.retainedBy(owner).set(key, callback);
+  const retained = () => handle.wrapper && Instance.retainedBy(handle.wrapper);
+  return { get: () => retained()?.get(key) as Callback, drop: () => retained()?.delete(key) };
+}

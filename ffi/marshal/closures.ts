@@ -1,0 +1,73 @@
+/** GClosures that run JavaScript functions. */
+
+import { immediateResult, mismatch, valueError } from "../errors.ts";
+import { g_closure_new_simple, g_closure_set_marshal } from "../native/c-api.ts";
+import { wordFunction } from "../native/c-call.ts";
+import { type Address, readU32, readWord } from "../native/memory.ts";
+import { forC } from "../native/scope.ts";
+import { argumentAt, Trampoline, wordArgument } from "../native/trampoline.ts";
+import type { PointerType } from "./codec.ts";
+import { codecOfGType, readValue, VALUE_DATA, VALUE_SIZE } from "./gvalue.ts";
+import type { Callback } from "./incoming.ts";
+import { awaitNotice } from "./notices.ts";
+
+const CLOSURE_SIZE = 32;
+
+const g_closure_ref = wordFunction("gobject", "g_closure_ref", 1);
+const g_closure_sink = wordFunction("gobject", "g_closure_sink", 1);
+const g_closure_unref = wordFunction("gobject", "g_closure_unref", 1);
+const addFinalizeNotifier = wordFunction("gobject", "g_closure_add_finalize_notifier", 3);
+
+/** Serves a closure: `values` are its arguments as GValues, and `result` is a GValue or NULL. */
+export type Marshal = (closure: Address, result: Address, values: Address, count: number) => void;
+
+/** Makes a function that makes floating closures, all of which `marshal` serves. */
+export function closureFactory(marshal: Marshal): () => Address {
+  let trampoline: Trampoline | undefined;
+  return () => {
+    trampoline ??= new Trampoline("void", ["pointer", "pointer", "uint32", "pointer"], (table) => {
+      const count = readU32(argumentAt(table, 2));
+      marshal(wordArgument(table, 0), wordArgument(table, 1), wordArgument(table, 3), count);
+    });
+    const closure = g_closure_new_simple(CLOSURE_SIZE, 0);
+    g_closure_set_marshal(closure, trampoline.code);
+    return closure;
+  };
+}
+
+const functions = new Map<Address, { callback: Callback }>();
+
+function marshalFunction(closure: Address, result: Address, values: Address, count: number): void {
+  const args = Array.from({ length: count }, (_, at) => readValue(values + at * VALUE_SIZE));
+  const value = immediateResult(functions.get(closure)!.callback(...args));
+  if (value === undefined || result === 0 || readWord(result) === 0) return;
+  const codec = codecOfGType(readWord(result), "full"), problem = codec.check(value);
+  if (problem) throw valueError("The result of a closure", problem);
+  codec.write(result + VALUE_DATA, value, forC);
+}
+
+let newClosure: (() => Address) | undefined;
+
+/** A function that is passed where C takes a GClosure. */
+export function closureType(): PointerType<Callback> {
+  return {
+    check: (value) => typeof value === "function" ? undefined : mismatch("a function", value),
+    toC(callback, scope) {
+      const closure = (newClosure ??= closureFactory(marshalFunction))(), entry = { callback };
+      functions.set(closure, entry);
+      // By the time the notice is read, a newer closure may have this address.
+      const notice = awaitNotice(() => functions.get(closure) === entry && functions.delete(closure));
+      addFinalizeNotifier(closure, notice.data, notice.destroy);
+      g_closure_ref(closure);
+      g_closure_sink(closure);
+      scope.defer(() => g_closure_unref(closure));
+      return closure;
+    },
+    fromC: () => null,
+  };
+}
+
+/** How many functions C holds as closures. */
+export function closureCount(): number {
+  return functions.size;
+}

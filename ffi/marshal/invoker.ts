@@ -1,0 +1,120 @@
+/** Calls one C function with JavaScript arguments. */
+
+import { valueError } from "../errors.ts";
+import { readError } from "../glib-error.ts";
+import { callC, callInterface, type Frame, frame } from "../native/c-call.ts";
+import { findSymbol } from "../native/libraries.ts";
+import { POINTER_SIZE, readU32, readWord, toPointer, write32, writeWord } from "../native/memory.ts";
+import { type Scope, stack } from "../native/scope.ts";
+import type { CallableSpec, LibraryName, ParameterSpec } from "../schema.ts";
+import { tooOldError } from "../versions.ts";
+import { codecFor } from "./codec-for.ts";
+import type { Codec } from "./codec.ts";
+import { type Guard, guardOf } from "./guards.ts";
+import { type Call, lengthReader, type Parameter, planParameter, tieToReceiver } from "./parameters.ts";
+
+export class Invoker {
+  readonly specs: ParameterSpec[];
+  readonly #parameters: Parameter[];
+  /** The indexes of the parameters that the user passes. */
+  readonly #inputs: number[] = [];
+  readonly #outputs: Parameter[];
+  readonly #result: Codec | undefined;
+  readonly #resultLength: (call: Call) => number;
+  readonly #guard: Guard | undefined;
+  readonly #cif: Deno.PointerObject;
+  readonly #code: Deno.PointerObject;
+  readonly #frame: Frame = frame();
+
+  /** `subject` is the function as users know it, such as "Gtk.Label.setText()". */
+  constructor(readonly spec: CallableSpec, library: LibraryName, readonly subject: string) {
+    const address = findSymbol(library, spec.symbol);
+    if (!address) throw tooOldError(subject, library, spec.since);
+    const specs = this.specs = spec.parameters ?? [];
+    this.#parameters = specs.map((_, index) => planParameter(index, specs, subject));
+    this.#parameters.forEach(({ check }, index) => check && this.#inputs.push(index));
+    this.#outputs = this.#parameters.filter(({ read }) => read);
+    this.#result = spec.returns && codecFor(spec.returns);
+    this.#resultLength = spec.returns ? lengthReader(spec.returns, specs) : () => -1;
+    this.#guard = guardOf(spec);
+    const ctypes = this.#parameters.map(({ ctype }) => ctype);
+    if (spec.throws) ctypes.push("pointer");
+    this.#cif = toPointer(callInterface(this.#result?.ctype ?? "void", ctypes));
+    this.#code = toPointer(address);
+  }
+
+  /** Checks a JavaScript call, and returns its arguments in the places of the C parameters. */
+  accept(receiver: unknown, args: readonly unknown[]): unknown[] {
+    const values: unknown[] = new Array(this.specs.length);
+    let next = 0;
+    for (const index of this.#inputs) {
+      const { name } = this.specs[index];
+      const value = values[index] = name === "this" ? receiver : args[next++];
+      const problem = this.#parameters[index].check!(value, values);
+      if (problem) throw this.#argumentError(name, problem);
+    }
+    const objection = this.#guard?.(...values as never[]);
+    if (objection) throw new Error(`${this.subject}: ${objection}.`);
+    return values;
+  }
+
+  #argumentError(name: string, problem: string): Error {
+    return valueError(`${this.subject}: ${name === "this" ? "" : "argument "}"${name}"`, problem);
+  }
+
+  /** Makes the call with values from `accept`, in a scope of its own. */
+  invoke(values: unknown[]): unknown {
+    const mark = stack.begin();
+    try {
+      return this.invokeIn(stack, values);
+    } finally {
+      stack.end(mark);
+    }
+  }
+
+  /** Makes the call with values from `accept`. */
+  invokeIn(scope: Scope, values: unknown[]): unknown {
+    const size = (this.specs.length + 1) * POINTER_SIZE, slots = scope.allocate(2 * size);
+    const call: Call = { values, slots, outs: slots + size, scope };
+    for (const parameter of this.#parameters) parameter.write?.(call);
+    const errorAt = call.outs + size - POINTER_SIZE;
+    writeWord(slots + size - POINTER_SIZE, errorAt);
+    // Writing a parameter may itself call C, so the frame is filled only now.
+    const frame = this.#frame;
+    for (let at = 0; at < size; at += 4) write32(frame.arguments + at, readU32(slots + at));
+    callC(frame, this.#cif, this.#code);
+    if (readWord(errorAt) !== 0) throw readError(readWord(errorAt), true);
+    return this.#results(call);
+  }
+
+  #results(call: Call): unknown {
+    const result = this.#result &&
+      tieToReceiver(this.#result.read(this.#frame.result, this.#resultLength(call)), call, this.specs);
+    if (this.#outputs.length === 0) return result;
+    const results = this.#outputs.map((output) => output.read!(call));
+    if (this.#result && !this.spec.dropsResult) results.unshift(result);
+    return results.length === 1 ? results[0] : results;
+  }
+
+  /** The function itself. A method without arguments, the hottest kind, takes a shorter way. */
+  toFunction(): (this: unknown, ...args: unknown[]) => unknown {
+    const [first, second] = this.specs, result = this.#result, { returns, throws } = this.spec;
+    const isPlainGetter = first?.name === "this" && !second && !first.transfer && !throws &&
+      !this.#guard && !String(returns?.type).endsWith("Iter");
+    if (!isPlainGetter) {
+      const call = (receiver: unknown, args: unknown[]) => this.invoke(this.accept(receiver, args));
+      return function (...args) {
+        return call(this, args);
+      };
+    }
+    const self = codecFor(first), frame = this.#frame, cif = this.#cif, code = this.#code;
+    const refuse = (problem: string) => this.#argumentError("this", problem);
+    return function () {
+      const problem = self.check(this);
+      if (problem !== undefined) throw refuse(problem);
+      self.write(frame.arguments, this, stack);
+      callC(frame, cif, code);
+      return result?.read(frame.result);
+    };
+  }
+}

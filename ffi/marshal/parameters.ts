@@ -1,0 +1,209 @@
+/** How each kind of parameter of a C function is checked, written and read back. */
+
+import { mismatch } from "../errors.ts";
+import { type CType, requireSymbol } from "../native/c-call.ts";
+import { type Address, bytesAt, POINTER_SIZE, readWord, writeWord } from "../native/memory.ts";
+import type { Scope } from "../native/scope.ts";
+import { writeBytes } from "../native/text.ts";
+import { allocateStruct, Struct } from "../object/struct.ts";
+import { typeNamed } from "../registry.ts";
+import type { ArraySpec, ParameterSpec, ValueSpec } from "../schema.ts";
+import { CallbackParameter, type NativeCallback } from "./callbacks.ts";
+import { codecFor } from "./codec-for.ts";
+import { takeValue, VALUE_SIZE } from "./gvalue.ts";
+import type { Callback } from "./incoming.ts";
+import { checkRange } from "./scalars.ts";
+
+/** One call in progress. */
+export interface Call {
+  /** The value of each C parameter; writing may replace one with what reading needs. */
+  readonly values: unknown[];
+  /** A word for each parameter, which C gets. */
+  readonly slots: Address;
+  /** Another word for each parameter, which an out parameter points to. */
+  readonly outs: Address;
+  readonly scope: Scope;
+}
+
+/** One parameter of a C function. */
+export interface Parameter {
+  readonly ctype: CType;
+  /** Present if the user passes it. */
+  check?(value: unknown, values: unknown[]): string | undefined;
+  /** Absent if it is zero, or if another parameter writes it. */
+  write?(call: Call): void;
+  /** Present if it is among the results. */
+  read?(call: Call): unknown;
+}
+
+const slotOf = (call: Call, index: number) => call.slots + index * POINTER_SIZE;
+const outOf = (call: Call, index: number) => call.outs + index * POINTER_SIZE;
+const itemCount = (items: unknown) => (items as ArrayLike<unknown> | null)?.length ?? 0;
+
+function arrayOf({ type }: ValueSpec): ArraySpec | undefined {
+  return typeof type === "object" && "array" in type ? type : undefined;
+}
+
+/** Makes a reader of the length that C passed on the side for `value`, if it is such an array. */
+export function lengthReader(value: ValueSpec, all: ParameterSpec[]): (call: Call) => number {
+  const index = arrayOf(value)?.length;
+  if (index === undefined) return () => -1;
+  const codec = codecFor(all[index]), place = all[index].direction ? outOf : slotOf;
+  return (call) => Number(codec.read(place(call, index)));
+}
+
+function plainParameter(spec: ParameterSpec, index: number, all: ParameterSpec[]): Parameter {
+  const codec = codecFor(spec), lengthIndex = arrayOf(spec)?.length;
+  const twin = lengthIndex === undefined ? index : all[lengthIndex].serves ?? index;
+  const check = twin === index ? codec.check : (value: unknown, values: unknown[]) =>
+    codec.check(value) ?? (value == null || itemCount(value) === itemCount(values[twin])
+      ? undefined
+      : `must have as many items as "${all[twin].name}"`);
+  if (!spec.direction) {
+    return {
+      ctype: codec.ctype,
+      check,
+      write: (call) => codec.write(slotOf(call, index), call.values[index], call.scope),
+    };
+  }
+  const isInout = spec.direction === "inout", length = lengthReader(spec, all);
+  return {
+    ctype: "pointer",
+    check: isInout ? check : undefined,
+    write(call) {
+      if (isInout) codec.write(outOf(call, index), call.values[index], call.scope);
+      writeWord(slotOf(call, index), outOf(call, index));
+    },
+    read: (call) => codec.read(outOf(call, index), length(call)),
+  };
+}
+
+function lengthParameter(spec: ParameterSpec, index: number, all: ParameterSpec[]): Parameter {
+  const { ctype, write } = plainParameter(spec, index, all);
+  return {
+    ctype,
+    write(call) {
+      if (spec.serves !== undefined) call.values[index] = itemCount(call.values[spec.serves]);
+      write!(call);
+    },
+  };
+}
+
+const encoder = new TextEncoder();
+
+/** A count of a string's bytes. C would read past the end for one that is too large. */
+function byteCountParameter(spec: ParameterSpec, index: number): Parameter {
+  const codec = codecFor(spec), least = String(spec.type).startsWith("i") ? -1 : 0;
+  const bytesIn = (values: unknown[]) => encoder.encode(values[spec.bytesOf!] as string ?? "");
+  return {
+    ctype: codec.ctype,
+    check(value, values) {
+      if (value === undefined || value === least) return undefined;
+      const bytes = bytesIn(values);
+      const problem = codec.check(value) ?? checkRange(value as number, least, bytes.length);
+      const isInsideCharacter = !problem && (bytes[Number(value)] & 0xc0) === 0x80;
+      return isInsideCharacter ? "counts bytes, and splits a character. Leave it out" : problem;
+    },
+    write(call) {
+      const count = call.values[index] ?? (least < 0 ? least : bytesIn(call.values).length);
+      codec.write(slotOf(call, index), count, call.scope);
+    },
+  };
+}
+
+function fillParameter(index: number): Parameter {
+  return {
+    ctype: "pointer",
+    check: (value) => value instanceof Uint8Array ? undefined : mismatch("a Uint8Array", value),
+    write(call) {
+      const buffer = call.values[index] as Uint8Array, address = writeBytes(buffer, call.scope);
+      writeWord(slotOf(call, index), address);
+      call.scope.defer(() => buffer.set(bytesAt(address, buffer.length)));
+    },
+  };
+}
+
+/** An out GValue, or an out array of a fixed length, in memory of the call's own. */
+function scratchParameter(index: number, size: number, read: (slot: Address) => unknown): Parameter {
+  return {
+    ctype: "pointer",
+    write: (call) => writeWord(slotOf(call, index), call.scope.allocate(size)),
+    read: (call) => read(slotOf(call, index)),
+  };
+}
+
+function allocatedParameter(spec: ParameterSpec, index: number, all: ParameterSpec[]): Parameter {
+  const array = arrayOf(spec);
+  if (array) {
+    const size = array.fixed! * codecFor({ type: array.array }, array.inline).size;
+    return scratchParameter(index, size, codecFor({ type: array }).read);
+  }
+  if (spec.type === "value") {
+    return scratchParameter(index, VALUE_SIZE, (slot) => takeValue(readWord(slot)));
+  }
+  const definition = typeNamed(spec.type as string), { size, constructible } = definition.members;
+  return {
+    ctype: "pointer",
+    write(call) {
+      const struct = call.values[index] = allocateStruct(definition);
+      writeWord(slotOf(call, index), Struct.addressOf(struct));
+    },
+    read(call) {
+      const struct = call.values[index] as Struct;
+      // C left it untouched, as a search that fails does. Its methods would follow NULL pointers.
+      if (!constructible && !bytesAt(Struct.addressOf(struct), size!).some(Boolean)) return null;
+      return tieToReceiver(struct, call, all);
+    },
+  };
+}
+
+/** An iterator points into what it came from, which must therefore outlive it. */
+export function tieToReceiver(value: unknown, call: Call, all: ParameterSpec[]): unknown {
+  if (all[0]?.name === "this" && Struct.definitionOf(value)?.name.endsWith("Iter")) {
+    Struct.keepAlive(value as Struct, call.values[0] as object);
+  }
+  return value;
+}
+
+function callbackParameter(index: number, all: ParameterSpec[], subject: string): Parameter {
+  const spec = all[index];
+  const functions = new CallbackParameter(spec, `"${spec.name}" of ${subject}`);
+  const companions = (role: string) =>
+    all.flatMap((other, at) => other.role === role && other.serves === index ? [at] : []);
+  const [data, destroy] = [companions("data"), companions("destroy")];
+  return {
+    ctype: "pointer",
+    check: (value) =>
+      typeof value === "function" || (spec.nullable && value == null)
+        ? undefined
+        : mismatch("a function", value),
+    write(call) {
+      const callback = call.values[index] as Callback | undefined;
+      if (!callback) return;
+      const owner = all[0].name === "this" ? call.values[0] : undefined;
+      const passed: NativeCallback = functions.pass(callback, call.scope, owner);
+      writeWord(slotOf(call, index), passed.code);
+      for (const at of data) writeWord(slotOf(call, at), passed.data ?? 0);
+      for (const at of destroy) writeWord(slotOf(call, at), passed.destroy ?? 0);
+    },
+  };
+}
+
+/** Plans the parameter with `index` among `all` those of the function called `subject`. */
+export function planParameter(index: number, all: ParameterSpec[], subject: string): Parameter {
+  const spec = all[index];
+  if (spec.role === "length") return lengthParameter(spec, index, all);
+  if (spec.role) {
+    const fixed = spec.role === "free" ? requireSymbol("glib", "g_free") : undefined;
+    // Async calls put raw addresses here.
+    const write = (call: Call) => {
+      const address = fixed ?? call.values[index];
+      if (address !== undefined) writeWord(slotOf(call, index), address as Address);
+    };
+    return { ctype: "pointer", write };
+  }
+  if (spec.scope) return callbackParameter(index, all, subject);
+  if (spec.bytesOf !== undefined) return byteCountParameter(spec, index);
+  if (spec.direction === "fill") return fillParameter(index);
+  return spec.allocate ? allocatedParameter(spec, index, all) : plainParameter(spec, index, all);
+}

@@ -1,0 +1,58 @@
+/** What a generated module calls to turn its symbol tables into exports. */
+
+import "./extensions/mod.ts";
+import { setErrorDomain } from "./glib-error.ts";
+import { bindCallable, type BoundFunction, lazyFunction } from "./marshal/callable.ts";
+import { exportClass, type ExportedClass } from "./object/classes.ts";
+import { prepareLibrary, register, TypeDefinition } from "./registry.ts";
+import type { CallableSpec, LibraryName, SignatureSpec, TypeMembers } from "./schema.ts";
+
+/** The functions of GTK and libadwaita that are of use, and safe, without a display. */
+const NEEDS_NO_DISPLAY = /_version$|_is_initialized$|^gdk_(keyval|unicode)_|_quark$/;
+
+/** One GIR namespace. Tables come as functions, which V8 does not compile until they are called. */
+export class Namespace {
+  constructor(readonly name: string, readonly library: LibraryName) {}
+
+  /** Defines a class, an interface or a struct. */
+  type(
+    kind: TypeDefinition["kind"],
+    name: string,
+    typeName: string,
+    members: () => TypeMembers,
+  ): ExportedClass {
+    const definition = new TypeDefinition(kind, this.library, this.#qualify(name), typeName, members);
+    register(definition);
+    return exportClass(definition);
+  }
+
+  /** Defines an enumeration or a set of flags. */
+  enum<Values extends Record<string, number>>(
+    kind: "enum" | "flags",
+    name: string,
+    [typeName = "", getType, errorDomain]: (string | undefined)[],
+    values: Values,
+  ): Readonly<Values> {
+    register({ kind, library: this.library, name: this.#qualify(name), typeName, getType, values });
+    if (errorDomain) setErrorDomain(values, errorDomain);
+    return Object.freeze(values);
+  }
+
+  /** Defines the type of a callback. */
+  callback(name: string, signature: () => SignatureSpec): void {
+    register({ kind: "callback", name: this.#qualify(name), signature });
+  }
+
+  /** Defines a function. */
+  function(name: string, load: () => CallableSpec): BoundFunction {
+    return lazyFunction(() => {
+      const spec = load();
+      if (!NEEDS_NO_DISPLAY.test(spec.symbol)) prepareLibrary(this.library);
+      return bindCallable(spec, this.library, this.#qualify(name));
+    });
+  }
+
+  #qualify(name: string): string {
+    return `${this.name}.${name}`;
+  }
+}

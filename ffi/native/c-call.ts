@@ -1,0 +1,167 @@
+/** Calls any C function by address, through libffi. */
+
+import type { LibraryName } from "../schema.ts";
+import { bootstrap, findSymbol } from "./libraries.ts";
+import {
+  type Address,
+  POINTER_SIZE,
+  readI32,
+  readWord,
+  staticMemory,
+  toPointer,
+  writeWord,
+} from "./memory.ts";
+
+/** A C type, by its name in libffi. */
+export type CType =
+  | "void"
+  | "sint8"
+  | "uint8"
+  | "sint16"
+  | "uint16"
+  | "sint32"
+  | "uint32"
+  | "sint64"
+  | "uint64"
+  | "float"
+  | "double"
+  | "pointer";
+
+export const MAX_ARGUMENTS = 24;
+
+const DEFAULT_ABI = Deno.build.arch === "x86_64" ? 2 : 1;
+const CIF_SIZE = 48;
+const CIF_BLOCK_SIZE = 1 << 14;
+
+/**
+ * Where a call's arguments go, one word each, and where its result arrives. libffi has read the
+ * arguments before C runs and writes the result after, so nested calls can share a frame.
+ */
+export class Frame {
+  readonly arguments: Address;
+  readonly result: Address;
+  readonly #table: Deno.PointerObject;
+  readonly #result: Deno.PointerObject;
+  readonly #ffiCall = bootstrap().ffi_call;
+
+  constructor() {
+    const size = MAX_ARGUMENTS * POINTER_SIZE;
+    const table = staticMemory(2 * size + POINTER_SIZE);
+    this.arguments = table + size;
+    this.result = this.arguments + size;
+    for (let at = 0; at < size; at += POINTER_SIZE) writeWord(table + at, this.arguments + at);
+    this.#table = toPointer(table);
+    this.#result = toPointer(this.result);
+  }
+
+  call(cif: Deno.PointerObject, code: Deno.PointerObject): void {
+    this.#ffiCall(cif, code, this.#result, this.#table);
+  }
+}
+
+let sharedFrame: Frame | undefined;
+let onNextCall: (() => void) | undefined;
+
+/** The frame of every call. Nothing may call C between filling it and `callC`. */
+export function frame(): Frame {
+  return sharedFrame ??= new Frame();
+}
+
+/** Calls `code` with the arguments now in the frame. */
+export function callC(frame: Frame, cif: Deno.PointerObject, code: Deno.PointerObject): void {
+  frame.call(cif, code);
+  if (onNextCall !== undefined) {
+    const listener = onNextCall;
+    onNextCall = undefined;
+    listener();
+  }
+}
+
+/** Runs `listener` once, after the next call into C. It must leave the frame's result alone. */
+export function afterNextCall(listener: (() => void) | undefined): void {
+  onNextCall = listener;
+}
+
+const cifs = new Map<string, Address>();
+const typeAddresses = new Map<CType, Address>();
+let cifBlock = 0, cifBlockEnd = 0;
+
+function typeAddress(type: CType): Address {
+  let address = typeAddresses.get(type);
+  if (!address) typeAddresses.set(type, address = findSymbol("gobject", `ffi_type_${type}`));
+  return address;
+}
+
+/** libffi's description of a signature. It lasts as long as this isolate. */
+export function callInterface(result: CType, parameters: readonly CType[]): Address {
+  const key = `${result}:${parameters}`;
+  let cif = cifs.get(key);
+  if (cif) return cif;
+  const resultType = typeAddress(result);
+  const size = CIF_SIZE + parameters.length * POINTER_SIZE;
+  if (cifBlock + size > cifBlockEnd) {
+    cifBlock = staticMemory(CIF_BLOCK_SIZE);
+    cifBlockEnd = cifBlock + CIF_BLOCK_SIZE;
+  }
+  cif = cifBlock;
+  cifBlock += size;
+  const types = cif + CIF_SIZE;
+  parameters.forEach((type, index) => writeWord(types + index * POINTER_SIZE, typeAddress(type)));
+  prepareInterface(cif, resultType, parameters.length, types);
+  cifs.set(key, cif);
+  return cif;
+}
+
+/** Fills in the `ffi_cif` at `cif`. */
+export function prepareInterface(cif: Address, result: Address, count: number, types: Address) {
+  const status = bootstrap()
+    .ffi_prep_cif(BigInt(cif), DEFAULT_ABI, count, BigInt(result), BigInt(types));
+  if (status !== 0) throw new Error(`libffi refused a signature, with status ${status}.`);
+}
+
+/** A C function whose arguments are all pointers or integers. */
+export type WordFunction = (
+  a?: number,
+  b?: number,
+  c?: number,
+  d?: number,
+  e?: number,
+  f?: number,
+) => number;
+
+/** Binds, on its first call, a function of at most six pointers or integers. Nothing is checked. */
+export function wordFunction(
+  library: LibraryName,
+  symbol: string,
+  count: number,
+  result: "void" | "int" | "word" = "void",
+): WordFunction {
+  let cif: Deno.PointerObject, code: Deno.PointerObject | undefined, own: Frame;
+  return (a = 0, b = 0, c = 0, d = 0, e = 0, f = 0) => {
+    if (code === undefined) {
+      cif = toPointer(callInterface("pointer", new Array(count).fill("pointer")));
+      code = toPointer(requireSymbol(library, symbol));
+      own = frame();
+    }
+    const at = own.arguments;
+    writeWord(at, a);
+    if (count > 1) writeWord(at + 8, b);
+    if (count > 2) {
+      writeWord(at + 16, c);
+      writeWord(at + 24, d);
+    }
+    if (count > 4) {
+      writeWord(at + 32, e);
+      writeWord(at + 40, f);
+    }
+    callC(own, cif, code);
+    return result === "word" ? readWord(own.result) : result === "int" ? readI32(own.result) : 0;
+  };
+}
+
+/** The address of a symbol that every supported version of the library has. */
+export function requireSymbol(library: LibraryName, symbol: string): Address {
+  const address = findSymbol(library, symbol);
+  if (!address) throw new Error(`The installed ${library} library has no ${symbol}.`);
+  return address;
+}

@@ -1,0 +1,94 @@
+/** Opens the C libraries and finds their symbols. */
+
+import type { LibraryName } from "../schema.ts";
+
+interface Library {
+  readonly file: string;
+  /** The project whose version numbers the library follows. */
+  readonly title: string;
+}
+
+const LIBRARIES: Record<LibraryName, Library> = {
+  glib: { file: "libglib-2.0.so.0", title: "GLib" },
+  gobject: { file: "libgobject-2.0.so.0", title: "GLib" },
+  gio: { file: "libgio-2.0.so.0", title: "GLib" },
+  cairo: { file: "libcairo-gobject.so.2", title: "Cairo" },
+  graphene: { file: "libgraphene-1.0.so.0", title: "Graphene" },
+  pango: { file: "libpango-1.0.so.0", title: "Pango" },
+  pangocairo: { file: "libpangocairo-1.0.so.0", title: "Pango" },
+  gdkpixbuf: { file: "libgdk_pixbuf-2.0.so.0", title: "GdkPixbuf" },
+  gtk: { file: "libgtk-4.so.1", title: "GTK" },
+  adw: { file: "libadwaita-1.so.0", title: "libadwaita" },
+};
+
+// Deno.dlopen compiles a stub for each symbol, which takes 0.2 ms. So it binds only these, and
+// every other function is found with dlsym and called through libffi, which GObject links to.
+const BOOTSTRAP_SYMBOLS = {
+  dlopen: { parameters: ["buffer", "i32"], result: "pointer" },
+  dlsym: { parameters: ["pointer", "buffer"], result: "usize" },
+  dlerror: { parameters: [], result: "pointer" },
+  ffi_prep_cif: { parameters: ["usize", "i32", "u32", "usize", "usize"], result: "i32" },
+  ffi_call: { parameters: ["pointer", "pointer", "pointer", "pointer"], result: "void" },
+} as const;
+
+type Bootstrap = Deno.DynamicLibrary<typeof BOOTSTRAP_SYMBOLS>["symbols"];
+
+const RTLD_LAZY = 0x1;
+// Deno unloads libraries with the isolate, but GTypes and GLib's threads outlive it.
+const RTLD_NODELETE = 0x1000;
+
+const encoder = new TextEncoder();
+const handles = new Map<LibraryName, Deno.PointerObject>();
+let bootstrapped: Bootstrap | undefined;
+
+/** A library that is not installed, or that does not load. */
+export class MissingLibraryError extends Error {
+  constructor(name: LibraryName, cause: unknown) {
+    const [title, debian, others] = name === "adw"
+      ? ["libadwaita", "libadwaita-1-0", "libadwaita"]
+      : ["GTK 4", "libgtk-4-1", "gtk4"];
+    super(
+      `Mullion could not load ${LIBRARIES[name].file}. Install ${title}: the package is ` +
+        `${debian} on Debian and Ubuntu, and ${others} on Fedora and Arch.`,
+      { cause },
+    );
+  }
+}
+
+/** The few functions that Deno calls directly. */
+export function bootstrap(): Bootstrap {
+  if (bootstrapped) return bootstrapped;
+  try {
+    bootstrapped = Deno.dlopen(LIBRARIES.gobject.file, BOOTSTRAP_SYMBOLS).symbols;
+  } catch (cause) {
+    if (!(cause instanceof Deno.errors.NotCapable)) throw new MissingLibraryError("gobject", cause);
+    throw new Error("Mullion calls GTK through FFI. Run the program again with --allow-ffi.", {
+      cause,
+    });
+  }
+  openLibrary("gobject");
+  return bootstrapped;
+}
+
+/** Loads a library for the rest of the process's life. */
+export function openLibrary(name: LibraryName): Deno.PointerObject {
+  const { dlopen, dlerror } = bootstrap();
+  const handle = handles.get(name) ??
+    dlopen(encoder.encode(`${LIBRARIES[name].file}\0`), RTLD_LAZY | RTLD_NODELETE);
+  if (!handle) {
+    const reason = dlerror();
+    throw new MissingLibraryError(name, reason && Deno.UnsafePointerView.getCString(reason));
+  }
+  handles.set(name, handle);
+  return handle;
+}
+
+/** The address of a symbol in a library or in one that it links to; 0 when there is none. */
+export function findSymbol(library: LibraryName, symbol: string): number {
+  return Number(bootstrap().dlsym(openLibrary(library), encoder.encode(`${symbol}\0`)));
+}
+
+/** The name under which a library's version is known. */
+export function libraryTitle(name: LibraryName): string {
+  return LIBRARIES[name].title;
+}

@@ -1,0 +1,167 @@
+/** Builds the JavaScript class of each type from its symbol table, when the class is first used. */
+
+import { defineCallable } from "../marshal/callable.ts";
+import { camelCase } from "../names.ts";
+import { type TypeDefinition, typeNamed } from "../registry.ts";
+import { constructObject } from "./construct.ts";
+import { runtimeType, type RuntimeType } from "./gtype.ts";
+import { Instance, isA } from "./instance.ts";
+import { Handle } from "./lifetime.ts";
+import { getProperty, setProperty } from "./properties.ts";
+import { constructStruct, defineFields, Struct } from "./struct.ts";
+
+/** A class as users see it. */
+export interface ExportedClass {
+  new (...args: unknown[]): object;
+  readonly prototype: object;
+}
+
+/** Hand-written members that a class has besides those in its table. */
+export interface Extension {
+  methods?: Record<string, unknown>;
+  statics?: Record<string, unknown>;
+  /** Serves `new`, in place of the usual construction. */
+  construct?(...args: never[]): object;
+}
+
+interface ClassRecord {
+  readonly definition: TypeDefinition;
+  readonly target: ExportedClass;
+  readonly exported: ExportedClass;
+  isBuilt: boolean;
+}
+
+const records = new Map<TypeDefinition, ClassRecord>();
+const definitionsByClass = new WeakMap<object, TypeDefinition>();
+const extensions = new Map<string, Extension>();
+const wrapperClasses = new Map<RuntimeType, new (handle: Handle) => Instance>();
+
+/** Adds to the class with this name, such as "GLib.Variant". */
+export function extendClass(name: string, extension: Extension): void {
+  extensions.set(name, extension);
+}
+
+function classFor(definition: TypeDefinition): ExportedClass {
+  if (definition.kind === "struct") {
+    return class extends Struct {
+      // The wrapper comes from a factory, which may be the C constructor.
+      constructor(...args: unknown[]) {
+        super(definition, 0);
+        const construct = extensions.get(definition.name)?.construct;
+        return (construct?.(...args as []) ?? constructStruct(definition, args)) as this;
+      }
+    };
+  }
+  return class extends Instance {
+    constructor(properties: unknown) {
+      super(properties instanceof Handle ? properties : constructObject(definition, properties));
+    }
+  };
+}
+
+/** The class to export for a type. It is a proxy, so that building it can wait for its first use. */
+export function exportClass(definition: TypeDefinition): ExportedClass {
+  const target = classFor(definition);
+  const exported = new Proxy(target, BUILD_ON_USE);
+  const record = { definition, target, exported, isBuilt: false };
+  records.set(definition, record);
+  definitionsByClass.set(target, definition).set(exported, definition);
+  return exported;
+}
+
+function built(target: object): ExportedClass {
+  return builtClass(definitionsByClass.get(target)!);
+}
+
+const BUILD_ON_USE: ProxyHandler<ExportedClass> = {
+  get: (target, key, receiver) => Reflect.get(built(target), key, receiver),
+  has: (target, key) => Reflect.has(built(target), key),
+  ownKeys: (target) => Reflect.ownKeys(built(target)),
+  getOwnPropertyDescriptor: (target, key) => Reflect.getOwnPropertyDescriptor(built(target), key),
+};
+
+/** The definition behind a class that a namespace exports, or behind a subclass of one. */
+export function definitionOfClass(value: unknown): TypeDefinition | undefined {
+  if (typeof value !== "function") return undefined;
+  return definitionsByClass.get(value) ?? definitionOfClass(Object.getPrototypeOf(value));
+}
+
+/** A type's class, with all its members in place. */
+export function builtClass(definition: TypeDefinition): ExportedClass {
+  const record = records.get(definition)!;
+  if (!record.isBuilt) {
+    record.isBuilt = true;
+    build(record);
+  }
+  return record.target;
+}
+
+/** Adds a member the way that `class` syntax would. */
+export function defineMember(owner: object, name: PropertyKey, value: unknown): void {
+  Object.defineProperty(owner, name, { value, writable: true, configurable: true });
+}
+
+function build({ definition, target, exported }: ClassRecord): void {
+  const { members, name } = definition, { prototype } = target;
+  const extension = extensions.get(name);
+  if (members.parent) {
+    Object.setPrototypeOf(prototype, builtClass(typeNamed(members.parent)).prototype);
+  }
+  defineMember(target, "name", name);
+  defineMember(prototype, "constructor", exported);
+  if (definition.typeName) {
+    Object.defineProperty(target, "gtype", { get: () => runtimeType(definition.gtype).gtype });
+  }
+  if (definition.kind === "interface") {
+    defineMember(target, Symbol.hasInstance, (value: unknown) => isA(value, definition.typeName));
+  }
+  for (const key in members.statics) defineCallable(target, key, definition, members.statics[key]);
+  for (const key in extension?.statics) defineMember(target, key, extension.statics[key]);
+  defineInstanceMembers(prototype, definition);
+  for (const key in extension?.methods) defineMember(prototype, key, extension.methods[key]);
+  for (const implemented of members.interfaces ?? []) mixIn(prototype, typeNamed(implemented));
+}
+
+function defineInstanceMembers(prototype: object, definition: TypeDefinition): void {
+  const { methods, properties } = definition.members;
+  for (const key in methods) defineCallable(prototype, key, definition, methods[key]);
+  for (const property in properties) {
+    const key = camelCase(property);
+    if (properties[property].hidden) continue;
+    Object.defineProperty(prototype, key, {
+      configurable: true,
+      get(this: object) {
+        return getProperty(this, property);
+      },
+      set(this: object, value: unknown) {
+        setProperty(this, property, value);
+      },
+    });
+  }
+  if (definition.kind === "struct") defineFields(prototype, definition);
+}
+
+function mixIn(prototype: object, implemented: TypeDefinition): void {
+  const source = builtClass(implemented).prototype;
+  for (const key of Object.getOwnPropertyNames(source)) {
+    if (key in prototype) continue;
+    Object.defineProperty(prototype, key, Object.getOwnPropertyDescriptor(source, key)!);
+  }
+}
+
+/** The class that wraps instances of a type: its own, or one made up for a private type. */
+export function wrapperClassOf(type: RuntimeType): new (handle: Handle) => Instance {
+  let found = wrapperClasses.get(type);
+  if (found) return found;
+  const { definition } = type;
+  if (definition) {
+    found = builtClass(definition) as new (handle: Handle) => Instance;
+  } else {
+    found = class extends (type.parent ? wrapperClassOf(type.parent) : Instance) {};
+    defineMember(found, "name", type.name);
+  }
+  // The installed library may implement more than the tables know.
+  for (const { definition } of type.interfaces) if (definition) mixIn(found.prototype, definition);
+  wrapperClasses.set(type, found);
+  return found;
+}

@@ -1,0 +1,96 @@
+/** Makes GObjects, with all their properties in one call. */
+
+import { mismatch, valueError } from "../errors.ts";
+import { readError } from "../glib-error.ts";
+import { constructionGuardOf } from "../marshal/guards.ts";
+import { VALUE_SIZE } from "../marshal/gvalue.ts";
+import * as c from "../native/c-api.ts";
+import { wordFunction } from "../native/c-call.ts";
+import { type Address, POINTER_SIZE, readWord, writeWord } from "../native/memory.ts";
+import { stack, withScope } from "../native/scope.ts";
+import type { TypeDefinition } from "../registry.ts";
+import { wrapperClassOf } from "./classes.ts";
+import { runtimeType, type RuntimeType } from "./gtype.ts";
+import { Handle, handleAt } from "./lifetime.ts";
+import { type Property, requireProperty } from "./properties.ts";
+import { countingOf } from "./wrap.ts";
+
+const g_initable_init = wordFunction("gio", "g_initable_init", 3, "int");
+
+function newObject(type: RuntimeType, properties: Property[], values: unknown[]): Address {
+  const mark = stack.begin(), count = properties.length;
+  try {
+    const names = stack.allocate(count * (POINTER_SIZE + VALUE_SIZE));
+    const gvalues = names + count * POINTER_SIZE;
+    for (let index = 0; index < count; index++) {
+      writeWord(names + index * POINTER_SIZE, properties[index].cName);
+      properties[index].store(gvalues + index * VALUE_SIZE, values[index], stack);
+    }
+    return c.g_object_new_with_properties(type.gtype, count, names, gvalues);
+  } finally {
+    stack.end(mark);
+  }
+}
+
+function initialise(address: Address): void {
+  withScope((scope) => {
+    const error = scope.allocate(POINTER_SIZE);
+    if (g_initable_init(address, 0, error)) return;
+    c.g_object_unref(address);
+    throw readError(readWord(error), true);
+  });
+}
+
+function newHandle(type: RuntimeType, properties: Property[], values: unknown[]): Handle {
+  const address = newObject(type, properties, values);
+  // A window is not floating by now: GTK has taken its first reference for the list of top-levels.
+  const isOwned = !type.isA("GInitiallyUnowned");
+  const early = handleAt(address);
+  if (early) {
+    // A handler saw the object while it was being made.
+    if (isOwned) c.g_object_unref(address);
+    return early;
+  }
+  if (!isOwned) c.g_object_ref_sink(address);
+  if (type.isA("GInitable")) initialise(address);
+  return new Handle(address, type, countingOf(type));
+}
+
+/** Serves `new Gtk.Label({ … })`. */
+export function constructObject(definition: TypeDefinition, given: unknown = {}): Handle {
+  const { name, members } = definition;
+  if (!members.constructible) {
+    const statics = Object.keys(members.statics ?? {}).filter((key) => /^(new|get)/.test(key));
+    const cure = statics.length > 0 ? `Use ${name}.${statics[0]}().` : "Use a concrete class.";
+    throw new TypeError(`${name} cannot be made with new. ${cure}`);
+  }
+  if (typeof given !== "object" || given?.constructor !== Object) {
+    throw valueError(`new ${name}(): the argument`, mismatch("an object of properties", given));
+  }
+  const type = runtimeType(definition.gtype);
+  const properties: Property[] = [], values: unknown[] = [];
+  for (const [key, value] of Object.entries(given)) {
+    const property = requireProperty(type, key);
+    if (value === undefined || (value === null && property.isPointer)) continue;
+    const problem = property.check(value);
+    if (problem) throw valueError(`new ${name}(): property "${key}"`, problem);
+    properties.push(property);
+    values.push(value);
+  }
+  const missing = members.required?.find((key) => !properties.some(({ name }) => name === key));
+  if (missing) throw valueError(`new ${name}(): property "${missing}"`, "is required");
+  const objection = constructionGuardOf(type.name)?.(given as never);
+  if (objection) throw new Error(`new ${name}(): ${objection}.`);
+  return newHandle(type, properties, values);
+}
+
+/**
+ * Makes an object from checked values. Until its wrapper is shared, or comes back from C,
+ * `relinquish` frees it at once and not at the next collection.
+ */
+export function createPrivate(type: RuntimeType, properties: Property[], values: unknown[]): object {
+  const handle = newHandle(type, properties, values), early = handle.wrapper;
+  if (early) return early;
+  handle.isShared = false;
+  return new (wrapperClassOf(type))(handle);
+}

@@ -1,0 +1,66 @@
+/** The base of every wrapper of a GObject or of another reference-counted instance. */
+
+import { mismatch, valueError } from "../errors.ts";
+import type { Address } from "../native/memory.ts";
+import type { RuntimeType } from "./gtype.ts";
+import type { Handle } from "./lifetime.ts";
+
+export class Instance {
+  readonly #handle: Handle;
+  #retained: Map<unknown, unknown> | undefined;
+
+  constructor(handle: Handle) {
+    this.#handle = handle;
+    handle.adopt(this);
+  }
+
+  /** The record behind a value, if the value is a wrapper. */
+  static handleOf(value: unknown): Handle | undefined {
+    return typeof value === "object" && value !== null && #handle in value
+      ? value.#handle
+      : undefined;
+  }
+
+  /** The address of a wrapper's instance, for C to use. */
+  static addressOf(wrapper: object): Address {
+    return (wrapper as Instance).#handle.use(wrapper);
+  }
+
+  /**
+   * What the instance's C side points to in JavaScript, such as its handlers. Only the wrapper
+   * holds these, so a handler that captures its own object does not keep that object alive.
+   */
+  static retainedBy(wrapper: object): Map<unknown, unknown> {
+    return (wrapper as Instance).#retained ??= new Map();
+  }
+}
+
+/** Whether a value wraps an instance of the class or interface with this GType name. */
+export function isA(value: unknown, typeName: string): boolean {
+  return Instance.handleOf(value)?.type.isA(typeName) ?? false;
+}
+
+/** The type of a GObject. Throws for any other value. */
+export function typeOfObject(value: unknown): RuntimeType {
+  const handle = Instance.handleOf(value);
+  if (handle?.counting.isObject) return handle.type;
+  throw valueError("The object", mismatch("a GObject.Object", value));
+}
+
+/** Whether anything but its creator may still hold a wrapper that `createPrivate` made. */
+export function isShared(wrapper: object): boolean {
+  return Instance.handleOf(wrapper)!.isShared;
+}
+
+/** Marks a wrapper as handed to other code, so that only the collector may free it. */
+export function share<T extends object>(wrapper: T): T {
+  Instance.handleOf(wrapper)!.isShared = true;
+  return wrapper;
+}
+
+/** Ends the creator's use of a wrapper. One that was never shared is freed at once. */
+export function relinquish(wrapper: object): void {
+  const handle = Instance.handleOf(wrapper)!;
+  if (handle.isShared) handle.sweep();
+  else handle.release();
+}

@@ -1,0 +1,150 @@
+/**
+ * Keeps one wrapper per object, alive for as long as either side uses the object.
+ *
+ * A wrapper holds one reference. While C holds others, the wrapper is *rooted*: the table points
+ * to it strongly, so its handlers and its state stay. When the wrapper's reference is the only one
+ * left, the table points to it weakly, and collecting the wrapper frees the object.
+ *
+ * Toggle references would report each change, but from any thread, and a callback from another
+ * thread can deadlock. So a wrapper is rooted whenever it crosses the boundary, which is how C
+ * gains a reference, and a sweep reads the counts after each burst of work and each collection.
+ */
+
+import { type Address, readU32 } from "../native/memory.ts";
+import type { RuntimeType } from "./gtype.ts";
+
+/** How the instances of a fundamental type count references. */
+export interface Counting {
+  /** Adds a reference, or takes over a floating one. */
+  ref(address: Address): unknown;
+  unref(address: Address): unknown;
+  /** GObjects have handlers to keep, and a count that can be read. */
+  readonly isObject: boolean;
+}
+
+const REF_COUNT_OFFSET = 8;
+
+const handles = new Map<Address, Handle>();
+const rooted = new Set<Handle>();
+const collectionListeners = new Set<() => void>();
+let recent: Handle[] = [];
+let isSweepQueued = false;
+let isFullSweepDue = false;
+let isWatchingCollector = false;
+
+/** The table's record of one instance. It outlives the wrapper, to free the instance after it. */
+export class Handle<Wrapper extends object = object> {
+  /** Whether code other than its creator may hold the wrapper. */
+  isShared = true;
+  #strong: Wrapper | undefined;
+  #weak: WeakRef<Wrapper> | undefined;
+
+  /** Takes over one reference to the instance at `address`. */
+  constructor(public address: Address, readonly type: RuntimeType, readonly counting: Counting) {
+    handles.set(address, this);
+  }
+
+  /** The wrapper, unless it has been collected. */
+  get wrapper(): Wrapper | undefined {
+    return this.#strong ?? this.#weak?.deref();
+  }
+
+  /** Makes `wrapper` the wrapper, in place of none or of a collected one. */
+  adopt(wrapper: Wrapper): void {
+    this.#weak = undefined;
+    this.use(wrapper);
+  }
+
+  /** The address, for C to use. Roots the wrapper, as C may keep the instance. */
+  use(wrapper: Wrapper): Address {
+    if (this.#strong === undefined) this.#root(wrapper);
+    return this.address;
+  }
+
+  #root(wrapper: Wrapper): void {
+    if (this.address === 0) throw new Error(`This ${this.type.title} has been freed.`);
+    this.#strong = wrapper;
+    rooted.add(this);
+    recent.push(this);
+    queueSweep();
+  }
+
+  /** Lets the collector have the wrapper, if C no longer uses the instance. */
+  sweep(): void {
+    if (!this.#strong) return;
+    if (this.counting.isObject && readU32(this.address + REF_COUNT_OFFSET) > 1) return;
+    if (!this.#weak) {
+      this.#weak = new WeakRef(this.#strong);
+      finalizer.register(this.#strong, this);
+    }
+    this.#strong = undefined;
+    rooted.delete(this);
+  }
+
+  /** Drops the reference now. The wrapper must not be used again. */
+  release(): void {
+    const { address } = this;
+    if (address === 0) return;
+    handles.delete(address);
+    rooted.delete(this);
+    this.address = 0;
+    this.#strong = undefined;
+    this.counting.unref(address);
+  }
+}
+
+const finalizer = new FinalizationRegistry<Handle>((handle) => {
+  // C may have handed the instance over again since, which gave it a new wrapper.
+  if (handle.wrapper) return;
+  handle.release();
+  // Freeing a container leaves its children to their wrappers alone.
+  queueFullSweep();
+});
+
+const collectorWatch = new FinalizationRegistry<undefined>(() => {
+  isWatchingCollector = false;
+  queueFullSweep();
+});
+
+function queueSweep(): void {
+  if (isSweepQueued) return;
+  isSweepQueued = true;
+  queueMicrotask(sweep);
+}
+
+/** Has every rooted wrapper looked at soon, not only those rooted lately. */
+export function queueFullSweep(): void {
+  isFullSweepDue = true;
+  queueSweep();
+}
+
+function sweep(): void {
+  const due = isFullSweepDue ? rooted : recent;
+  if (isFullSweepDue) collectionListeners.forEach((listener) => listener());
+  recent = [];
+  isSweepQueued = isFullSweepDue = false;
+  for (const handle of due) handle.sweep();
+  watchCollector();
+}
+
+function watchCollector(): void {
+  if (isWatchingCollector) return;
+  isWatchingCollector = true;
+  collectorWatch.register({}, undefined);
+}
+
+/** Runs `listener` after each garbage collection. */
+export function afterCollection(listener: () => void): void {
+  collectionListeners.add(listener);
+  watchCollector();
+}
+
+/** The record of the instance at `address`, if it has one. */
+export function handleAt(address: Address): Handle | undefined {
+  return handles.get(address);
+}
+
+/** The records of all the instances that JavaScript holds. */
+export function liveHandles(): Iterable<Handle> {
+  return handles.values();
+}

@@ -1,0 +1,178 @@
+/** Reads and writes GObject properties, as the installed library describes them. */
+
+import { suggestion, valueError } from "../errors.ts";
+import { codecFor } from "../marshal/codec-for.ts";
+import type { Codec } from "../marshal/codec.ts";
+import { refusalOf } from "../marshal/guards.ts";
+import { codecOfGType, takeValue, VALUE_DATA, VALUE_SIZE } from "../marshal/gvalue.ts";
+import { checkRange } from "../marshal/scalars.ts";
+import { camelCase, kebabCase } from "../names.ts";
+import * as c from "../native/c-api.ts";
+import { type Address, readU32, readWord, writeWord } from "../native/memory.ts";
+import { type Scope, stack, withScope } from "../native/scope.ts";
+import { writeText } from "../native/text.ts";
+import type { TypeDefinition } from "../registry.ts";
+import type { PropertySpec } from "../schema.ts";
+import { tooOldError } from "../versions.ts";
+import { Fundamental, runtimeType, type RuntimeType, typeOfInstance } from "./gtype.ts";
+import { Instance, typeOfObject } from "./instance.ts";
+
+// The public layout of a GParamSpec. The numeric kinds follow it with a minimum and a maximum.
+const NAME = 8, FLAGS = 16, VALUE_TYPE = 24, MINIMUM = 72;
+const READABLE = 1, WRITABLE = 2, CONSTRUCT_ONLY = 8;
+const NUMERIC_SPEC = /^GParam(U?(Char|Int|Long|Int64)|Float|Double)$/;
+
+/** One property of a class. */
+export class Property {
+  readonly valueType: RuntimeType;
+  readonly isReadable: boolean;
+  readonly isWritable: boolean;
+  readonly isConstructOnly: boolean;
+  /** The least and greatest value of a number. */
+  readonly range: readonly [number, number] | undefined;
+  /** The property's name as a C string, which GObject owns. */
+  readonly cName: Address;
+  readonly #codec: Codec;
+  readonly #pspec: Address;
+
+  /** The C setter has a precondition that the `GParamSpec` does not show. */
+  readonly refusesNull: boolean;
+  /** Why it must not be written on this class, as the end of a sentence. */
+  readonly refusal: string | undefined;
+
+  constructor(owner: RuntimeType, readonly name: string, pspec: Address) {
+    this.refusesNull = declaration(owner, kebabCase(name))?.[1].notNull ?? false;
+    this.refusal = refusalOf(owner, name);
+    const flags = readU32(pspec + FLAGS), kind = typeOfInstance(pspec).name;
+    this.#pspec = pspec;
+    this.cName = readWord(pspec + NAME);
+    this.valueType = runtimeType(readWord(pspec + VALUE_TYPE));
+    this.isReadable = (flags & READABLE) !== 0;
+    this.isWritable = (flags & WRITABLE) !== 0;
+    this.isConstructOnly = (flags & CONSTRUCT_ONLY) !== 0;
+    const codec = this.#codec = kind === "GParamUnichar"
+      ? codecFor({ type: "unichar" })
+      : codecOfGType(this.valueType.gtype);
+    this.range = NUMERIC_SPEC.test(kind)
+      ? [codec.read(pspec + MINIMUM) as number, codec.read(pspec + MINIMUM + codec.size) as number]
+      : undefined;
+  }
+
+  /** Whether it holds a string, an object or anything else that can be null. */
+  get isPointer(): boolean {
+    return this.#codec.ctype === "pointer";
+  }
+
+  /** The default that the class declares. An instance may start with another value. */
+  get declaredDefault(): unknown {
+    return this.#codec.read(c.g_param_spec_get_default_value(this.#pspec) + VALUE_DATA);
+  }
+
+  /** What is wrong with a value for it, as the end of a sentence. */
+  check(value: unknown): string | undefined {
+    if (!this.isWritable) return "is read-only";
+    if (this.refusal) return this.refusal;
+    if (value == null && this.refusesNull) return "cannot be null";
+    const problem = this.#codec.check(value);
+    if (problem || !this.range) return problem;
+    const isSingle = this.valueType.gtype === Fundamental.FLOAT;
+    const stored = isSingle ? Math.fround(value as number) : value as number;
+    return checkRange(stored, ...this.range) && checkRange(value as number, ...this.range);
+  }
+
+  /** Makes the zeroed memory at `at` a GValue that borrows a checked value from `scope`. */
+  store(at: Address, value: unknown, scope: Scope): void {
+    writeWord(at, this.valueType.gtype);
+    this.#codec.write(at + VALUE_DATA, value, scope);
+  }
+
+  /** Its value on an instance of the class. */
+  get(object: object): unknown {
+    return withScope((scope) => {
+      const value = scope.allocate(VALUE_SIZE);
+      c.g_value_init(value, this.valueType.gtype);
+      c.g_object_get_property(Instance.addressOf(object), this.cName, value);
+      return this.isPointer ? takeValue(value) : this.#codec.read(value + VALUE_DATA);
+    });
+  }
+
+  /** Sets it, on an instance of the class, to a value that passed `check`. */
+  set(object: object, value: unknown): void {
+    const mark = stack.begin();
+    try {
+      const at = stack.allocate(VALUE_SIZE);
+      this.store(at, value, stack);
+      c.g_object_set_property(Instance.addressOf(object), this.cName, at);
+    } finally {
+      stack.end(mark);
+    }
+  }
+}
+
+const found = new Map<RuntimeType, Map<string, Property | undefined>>();
+
+/** What the tables say of a property, which the installed library may be too old to have. */
+function declaration(type: RuntimeType, name: string): [TypeDefinition, PropertySpec] | undefined {
+  for (const { definition } of type.lineage()) {
+    const properties = definition?.members.properties;
+    if (properties && Object.hasOwn(properties, name)) return [definition, properties[name]];
+  }
+}
+
+function lookUp(type: RuntimeType, name: string): Property | undefined {
+  if (!/^[a-z][a-z0-9-]*$/.test(name)) return undefined;
+  const objectClass = c.g_type_class_ref(type.gtype);
+  const pspec = withScope((scope) =>
+    c.g_object_class_find_property(objectClass, writeText(name, scope))
+  );
+  if (!pspec) return undefined;
+  return new Property(type, camelCase(name), pspec);
+}
+
+/** A class's property, by its name in either spelling. */
+export function findProperty(type: RuntimeType, name: string): Property | undefined {
+  let ofType = found.get(type);
+  if (!ofType) found.set(type, ofType = new Map());
+  if (!ofType.has(name)) ofType.set(name, lookUp(type, kebabCase(name)));
+  return ofType.get(name);
+}
+
+/** The camelCase names of the properties that the tables list for a class. */
+export function propertyNames(type: RuntimeType): string[] {
+  return type.lineage()
+    .flatMap(({ definition }) => Object.keys(definition?.members.properties ?? {}))
+    .map(camelCase);
+}
+
+/** The error for a property that the tables know and the installed library does not. */
+export function tooNewProperty(type: RuntimeType, name: string, subject: string): Error | undefined {
+  const [definition, spec] = declaration(type, kebabCase(name)) ?? [];
+  return definition && tooOldError(subject, definition.library, spec?.since);
+}
+
+/** As `findProperty`, but throws for a name that the class does not have. */
+export function requireProperty(type: RuntimeType, name: string): Property {
+  const property = typeof name === "string" ? findProperty(type, name) : undefined;
+  if (property) return property;
+  const text = String(name);
+  throw tooNewProperty(type, text, `${type.title} property "${text}"`) ?? new TypeError(
+    `${type.title} has no property "${text}".${suggestion(text, propertyNames(type))}`,
+  );
+}
+
+/** The value of an object's property. */
+export function getProperty(object: object, name: string): unknown {
+  const type = typeOfObject(object), property = requireProperty(type, name);
+  if (!property.isReadable) throw valueError(`${type.title} property "${name}"`, "is write-only");
+  return property.get(object);
+}
+
+/** Checks a value and sets an object's property to it. */
+export function setProperty(object: object, name: string, value: unknown): void {
+  const type = typeOfObject(object), property = requireProperty(type, name);
+  const problem = property.isConstructOnly
+    ? "can be set only when the object is made. Pass it to the constructor"
+    : property.check(value);
+  if (problem) throw valueError(`${type.title} property "${name}"`, problem);
+  property.set(object, value);
+}

@@ -1,0 +1,206 @@
+/** Connects JavaScript functions to signals, and emits them. */
+
+import { mismatch, suggestion, valueError } from "../errors.ts";
+import { closureFactory } from "../marshal/closures.ts";
+import { codecFor } from "../marshal/codec-for.ts";
+import { codecOfGType, takeValue, VALUE_DATA, VALUE_SIZE } from "../marshal/gvalue.ts";
+import {
+  type Callback,
+  type IncomingParameter,
+  incomingParameters,
+  Receiver,
+} from "../marshal/incoming.ts";
+import { kebabCase } from "../names.ts";
+import * as c from "../native/c-api.ts";
+import { type Address, POINTER_SIZE, readU32, readWord, writeWord } from "../native/memory.ts";
+import { stack, withScope } from "../native/scope.ts";
+import { writeText } from "../native/text.ts";
+import type { TypeDefinition } from "../registry.ts";
+import type { SignatureSpec } from "../schema.ts";
+import { tooOldError } from "../versions.ts";
+import { Fundamental, type RuntimeType } from "./gtype.ts";
+import { Instance, typeOfObject } from "./instance.ts";
+import { handleAt } from "./lifetime.ts";
+import { requireProperty } from "./properties.ts";
+
+// The layout of a GSignalQuery. The lowest bit of a type in it is a flag.
+const QUERY_SIZE = 56, RETURN_TYPE = 32, PARAMETER_COUNT = 40, PARAMETER_TYPES = 48;
+const readSignalType = (at: Address) => readWord(at) - (readU32(at) & 1);
+
+/** The first GValue is the object itself. */
+const locateArgument = (values: Address, index: number) =>
+  values + (index + 1) * VALUE_SIZE + VALUE_DATA;
+
+/** One signal of a class, with its detail if it has one. */
+export class Signal {
+  readonly receiver: Receiver;
+  readonly #resultType: number;
+  readonly #parameterTypes: number[];
+
+  constructor(
+    readonly subject: string,
+    readonly id: number,
+    readonly detail: number,
+    spec: SignatureSpec | undefined,
+  ) {
+    [this.#resultType, ...this.#parameterTypes] = withScope((scope) => {
+      const query = scope.allocate(QUERY_SIZE);
+      c.g_signal_query(id, query);
+      const types = readWord(query + PARAMETER_TYPES), length = readU32(query + PARAMETER_COUNT);
+      const parameters = Array.from({ length }, (_, at) => types + at * POINTER_SIZE);
+      return [query + RETURN_TYPE, ...parameters].map(readSignalType);
+    });
+    // GIR knows what a bare pointer points to; the GTypes serve the signals that it lacks.
+    const parameters: IncomingParameter[] = spec
+      ? incomingParameters(spec)
+      : this.#parameterTypes.map((type, at) => ({
+        spec: { name: `${at + 1}` },
+        codec: codecOfGType(type),
+      }));
+    const result = this.#resultType === Fundamental.NONE
+      ? undefined
+      : spec?.returns
+      ? codecFor({ ...spec.returns, nullable: true, transfer: "full" })
+      : codecOfGType(this.#resultType, "full");
+    this.receiver = new Receiver(`a handler of ${subject}`, parameters, result, locateArgument);
+  }
+
+  /** Emits the signal on an instance of the class. */
+  emit(object: object, type: RuntimeType, args: readonly unknown[]): unknown {
+    const { parameters } = this.receiver, mark = stack.begin();
+    try {
+      const result = stack.allocate((parameters.length + 2) * VALUE_SIZE);
+      const values = result + VALUE_SIZE;
+      writeWord(values, type.gtype);
+      writeWord(values + VALUE_DATA, Instance.addressOf(object));
+      for (let index = 0; index < parameters.length; index++) {
+        const { spec, codec } = parameters[index], at = locateArgument(values, index);
+        const isRaw = spec.role || spec.direction || spec.bytesOf !== undefined;
+        const problem = isRaw ? "cannot be passed from JavaScript" : codec.check(args[index]);
+        if (problem) throw valueError(`Emitting ${this.subject}: argument "${spec.name}"`, problem);
+        writeWord(at - VALUE_DATA, this.#parameterTypes[index]);
+        codec.write(at, args[index], stack);
+      }
+      const hasResult = this.#resultType !== Fundamental.NONE;
+      if (hasResult) c.g_value_init(result, this.#resultType);
+      c.g_signal_emitv(values, this.id, this.detail, hasResult ? result : 0);
+      return hasResult ? takeValue(result) : undefined;
+    } finally {
+      stack.end(mark);
+    }
+  }
+}
+
+const found = new Map<RuntimeType, Map<string, Signal | undefined>>();
+
+function declaration(type: RuntimeType, name: string): [TypeDefinition, SignatureSpec] | undefined {
+  for (const { definition } of type.lineage()) {
+    const signals = definition?.members.signals;
+    if (signals && Object.hasOwn(signals, name)) return [definition, signals[name]];
+  }
+}
+
+function lookUp(type: RuntimeType, detailedName: string): Signal | undefined {
+  const [given, ...details] = detailedName.split("::"), name = kebabCase(given);
+  if (!/^[a-z][a-z0-9-]*$/.test(name)) return undefined;
+  // GObject accepts any detail, so a mistyped property would only ever be silent.
+  if (name === "notify" && details.length > 0) {
+    details[0] = kebabCase(requireProperty(type, details[0]).name);
+  }
+  c.g_type_class_ref(type.gtype);
+  return withScope((scope) => {
+    const id = scope.allocate(8), detail = id + 4;
+    const text = writeText([name, ...details].join("::"), scope);
+    if (!c.g_signal_parse_name(text, type.gtype, id, detail, 1)) return undefined;
+    const subject = `${type.title} "${detailedName}"`;
+    return new Signal(subject, readU32(id), readU32(detail), declaration(type, name)?.[1]);
+  });
+}
+
+/** A class's signal, by a name such as "clicked" or "notify::label". */
+export function findSignal(type: RuntimeType, name: string): Signal | undefined {
+  let ofType = found.get(type);
+  if (!ofType) found.set(type, ofType = new Map());
+  let signal = ofType.get(name);
+  if (!signal && !ofType.has(name)) ofType.set(name, signal = lookUp(type, name));
+  return signal;
+}
+
+/** The names of the signals that the tables list for a class. */
+export function signalNames(type: RuntimeType): string[] {
+  return type.lineage().flatMap(({ definition }) => Object.keys(definition?.members.signals ?? {}));
+}
+
+/** The error for a signal that the tables know and the installed library does not. */
+export function tooNewSignal(type: RuntimeType, name: string, subject: string): Error | undefined {
+  const [definition, spec] = declaration(type, kebabCase(name)) ?? [];
+  return definition && tooOldError(subject, definition.library, spec?.since);
+}
+
+/** As `findSignal`, but throws for a name that the class does not have. */
+export function requireSignal(type: RuntimeType, name: string): Signal {
+  const signal = typeof name === "string" ? findSignal(type, name) : undefined;
+  if (signal) return signal;
+  const text = String(name);
+  throw tooNewSignal(type, text, `${type.title} signal "${text}"`) ?? new TypeError(
+    `${type.title} has no signal "${text}".${suggestion(text, signalNames(type))}`,
+  );
+}
+
+/** A handler on an object. The wrapper retains it under the address of its closure. */
+class Connection {
+  constructor(readonly id: number, readonly signal: Signal, readonly handler: Callback) {}
+}
+
+// The closure finds its handler through the object, so it needs no destroy notification.
+const newClosure = closureFactory((closure, result, values) => {
+  const handle = handleAt(readWord(values + VALUE_DATA)), wrapper = handle?.wrapper;
+  const connection = wrapper && Instance.retainedBy(wrapper).get(closure) as Connection | undefined;
+  if (!connection) return;
+  handle.isShared = true;
+  handle.use(wrapper);
+  connection.signal.receiver
+    .receive(connection.handler, [wrapper], values, result && result + VALUE_DATA);
+});
+
+/** Connects a handler, which gets the object and then the signal's arguments. Returns its id. */
+export function connectSignal(
+  object: object,
+  signal: Signal,
+  handler: Callback,
+  isAfter = false,
+): number {
+  const closure = newClosure(), address = Instance.addressOf(object);
+  const id = c.g_signal_connect_closure_by_id(address, signal.id, signal.detail, closure, +isAfter);
+  Instance.retainedBy(object).set(closure, new Connection(id, signal, handler));
+  return id;
+}
+
+/** As `connectSignal`, by name and with checks. */
+export function connect(object: object, name: string, handler: unknown, isAfter = false): number {
+  const signal = requireSignal(typeOfObject(object), name);
+  if (typeof handler !== "function") {
+    throw valueError(`The handler of ${signal.subject}`, mismatch("a function", handler));
+  }
+  return connectSignal(object, signal, handler as Callback, Boolean(isAfter));
+}
+
+/** Disconnects a handler. One that is already gone is no error. */
+export function disconnect(object: object, id: number): void {
+  const { title } = typeOfObject(object);
+  if (!Number.isInteger(id)) {
+    throw valueError(`${title}.disconnect(): the id`, mismatch("a number from connect()", id));
+  }
+  const retained = Instance.retainedBy(object), address = Instance.addressOf(object);
+  for (const [closure, connection] of retained) {
+    if (!(connection instanceof Connection) || connection.id !== id) continue;
+    retained.delete(closure);
+    if (c.g_signal_handler_is_connected(address, id)) c.g_signal_handler_disconnect(address, id);
+  }
+}
+
+/** Emits a signal by name, and returns its result. */
+export function emit(object: object, name: string, args: readonly unknown[]): unknown {
+  const type = typeOfObject(object);
+  return requireSignal(type, name).emit(object, type, args);
+}

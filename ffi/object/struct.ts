@@ -1,0 +1,192 @@
+/** Wrappers of C structs, boxed or plain. Each owns its own copy, or a reference. */
+
+import { mismatch, suggestion, valueError } from "../errors.ts";
+import { codecFor } from "../marshal/codec-for.ts";
+import type { Codec } from "../marshal/codec.ts";
+import { g_boxed_copy, g_boxed_free, g_free, g_malloc0, g_value_unset } from "../native/c-api.ts";
+import { wordFunction } from "../native/c-call.ts";
+import { type Address, copyBytes } from "../native/memory.ts";
+import { forC } from "../native/scope.ts";
+import type { TypeDefinition } from "../registry.ts";
+import type { FieldSpec } from "../schema.ts";
+import { builtClass } from "./classes.ts";
+
+type Free = (address: Address) => unknown;
+
+/** How to duplicate a struct, and how to free the duplicate. */
+export interface Copying {
+  copy(address: Address): Address;
+  free: Free;
+}
+
+interface Allocation {
+  readonly address: Address;
+  readonly free: Free;
+}
+
+let ownedCount = 0;
+const finalizer = new FinalizationRegistry<Allocation>(({ address, free }) => {
+  ownedCount--;
+  free(address);
+});
+
+export class Struct {
+  readonly #definition: TypeDefinition;
+  #address: Address;
+  /** What the memory lies in, or points into. */
+  #owner: object | undefined;
+
+  constructor(definition: TypeDefinition, address: Address) {
+    this.#definition = definition;
+    this.#address = address;
+  }
+
+  /** The type of a value, if the value is a struct. */
+  static definitionOf(value: unknown): TypeDefinition | undefined {
+    return typeof value === "object" && value !== null && #definition in value
+      ? value.#definition
+      : undefined;
+  }
+
+  /** The address of a struct; 0 for one that C lent to a callback that has returned. */
+  static addressOf(struct: object): Address {
+    return (struct as Struct).#address;
+  }
+
+  /** Points a wrapper at other memory. */
+  static move(struct: Struct, address: Address): void {
+    struct.#address = address;
+  }
+
+  /** Keeps `owner` alive for as long as `struct`. An owner that has an owner passes it on. */
+  static keepAlive(struct: Struct, owner: object): void {
+    struct.#owner = (#owner in owner && owner.#owner) || owner;
+  }
+}
+
+const copyings = new Map<TypeDefinition, Copying | undefined>();
+
+/** How a type of struct is copied, if it can be. */
+export function copyingOf(definition: TypeDefinition): Copying | undefined {
+  if (!copyings.has(definition)) copyings.set(definition, findCopying(definition));
+  return copyings.get(definition);
+}
+
+function findCopying(definition: TypeDefinition): Copying | undefined {
+  const { library, members: { copy, free, getType, size } } = definition;
+  if (copy && free) {
+    return { copy: wordFunction(library, copy, 1, "word"), free: wordFunction(library, free, 1) };
+  }
+  if (getType) {
+    return {
+      copy: (address) => g_boxed_copy(definition.gtype, address),
+      free: (address) => g_boxed_free(definition.gtype, address),
+    };
+  }
+  if (!size) return undefined;
+  return {
+    copy(address) {
+      const duplicate = g_malloc0(size);
+      copyBytes(duplicate, address, size);
+      return duplicate;
+    },
+    free: g_free,
+  };
+}
+
+/** A wrapper of memory that something else frees. */
+export function borrowStruct(definition: TypeDefinition, address: Address): Struct {
+  return Reflect.construct(Struct, [definition, address], builtClass(definition));
+}
+
+function own(struct: Struct, free: Free): Struct {
+  ownedCount++;
+  finalizer.register(struct, { address: Struct.addressOf(struct), free });
+  return struct;
+}
+
+/** A wrapper of the struct at `address`. Unless C has given it to us, the wrapper holds a copy. */
+export function wrapStruct(definition: TypeDefinition, address: Address, isOwned: boolean): Struct {
+  const copying = copyingOf(definition);
+  if (!copying) return borrowStruct(definition, address);
+  return own(borrowStruct(definition, isOwned ? address : copying.copy(address)), copying.free);
+}
+
+/** Gives a borrowed wrapper a copy of its own, or ends its use, before the lender frees it. */
+export function endLoan(struct: Struct): void {
+  const definition = Struct.definitionOf(struct)!;
+  // Holding a drawing context until the next collection would hold its whole surface.
+  const copying = definition.name === "cairo.Context" ? undefined : copyingOf(definition);
+  Struct.move(struct, copying ? copying.copy(Struct.addressOf(struct)) : 0);
+  if (copying) own(struct, copying.free);
+}
+
+function freeValue(address: Address): void {
+  g_value_unset(address);
+  g_free(address);
+}
+
+/** A new, zeroed struct. */
+export function allocateStruct(definition: TypeDefinition): Struct {
+  const struct = borrowStruct(definition, g_malloc0(definition.members.size));
+  return own(struct, definition.name === "GObject.Value" ? freeValue : g_free);
+}
+
+/** Serves `new`: from an object of fields where that is safe, or else with the C constructor. */
+export function constructStruct(definition: TypeDefinition, args: unknown[]): Struct {
+  const { name, members: { constructible, fields = {}, statics = {} } } = definition;
+  const [values = {}] = args;
+  const isFields = typeof values === "object" && values?.constructor === Object;
+  if (constructible && isFields) {
+    const struct = allocateStruct(definition);
+    for (const [key, value] of Object.entries(values)) {
+      if (!Object.hasOwn(fields, key)) {
+        throw new TypeError(`${name} has no field "${key}".${suggestion(key, Object.keys(fields))}`);
+      }
+      if (value !== undefined) Reflect.set(struct, key, value);
+    }
+    return struct;
+  }
+  if (statics.new) return Reflect.get(builtClass(definition), "new")(...args);
+  if (constructible) throw valueError(`new ${name}(): the fields`, mismatch("an object", values));
+  throw new TypeError(`${name} cannot be made with new. Get one from a function that returns it.`);
+}
+
+/** Adds an accessor for each of a struct's public fields. */
+export function defineFields(prototype: object, definition: TypeDefinition): void {
+  for (const [key, field] of Object.entries(definition.members.fields ?? {})) {
+    if (!(key in prototype)) defineField(prototype, definition, key, field);
+  }
+}
+
+function defineField(prototype: object, owner: TypeDefinition, key: string, field: FieldSpec) {
+  const subject = `${owner.name}.${key}`;
+  let found: Codec | undefined;
+  const codec = () => found ??= codecFor({ type: field.type }, field.inline);
+  const fieldOf = (struct: unknown): Address => {
+    const problem = codecFor({ type: owner.name }).check(struct);
+    if (problem) throw valueError(`${subject}: "this"`, problem);
+    return Struct.addressOf(struct as Struct) + field.offset;
+  };
+  Object.defineProperty(prototype, key, {
+    configurable: true,
+    enumerable: true,
+    get(this: Struct) {
+      if (!field.inline) return codec().read(fieldOf(this));
+      // A view, so that `rect.origin.x = 1` changes the rectangle.
+      const part = borrowStruct(codec().struct!, fieldOf(this));
+      Struct.keepAlive(part, this);
+      return part;
+    },
+    set(this: Struct, value: unknown) {
+      const problem = field.writable ? codec().check(value) : "is read-only";
+      if (problem) throw valueError(subject, problem);
+      codec().write(fieldOf(this), value, forC);
+    },
+  });
+}
+
+/** How many structs wait for the collector to free them. */
+export function ownedStructCount(): number {
+  return ownedCount;
+}

@@ -1,0 +1,92 @@
+/** Every type that the imported namespaces define, by name. Nothing here calls C until asked. */
+
+import { wordFunction } from "./native/c-call.ts";
+import { findSymbol } from "./native/libraries.ts";
+import { gtypeFromName } from "./object/gtype.ts";
+import type { LibraryName, SignatureSpec, TypeMembers } from "./schema.ts";
+import { startToolkit } from "./toolkit.ts";
+import { tooOldError } from "./versions.ts";
+
+/** A class, interface or struct. */
+export class TypeDefinition {
+  #members: TypeMembers | undefined;
+  #gtype = 0;
+
+  constructor(
+    readonly kind: "class" | "interface" | "struct",
+    readonly library: LibraryName,
+    /** Such as "Gtk.Label". */
+    readonly name: string,
+    /** Such as "GtkLabel"; "" for a struct that has no GType. */
+    readonly typeName: string,
+    private readonly loadMembers: () => TypeMembers,
+  ) {}
+
+  get members(): TypeMembers {
+    return this.#members ??= this.loadMembers();
+  }
+
+  /** Registers the type with GObject, and throws if the installed library is too old for it. */
+  get gtype(): number {
+    if (this.#gtype) return this.#gtype;
+    const { getType, since } = this.members;
+    if (!this.typeName) throw new TypeError(`${this.name} has no GType.`);
+    // GObject registers its own types as it loads.
+    if (!getType) return this.#gtype = gtypeFromName(this.typeName);
+    if (!findSymbol(this.library, getType)) throw tooOldError(this.typeName, this.library, since);
+    if (this.kind !== "struct") prepareLibrary(this.library);
+    return this.#gtype = wordFunction(this.library, getType, 0, "word")();
+  }
+}
+
+/** An enumeration, or a set of flags. */
+export interface EnumDefinition {
+  readonly kind: "enum" | "flags";
+  readonly library: LibraryName;
+  readonly name: string;
+  readonly typeName: string;
+  readonly values: Readonly<Record<string, number>>;
+  readonly getType?: string;
+}
+
+/** The type of a function that C calls. */
+export interface CallbackDefinition {
+  readonly kind: "callback";
+  readonly name: string;
+  readonly signature: () => SignatureSpec;
+}
+
+export type Definition = TypeDefinition | EnumDefinition | CallbackDefinition;
+
+const byName = new Map<string, Definition>();
+const byTypeName = new Map<string, TypeDefinition | EnumDefinition>();
+
+/** Makes a definition known. */
+export function register(definition: Definition): void {
+  byName.set(definition.name, definition);
+  if (definition.kind !== "callback" && definition.typeName) {
+    byTypeName.set(definition.typeName, definition);
+  }
+}
+
+/** The definition of a name, such as "Gtk.Label", that a symbol table mentions. */
+export function definitionNamed(name: string): Definition {
+  const definition = byName.get(name);
+  if (!definition) throw new Error(`${name} is not loaded. Import its namespace first.`);
+  return definition;
+}
+
+/** As `definitionNamed`, for a class, interface or struct. */
+export function typeNamed(name: string): TypeDefinition {
+  return definitionNamed(name) as TypeDefinition;
+}
+
+/** The definition of a GType's name, such as "GtkLabel", if a loaded namespace has one. */
+export function definitionOfTypeName(name: string): TypeDefinition | EnumDefinition | undefined {
+  return byTypeName.get(name);
+}
+
+/** Does what a library needs before its objects are used. */
+export function prepareLibrary(library: LibraryName): void {
+  if (library === "gtk" || library === "adw") startToolkit();
+}

@@ -1,0 +1,118 @@
+/** The shape of the symbol tables: what the generator writes and the run time reads. */
+
+/** The C libraries that the tables draw on. */
+export type LibraryName =
+  | "glib"
+  | "gobject"
+  | "gio"
+  | "cairo"
+  | "graphene"
+  | "pango"
+  | "pangocairo"
+  | "gdkpixbuf"
+  | "gtk"
+  | "adw";
+
+/** A C array. It ends at `length` (a parameter's index), after `fixed` items, or at a zero. */
+export interface ArraySpec {
+  array: TypeSpec;
+  length?: number;
+  fixed?: number;
+  zeroTerminated?: true;
+  /** The items are structs laid end to end, not pointers to them. */
+  inline?: true;
+}
+
+/** One of GLib's own containers. A hash table has two `items`, its key and its value. */
+export interface ContainerSpec {
+  container: "List" | "SList" | "PtrArray" | "ByteArray" | "HashTable";
+  items: TypeSpec[];
+}
+
+/** A basic type such as `"i32"` or `"utf8"`, a qualified name such as `"Gtk.Widget"`, or a collection. */
+export type TypeSpec = string | ArraySpec | ContainerSpec;
+
+/** What the receiver of a value comes to own: nothing when absent. */
+export type Transfer = "container" | "full";
+
+/** A value that crosses between C and JavaScript. */
+export interface ValueSpec {
+  type: TypeSpec;
+  nullable?: true;
+  transfer?: Transfer;
+}
+
+/** How long C may keep a callback. */
+export type CallbackScope = "call" | "async" | "notified" | "forever";
+
+/** A parameter. One with a `role` is filled in for the user and is no JavaScript argument. */
+export interface ParameterSpec extends ValueSpec {
+  name: string;
+  /** `fill` is a byte buffer that the user passes and C writes to. */
+  direction?: "out" | "inout" | "fill";
+  /** The caller provides the memory of this out struct or array. */
+  allocate?: true;
+  role?: "length" | "data" | "destroy" | "ready" | "null" | "free";
+  /** The index of the array, or of the callback, that a `length`, `data` or `destroy` serves. */
+  serves?: number;
+  /** This counts the bytes of the string parameter with that index. */
+  bytesOf?: number;
+  scope?: CallbackScope;
+}
+
+/** The parameters and result of a function, callback or signal. */
+export interface SignatureSpec {
+  parameters?: ParameterSpec[];
+  returns?: ValueSpec;
+  throws?: true;
+  /** The boolean result says only that no error was thrown. */
+  dropsResult?: true;
+  since?: string;
+}
+
+/** A C function. A method's first parameter is named `this`. */
+export interface CallableSpec extends SignatureSpec {
+  symbol: string;
+  /** The other half of an async pair. Its `ready` parameter takes the `GAsyncResult`. */
+  finish?: CallableSpec;
+}
+
+/** What GIR knows of a property and its `GParamSpec` does not. */
+export interface PropertySpec {
+  since?: string;
+  /** The setter refuses NULL. */
+  notNull?: true;
+  /** It gets no accessor, because a method has its name. */
+  hidden?: true;
+}
+
+/** A public field of a struct. */
+export interface FieldSpec {
+  offset: number;
+  type: TypeSpec;
+  writable?: true;
+  /** A struct held by value. */
+  inline?: true;
+}
+
+/** A class, interface or struct. */
+export interface TypeMembers {
+  getType?: string;
+  since?: string;
+  parent?: string;
+  /** The interfaces that a class adds to those of its parent. */
+  interfaces?: string[];
+  /** `new` may make one: from properties for an object, from fields for a struct. */
+  constructible?: true;
+  /** The properties that `new` must be given. */
+  required?: string[];
+  /** The reference counting of a fundamental type, or the copying of a struct. */
+  copy?: string;
+  free?: string;
+  size?: number;
+  statics?: Record<string, CallableSpec>;
+  methods?: Record<string, CallableSpec>;
+  properties?: Record<string, PropertySpec>;
+  signals?: Record<string, SignatureSpec>;
+  fields?: Record<string, FieldSpec>;
+}

@@ -1,0 +1,40 @@
+/** Starts GTK and libadwaita, which must happen before almost any of their functions is called. */
+
+import { wordFunction } from "./native/c-call.ts";
+import { MissingLibraryError, openLibrary } from "./native/libraries.ts";
+import { hasVersion, tooOldError } from "./versions.ts";
+
+const OLDEST_GTK = "4.8";
+const OLDEST_ADWAITA = "1.2";
+
+let isStarted = false;
+let startError: Error | undefined;
+
+/** Whether a libadwaita that Mullion can use is installed. Without it, Gtk widgets still work. */
+export function hasAdwaita(): boolean {
+  try {
+    openLibrary("adw");
+  } catch (error) {
+    if (error instanceof MissingLibraryError) return false;
+    throw error;
+  }
+  return hasVersion("adw", OLDEST_ADWAITA);
+}
+
+/** Opens the display, once. */
+export function startToolkit(): void {
+  if (isStarted) return;
+  // GTK counts itself initialised after a failed attempt, so a second one proves nothing.
+  if (startError) throw startError;
+  if (!hasVersion("gtk", OLDEST_GTK)) throw tooOldError("Mullion", "gtk", OLDEST_GTK);
+  wordFunction("gtk", "gtk_init_check", 0)();
+  if (!wordFunction("gtk", "gdk_display_get_default", 0, "word")()) {
+    throw startError = new Error(
+      "GTK could not open a display. Run the program in a Wayland or X11 session (check " +
+        "WAYLAND_DISPLAY and DISPLAY), or without a screen under xvfb-run.",
+    );
+  }
+  // Always, because starting libadwaita at its first use would restyle an app that is running.
+  if (hasAdwaita()) wordFunction("adw", "adw_init", 0)();
+  isStarted = true;
+}

@@ -1,0 +1,70 @@
+/** The hand-written types that the generated declarations build on. */
+
+/** Keys the signals of an object's type. It exists only for the type checker. */
+export declare const signals: unique symbol;
+
+/** Keys the name of a struct's type, so that no plain object passes for one. Types only. */
+export declare const brand: unique symbol;
+
+/** A type in GObject's type system. */
+export type GType = number;
+
+/** A GType, or a class such as `Gtk.Label`. */
+export type TypeArgument = GType | { readonly gtype: GType };
+
+/** What a callback may return. Nothing, or a promise, leaves the result at zero. */
+export type CallbackResult<Result> = Result | void | Promise<unknown>;
+
+/** A function that C holds as a GClosure. The types of its arguments are known only at run time. */
+export type Closure = (...args: never[]) => unknown;
+
+/** The handler of a signal with the signature `Signal`, on an object of type `Self`. */
+export type SignalHandler<Self, Signal> = Signal extends (...args: infer Args) => infer Result
+  ? (self: Self, ...args: Args) => [Result] extends [void] ? unknown : CallbackResult<Result>
+  : never;
+
+/** The signals of an object, by name. */
+export type SignalsOf<Self> = Self extends { readonly [signals]: infer Signals } ? Signals : never;
+
+/** The name of a signal of `Self`, with or without a detail. */
+export type SignalName<Self> =
+  | (keyof SignalsOf<Self> & string)
+  | `${keyof SignalsOf<Self> & string}::${string}`;
+
+/** The signature of the signal of `Self` that `Name` names. */
+export type SignalOf<Self, Name> = SignalsOf<Self>[
+  (Name extends `${infer Plain}::${string}` ? Plain : Name) & keyof SignalsOf<Self>
+];
+
+/** What every GObject has besides its C methods. */
+export interface ObjectExtension {
+  /**
+   * Connects a handler to a signal, such as "clicked" or "notify::label", and returns an id for
+   * `disconnect`. With `after`, it runs after the class's own handler.
+   */
+  connect<Name extends SignalName<this>>(
+    name: Name,
+    handler: SignalHandler<this, SignalOf<this, Name>>,
+    after?: boolean,
+  ): number;
+  /** Disconnects a handler. */
+  disconnect(id: number): void;
+  /** Emits a signal, and returns its result. */
+  emit(name: string, ...args: unknown[]): unknown;
+  /** Reads a property by name. Each also has a typed accessor, unless a method has its name. */
+  getProperty(name: string): unknown;
+  /** Writes a property by name. */
+  setProperty(name: string, value: unknown): void;
+}
+
+/** What a `GLib.Variant` has besides its C methods. */
+export interface VariantExtension {
+  /** The contents as plain values, all the way down. A dictionary with string keys is an object. */
+  unpack(): unknown;
+}
+
+/** What a `GObject.Value` has besides its C methods. */
+export interface ValueExtension {
+  /** The contents. */
+  unpack(): unknown;
+}

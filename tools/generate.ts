@@ -1,0 +1,42 @@
+/**
+ * Writes the `generated/` folders from the GIR files of GTK 4.18 and libadwaita 1.7.
+ *
+ * Usage: deno task generate [--root=FOLDER] [--out=FOLDER]
+ * `--root` is the system whose GIR files are read, and `--out` the checkout that is written to.
+ */
+
+import { parseArgs } from "node:util";
+import { Repository } from "./generator/gir.ts";
+import { Model } from "./generator/model.ts";
+import { moduleName } from "./generator/source.ts";
+import { writeDeclarations } from "./generator/write-declarations.ts";
+import { writeElementNames, writeElementTypes } from "./generator/write-elements.ts";
+import { writeTables } from "./generator/write-tables.ts";
+
+const checkout = `${import.meta.dirname}/..`;
+const { root, out } = parseArgs({
+  args: Deno.args,
+  options: { root: { type: "string", default: "" }, out: { type: "string", default: checkout } },
+}).values;
+
+function write(folder: string, file: string, text: string): void {
+  Deno.mkdirSync(`${out}/${folder}/generated`, { recursive: true });
+  Deno.writeTextFileSync(`${out}/${folder}/generated/${file}`, text);
+}
+
+// Debian keeps GLib's GIR file, which depends on the architecture, apart from the others.
+const folders = [`${root}/usr/lib/${Deno.build.arch}-linux-gnu/gir-1.0`, `${root}/usr/share/gir-1.0`];
+const model = new Model(new Repository(folders));
+
+for (const namespace of model.namespaces) {
+  const name = moduleName(namespace.root.name);
+  write("ffi", `${name}.js`, writeTables(namespace));
+  write("ffi", `${name}.d.ts`, writeDeclarations(model, namespace));
+}
+
+write("components", "elements.js", writeElementNames(model));
+write("components", "elements.d.ts", writeElementTypes(model));
+
+const report = `# Coverage of the bindings\n\n${model.coverage.summary()}\n\n${model.coverage.gaps()}\n`;
+write("docs", "coverage.md", report);
+console.log(report);

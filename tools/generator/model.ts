@@ -1,0 +1,236 @@
+/** Everything that gets a binding, ready to be written out. */
+
+import { camelCase } from "../../ffi/names.ts";
+import type { FieldSpec, SignatureSpec, TypeMembers, ValueSpec } from "../../ffi/schema.ts";
+import { pointerDepth } from "./basic-types.ts";
+import { type Callable, callableNodes, collectCallables } from "./callables.ts";
+import {
+  CONSTRUCTIBLE_CLASSES,
+  COPY_FUNCTIONS,
+  Gap,
+  OBJECT_CALLBACKS,
+  ZEROABLE_STRUCTS,
+} from "./corrections.ts";
+import { Coverage } from "./coverage.ts";
+import type { GirNode, Repository } from "./gir.ts";
+import { layoutOf } from "./layout.ts";
+import { parameterNodes, SignatureMapper } from "./signatures.ts";
+import { isStruct, TypeMapper } from "./value-types.ts";
+
+export interface PropertyModel {
+  readonly node: GirNode;
+  /** In camelCase. */
+  readonly name: string;
+  /** Undefined for a type that has no JavaScript form. */
+  readonly value: ValueSpec | undefined;
+  readonly isNotNull: boolean;
+  /** A method, or another property, has its name somewhere in the hierarchy. */
+  isHidden: boolean;
+}
+
+export interface TypeModel {
+  readonly node: GirNode;
+  readonly kind: "class" | "interface" | "struct";
+  /** The entries of its table that are not members. */
+  readonly facts: TypeMembers;
+  readonly statics: Callable[];
+  readonly methods: Callable[];
+  readonly properties: PropertyModel[];
+  readonly signals: { node: GirNode; spec: SignatureSpec }[];
+}
+
+export interface NamespaceModel {
+  readonly root: GirNode;
+  readonly types: TypeModel[];
+  readonly enums: GirNode[];
+  readonly callbacks: [name: string, signature: SignatureSpec][];
+  readonly functions: Callable[];
+  readonly constants: [name: string, value: string | number | bigint | boolean][];
+}
+
+function unlessGap<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof Gap)) throw error;
+  }
+}
+
+function constantValue(node: GirNode): string | number | bigint | boolean {
+  const text = node.attributes.value!, type = node.first("type")?.name;
+  if (type === "utf8") return text;
+  if (type === "gboolean") return text === "true";
+  return /^-?\d+$/.test(text) && !Number.isSafeInteger(Number(text)) ? BigInt(text) : Number(text);
+}
+
+export class Model {
+  readonly coverage = new Coverage();
+  readonly namespaces: NamespaceModel[];
+  readonly mapper: TypeMapper;
+  readonly #signatures: SignatureMapper;
+  readonly #types = new Map<GirNode, TypeModel>();
+
+  constructor(readonly repository: Repository) {
+    this.mapper = new TypeMapper(repository);
+    this.#signatures = new SignatureMapper(this.mapper);
+    this.namespaces = repository.roots.map((root) => this.#namespace(root));
+    for (const type of this.#types.values()) this.#hideClashingProperties(type);
+  }
+
+  /** What a type directly extends or implements. */
+  bases(type: TypeModel): TypeModel[] {
+    return this.repository.bases(type.node).map((node) => this.#types.get(node)!);
+  }
+
+  /** A type, and everything that it inherits from. */
+  lineage(type: TypeModel): TypeModel[] {
+    return this.repository.lineage(type.node).map((node) => this.#types.get(node)!);
+  }
+
+  #namespace(root: GirNode): NamespaceModel {
+    const enums = root.all("enumeration", "bitfield");
+    const callbackNames = [
+      ...root.all("callback").map((node) => node.qualifiedName),
+      ...Object.keys(OBJECT_CALLBACKS).filter((name) => name.startsWith(`${root.name}.`)),
+    ];
+    return {
+      root,
+      enums,
+      types: root.all("class", "interface", "record", "union").flatMap((node) => this.#type(node)),
+      callbacks: callbackNames.flatMap((name) => {
+        const signature = unlessGap(() => this.#signatures.callback(name));
+        return signature ? [[name.split(".")[1], signature] as [string, SignatureSpec]] : [];
+      }),
+      functions: collectCallables(root, this.#signatures, this.coverage),
+      constants: root.all("constant").filter((node) => /^[A-Z]/.test(node.name))
+        .map((node) => [node.name, constantValue(node)]),
+    };
+  }
+
+  #type(node: GirNode): TypeModel[] {
+    const gap = isStruct(node) && this.mapper.structGap(node);
+    if (gap) {
+      for (const callable of callableNodes(node)) this.coverage.add(callable, gap);
+      return [];
+    }
+    const callables = collectCallables(node, this.#signatures, this.coverage);
+    const type: TypeModel = {
+      node,
+      kind: isStruct(node) ? "struct" : node.tag as "class" | "interface",
+      facts: this.#facts(node),
+      statics: callables.filter(({ node }) => node.tag !== "method"),
+      methods: callables.filter(({ node }) => node.tag === "method"),
+      properties: node.all("property").map((property) => this.#property(property, callables)),
+      signals: node.all("glib:signal").flatMap((signal) => {
+        const spec = unlessGap(() => this.#signatures.signature(signal));
+        return spec ? [{ node: signal, spec }] : [];
+      }),
+    };
+    this.#types.set(node, type);
+    return [type];
+  }
+
+  #facts(node: GirNode): TypeMembers {
+    const { attributes, qualifiedName } = node, getType = attributes["glib:get-type"];
+    const facts: TypeMembers = {
+      getType: getType === "intern" ? undefined : getType,
+      since: attributes.version,
+      parent: attributes.parent && node.qualify(attributes.parent),
+      copy: attributes["glib:ref-func"],
+      free: attributes["glib:unref-func"],
+      ...COPY_FUNCTIONS[qualifiedName],
+    };
+    if (isStruct(node)) return { ...facts, ...this.#structFacts(node) };
+    if (node.tag === "interface") return facts;
+    const parent = this.repository.find(facts.parent ?? "");
+    const interfaces = node.all("implements").map(({ name }) => node.qualify(name))
+      .filter((name) => this.repository.find(name) && !this.repository.isA(parent, name));
+    const required = this.#requiredProperties(node);
+    return {
+      ...facts,
+      interfaces: interfaces.length > 0 ? interfaces : undefined,
+      constructible: required && true,
+      required: required?.length ? required : undefined,
+    };
+  }
+
+  /**
+   * The properties without which an object would be broken; undefined if properties cannot make
+   * one at all. They are the pointers that its simplest C constructor insists on.
+   */
+  #requiredProperties(node: GirNode): string[] | undefined {
+    const { repository } = this;
+    if (node.is("abstract") || !repository.isA(node, "GObject.Object")) return undefined;
+    if (repository.isA(node, "Gtk.Widget") || CONSTRUCTIBLE_CLASSES.includes(node.qualifiedName)) {
+      return [];
+    }
+    const properties = repository.lineage(node).flatMap((base) => base.all("property"))
+      .filter((property) => property.is("writable"));
+    const choices = node.all("constructor").flatMap((constructor) => {
+      const needed = parameterNodes(constructor).filter((parameter) => {
+        const type = parameter.first("type", "array");
+        return type && pointerDepth(type) > 0 && !parameter.is("nullable");
+      }).map(({ name }) => properties.find((each) => camelCase(each.name) === camelCase(name)));
+      if (needed.includes(undefined)) return [];
+      return [needed.filter((each) => each!.is("construct-only")).map((each) => camelCase(each!.name))];
+    });
+    return choices.sort((a, b) => a.length - b.length)[0];
+  }
+
+  #structFacts(node: GirNode): TypeMembers {
+    const layout = layoutOf(this.repository, node);
+    if (!layout) return {};
+    const fields: Record<string, FieldSpec> = {};
+    const isPublic = (field: GirNode) => !field.is("private") && field.attributes.readable !== "0";
+    for (const [field, offset] of layout.offsets) {
+      const spec = field.tag === "field" && isPublic(field) && unlessGap(() => this.#field(field));
+      // Writing a length or a count beside a pointer would send C out of bounds.
+      const isWritable = layout.isPlain && field.is("writable");
+      if (spec) fields[camelCase(field.name)] = { offset, ...spec, ...isWritable && { writable: true } };
+    }
+    const isOpen = layout.isPlain && node.all("field").every(isPublic);
+    return {
+      size: layout.size,
+      constructible: isOpen || ZEROABLE_STRUCTS.test(node.qualifiedName) || undefined,
+      fields: Object.keys(fields).length > 0 ? fields : undefined,
+    };
+  }
+
+  #field(field: GirNode): Omit<FieldSpec, "offset"> | undefined {
+    const typeNode = field.first("type", "array");
+    if (!typeNode) return undefined;
+    const type = this.mapper.type(field), target = this.mapper.target(type);
+    if (typeof type !== "string") {
+      return "array" in type && type.zeroTerminated ? { type } : undefined;
+    }
+    if (target?.tag === "callback" || type === "value" || type === "closure") return undefined;
+    const isByValue = !!target && this.mapper.isPointer(type) && !(pointerDepth(typeNode) > 0);
+    return !isByValue ? { type } : isStruct(target) ? { type, inline: true } : undefined;
+  }
+
+  #property(node: GirNode, callables: Callable[]): PropertyModel {
+    const accessor = (attribute: string) =>
+      callables.find((callable) => callable.node.name === node.attributes[attribute])?.spec;
+    const type = unlessGap(() => this.mapper.type(node, NaN));
+    const isPointer = !!type && this.mapper.isPointer(type);
+    const result = accessor("getter")?.returns, argument = accessor("setter")?.parameters?.[1];
+    const isNullable = isPointer && (!result || result.nullable);
+    return {
+      node,
+      name: camelCase(node.name),
+      value: type ? { type, ...isNullable && { nullable: true } } : undefined,
+      isNotNull: isPointer && !!argument && !argument.nullable,
+      isHidden: !type,
+    };
+  }
+
+  #hideClashingProperties(type: TypeModel): void {
+    const lineage = this.lineage(type);
+    const methods = new Set(lineage.flatMap(({ methods }) => methods.map(({ name }) => name)));
+    const byName = Map.groupBy(lineage.flatMap(({ properties }) => properties), ({ name }) => name);
+    for (const [name, twins] of byName) {
+      const types = new Set(twins.map(({ value }) => JSON.stringify(value?.type)));
+      if (methods.has(name) || types.size > 1) twins.forEach((twin) => twin.isHidden = true);
+    }
+  }
+}

@@ -1,0 +1,134 @@
+/** Maps GIR's types to those of the symbol tables. */
+
+import type { ContainerSpec, TypeSpec, ValueSpec } from "../../ffi/schema.ts";
+import { BASIC_TYPES, pointerDepth } from "./basic-types.ts";
+import { COPY_FUNCTIONS, EXCLUDED_STRUCTS, Gap } from "./corrections.ts";
+import type { GirNode, Repository } from "./gir.ts";
+import { layoutOf } from "./layout.ts";
+
+const RAW_POINTER = "has an untyped pointer";
+const CONTAINERS = ["List", "SList", "PtrArray", "ByteArray", "HashTable"];
+const OWN_FORMS: Readonly<Record<string, string>> = {
+  "GLib.Error": "GLib.Error",
+  "GObject.Value": "value",
+  "GObject.Closure": "closure",
+};
+
+export const isStruct = (node?: GirNode): boolean => node?.tag === "record" || node?.tag === "union";
+
+export class TypeMapper {
+  constructor(readonly repository: Repository) {}
+
+  /** Whether a struct can be duplicated, and so can be kept or given away. */
+  isCopyable(struct: GirNode): boolean {
+    return struct.qualifiedName in COPY_FUNCTIONS || !!struct.attributes["glib:get-type"] ||
+      !!layoutOf(this.repository, struct)?.isPlain;
+  }
+
+  /** Why a struct gets no class, if it gets none. */
+  structGap(struct: GirNode): string | undefined {
+    const name = struct.qualifiedName;
+    if (struct.attributes["glib:is-gtype-struct-for"]) return "is for subclassing in C";
+    if (EXCLUDED_STRUCTS.includes(name)) return "has a struct that JavaScript has its own form of";
+    if (/Private$|^\w+\._/.test(name)) return "has a private struct";
+    const isCore = /^(GLib|GObject)\./.test(name);
+    // Most of GLib's plain structs are locks and the like, which a copy would break.
+    const isUsable = isCore
+      ? struct.attributes["glib:get-type"] || name === "GLib.TimeVal"
+      : this.isCopyable(struct);
+    if (isUsable) return undefined;
+    // An opaque struct that a library lends out is safe to pass back to it.
+    if (!isCore && !struct.first("field")) return undefined;
+    return "has a struct without a way to copy it";
+  }
+
+  /** The value that a parameter, a return value or a property holds. */
+  value(holder: GirNode, indirection = 0, indexShift = 0): ValueSpec {
+    const type = this.type(holder, indirection, indexShift);
+    const value: ValueSpec = { type }, ownership = holder.attributes["transfer-ownership"];
+    if (!this.isPointer(type)) return value;
+    const isOut = holder.attributes.direction === "out";
+    if (holder.is("nullable") || (holder.is("allow-none") && !isOut)) value.nullable = true;
+    if (ownership === "full" || ownership === "container") value.transfer = ownership;
+    const target = this.target(type);
+    if (value.transfer && isStruct(target) && !this.isCopyable(target!)) {
+      throw new Gap("passes the ownership of a struct without a way to free it");
+    }
+    return value;
+  }
+
+  /** The declaration of a named type. */
+  target(type: TypeSpec): GirNode | undefined {
+    return typeof type === "string" ? this.repository.find(type) : undefined;
+  }
+
+  isPointer(type: TypeSpec): boolean {
+    if (typeof type !== "string") return true;
+    const tag = this.target(type)?.tag;
+    if (tag) return tag !== "enumeration" && tag !== "bitfield";
+    return ["utf8", "filename", "value", "closure"].includes(type);
+  }
+
+  /**
+   * The type inside `holder`. `indirection` counts the pointers that its direction explains, and
+   * `indexShift` is added to the index of an array's length.
+   */
+  type(holder: GirNode, indirection = 0, indexShift = 0): TypeSpec {
+    const node = holder.first("type", "array");
+    if (!node) throw new Gap("is variadic");
+    return this.#type(node, indirection, indexShift);
+  }
+
+  #type(node: GirNode, indirection: number, indexShift: number): TypeSpec {
+    const container = /^GLib\.(\w+)$/.exec(node.qualify(node.name))?.[1] ?? "";
+    if (CONTAINERS.includes(container)) return this.#container(node, container);
+    if (node.tag === "array") return this.#array(node, indirection, indexShift);
+    const type = this.#named(node), depth = pointerDepth(node) - indirection;
+    const isExplained = typeof type !== "string" || !(depth > (this.isPointer(type) ? 1 : 0));
+    if (!isExplained) {
+      throw new Gap("has a pointer that its annotations do not explain");
+    }
+    return type;
+  }
+
+  #named(node: GirNode): TypeSpec {
+    if (node.name in BASIC_TYPES) return BASIC_TYPES[node.name];
+    if (node.name === "gpointer" || !node.name) throw new Gap(RAW_POINTER);
+    const name = node.qualify(node.name), target = this.repository.find(name);
+    if (name === "GObject.Type" || name === "GLib.Type") return "gtype";
+    if (name === "GLib.Strv") return { array: "utf8", zeroTerminated: true };
+    if (name in OWN_FORMS) return OWN_FORMS[name];
+    if (!target) throw new Gap("has a type from a library that has no bindings");
+    if (target.tag === "alias") return this.#named(target.first("type")!);
+    const gap = isStruct(target) && this.structGap(target);
+    if (gap) throw new Gap(gap);
+    return name;
+  }
+
+  #container(node: GirNode, container: string): ContainerSpec {
+    const items = container === "ByteArray"
+      ? []
+      : node.all("type", "array").map((item) => this.#type(item, NaN, 0));
+    if (items.length === 0 && container !== "ByteArray") throw new Gap(RAW_POINTER);
+    return { container: container as ContainerSpec["container"], items };
+  }
+
+  #array(node: GirNode, indirection: number, indexShift: number): TypeSpec {
+    if (node.name) throw new Gap("has a GArray");
+    const { length, "fixed-size": fixed, "zero-terminated": terminated } = node.attributes;
+    const itemDepth = pointerDepth(node) - indirection - 1;
+    let array = this.type(node, NaN);
+    // A `char *` with a length is sometimes annotated as an array of strings.
+    if (array === "i8" || (array === "utf8" && itemDepth === 0)) array = "u8";
+    const holdsStructs = array === "value" || isStruct(this.target(array));
+    const isInline = holdsStructs && itemDepth === 0;
+    if (isInline && array !== "value" && !layoutOf(this.repository, this.target(array)!)) {
+      throw new Gap("has an array of opaque structs");
+    }
+    const spec = { array, ...isInline && { inline: true as const } };
+    if (length) return { ...spec, length: Number(length) + indexShift };
+    if (fixed) return { ...spec, fixed: Number(fixed) };
+    if (terminated === "0") throw new Gap("has an array of unknown length");
+    return { ...spec, zeroTerminated: true };
+  }
+}

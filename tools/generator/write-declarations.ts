@@ -1,0 +1,182 @@
+/** Writes a namespace's `.d.ts` file. A class is an interface, and a constant of the same name. */
+
+import type { Callable } from "./callables.ts";
+import type { GirNode } from "./gir.ts";
+import type { Model, NamespaceModel, PropertyModel, TypeModel } from "./model.ts";
+import { docComment, enumMembers, HEADER, identifier, key, literal, typeImports } from "./source.ts";
+import { TypeWriter } from "./typescript.ts";
+
+/** The hand-written members of a class, and its hand-written constructor. */
+const EXTENSIONS: Readonly<Record<string, { members: string; construct?: string }>> = {
+  "GObject.Object": { members: "$.ObjectExtension" },
+  "GObject.Value": {
+    members: "$.ValueExtension",
+    construct: "(type?: $.TypeArgument, contents?: unknown)",
+  },
+  "GLib.Variant": { members: "$.VariantExtension", construct: "(type: string, contents: unknown)" },
+};
+
+export function block(head: string, lines: string[], end = "}"): string {
+  return lines.length === 0 ? `${head} {${end}` : [`${head} {`, ...lines, end].join("\n");
+}
+
+export function extendsClause(bases: string[]): string {
+  return bases.length > 0 ? ` extends ${bases.join(", ")}` : "";
+}
+
+/** The members of a type that none of its bases has already. */
+export function newMembers<Member extends { node: GirNode }>(
+  model: Model,
+  type: TypeModel,
+  membersOf: (type: TypeModel) => Member[],
+): Member[] {
+  const inherited = model.lineage(type).slice(1).flatMap(membersOf).map(({ node }) => node.name);
+  return membersOf(type).filter(({ node }) => !inherited.includes(node.name));
+}
+
+class DeclarationWriter {
+  readonly #types: TypeWriter;
+
+  constructor(readonly model: Model) {
+    this.#types = new TypeWriter(model.repository);
+  }
+
+  write(namespace: NamespaceModel): string {
+    return [
+      ...namespace.constants.map(([name, value]) => `export declare const ${name}: ${literal(value)};`),
+      ...namespace.enums.flatMap((node) => [
+        ...docComment(node),
+        block(
+          `export declare enum ${node.name}`,
+          enumMembers(node).map(([name, value]) => `  ${key(name)} = ${value},`),
+        ),
+      ]),
+      ...namespace.callbacks.map(([name, signature]) =>
+        `export type ${name} = ${this.#types.handler(signature)};`
+      ),
+      ...namespace.types.flatMap((type) => this.#type(type)),
+      ...namespace.functions.flatMap(({ name, node, spec }) => [
+        ...docComment(node),
+        `export declare function ${identifier(name)}${this.#types.callable(spec)};`,
+      ]),
+    ].join("\n");
+  }
+
+  #isObject({ node }: TypeModel): boolean {
+    return this.model.repository.isA(node, "GObject.Object");
+  }
+
+  #type(type: TypeModel): string[] {
+    const { name, qualifiedName } = type.node, extension = EXTENSIONS[qualifiedName];
+    const bases = this.model.bases(type).map(({ node }) => node.qualifiedName);
+    const isObject = this.#isObject(type);
+    return [
+      ...isObject ? [this.#signals(type, bases), this.#writableProperties(type, bases)] : [],
+      ...docComment(type.node),
+      block(`export interface ${name}${extendsClause(extension ? [extension.members] : bases)}`, [
+        ...isObject ? [`  readonly [$.signals]: ${qualifiedName}Signals;`] : [],
+        ...type.kind === "struct" ? this.#fields(type) : this.#accessors(type),
+        ...this.#methods(type),
+      ]),
+      ...docComment(type.node),
+      block(`export declare const ${name}:`, this.#statics(type), "};"),
+    ];
+  }
+
+  #signals(type: TypeModel, bases: string[]): string {
+    const head = `export interface ${type.node.name}Signals`;
+    const signals = newMembers(this.model, type, ({ signals }) => signals).map(({ node, spec }) => {
+      const parameters = this.#types.incomingParameters(spec).join(", ");
+      return `  ${key(node.name)}: (${parameters}) => ${this.#types.incomingResult(spec)};`;
+    });
+    return block(head + extendsClause(bases.map((base) => `${base}Signals`)), signals);
+  }
+
+  #writableProperties(type: TypeModel, bases: string[]): string {
+    const writable = ({ properties }: TypeModel) =>
+      properties.filter(({ node, value }) => value && node.is("writable"));
+    const lines = newMembers(this.model, type, writable).flatMap(({ node, name, value }) => {
+      const nullable = this.model.mapper.isPointer(value!.type) || undefined;
+      const written = this.#types.value({ type: value!.type, nullable }, "toC");
+      return [...docComment(node, "  "), `  ${key(name)}?: ${written};`];
+    });
+    const head = `export interface ${type.node.name}Props`;
+    return block(head + extendsClause(bases.map((base) => `${base}Props`)), lines);
+  }
+
+  #accessors(type: TypeModel): string[] {
+    const visible = ({ properties }: TypeModel) => properties.filter(({ isHidden }) => !isHidden);
+    const declare = ({ node, name, value }: PropertyModel) => {
+      const modifier = node.is("writable") && !node.is("construct-only") ? "" : "readonly ";
+      return `  ${modifier}${key(name)}: ${this.#types.value(value!, "fromC")};`;
+    };
+    return newMembers(this.model, type, visible).map(declare);
+  }
+
+  #fields({ node, facts, methods }: TypeModel): string[] {
+    const fields = Object.entries(facts.fields ?? {})
+      .filter(([name]) => !methods.some((method) => method.name === name))
+      .map(([name, { type, writable, inline }]) => {
+        const nullable = !inline && this.model.mapper.isPointer(type) || undefined;
+        const written = this.#types.value({ type, nullable }, "fromC");
+        return `  ${writable ? "" : "readonly "}${key(name)}: ${written};`;
+      });
+    return [`  readonly [$.brand]: "${node.qualifiedName}";`, ...fields];
+  }
+
+  #member({ name, node, spec }: Callable): string[] {
+    // Unquoted, `new` would declare a constructor.
+    const written = name === "new" ? '"new"' : key(name);
+    return [...docComment(node, "  "), `  ${written}${this.#types.callable(spec)};`];
+  }
+
+  /** An interface must accept whatever its bases do, so methods of one name become overloads. */
+  #methods(type: TypeModel): string[] {
+    const all = this.model.lineage(type).flatMap(({ methods }) => methods);
+    const isSettled = (twins: Callable[]) =>
+      this.model.bases(type).some((base) => {
+        const owners = this.model.repository.lineage(base.node);
+        return twins.every(({ node }) => owners.includes(node.parent!));
+      }) && (twins.length === 1 || this.model.bases(type).length === 1);
+    return [...Map.groupBy(all, ({ name }) => name).values()]
+      .filter((twins) => !isSettled(twins))
+      .flatMap((twins) => twins.flatMap((method) => this.#member(method)));
+  }
+
+  #construction({ node, kind, facts, statics }: TypeModel): string[] {
+    const { qualifiedName } = node, own = EXTENSIONS[qualifiedName]?.construct;
+    if (own) return [own];
+    if (kind !== "struct") return facts.constructible ? [`(properties?: ${qualifiedName}Props)`] : [];
+    const fields = Object.entries(facts.fields ?? {}).filter(([, { writable }]) => writable)
+      .map(([name, { type }]) => `${key(name)}?: ${this.#types.type(type, "toC")}`);
+    const fromC = statics.find(({ name }) => name === "new");
+    return [
+      ...facts.constructible ? [fields.length > 0 ? `(fields?: { ${fields.join("; ")} })` : "()"] : [],
+      ...fromC ? [this.#types.callable(fromC.spec).replace(/\): [^)]*$/, ")")] : [],
+    ];
+  }
+
+  #statics(type: TypeModel): string[] {
+    const { qualifiedName, attributes } = type.node;
+    return [
+      ...this.#construction(type).map((parameters) => `  new ${parameters}: ${qualifiedName};`),
+      `  readonly prototype: ${qualifiedName};`,
+      `  [Symbol.hasInstance](value: unknown): value is ${qualifiedName};`,
+      ...attributes["glib:type-name"] ? ["  readonly gtype: $.GType;"] : [],
+      ...type.statics.flatMap((callable) => this.#member(callable)),
+    ];
+  }
+}
+
+export function writeDeclarations(model: Model, namespace: NamespaceModel): string {
+  const body = new DeclarationWriter(model).write(namespace), { name } = namespace.root;
+  return [
+    HEADER,
+    `/** Bindings for ${name}. @module */`,
+    'import type * as $ from "../types.ts";',
+    ...typeImports(body, "."),
+    ...name === "GLib" ? ['export { GLibError as Error } from "../glib-error.ts";'] : [],
+    body,
+    "",
+  ].join("\n");
+}

@@ -1,0 +1,108 @@
+/** Writes the JSX elements: one for each concrete widget, and for the objects that attach to one. */
+
+import { pascalCase } from "../../ffi/names.ts";
+import type { Model, TypeModel } from "./model.ts";
+import { docComment, HEADER, typeImports } from "./source.ts";
+import { TypeWriter } from "./typescript.ts";
+import { block, extendsClause, newMembers } from "./write-declarations.ts";
+
+/** The base classes of the elements. */
+const ELEMENT_CLASSES = ["Gtk.Widget", "Gtk.EventController"];
+
+const typeNameOf = ({ node }: TypeModel) => node.attributes["glib:type-name"]!;
+const union = (names: string[]) => names.map((name) => `"${name}"`).join(" | ") || "never";
+
+function elementsOf(model: Model): TypeModel[] {
+  return model.namespaces.flatMap(({ types }) => types).filter(({ node, facts }) =>
+    facts.constructible && ELEMENT_CLASSES.some((base) => model.repository.isA(node, base))
+  );
+}
+
+function isWidget(model: Model, type: unknown): boolean {
+  return typeof type === "string" && model.repository.isA(model.repository.find(type), "Gtk.Widget");
+}
+
+/** The properties that hold a widget. */
+function slotsOf(model: Model, element: TypeModel): string[] {
+  const names = model.lineage(element).flatMap(({ properties }) => properties)
+    .filter(({ node }) => node.is("writable") && !node.is("construct-only"))
+    .filter(({ value }) => isWidget(model, value?.type))
+    .map(({ name }) => name);
+  return [...new Set(names)];
+}
+
+/** The methods that add a widget and need nothing else. */
+function containerSlotsOf(model: Model, element: TypeModel): string[] {
+  const names = model.lineage(element).flatMap(({ methods }) => methods)
+    .filter(({ name, spec: { parameters: [, child, ...rest] = [] } }) =>
+      /^(add|pack|append|prepend)/.test(name) && name !== "addMnemonicLabel" &&
+      isWidget(model, child?.type) && rest.every(({ nullable }) => nullable)
+    )
+    .map(({ name }) => name);
+  return [...new Set(names)];
+}
+
+/** Gtk's widgets also have the compound spelling, in which each slot is a member. */
+function compoundsOf(model: Model): TypeModel[] {
+  return elementsOf(model)
+    .filter(({ node }) => node.namespace.name === "Gtk" && isWidget(model, node.qualifiedName));
+}
+
+export function writeElementNames(model: Model): string {
+  return [
+    '// @ts-self-types="./elements.d.ts"',
+    HEADER,
+    'import { compound } from "../compound.ts";',
+    ...elementsOf(model).map(typeNameOf).map((name) => `export const ${name} = "${name}";`),
+    ...compoundsOf(model).map((element) =>
+      `export const ${element.node.name} = compound(${typeNameOf(element)}, ` +
+      `${JSON.stringify(slotsOf(model, element))});`
+    ),
+    "",
+  ].join("\n");
+}
+
+function writeHandlers(model: Model, type: TypeModel): string {
+  const writer = new TypeWriter(model.repository);
+  const bases = model.bases(type).map((base) => `${typeNameOf(base)}Handlers<Self>`);
+  const handlers = newMembers(model, type, ({ signals }) => signals).flatMap(({ node, spec }) => [
+    ...docComment(node, "  "),
+    `  on${pascalCase(node.name)}?: (${writer.handler(spec, ["self: Self"])}) | null;`,
+  ]);
+  return block(`interface ${typeNameOf(type)}Handlers<Self>${extendsClause(bases)}`, handlers);
+}
+
+function writeElement(model: Model, element: TypeModel): string[] {
+  const name = typeNameOf(element), self = element.node.qualifiedName;
+  const lineage = union(model.lineage(element).map(typeNameOf));
+  const ids = [slotsOf(model, element), containerSlotsOf(model, element)].map(union).join(", ");
+  return [
+    `export interface ${name}Props extends ` +
+    `ElementProps<${self}, ${self}Props & ${name}Handlers<${self}>, ${lineage}> {}`,
+    ...docComment(element.node),
+    `export declare const ${name}: WidgetComponent<${name}Props, ${ids}>;`,
+  ];
+}
+
+export function writeElementTypes(model: Model): string {
+  const elements = elementsOf(model);
+  const body = [
+    ...[...new Set(elements.flatMap((element) => model.lineage(element)))]
+      .map((type) => writeHandlers(model, type)),
+    ...elements.flatMap((element) => writeElement(model, element)),
+    ...compoundsOf(model).flatMap((element) => [
+      ...docComment(element.node),
+      `export declare const ${element.node.name}: Compound<typeof ${typeNameOf(element)}>;`,
+    ]),
+  ].join("\n");
+  return [
+    HEADER,
+    'import type * as $ from "../../ffi/types.ts";',
+    'import type { Compound, ElementProps, WidgetComponent } from "../element-types.ts";',
+    ...typeImports(body, "../../ffi/generated"),
+    body,
+    // Without this, a declaration file exports everything in it.
+    "export {};",
+    "",
+  ].join("\n");
+}

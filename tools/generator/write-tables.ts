@@ -1,0 +1,66 @@
+/** Writes a namespace's run-time module: its symbol tables, one member to a line. */
+
+import type { PropertySpec } from "../../ffi/schema.ts";
+import type { Callable } from "./callables.ts";
+import type { GirNode } from "./gir.ts";
+import type { NamespaceModel, PropertyModel, TypeModel } from "./model.ts";
+import { enumMembers, HEADER, identifier, literal, moduleName, referencedNamespaces } from "./source.ts";
+
+function table(name: string, entries: [string, unknown][]): string[] {
+  if (entries.length === 0) return [];
+  const rows = entries.map(([key, value]) => `    ${literal({ [key]: value }).slice(1, -1)},`);
+  return [`  ${name}: {`, ...rows, "  },"];
+}
+
+function propertySpec({ node, isNotNull, isHidden }: PropertyModel): PropertySpec {
+  return { since: node.attributes.version, notNull: isNotNull || undefined, hidden: isHidden || undefined };
+}
+
+function writeType({ node, kind, facts, statics, methods, properties, signals }: TypeModel): string {
+  const { fields = {}, ...rest } = facts, head = literal(rest).slice(1, -1);
+  const specs = (callables: Callable[]) =>
+    callables.map(({ name, spec }): [string, unknown] => [name, spec]);
+  const typeName = node.attributes["glib:type-name"] ?? "";
+  return [
+    `export const ${node.name} = ns.type("${kind}", "${node.name}", "${typeName}", () => ({`,
+    ...head ? [`  ${head},`] : [],
+    ...table("fields", Object.entries(fields)),
+    ...table("statics", specs(statics)),
+    ...table("methods", specs(methods)),
+    ...table("properties", properties.map((each) => [each.node.name, propertySpec(each)])),
+    ...table("signals", signals.map(({ node, spec }) => [node.name, spec])),
+    "}));",
+  ].join("\n");
+}
+
+function writeEnum(node: GirNode): string {
+  const kind = node.tag === "bitfield" ? "flags" : "enum";
+  const names = ["type-name", "get-type", "error-domain"]
+    .map((attribute) => node.attributes[`glib:${attribute}`] ?? "");
+  const values = literal(Object.fromEntries(enumMembers(node)));
+  return `export const ${node.name} = ns.enum("${kind}", "${node.name}", ${literal(names)}, ${values});`;
+}
+
+export function writeTables(namespace: NamespaceModel): string {
+  const { name, library } = namespace.root.namespace;
+  const body = [
+    ...namespace.constants.map(([key, value]) => `export const ${key} = ${literal(value)};`),
+    ...namespace.enums.map(writeEnum),
+    ...namespace.callbacks.map(([key, spec]) => `ns.callback("${key}", () => (${literal(spec)}));`),
+    ...namespace.types.map(writeType),
+    ...namespace.functions.map(({ name, spec }) =>
+      `export const ${identifier(name)} = ns.function("${name}", () => (${literal(spec)}));`
+    ),
+  ].join("\n");
+  const imports = referencedNamespaces(body, '"').filter((other) => other !== name);
+  return [
+    `// @ts-self-types="./${moduleName(name)}.d.ts"`,
+    HEADER,
+    'import { Namespace } from "../namespace.ts";',
+    ...imports.map((other) => `import "./${moduleName(other)}.js";`),
+    ...name === "GLib" ? ['export { GLibError as Error } from "../glib-error.ts";'] : [],
+    `const ns = new Namespace("${name}", "${library}");`,
+    body,
+    "",
+  ].join("\n");
+}
