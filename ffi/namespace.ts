@@ -21,7 +21,13 @@ export class Namespace {
     typeName: string,
     members: () => TypeMembers,
   ): ExportedClass {
-    const definition = new TypeDefinition(kind, this.library, this.#qualify(name), typeName, members);
+    const definition = new TypeDefinition(
+      kind,
+      this.library,
+      this.#qualify(name),
+      typeName,
+      members,
+    );
     register(definition);
     return exportClass(definition);
   }

@@ -25,7 +25,10 @@ function write(folder: string, file: string, text: string): void {
 }
 
 // Debian keeps GLib's GIR file, which depends on the architecture, apart from the others.
-const folders = [`${root}/usr/lib/${Deno.build.arch}-linux-gnu/gir-1.0`, `${root}/usr/share/gir-1.0`];
+const folders = [
+  `${root}/usr/lib/${Deno.build.arch}-linux-gnu/gir-1.0`,
+  `${root}/usr/share/gir-1.0`,
+];
 const model = new Model(new Repository(folders));
 
 for (const namespace of model.namespaces) {
@@ -37,6 +40,7 @@ for (const namespace of model.namespaces) {
 write("components", "elements.js", writeElementNames(model));
 write("components", "elements.d.ts", writeElementTypes(model));
 
-const report = `# Coverage of the bindings\n\n${model.coverage.summary()}\n\n${model.coverage.gaps()}\n`;
+const report =
+  `# Coverage of the bindings\n\n${model.coverage.summary()}\n\n${model.coverage.gaps()}\n`;
 write("docs", "coverage.md", report);
 console.log(report);

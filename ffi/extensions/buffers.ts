@@ -11,8 +11,11 @@ function checkImage(data: Uint8Array, stride: number, rowSize: number, rows: num
   return data.length < size && `the buffer must have ${size} bytes; got ${data.length}`;
 }
 
-addGuards(/^gdk_texture_download$/, () => (texture: Gdk.Texture, data: Uint8Array, stride: number) =>
-  checkImage(data, stride, 4 * texture.getWidth(), texture.getHeight()));
+addGuards(
+  /^gdk_texture_download$/,
+  () => (texture: Gdk.Texture, data: Uint8Array, stride: number) =>
+    checkImage(data, stride, 4 * texture.getWidth(), texture.getHeight()),
+);
 
 // GTK itself checks the stride against the size of the format's pixels.
 addGuards(
@@ -21,6 +24,9 @@ addGuards(
     checkImage(data, stride, 0, downloader.getTexture().getHeight()),
 );
 
-addGuards(/^g_inet_address_new_from_bytes$/, () => (bytes: Uint8Array, family: number) =>
-  !(family === IPV4 && bytes.length === 4) && !(family === IPV6 && bytes.length === 16) &&
-  "it takes 4 bytes for IPV4, or 16 for IPV6");
+addGuards(
+  /^g_inet_address_new_from_bytes$/,
+  () => (bytes: Uint8Array, family: number) =>
+    !(family === IPV4 && bytes.length === 4) && !(family === IPV6 && bytes.length === 16) &&
+    "it takes 4 bytes for IPV4, or 16 for IPV6",
+);

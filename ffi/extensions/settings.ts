@@ -33,8 +33,11 @@ function checkKey(schema: Gio.SettingsSchema, key: string): string | false {
   return `the schema "${schema.getId()}" has no key "${key}"${nearest && ` (${nearest.trim()})`}`;
 }
 
-addConstructionGuard("GSettings", (given: Gio.SettingsProps) =>
-  checkSchema(given.settingsSchema ?? given.schemaId ?? given.schema, given.path));
+addConstructionGuard(
+  "GSettings",
+  (given: Gio.SettingsProps) =>
+    checkSchema(given.settingsSchema ?? given.schemaId ?? given.schema, given.path),
+);
 
 addGuards(/^g_settings_(?!backend_)/, ({ symbol, parameters = [] }) => {
   const indexOf = (name: string) => parameters.findIndex((parameter) => parameter.name === name);

@@ -61,7 +61,9 @@ function pack(type: string, contents: unknown): GLib.Variant {
     throw new TypeError(`A "${type}" variant needs ${parts.length} items; got ${items.length}.`);
   }
   const children = parts.map((part, index) => pack(part, items[index]));
-  return type[0] === "(" ? Variant.newTuple(children) : Variant.newDictEntry(children[0], children[1]);
+  return type[0] === "("
+    ? Variant.newTuple(children)
+    : Variant.newDictEntry(children[0], children[1]);
 }
 
 function unpack(variant: GLib.Variant): unknown {
@@ -99,13 +101,21 @@ const notContainer = (variant: GLib.Variant) =>
   !variant.isContainer() && `a "${variant.getTypeString()}" variant has no children`;
 
 addGuards(/^g_variant_n_children$/, () => notContainer);
-addGuards(/^g_variant_get_child_value$/, () => (variant: GLib.Variant, index: number) =>
-  notContainer(variant) ||
-  (index >= variant.nChildren() && `there are ${variant.nChildren()} children; got index ${index}`));
-addGuards(/^g_variant_type_new$/, () => (type: string) =>
-  !types().stringIsValid(type) && `${describe(type)} is not a variant type`);
+addGuards(
+  /^g_variant_get_child_value$/,
+  () => (variant: GLib.Variant, index: number) =>
+    notContainer(variant) ||
+    (index >= variant.nChildren() &&
+      `there are ${variant.nChildren()} children; got index ${index}`),
+);
+addGuards(
+  /^g_variant_type_new$/,
+  () => (type: string) => !types().stringIsValid(type) && `${describe(type)} is not a variant type`,
+);
 addGuards(/^g_variant_get_[a-z0-9]+$/, ({ symbol }) => {
-  const codes = Object.keys(BASIC).filter((code) => symbol.endsWith(`_${BASIC[code].toLowerCase()}`));
+  const codes = Object.keys(BASIC).filter((code) =>
+    symbol.endsWith(`_${BASIC[code].toLowerCase()}`)
+  );
   if (codes.length === 0) return undefined;
   if (codes[0] === "s") codes.push("o", "g");
   return (variant: GLib.Variant) =>

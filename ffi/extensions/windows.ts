@@ -12,6 +12,9 @@ const CURES = {
 for (const [property, cure] of Object.entries(CURES)) {
   const problem = `is not for Adwaita's windows. ${cure}`;
   for (const typeName of WINDOWS) refuseProperty(typeName, property, problem);
-  addGuards(new RegExp(`^gtk_window_set_${property}$`), () => (window: object) =>
-    WINDOWS.some((typeName) => isA(window, typeName)) && `"${property}" ${problem}`);
+  addGuards(
+    new RegExp(`^gtk_window_set_${property}$`),
+    () => (window: object) =>
+      WINDOWS.some((typeName) => isA(window, typeName)) && `"${property}" ${problem}`,
+  );
 }

@@ -10,7 +10,11 @@ import { Invoker } from "./invoker.ts";
 export type BoundFunction = (this: unknown, ...args: unknown[]) => unknown;
 
 /** Binds a function now. `name` is qualified, as in "Gtk.Label.setText". */
-export function bindCallable(spec: CallableSpec, library: LibraryName, name: string): BoundFunction {
+export function bindCallable(
+  spec: CallableSpec,
+  library: LibraryName,
+  name: string,
+): BoundFunction {
   const start = new Invoker(spec, library, `${name}()`);
   if (!spec.finish) return start.toFunction();
   return asyncFunction(start, new Invoker(spec.finish, library, `${name}()`));

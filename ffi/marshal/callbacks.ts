@@ -33,7 +33,9 @@ export class CallbackParameter {
     const result = signature.returns && codecFor(signature.returns);
     this.#receiver = new Receiver(subject, parameters, result, argumentAt);
     this.#result = result?.ctype ?? "void";
-    this.#parameters = parameters.map(({ spec, codec }) => spec.direction ? "pointer" : codec.ctype);
+    this.#parameters = parameters.map(({ spec, codec }) =>
+      spec.direction ? "pointer" : codec.ctype
+    );
     this.#throws = signature.throws ?? false;
     if (this.#throws) this.#parameters.push("pointer");
   }

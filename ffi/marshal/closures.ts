@@ -56,7 +56,9 @@ export function closureType(): PointerType<Callback> {
       const closure = (newClosure ??= closureFactory(marshalFunction))(), entry = { callback };
       functions.set(closure, entry);
       // By the time the notice is read, a newer closure may have this address.
-      const notice = awaitNotice(() => functions.get(closure) === entry && functions.delete(closure));
+      const notice = awaitNotice(() =>
+        functions.get(closure) === entry && functions.delete(closure)
+      );
       addFinalizeNotifier(closure, notice.data, notice.destroy);
       g_closure_ref(closure);
       g_closure_sink(closure);

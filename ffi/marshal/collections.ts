@@ -3,13 +3,7 @@
 import { mismatch } from "../errors.ts";
 import * as c from "../native/c-api.ts";
 import { requireSymbol } from "../native/c-call.ts";
-import {
-  type Address,
-  bytesAt,
-  POINTER_SIZE,
-  readU32,
-  readWord,
-} from "../native/memory.ts";
+import { type Address, bytesAt, POINTER_SIZE, readU32, readWord } from "../native/memory.ts";
 import { forC, type Scope, withScope } from "../native/scope.ts";
 import { writeBytes } from "../native/text.ts";
 import type { ArraySpec, ContainerSpec, Transfer, TypeSpec } from "../schema.ts";
@@ -178,7 +172,11 @@ function hashTableType(types: TypeSpec[], transfer?: Transfer): PointerType<obje
       );
       const codecs = types.map((type, at) => itemCodec(type, isText[at] ? "full" : transfer));
       for (const [name, entry] of entriesOf(entries)) {
-        c.g_hash_table_insert(table, toWord(codecs[0], name, scope), toWord(codecs[1], entry, scope));
+        c.g_hash_table_insert(
+          table,
+          toWord(codecs[0], name, scope),
+          toWord(codecs[1], entry, scope),
+        );
       }
       if (!transfer) scope.defer(() => c.g_hash_table_unref(table));
       return table;

@@ -14,7 +14,10 @@ const refusals: [typeName: string, name: string, problem: string][] = [];
 const constructionGuards = new Map<string, Guard>();
 
 /** Guards every C function whose name matches. `choose` makes the guard for one of them. */
-export function addGuards(symbols: RegExp, choose: (spec: CallableSpec) => Guard | undefined): void {
+export function addGuards(
+  symbols: RegExp,
+  choose: (spec: CallableSpec) => Guard | undefined,
+): void {
   rules.push([symbols, choose]);
 }
 

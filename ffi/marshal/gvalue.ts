@@ -4,7 +4,7 @@ import { mismatch } from "../errors.ts";
 import { g_boxed_free, g_value_unset } from "../native/c-api.ts";
 import { type Address, copyBytes, readWord, writeWord } from "../native/memory.ts";
 import { forC, type Scope } from "../native/scope.ts";
-import { Fundamental, runtimeType, type RuntimeType } from "../object/gtype.ts";
+import { Fundamental, type RuntimeType, runtimeType } from "../object/gtype.ts";
 import { Instance } from "../object/instance.ts";
 import { Struct } from "../object/struct.ts";
 import { definitionOfTypeName, typeNamed } from "../registry.ts";
@@ -108,7 +108,11 @@ function writeValue(at: Address, value: unknown, scope: Scope, transfer?: Transf
     const source = Struct.addressOf(value);
     if (!transfer) return copyBytes(at, source, VALUE_SIZE);
     writeWord(at, readWord(source));
-    return codecOfGType(readWord(source), transfer).write(at + VALUE_DATA, readValue(source), scope);
+    return codecOfGType(readWord(source), transfer).write(
+      at + VALUE_DATA,
+      readValue(source),
+      scope,
+    );
   }
   const gtype = inferGType(value)!;
   writeWord(at, gtype);

@@ -4,14 +4,27 @@ import { valueError } from "../errors.ts";
 import { readError } from "../glib-error.ts";
 import { callC, callInterface, type Frame, frame } from "../native/c-call.ts";
 import { findSymbol } from "../native/libraries.ts";
-import { POINTER_SIZE, readU32, readWord, toPointer, write32, writeWord } from "../native/memory.ts";
+import {
+  POINTER_SIZE,
+  readU32,
+  readWord,
+  toPointer,
+  write32,
+  writeWord,
+} from "../native/memory.ts";
 import { type Scope, stack } from "../native/scope.ts";
 import type { CallableSpec, LibraryName, ParameterSpec } from "../schema.ts";
 import { tooOldError } from "../versions.ts";
 import { codecFor } from "./codec-for.ts";
 import type { Codec } from "./codec.ts";
 import { type Guard, guardOf } from "./guards.ts";
-import { type Call, lengthReader, type Parameter, planParameter, tieToReceiver } from "./parameters.ts";
+import {
+  type Call,
+  lengthReader,
+  type Parameter,
+  planParameter,
+  tieToReceiver,
+} from "./parameters.ts";
 
 export class Invoker {
   readonly specs: ParameterSpec[];
@@ -89,7 +102,11 @@ export class Invoker {
 
   #results(call: Call): unknown {
     const result = this.#result &&
-      tieToReceiver(this.#result.read(this.#frame.result, this.#resultLength(call)), call, this.specs);
+      tieToReceiver(
+        this.#result.read(this.#frame.result, this.#resultLength(call)),
+        call,
+        this.specs,
+      );
     if (this.#outputs.length === 0) return result;
     const results = this.#outputs.map((output) => output.read!(call));
     if (this.#result && !this.spec.dropsResult) results.unshift(result);

@@ -55,10 +55,12 @@ export function lengthReader(value: ValueSpec, all: ParameterSpec[]): (call: Cal
 function plainParameter(spec: ParameterSpec, index: number, all: ParameterSpec[]): Parameter {
   const codec = codecFor(spec), lengthIndex = arrayOf(spec)?.length;
   const twin = lengthIndex === undefined ? index : all[lengthIndex].serves ?? index;
-  const check = twin === index ? codec.check : (value: unknown, values: unknown[]) =>
-    codec.check(value) ?? (value == null || itemCount(value) === itemCount(values[twin])
-      ? undefined
-      : `must have as many items as "${all[twin].name}"`);
+  const check = twin === index
+    ? codec.check
+    : (value: unknown, values: unknown[]) =>
+      codec.check(value) ?? (value == null || itemCount(value) === itemCount(values[twin])
+        ? undefined
+        : `must have as many items as "${all[twin].name}"`);
   if (!spec.direction) {
     return {
       ctype: codec.ctype,
@@ -124,7 +126,11 @@ function fillParameter(index: number): Parameter {
 }
 
 /** An out GValue, or an out array of a fixed length, in memory of the call's own. */
-function scratchParameter(index: number, size: number, read: (slot: Address) => unknown): Parameter {
+function scratchParameter(
+  index: number,
+  size: number,
+  read: (slot: Address) => unknown,
+): Parameter {
   return {
     ctype: "pointer",
     write: (call) => writeWord(slotOf(call, index), call.scope.allocate(size)),

@@ -52,7 +52,9 @@ function integer64(ctype: CType, read: (at: Address) => bigint, min: bigint): Co
 }
 
 function checkNumber(value: unknown): string | undefined {
-  return typeof value === "number" && !Number.isNaN(value) ? undefined : mismatch("a number", value);
+  return typeof value === "number" && !Number.isNaN(value)
+    ? undefined
+    : mismatch("a number", value);
 }
 
 const boolean: Codec = {
@@ -111,8 +113,20 @@ export const SCALARS: Readonly<Record<string, Codec>> = {
   u32: integer("uint32", 4, memory.readU32, memory.write32),
   i64: integer64("sint64", memory.readI64, -(2n ** 63n)),
   u64: integer64("uint64", memory.readU64, 0n),
-  f32: { ctype: "float", size: 4, check: checkNumber, read: memory.readF32, write: memory.writeF32 },
-  f64: { ctype: "double", size: 8, check: checkNumber, read: memory.readF64, write: memory.writeF64 },
+  f32: {
+    ctype: "float",
+    size: 4,
+    check: checkNumber,
+    read: memory.readF32,
+    write: memory.writeF32,
+  },
+  f64: {
+    ctype: "double",
+    size: 8,
+    check: checkNumber,
+    read: memory.readF64,
+    write: memory.writeF64,
+  },
 };
 
 const MOST_LISTED_MEMBERS = 8;

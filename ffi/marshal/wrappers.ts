@@ -43,7 +43,10 @@ function checkStruct(definition: TypeDefinition, value: unknown): string | undef
 }
 
 /** Structs that C passes by pointer. */
-export function structType(definition: TypeDefinition, isTransferred: boolean): PointerType<Struct> {
+export function structType(
+  definition: TypeDefinition,
+  isTransferred: boolean,
+): PointerType<Struct> {
   const mayFloat = isTransferred && definition.name === "GLib.Variant";
   return {
     struct: definition,

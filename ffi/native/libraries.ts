@@ -9,7 +9,8 @@ interface Library {
 }
 
 const LIBRARIES: Record<LibraryName, Library> = {
-  glib: { file: "libglib-2.0.so.0", title: "GLib" },
+  // GObject links to GLib, and holds the GTypes of its structs.
+  glib: { file: "libgobject-2.0.so.0", title: "GLib" },
   gobject: { file: "libgobject-2.0.so.0", title: "GLib" },
   gio: { file: "libgio-2.0.so.0", title: "GLib" },
   cairo: { file: "libcairo-gobject.so.2", title: "Cairo" },

@@ -4,7 +4,7 @@ import { defineCallable } from "../marshal/callable.ts";
 import { camelCase } from "../names.ts";
 import { type TypeDefinition, typeNamed } from "../registry.ts";
 import { constructObject } from "./construct.ts";
-import { runtimeType, type RuntimeType } from "./gtype.ts";
+import { type RuntimeType, runtimeType } from "./gtype.ts";
 import { Instance, isA } from "./instance.ts";
 import { Handle } from "./lifetime.ts";
 import { getProperty, setProperty } from "./properties.ts";

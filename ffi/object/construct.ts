@@ -10,7 +10,7 @@ import { type Address, POINTER_SIZE, readWord, writeWord } from "../native/memor
 import { stack, withScope } from "../native/scope.ts";
 import type { TypeDefinition } from "../registry.ts";
 import { wrapperClassOf } from "./classes.ts";
-import { runtimeType, type RuntimeType } from "./gtype.ts";
+import { type RuntimeType, runtimeType } from "./gtype.ts";
 import { Handle, handleAt } from "./lifetime.ts";
 import { type Property, requireProperty } from "./properties.ts";
 import { countingOf } from "./wrap.ts";
@@ -88,7 +88,11 @@ export function constructObject(definition: TypeDefinition, given: unknown = {})
  * Makes an object from checked values. Until its wrapper is shared, or comes back from C,
  * `relinquish` frees it at once and not at the next collection.
  */
-export function createPrivate(type: RuntimeType, properties: Property[], values: unknown[]): object {
+export function createPrivate(
+  type: RuntimeType,
+  properties: Property[],
+  values: unknown[],
+): object {
   const handle = newHandle(type, properties, values), early = handle.wrapper;
   if (early) return early;
   handle.isShared = false;

@@ -14,7 +14,7 @@ import { writeText } from "../native/text.ts";
 import type { TypeDefinition } from "../registry.ts";
 import type { PropertySpec } from "../schema.ts";
 import { tooOldError } from "../versions.ts";
-import { Fundamental, runtimeType, type RuntimeType, typeOfInstance } from "./gtype.ts";
+import { Fundamental, type RuntimeType, runtimeType, typeOfInstance } from "./gtype.ts";
 import { Instance, typeOfObject } from "./instance.ts";
 
 // The public layout of a GParamSpec. The numeric kinds follow it with a minimum and a maximum.
@@ -145,7 +145,11 @@ export function propertyNames(type: RuntimeType): string[] {
 }
 
 /** The error for a property that the tables know and the installed library does not. */
-export function tooNewProperty(type: RuntimeType, name: string, subject: string): Error | undefined {
+export function tooNewProperty(
+  type: RuntimeType,
+  name: string,
+  subject: string,
+): Error | undefined {
   const [definition, spec] = declaration(type, kebabCase(name)) ?? [];
   return definition && tooOldError(subject, definition.library, spec?.since);
 }

@@ -141,7 +141,9 @@ export function constructStruct(definition: TypeDefinition, args: unknown[]): St
     const struct = allocateStruct(definition);
     for (const [key, value] of Object.entries(values)) {
       if (!Object.hasOwn(fields, key)) {
-        throw new TypeError(`${name} has no field "${key}".${suggestion(key, Object.keys(fields))}`);
+        throw new TypeError(
+          `${name} has no field "${key}".${suggestion(key, Object.keys(fields))}`,
+        );
       }
       if (value !== undefined) Reflect.set(struct, key, value);
     }

@@ -4,7 +4,7 @@ import { g_object_is_floating, g_object_ref_sink, g_object_unref } from "../nati
 import { wordFunction } from "../native/c-call.ts";
 import type { Address } from "../native/memory.ts";
 import { wrapperClassOf } from "./classes.ts";
-import { Fundamental, runtimeType, type RuntimeType, typeOfInstance } from "./gtype.ts";
+import { Fundamental, type RuntimeType, runtimeType, typeOfInstance } from "./gtype.ts";
 import type { Instance } from "./instance.ts";
 import { type Counting, Handle, handleAt } from "./lifetime.ts";
 

@@ -29,12 +29,20 @@ export function callableNodes(owner: GirNode): GirNode[] {
 function finishOf(start: GirNode, siblings: GirNode[]): GirNode | undefined {
   if (!parameterNodes(start).some(isReadyCallback)) return undefined;
   const base = publicName(start).replace(/_async$/, "");
-  return [`${base}_finish`, start.attributes["glib:finish-func"], base.replace(/_[a-z]+$/, "_finish")]
+  return [
+    `${base}_finish`,
+    start.attributes["glib:finish-func"],
+    base.replace(/_[a-z]+$/, "_finish"),
+  ]
     .map((name) => siblings.find((sibling) => sibling.name === name))
     .find((finish) => finish && (finish.tag !== "method" || start.tag === "method"));
 }
 
-function specOf(signatures: SignatureMapper, node: GirNode, half?: "start" | "finish"): CallableSpec {
+function specOf(
+  signatures: SignatureMapper,
+  node: GirNode,
+  half?: "start" | "finish",
+): CallableSpec {
   const symbol = symbolOf(node);
   const exclusion = EXCLUDED_SYMBOLS.find(([pattern]) => pattern.test(symbol));
   if (exclusion) throw new Gap(exclusion[1]);

@@ -19,11 +19,26 @@ export const EXCLUDED_SYMBOLS: readonly [RegExp, string][] = [
   [/^g_(thread|once|io_scheduler)_|_run_in_thread(_sync)?$/, THREADS],
   [/^g_(dbus_connection_add_filter|vfs_register_uri_scheme|log_set_\w*(handler|func))$/, THREADS],
   [/^g_(application|main_loop)_run$/, "would block Deno's event loop; use render or holdMainLoop"],
-  [/^g_main_context_(acquire|release|prepare|query|check|dispatch|wait|pusher_\w+)$/, "drives the main loop, which Mullion does"],
-  [/^g_(abort|assert\w*|on_error_\w+|test_(?!dbus)\w+|log_\w*(default_handler|variant))$/, "can abort the process"],
-  [/^g_utf8_(\w+_to_(pointer|offset)|(find_)?(prev|next)_char|substring)$/, "does pointer arithmetic on a string"],
-  [/^g_(object_[gs]et_property|object_getv|object_newv|signal_emitv)$/, "has a checked form on GObject.Object"],
-  [/^g_type_(init\w*|add_\w+|register_\w+|ensure)$|^g_\w+_register_static$/, "registers types from C"],
+  [
+    /^g_main_context_(acquire|release|prepare|query|check|dispatch|wait|pusher_\w+)$/,
+    "drives the main loop, which Mullion does",
+  ],
+  [
+    /^g_(abort|assert\w*|on_error_\w+|test_(?!dbus)\w+|log_\w*(default_handler|variant))$/,
+    "can abort the process",
+  ],
+  [
+    /^g_utf8_(\w+_to_(pointer|offset)|(find_)?(prev|next)_char|substring)$/,
+    "does pointer arithmetic on a string",
+  ],
+  [
+    /^g_(object_[gs]et_property|object_getv|object_newv|signal_emitv)$/,
+    "has a checked form on GObject.Object",
+  ],
+  [
+    /^g_type_(init\w*|add_\w+|register_\w+|ensure)$|^g_\w+_register_static$/,
+    "registers types from C",
+  ],
   [/^(gtk|adw)_init(_check)?$/, "starts the toolkit, which Mullion does at first use"],
 ];
 
@@ -74,6 +89,8 @@ const bytes = (length?: number): Correction => ({ type: { array: "u8", length } 
 const PARAMETERS: readonly [RegExp, Correction][] = [
   [/^g_list_store_find_with_equal_func\w* equal_func$/, { type: "GObject.EqualObjectsFunc" }],
   [/^(gtk_custom_sorter|g_list_store)_\w+ \w+_func$/, { type: "GObject.CompareObjectsFunc" }],
+  // A JavaScript string knows its own length.
+  [/^g_variant_(get|dup)_string length$/, UNUSED],
   // It would run in the forked child.
   [/ child_setup$/, UNUSED],
   // The caller chooses the type by initialising the value.
@@ -81,7 +98,10 @@ const PARAMETERS: readonly [RegExp, Correction][] = [
   // Tags are only ever compared.
   [/ (source|origin)_tag$/, { type: "u64" }],
   [/^gdk_(gl|dmabuf)_texture_builder_build (destroy|data)$/, UNUSED],
-  [/^g_(memory_input_stream_\w+_data|tls_password_set_value_full) destroy$/, { type: "u64", role: "free" }],
+  [/^g_(memory_input_stream_\w+_data|tls_password_set_value_full) destroy$/, {
+    type: "u64",
+    role: "free",
+  }],
   [/^g_tls_password_set_value_full value$/, { ...bytes(2), transfer: "full" }],
   [/^g_(socket_address_new_from_native|native_socket_address_new) native$/, bytes(1)],
   [/^g_socket_address_to_native dest$/, { ...bytes(2), direction: "fill" }],

@@ -22,7 +22,9 @@ export class Coverage {
       const share = (100 * bound / all.length).toFixed(1);
       return all.length > 0 ? [`| ${name} | ${bound} | ${all.length} | ${share}% |`] : [];
     });
-    return ["| Namespace | Bound | Introspectable | Share |", "|---|---|---|---|", ...rows].join("\n");
+    return ["| Namespace | Bound | Introspectable | Share |", "|---|---|---|---|", ...rows].join(
+      "\n",
+    );
   }
 
   /** Every gap in Markdown, by namespace and reason. */

@@ -172,7 +172,9 @@ export class Model {
         return type && pointerDepth(type) > 0 && !parameter.is("nullable");
       }).map(({ name }) => properties.find((each) => camelCase(each.name) === camelCase(name)));
       if (needed.includes(undefined)) return [];
-      return [needed.filter((each) => each!.is("construct-only")).map((each) => camelCase(each!.name))];
+      return [
+        needed.filter((each) => each!.is("construct-only")).map((each) => camelCase(each!.name)),
+      ];
     });
     return choices.sort((a, b) => a.length - b.length)[0];
   }
@@ -186,7 +188,9 @@ export class Model {
       const spec = field.tag === "field" && isPublic(field) && unlessGap(() => this.#field(field));
       // Writing a length or a count beside a pointer would send C out of bounds.
       const isWritable = layout.isPlain && field.is("writable");
-      if (spec) fields[camelCase(field.name)] = { offset, ...spec, ...isWritable && { writable: true } };
+      if (spec) {
+        fields[camelCase(field.name)] = { offset, ...spec, ...isWritable && { writable: true } };
+      }
     }
     const isOpen = layout.isPlain && node.all("field").every(isPublic);
     return {

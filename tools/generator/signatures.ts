@@ -91,11 +91,20 @@ export class SignatureMapper {
   }
 
   /** A parameter of a C function. */
-  #outgoing(node: GirNode, symbol: string, shift: number, half?: "start" | "finish"): ParameterSpec {
+  #outgoing(
+    node: GirNode,
+    symbol: string,
+    shift: number,
+    half?: "start" | "finish",
+  ): ParameterSpec {
     const name = camelCase(node.name), correction = correctedParameter(symbol, node.name);
     if (node.tag === "instance-parameter") {
       const isTaken = node.attributes["transfer-ownership"] === "full";
-      return { name: "this", type: node.parent!.parent!.parent!.qualifiedName, ...isTaken && { transfer: "full" } };
+      return {
+        name: "this",
+        type: node.parent!.parent!.parent!.qualifiedName,
+        ...isTaken && { transfer: "full" },
+      };
     }
     if (half === "start" && isReadyCallback(node)) return hidden(node, "ready");
     if (half === "finish" && typeNameOf(node) === "Gio.AsyncResult") return hidden(node, "ready");
@@ -105,7 +114,12 @@ export class SignatureMapper {
       if (typeNameOf(node) === "GLib.DestroyNotify") return hidden(node, "destroy");
     }
     const spec: ParameterSpec = correction
-      ? { name, type: "", ...node.is("nullable") && !isRawPointer(node) && { nullable: true }, ...correction }
+      ? {
+        name,
+        type: "",
+        ...node.is("nullable") && !isRawPointer(node) && { nullable: true },
+        ...correction,
+      }
       : this.#data(node, shift, false);
     if (this.#isCallback(spec.type)) {
       this.callback(spec.type as string);
@@ -129,7 +143,11 @@ export class SignatureMapper {
       return spec;
     }
     const isCallers = node.is("caller-allocates") || pointerDepth(typeNode) === 1;
-    const value = this.types.value(node, isSignal ? NaN : isCallers && typeNode.tag === "array" ? 0 : 1, shift);
+    const value = this.types.value(
+      node,
+      isSignal ? NaN : isCallers && typeNode.tag === "array" ? 0 : 1,
+      shift,
+    );
     if (!isCallers || !this.types.isPointer(value.type)) {
       return { name, ...value, direction: direction as "out" | "inout" };
     }
@@ -142,7 +160,9 @@ export class SignatureMapper {
       return { name, type: type === "value" ? "GObject.Value" : type };
     }
     if (typeof type === "object" && "array" in type) {
-      if (type.array === "u8" && type.length !== undefined) return { name, type, direction: "fill" };
+      if (type.array === "u8" && type.length !== undefined) {
+        return { name, type, direction: "fill" };
+      }
       if (type.fixed && direction === "out") return { name, type, direction, allocate: true };
     } else if (type === "value" || (isStruct(struct) && layoutOf(this.types.repository, struct!))) {
       return { name, type, direction: "out", allocate: true };

@@ -50,7 +50,10 @@ export function typeImports(source: string, folder: string): string[] {
 export function enumMembers(node: GirNode): [string, number][] {
   const members = node.all("member").map(({ name, attributes }): [string, number] => {
     const value = Number(attributes.value), upper = name.toUpperCase().replaceAll("-", "_");
-    return [/^\d+$/.test(upper) ? `_${upper}` : upper, node.tag === "bitfield" ? value >>> 0 : value];
+    return [
+      /^\d+$/.test(upper) ? `_${upper}` : upper,
+      node.tag === "bitfield" ? value >>> 0 : value,
+    ];
   });
   return [...new Map(members)];
 }
@@ -73,7 +76,11 @@ const PAGE_KINDS: Readonly<Record<string, string>> = {
 export function docComment(node: GirNode, indent = ""): string[] {
   const { docs } = node.namespace, { version, "glib:error-domain": domain } = node.attributes;
   const isMember = node.parent!.tag !== "namespace";
-  const kind = domain ? "error" : isMember && node.tag === "function" ? "type_func" : PAGE_KINDS[node.tag];
+  const kind = domain
+    ? "error"
+    : isMember && node.tag === "function"
+    ? "type_func"
+    : PAGE_KINDS[node.tag];
   const page = isMember ? `${node.parent!.name}.${node.name}` : node.name;
   const tags = [
     docs && `@see ${docs}/${kind}.${page}.html`,

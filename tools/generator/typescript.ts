@@ -1,6 +1,12 @@
 /** The TypeScript types of the values and functions in the symbol tables. */
 
-import type { CallableSpec, ParameterSpec, SignatureSpec, TypeSpec, ValueSpec } from "../../ffi/schema.ts";
+import type {
+  CallableSpec,
+  ParameterSpec,
+  SignatureSpec,
+  TypeSpec,
+  ValueSpec,
+} from "../../ffi/schema.ts";
 import type { Repository } from "./gir.ts";
 import { identifier } from "./source.ts";
 
@@ -30,7 +36,9 @@ export class TypeWriter {
     if (typeof type === "string") {
       if (type in BASIC) return BASIC[type][flow === "toC" ? 0 : 1];
       if (!type.includes(".")) return "number";
-      return flow === "toC" && this.repository.find(type)?.tag === "bitfield" ? `${type} | 0` : type;
+      return flow === "toC" && this.repository.find(type)?.tag === "bitfield"
+        ? `${type} | 0`
+        : type;
     }
     const items = "array" in type ? [type.array] : type.items;
     if ("array" in type ? type.array === "u8" : type.container === "ByteArray") {
@@ -80,7 +88,8 @@ export class TypeWriter {
 
   /** What a callback or a signal handler returns. */
   incomingResult({ parameters = [], returns }: SignatureSpec): string {
-    const isOutput = ({ role, direction, allocate }: ParameterSpec) => !role && direction && !allocate;
+    const isOutput = ({ role, direction, allocate }: ParameterSpec) =>
+      !role && direction && !allocate;
     const outputs = [...returns ? [returns] : [], ...parameters.filter(isOutput)]
       .map((output) => this.value(output, "toC"));
     return returns && outputs.length > 1 ? `${outputs[0]} | ${tuple(outputs)}` : tuple(outputs);

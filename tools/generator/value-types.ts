@@ -14,7 +14,8 @@ const OWN_FORMS: Readonly<Record<string, string>> = {
   "GObject.Closure": "closure",
 };
 
-export const isStruct = (node?: GirNode): boolean => node?.tag === "record" || node?.tag === "union";
+export const isStruct = (node?: GirNode): boolean =>
+  node?.tag === "record" || node?.tag === "union";
 
 export class TypeMapper {
   constructor(readonly repository: Repository) {}

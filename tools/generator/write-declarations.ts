@@ -3,7 +3,15 @@
 import type { Callable } from "./callables.ts";
 import type { GirNode } from "./gir.ts";
 import type { Model, NamespaceModel, PropertyModel, TypeModel } from "./model.ts";
-import { docComment, enumMembers, HEADER, identifier, key, literal, typeImports } from "./source.ts";
+import {
+  docComment,
+  enumMembers,
+  HEADER,
+  identifier,
+  key,
+  literal,
+  typeImports,
+} from "./source.ts";
 import { TypeWriter } from "./typescript.ts";
 
 /** The hand-written members of a class, and its hand-written constructor. */
@@ -43,7 +51,9 @@ class DeclarationWriter {
 
   write(namespace: NamespaceModel): string {
     return [
-      ...namespace.constants.map(([name, value]) => `export declare const ${name}: ${literal(value)};`),
+      ...namespace.constants.map(([name, value]) =>
+        `export declare const ${name}: ${literal(value)};`
+      ),
       ...namespace.enums.flatMap((node) => [
         ...docComment(node),
         block(
@@ -146,12 +156,16 @@ class DeclarationWriter {
   #construction({ node, kind, facts, statics }: TypeModel): string[] {
     const { qualifiedName } = node, own = EXTENSIONS[qualifiedName]?.construct;
     if (own) return [own];
-    if (kind !== "struct") return facts.constructible ? [`(properties?: ${qualifiedName}Props)`] : [];
+    if (kind !== "struct") {
+      return facts.constructible ? [`(properties?: ${qualifiedName}Props)`] : [];
+    }
     const fields = Object.entries(facts.fields ?? {}).filter(([, { writable }]) => writable)
       .map(([name, { type }]) => `${key(name)}?: ${this.#types.type(type, "toC")}`);
     const fromC = statics.find(({ name }) => name === "new");
     return [
-      ...facts.constructible ? [fields.length > 0 ? `(fields?: { ${fields.join("; ")} })` : "()"] : [],
+      ...facts.constructible
+        ? [fields.length > 0 ? `(fields?: { ${fields.join("; ")} })` : "()"]
+        : [],
       ...fromC ? [this.#types.callable(fromC.spec).replace(/\): [^)]*$/, ")")] : [],
     ];
   }

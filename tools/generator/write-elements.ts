@@ -19,7 +19,8 @@ function elementsOf(model: Model): TypeModel[] {
 }
 
 function isWidget(model: Model, type: unknown): boolean {
-  return typeof type === "string" && model.repository.isA(model.repository.find(type), "Gtk.Widget");
+  return typeof type === "string" &&
+    model.repository.isA(model.repository.find(type), "Gtk.Widget");
 }
 
 /** The properties that hold a widget. */

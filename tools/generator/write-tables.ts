@@ -4,7 +4,14 @@ import type { PropertySpec } from "../../ffi/schema.ts";
 import type { Callable } from "./callables.ts";
 import type { GirNode } from "./gir.ts";
 import type { NamespaceModel, PropertyModel, TypeModel } from "./model.ts";
-import { enumMembers, HEADER, identifier, literal, moduleName, referencedNamespaces } from "./source.ts";
+import {
+  enumMembers,
+  HEADER,
+  identifier,
+  literal,
+  moduleName,
+  referencedNamespaces,
+} from "./source.ts";
 
 function table(name: string, entries: [string, unknown][]): string[] {
   if (entries.length === 0) return [];
@@ -13,10 +20,16 @@ function table(name: string, entries: [string, unknown][]): string[] {
 }
 
 function propertySpec({ node, isNotNull, isHidden }: PropertyModel): PropertySpec {
-  return { since: node.attributes.version, notNull: isNotNull || undefined, hidden: isHidden || undefined };
+  return {
+    since: node.attributes.version,
+    notNull: isNotNull || undefined,
+    hidden: isHidden || undefined,
+  };
 }
 
-function writeType({ node, kind, facts, statics, methods, properties, signals }: TypeModel): string {
+function writeType(
+  { node, kind, facts, statics, methods, properties, signals }: TypeModel,
+): string {
   const { fields = {}, ...rest } = facts, head = literal(rest).slice(1, -1);
   const specs = (callables: Callable[]) =>
     callables.map(({ name, spec }): [string, unknown] => [name, spec]);
@@ -38,7 +51,9 @@ function writeEnum(node: GirNode): string {
   const names = ["type-name", "get-type", "error-domain"]
     .map((attribute) => node.attributes[`glib:${attribute}`] ?? "");
   const values = literal(Object.fromEntries(enumMembers(node)));
-  return `export const ${node.name} = ns.enum("${kind}", "${node.name}", ${literal(names)}, ${values});`;
+  return `export const ${node.name} = ns.enum("${kind}", "${node.name}", ${
+    literal(names)
+  }, ${values});`;
 }
 
 export function writeTables(namespace: NamespaceModel): string {
