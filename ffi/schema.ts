@@ -65,7 +65,7 @@ export interface SignatureSpec {
   parameters?: ParameterSpec[];
   returns?: ValueSpec;
   throws?: true;
-  /** The boolean result says only that no error was thrown. */
+  /** The result says only that no error was thrown. */
   dropsResult?: true;
   since?: string;
 }

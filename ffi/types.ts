@@ -68,3 +68,11 @@ export interface ValueExtension {
   /** The contents. */
   unpack(): unknown;
 }
+
+/** What a `cairo.Surface` has besides its C methods. */
+export interface SurfaceExtension {
+  /** A copy of an image's rows, each `getStride()` bytes. ARGB32 is premultiplied B, G, R, A. */
+  getData(): Uint8Array;
+  /** Replaces all of an image's pixels. */
+  setData(data: Uint8Array): void;
+}

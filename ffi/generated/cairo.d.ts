@@ -222,11 +222,93 @@ export declare enum RegionOverlap {
 }
 export interface Context {
   readonly [$.brand]: "cairo.Context";
+  getTarget(): cairo.Surface;
+  save(): void;
+  restore(): void;
+  pushGroup(): void;
+  pushGroupWithContent(content: cairo.Content): void;
+  popGroup(): cairo.Pattern;
+  popGroupToSource(): void;
+  newPath(): void;
+  newSubPath(): void;
+  closePath(): void;
+  moveTo(x: number, y: number): void;
+  lineTo(x: number, y: number): void;
+  curveTo(x1: number, y1: number, x2: number, y2: number, x3: number, y3: number): void;
+  relMoveTo(dx: number, dy: number): void;
+  relLineTo(dx: number, dy: number): void;
+  relCurveTo(dx1: number, dy1: number, dx2: number, dy2: number, dx3: number, dy3: number): void;
+  arc(xc: number, yc: number, radius: number, angle1: number, angle2: number): void;
+  arcNegative(xc: number, yc: number, radius: number, angle1: number, angle2: number): void;
+  rectangle(x: number, y: number, width: number, height: number): void;
+  hasCurrentPoint(): boolean;
+  getCurrentPoint(): [number, number];
+  fill(): void;
+  fillPreserve(): void;
+  stroke(): void;
+  strokePreserve(): void;
+  clip(): void;
+  clipPreserve(): void;
+  resetClip(): void;
+  paint(): void;
+  paintWithAlpha(alpha: number): void;
+  mask(pattern: cairo.Pattern): void;
+  maskSurface(surface: cairo.Surface, x: number, y: number): void;
+  inFill(x: number, y: number): boolean;
+  inStroke(x: number, y: number): boolean;
+  inClip(x: number, y: number): boolean;
+  pathExtents(): [number, number, number, number];
+  fillExtents(): [number, number, number, number];
+  strokeExtents(): [number, number, number, number];
+  clipExtents(): [number, number, number, number];
+  getSource(): cairo.Pattern;
+  setSource(source: cairo.Pattern): void;
+  setSourceRgb(red: number, green: number, blue: number): void;
+  setSourceRgba(red: number, green: number, blue: number, alpha: number): void;
+  setSourceSurface(surface: cairo.Surface, x: number, y: number): void;
+  getLineWidth(): number;
+  setLineWidth(lineWidth: number): void;
+  getLineCap(): cairo.LineCap;
+  setLineCap(lineCap: cairo.LineCap): void;
+  getLineJoin(): cairo.LineJoin;
+  setLineJoin(lineJoin: cairo.LineJoin): void;
+  getMiterLimit(): number;
+  setMiterLimit(miterLimit: number): void;
+  setDash(dashes: readonly number[], offset: number): void;
+  getDashCount(): number;
+  getFillRule(): cairo.FillRule;
+  setFillRule(fillRule: cairo.FillRule): void;
+  getOperator(): cairo.Operator;
+  setOperator(operator: cairo.Operator): void;
+  getAntialias(): cairo.Antialias;
+  setAntialias(antialias: cairo.Antialias): void;
+  getTolerance(): number;
+  setTolerance(tolerance: number): void;
+  translate(tx: number, ty: number): void;
+  scale(sx: number, sy: number): void;
+  rotate(angle: number): void;
+  transform(matrix: cairo.Matrix): void;
+  identityMatrix(): void;
+  setMatrix(matrix: cairo.Matrix): void;
+  getMatrix(): cairo.Matrix;
+  userToDevice(x: number, y: number): [number, number];
+  userToDeviceDistance(dx: number, dy: number): [number, number];
+  deviceToUser(x: number, y: number): [number, number];
+  deviceToUserDistance(dx: number, dy: number): [number, number];
+  selectFontFace(family: string, slant: cairo.FontSlant, weight: cairo.FontWeight): void;
+  setFontSize(size: number): void;
+  setFontOptions(options: cairo.FontOptions): void;
+  showText(text: string): void;
+  textPath(text: string): void;
+  textExtents(text: string): cairo.TextExtents;
+  fontExtents(): cairo.FontExtents;
 }
 export declare const Context: {
+  new (target: cairo.Surface): cairo.Context;
   readonly prototype: cairo.Context;
   [Symbol.hasInstance](value: unknown): value is cairo.Context;
   readonly gtype: $.GType;
+  "new"(target: cairo.Surface): cairo.Context;
 };
 export interface Device {
   readonly [$.brand]: "cairo.Device";
@@ -236,28 +318,69 @@ export declare const Device: {
   [Symbol.hasInstance](value: unknown): value is cairo.Device;
   readonly gtype: $.GType;
 };
-export interface Surface {
+export interface Surface extends $.SurfaceExtension {
   readonly [$.brand]: "cairo.Surface";
+  createSimilar(content: cairo.Content, width: number, height: number): cairo.Surface;
+  getType(): cairo.SurfaceType;
+  getContent(): cairo.Content;
+  getFormat(): cairo.Format;
+  getWidth(): number;
+  getHeight(): number;
+  getStride(): number;
+  setDeviceScale(sx: number, sy: number): void;
+  getDeviceScale(): [number, number];
+  flush(): void;
+  writeToPng(path: string): void;
 }
 export declare const Surface: {
   readonly prototype: cairo.Surface;
   [Symbol.hasInstance](value: unknown): value is cairo.Surface;
   readonly gtype: $.GType;
+  createImage(format: cairo.Format, width: number, height: number): cairo.Surface;
+  createFromPng(path: string): cairo.Surface;
 };
 export interface Matrix {
   readonly [$.brand]: "cairo.Matrix";
+  xx: number;
+  yx: number;
+  xy: number;
+  yy: number;
+  x0: number;
+  y0: number;
+  translate(tx: number, ty: number): void;
+  scale(sx: number, sy: number): void;
+  rotate(angle: number): void;
+  invert(): void;
+  transformPoint(x: number, y: number): [number, number];
+  transformDistance(dx: number, dy: number): [number, number];
 }
 export declare const Matrix: {
+  new (fields?: { xx?: number; yx?: number; xy?: number; yy?: number; x0?: number; y0?: number }): cairo.Matrix;
   readonly prototype: cairo.Matrix;
   [Symbol.hasInstance](value: unknown): value is cairo.Matrix;
+  multiply(a: cairo.Matrix, b: cairo.Matrix): cairo.Matrix;
 };
 export interface Pattern {
   readonly [$.brand]: "cairo.Pattern";
+  getType(): cairo.PatternType;
+  addColorStopRgb(offset: number, red: number, green: number, blue: number): void;
+  addColorStopRgba(offset: number, red: number, green: number, blue: number, alpha: number): void;
+  getExtend(): cairo.Extend;
+  setExtend(extend: cairo.Extend): void;
+  getFilter(): cairo.Filter;
+  setFilter(filter: cairo.Filter): void;
+  setMatrix(matrix: cairo.Matrix): void;
+  getMatrix(): cairo.Matrix;
 }
 export declare const Pattern: {
   readonly prototype: cairo.Pattern;
   [Symbol.hasInstance](value: unknown): value is cairo.Pattern;
   readonly gtype: $.GType;
+  createRgb(red: number, green: number, blue: number): cairo.Pattern;
+  createRgba(red: number, green: number, blue: number, alpha: number): cairo.Pattern;
+  createLinear(x0: number, y0: number, x1: number, y1: number): cairo.Pattern;
+  createRadial(cx0: number, cy0: number, radius0: number, cx1: number, cy1: number, radius1: number): cairo.Pattern;
+  createForSurface(surface: cairo.Surface): cairo.Pattern;
 };
 export interface Region {
   readonly [$.brand]: "cairo.Region";
@@ -269,11 +392,19 @@ export declare const Region: {
 };
 export interface FontOptions {
   readonly [$.brand]: "cairo.FontOptions";
+  getAntialias(): cairo.Antialias;
+  setAntialias(antialias: cairo.Antialias): void;
+  getHintStyle(): cairo.HintStyle;
+  setHintStyle(hintStyle: cairo.HintStyle): void;
+  getHintMetrics(): cairo.HintMetrics;
+  setHintMetrics(hintMetrics: cairo.HintMetrics): void;
 }
 export declare const FontOptions: {
+  new (): cairo.FontOptions;
   readonly prototype: cairo.FontOptions;
   [Symbol.hasInstance](value: unknown): value is cairo.FontOptions;
   readonly gtype: $.GType;
+  "new"(): cairo.FontOptions;
 };
 export interface FontFace {
   readonly [$.brand]: "cairo.FontFace";
@@ -347,4 +478,30 @@ export declare const TextCluster: {
   [Symbol.hasInstance](value: unknown): value is cairo.TextCluster;
   readonly gtype: $.GType;
 };
-export declare function imageSurfaceCreate(): void;
+export interface TextExtents {
+  readonly [$.brand]: "cairo.TextExtents";
+  xBearing: number;
+  yBearing: number;
+  width: number;
+  height: number;
+  xAdvance: number;
+  yAdvance: number;
+}
+export declare const TextExtents: {
+  new (fields?: { xBearing?: number; yBearing?: number; width?: number; height?: number; xAdvance?: number; yAdvance?: number }): cairo.TextExtents;
+  readonly prototype: cairo.TextExtents;
+  [Symbol.hasInstance](value: unknown): value is cairo.TextExtents;
+};
+export interface FontExtents {
+  readonly [$.brand]: "cairo.FontExtents";
+  ascent: number;
+  descent: number;
+  height: number;
+  maxXAdvance: number;
+  maxYAdvance: number;
+}
+export declare const FontExtents: {
+  new (fields?: { ascent?: number; descent?: number; height?: number; maxXAdvance?: number; maxYAdvance?: number }): cairo.FontExtents;
+  readonly prototype: cairo.FontExtents;
+  [Symbol.hasInstance](value: unknown): value is cairo.FontExtents;
+};

@@ -2254,7 +2254,7 @@ export interface Variant extends $.VariantExtension {
   /** @see https://docs.gtk.org/glib/method.Variant.dup_objv.html @since 2.30 */
   dupObjv(): string[];
   /** @see https://docs.gtk.org/glib/method.Variant.dup_string.html @since 2.24 */
-  dupString(): [string, number];
+  dupString(): string;
   /** @see https://docs.gtk.org/glib/method.Variant.dup_strv.html @since 2.24 */
   dupStrv(): string[];
   /** @see https://docs.gtk.org/glib/method.Variant.equal.html @since 2.24 */
@@ -2290,7 +2290,7 @@ export interface Variant extends $.VariantExtension {
   /** @see https://docs.gtk.org/glib/method.Variant.get_size.html @since 2.24 */
   getSize(): number;
   /** @see https://docs.gtk.org/glib/method.Variant.get_string.html @since 2.24 */
-  getString(): [string, number];
+  getString(): string;
   /** @see https://docs.gtk.org/glib/method.Variant.get_strv.html @since 2.24 */
   getStrv(): string[];
   /** @see https://docs.gtk.org/glib/method.Variant.get_type.html @since 2.24 */

@@ -4,6 +4,7 @@ import { defineMember } from "../object/classes.ts";
 import type { TypeDefinition } from "../registry.ts";
 import type { CallableSpec, LibraryName } from "../schema.ts";
 import { asyncFunction } from "./async.ts";
+import { resultCheckOf } from "./guards.ts";
 import { Invoker } from "./invoker.ts";
 
 /** A function or method of the bindings. */
@@ -16,8 +17,14 @@ export function bindCallable(
   name: string,
 ): BoundFunction {
   const start = new Invoker(spec, library, `${name}()`);
-  if (!spec.finish) return start.toFunction();
-  return asyncFunction(start, new Invoker(spec.finish, library, `${name}()`));
+  if (spec.finish) return asyncFunction(start, new Invoker(spec.finish, library, `${name}()`));
+  const call = start.toFunction(), check = resultCheckOf(spec);
+  if (!check) return call;
+  return function (...args) {
+    const result = call.apply(this, args), objection = check(result as never, this as never);
+    if (objection) throw new Error(`${name}(): ${objection}.`);
+    return spec.dropsResult ? undefined : result;
+  };
 }
 
 /** A function that runs `bind` when it is first called. */

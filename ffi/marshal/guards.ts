@@ -9,21 +9,46 @@ import type { CallableSpec } from "../schema.ts";
  */
 export type Guard = (...values: never[]) => string | undefined | false;
 
-const rules: [symbols: RegExp, choose: (spec: CallableSpec) => Guard | undefined][] = [];
+/** Makes the guard for one C function, if it needs one. */
+type Choose = (spec: CallableSpec) => Guard | undefined;
+type Rules = [symbols: RegExp, choose: Choose][];
+
+const rules: Rules = [];
+const resultRules: Rules = [];
 const refusals: [typeName: string, name: string, problem: string][] = [];
 const constructionGuards = new Map<string, Guard>();
 
 /** Guards every C function whose name matches. `choose` makes the guard for one of them. */
-export function addGuards(
-  symbols: RegExp,
-  choose: (spec: CallableSpec) => Guard | undefined,
-): void {
+export function addGuards(symbols: RegExp, choose: Choose): void {
   rules.push([symbols, choose]);
+}
+
+/** As `addGuards`, for after the call. These guards get the result and a method's receiver. */
+export function addResultChecks(symbols: RegExp, choose: Choose): void {
+  resultRules.push([symbols, choose]);
+}
+
+function combine(from: Rules, spec: CallableSpec): Guard | undefined {
+  const guards = from.flatMap(([symbols, choose]) =>
+    symbols.test(spec.symbol) && choose(spec) || []
+  );
+  if (guards.length <= 1) return guards[0];
+  return (...values) => {
+    for (const guard of guards) {
+      const objection = guard(...values);
+      if (objection) return objection;
+    }
+  };
+}
+
+/** The check of a C function's result, if it has one. */
+export function resultCheckOf(spec: CallableSpec): Guard | undefined {
+  return combine(resultRules, spec);
 }
 
 /** The guard of a C function, if it has one. */
 export function guardOf(spec: CallableSpec): Guard | undefined {
-  return rules.find(([symbols]) => symbols.test(spec.symbol))?.[1](spec);
+  return combine(rules, spec);
 }
 
 /** Guards `new` for the class with this GType name. The guard gets the properties. */

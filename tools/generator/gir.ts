@@ -2,6 +2,7 @@
 
 import { parseXml, XmlElement } from "@rgrove/parse-xml";
 import type { LibraryName } from "../../ffi/schema.ts";
+import { supplementCairo } from "./cairo.ts";
 
 /** A namespace that gets bindings. */
 export interface NamespaceConfig {
@@ -102,7 +103,8 @@ export class Repository {
   constructor(folders: string[]) {
     this.roots = NAMESPACES.map((config) => {
       const text = readFirst(folders, `${config.name}-${config.version}.gir`);
-      return new GirNode(parseXml(text).root!, config).first("namespace")!;
+      const whole = config.name === "cairo" ? supplementCairo(text) : text;
+      return new GirNode(parseXml(whole).root!, config).first("namespace")!;
     });
     for (const node of this.roots.flatMap((root) => root.all(...TYPE_TAGS))) {
       this.#types.set(node.qualifiedName, node);

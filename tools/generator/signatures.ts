@@ -67,6 +67,7 @@ export class SignatureMapper {
     if (signature.throws && signature.returns?.type === "boolean" && hasOutputs) {
       if (!MEANINGFUL_RESULTS.test(symbol)) signature.dropsResult = true;
     }
+    if (signature.returns?.type === "cairo.Status") signature.dropsResult = true;
     if (callable.attributes.version) signature.since = callable.attributes.version;
     return signature;
   }

@@ -16,6 +16,7 @@ import { TypeWriter } from "./typescript.ts";
 
 /** The hand-written members of a class, and its hand-written constructor. */
 const EXTENSIONS: Readonly<Record<string, { members: string; construct?: string }>> = {
+  "cairo.Surface": { members: "$.SurfaceExtension" },
   "GObject.Object": { members: "$.ObjectExtension" },
   "GObject.Value": {
     members: "$.ValueExtension",
