@@ -35,6 +35,8 @@ const BOOTSTRAP_SYMBOLS = {
 type Bootstrap = Deno.DynamicLibrary<typeof BOOTSTRAP_SYMBOLS>["symbols"];
 
 const RTLD_LAZY = 0x1;
+// GtkBuilder, and so every widget template, finds types by name among the global symbols.
+const RTLD_GLOBAL = 0x100;
 // Deno unloads libraries with the isolate, but GTypes and GLib's threads outlive it.
 const RTLD_NODELETE = 0x1000;
 
@@ -75,7 +77,7 @@ export function bootstrap(): Bootstrap {
 export function openLibrary(name: LibraryName): Deno.PointerObject {
   const { dlopen, dlerror } = bootstrap();
   const handle = handles.get(name) ??
-    dlopen(encoder.encode(`${LIBRARIES[name].file}\0`), RTLD_LAZY | RTLD_NODELETE);
+    dlopen(encoder.encode(`${LIBRARIES[name].file}\0`), RTLD_LAZY | RTLD_GLOBAL | RTLD_NODELETE);
   if (!handle) {
     const reason = dlerror();
     throw new MissingLibraryError(name, reason && Deno.UnsafePointerView.getCString(reason));
