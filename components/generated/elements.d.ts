@@ -919,7 +919,14 @@ interface AdwTabViewHandlers<Self> extends GtkWidgetHandlers<Self> {
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/signal.TabView.setup-menu.html */
   onSetupMenu?: ((page: Adw.TabPage | null, self: Self) => unknown) | null;
 }
+interface AdwToastHandlers<Self> extends GObjectHandlers<Self> {
+  /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/signal.Toast.button-clicked.html @since 1.2 */
+  onButtonClicked?: ((self: Self) => unknown) | null;
+  /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/signal.Toast.dismissed.html */
+  onDismissed?: ((self: Self) => unknown) | null;
+}
 interface AdwToastOverlayHandlers<Self> extends GtkWidgetHandlers<Self> {}
+interface AdwToggleHandlers<Self> extends GObjectHandlers<Self> {}
 interface AdwToggleGroupHandlers<Self> extends GtkWidgetHandlers<Self>, GtkOrientableHandlers<Self> {}
 interface AdwToolbarViewHandlers<Self> extends GtkWidgetHandlers<Self> {}
 interface AdwViewStackHandlers<Self> extends GtkWidgetHandlers<Self> {}
@@ -930,7 +937,7 @@ interface AdwWindowTitleHandlers<Self> extends GtkWidgetHandlers<Self> {}
 interface AdwWrapBoxHandlers<Self> extends GtkWidgetHandlers<Self>, GtkOrientableHandlers<Self> {}
 export interface GtkAboutDialogProps extends ElementProps<Gtk.AboutDialog, Gtk.AboutDialogProps & GtkAboutDialogHandlers<Gtk.AboutDialog>, "GtkAboutDialog" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://docs.gtk.org/gtk4/class.AboutDialog.html */
-export declare const GtkAboutDialog: WidgetComponent<GtkAboutDialogProps, "child" | "defaultWidget" | "focusWidget" | "titlebar" | "transientFor", never>;
+export declare const GtkAboutDialog: WidgetComponent<GtkAboutDialogProps, "child" | "defaultWidget" | "titlebar" | "transientFor", never>;
 export interface GtkActionBarProps extends ElementProps<Gtk.ActionBar, Gtk.ActionBarProps & GtkActionBarHandlers<Gtk.ActionBar>, "GtkActionBar" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://docs.gtk.org/gtk4/class.ActionBar.html */
 export declare const GtkActionBar: WidgetComponent<GtkActionBarProps, never, "packEnd" | "packStart">;
@@ -939,19 +946,19 @@ export interface GtkAppChooserButtonProps extends ElementProps<Gtk.AppChooserBut
 export declare const GtkAppChooserButton: WidgetComponent<GtkAppChooserButtonProps, never, never>;
 export interface GtkAppChooserDialogProps extends ElementProps<Gtk.AppChooserDialog, Gtk.AppChooserDialogProps & GtkAppChooserDialogHandlers<Gtk.AppChooserDialog>, "GtkAppChooserDialog" | "GtkDialog" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager" | "GtkAppChooser"> {}
 /** @see https://docs.gtk.org/gtk4/class.AppChooserDialog.html @deprecated */
-export declare const GtkAppChooserDialog: WidgetComponent<GtkAppChooserDialogProps, "child" | "defaultWidget" | "focusWidget" | "titlebar" | "transientFor", never>;
+export declare const GtkAppChooserDialog: WidgetComponent<GtkAppChooserDialogProps, "child" | "defaultWidget" | "titlebar" | "transientFor", never>;
 export interface GtkAppChooserWidgetProps extends ElementProps<Gtk.AppChooserWidget, Gtk.AppChooserWidgetProps & GtkAppChooserWidgetHandlers<Gtk.AppChooserWidget>, "GtkAppChooserWidget" | "GtkAppChooser" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://docs.gtk.org/gtk4/class.AppChooserWidget.html @deprecated */
 export declare const GtkAppChooserWidget: WidgetComponent<GtkAppChooserWidgetProps, never, never>;
 export interface GtkApplicationWindowProps extends ElementProps<Gtk.ApplicationWindow, Gtk.ApplicationWindowProps & GtkApplicationWindowHandlers<Gtk.ApplicationWindow>, "GtkApplicationWindow" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager" | "GActionGroup" | "GActionMap"> {}
 /** @see https://docs.gtk.org/gtk4/class.ApplicationWindow.html */
-export declare const GtkApplicationWindow: WidgetComponent<GtkApplicationWindowProps, "child" | "defaultWidget" | "focusWidget" | "titlebar" | "transientFor", never>;
+export declare const GtkApplicationWindow: WidgetComponent<GtkApplicationWindowProps, "child" | "defaultWidget" | "titlebar" | "transientFor", never>;
 export interface GtkAspectFrameProps extends ElementProps<Gtk.AspectFrame, Gtk.AspectFrameProps & GtkAspectFrameHandlers<Gtk.AspectFrame>, "GtkAspectFrame" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://docs.gtk.org/gtk4/class.AspectFrame.html */
 export declare const GtkAspectFrame: WidgetComponent<GtkAspectFrameProps, "child", never>;
 export interface GtkAssistantProps extends ElementProps<Gtk.Assistant, Gtk.AssistantProps & GtkAssistantHandlers<Gtk.Assistant>, "GtkAssistant" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://docs.gtk.org/gtk4/class.Assistant.html @deprecated */
-export declare const GtkAssistant: WidgetComponent<GtkAssistantProps, "child" | "defaultWidget" | "focusWidget" | "titlebar" | "transientFor", "addActionWidget" | "appendPage" | "prependPage">;
+export declare const GtkAssistant: WidgetComponent<GtkAssistantProps, "child" | "defaultWidget" | "titlebar" | "transientFor", "addActionWidget" | "appendPage" | "prependPage">;
 export interface GtkBoxProps extends ElementProps<Gtk.Box, Gtk.BoxProps & GtkBoxHandlers<Gtk.Box>, "GtkBox" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable"> {}
 /** @see https://docs.gtk.org/gtk4/class.Box.html */
 export declare const GtkBox: WidgetComponent<GtkBoxProps, never, "append" | "prepend">;
@@ -975,7 +982,7 @@ export interface GtkColorButtonProps extends ElementProps<Gtk.ColorButton, Gtk.C
 export declare const GtkColorButton: WidgetComponent<GtkColorButtonProps, never, never>;
 export interface GtkColorChooserDialogProps extends ElementProps<Gtk.ColorChooserDialog, Gtk.ColorChooserDialogProps & GtkColorChooserDialogHandlers<Gtk.ColorChooserDialog>, "GtkColorChooserDialog" | "GtkDialog" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager" | "GtkColorChooser"> {}
 /** @see https://docs.gtk.org/gtk4/class.ColorChooserDialog.html @deprecated */
-export declare const GtkColorChooserDialog: WidgetComponent<GtkColorChooserDialogProps, "child" | "defaultWidget" | "focusWidget" | "titlebar" | "transientFor", never>;
+export declare const GtkColorChooserDialog: WidgetComponent<GtkColorChooserDialogProps, "child" | "defaultWidget" | "titlebar" | "transientFor", never>;
 export interface GtkColorChooserWidgetProps extends ElementProps<Gtk.ColorChooserWidget, Gtk.ColorChooserWidgetProps & GtkColorChooserWidgetHandlers<Gtk.ColorChooserWidget>, "GtkColorChooserWidget" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkColorChooser"> {}
 /** @see https://docs.gtk.org/gtk4/class.ColorChooserWidget.html @deprecated */
 export declare const GtkColorChooserWidget: WidgetComponent<GtkColorChooserWidgetProps, never, never>;
@@ -993,7 +1000,7 @@ export interface GtkComboBoxTextProps extends ElementProps<Gtk.ComboBoxText, Gtk
 export declare const GtkComboBoxText: WidgetComponent<GtkComboBoxTextProps, "child", never>;
 export interface GtkDialogProps extends ElementProps<Gtk.Dialog, Gtk.DialogProps & GtkDialogHandlers<Gtk.Dialog>, "GtkDialog" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://docs.gtk.org/gtk4/class.Dialog.html @deprecated */
-export declare const GtkDialog: WidgetComponent<GtkDialogProps, "child" | "defaultWidget" | "focusWidget" | "titlebar" | "transientFor", never>;
+export declare const GtkDialog: WidgetComponent<GtkDialogProps, "child" | "defaultWidget" | "titlebar" | "transientFor", never>;
 export interface GtkDragIconProps extends ElementProps<Gtk.DragIcon, Gtk.DragIconProps & GtkDragIconHandlers<Gtk.DragIcon>, "GtkDragIcon" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://docs.gtk.org/gtk4/class.DragIcon.html */
 export declare const GtkDragIcon: WidgetComponent<GtkDragIconProps, "child", never>;
@@ -1044,7 +1051,7 @@ export interface GtkExpanderProps extends ElementProps<Gtk.Expander, Gtk.Expande
 export declare const GtkExpander: WidgetComponent<GtkExpanderProps, "child" | "labelWidget", never>;
 export interface GtkFileChooserDialogProps extends ElementProps<Gtk.FileChooserDialog, Gtk.FileChooserDialogProps & GtkFileChooserDialogHandlers<Gtk.FileChooserDialog>, "GtkFileChooserDialog" | "GtkDialog" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager" | "GtkFileChooser"> {}
 /** @see https://docs.gtk.org/gtk4/class.FileChooserDialog.html @deprecated */
-export declare const GtkFileChooserDialog: WidgetComponent<GtkFileChooserDialogProps, "child" | "defaultWidget" | "focusWidget" | "titlebar" | "transientFor", never>;
+export declare const GtkFileChooserDialog: WidgetComponent<GtkFileChooserDialogProps, "child" | "defaultWidget" | "titlebar" | "transientFor", never>;
 export interface GtkFileChooserWidgetProps extends ElementProps<Gtk.FileChooserWidget, Gtk.FileChooserWidgetProps & GtkFileChooserWidgetHandlers<Gtk.FileChooserWidget>, "GtkFileChooserWidget" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkFileChooser"> {}
 /** @see https://docs.gtk.org/gtk4/class.FileChooserWidget.html @deprecated */
 export declare const GtkFileChooserWidget: WidgetComponent<GtkFileChooserWidgetProps, never, never>;
@@ -1062,7 +1069,7 @@ export interface GtkFontButtonProps extends ElementProps<Gtk.FontButton, Gtk.Fon
 export declare const GtkFontButton: WidgetComponent<GtkFontButtonProps, never, never>;
 export interface GtkFontChooserDialogProps extends ElementProps<Gtk.FontChooserDialog, Gtk.FontChooserDialogProps & GtkFontChooserDialogHandlers<Gtk.FontChooserDialog>, "GtkFontChooserDialog" | "GtkDialog" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager" | "GtkFontChooser"> {}
 /** @see https://docs.gtk.org/gtk4/class.FontChooserDialog.html @deprecated */
-export declare const GtkFontChooserDialog: WidgetComponent<GtkFontChooserDialogProps, "child" | "defaultWidget" | "focusWidget" | "titlebar" | "transientFor", never>;
+export declare const GtkFontChooserDialog: WidgetComponent<GtkFontChooserDialogProps, "child" | "defaultWidget" | "titlebar" | "transientFor", never>;
 export interface GtkFontChooserWidgetProps extends ElementProps<Gtk.FontChooserWidget, Gtk.FontChooserWidgetProps & GtkFontChooserWidgetHandlers<Gtk.FontChooserWidget>, "GtkFontChooserWidget" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkFontChooser"> {}
 /** @see https://docs.gtk.org/gtk4/class.FontChooserWidget.html @deprecated */
 export declare const GtkFontChooserWidget: WidgetComponent<GtkFontChooserWidgetProps, never, never>;
@@ -1152,7 +1159,7 @@ export interface GtkMenuButtonProps extends ElementProps<Gtk.MenuButton, Gtk.Men
 export declare const GtkMenuButton: WidgetComponent<GtkMenuButtonProps, "child" | "popover", never>;
 export interface GtkMessageDialogProps extends ElementProps<Gtk.MessageDialog, Gtk.MessageDialogProps & GtkMessageDialogHandlers<Gtk.MessageDialog>, "GtkMessageDialog" | "GtkDialog" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://docs.gtk.org/gtk4/class.MessageDialog.html @deprecated */
-export declare const GtkMessageDialog: WidgetComponent<GtkMessageDialogProps, "child" | "defaultWidget" | "focusWidget" | "titlebar" | "transientFor", never>;
+export declare const GtkMessageDialog: WidgetComponent<GtkMessageDialogProps, "child" | "defaultWidget" | "titlebar" | "transientFor", never>;
 export interface GtkNotebookProps extends ElementProps<Gtk.Notebook, Gtk.NotebookProps & GtkNotebookHandlers<Gtk.Notebook>, "GtkNotebook" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://docs.gtk.org/gtk4/class.Notebook.html */
 export declare const GtkNotebook: WidgetComponent<GtkNotebookProps, never, "appendPage" | "appendPageMenu" | "prependPage" | "prependPageMenu">;
@@ -1161,7 +1168,7 @@ export interface GtkOverlayProps extends ElementProps<Gtk.Overlay, Gtk.OverlayPr
 export declare const GtkOverlay: WidgetComponent<GtkOverlayProps, "child", "addOverlay">;
 export interface GtkPageSetupUnixDialogProps extends ElementProps<Gtk.PageSetupUnixDialog, Gtk.PageSetupUnixDialogProps & GtkPageSetupUnixDialogHandlers<Gtk.PageSetupUnixDialog>, "GtkPageSetupUnixDialog" | "GtkDialog" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://docs.gtk.org/gtk4/class.PageSetupUnixDialog.html */
-export declare const GtkPageSetupUnixDialog: WidgetComponent<GtkPageSetupUnixDialogProps, "child" | "defaultWidget" | "focusWidget" | "titlebar" | "transientFor", never>;
+export declare const GtkPageSetupUnixDialog: WidgetComponent<GtkPageSetupUnixDialogProps, "child" | "defaultWidget" | "titlebar" | "transientFor", never>;
 export interface GtkPanedProps extends ElementProps<Gtk.Paned, Gtk.PanedProps & GtkPanedHandlers<Gtk.Paned>, "GtkPaned" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkAccessibleRange" | "GtkOrientable"> {}
 /** @see https://docs.gtk.org/gtk4/class.Paned.html */
 export declare const GtkPaned: WidgetComponent<GtkPanedProps, "endChild" | "startChild", never>;
@@ -1182,7 +1189,7 @@ export interface GtkPopoverMenuBarProps extends ElementProps<Gtk.PopoverMenuBar,
 export declare const GtkPopoverMenuBar: WidgetComponent<GtkPopoverMenuBarProps, never, never>;
 export interface GtkPrintUnixDialogProps extends ElementProps<Gtk.PrintUnixDialog, Gtk.PrintUnixDialogProps & GtkPrintUnixDialogHandlers<Gtk.PrintUnixDialog>, "GtkPrintUnixDialog" | "GtkDialog" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://docs.gtk.org/gtk4/class.PrintUnixDialog.html */
-export declare const GtkPrintUnixDialog: WidgetComponent<GtkPrintUnixDialogProps, "child" | "defaultWidget" | "focusWidget" | "titlebar" | "transientFor", never>;
+export declare const GtkPrintUnixDialog: WidgetComponent<GtkPrintUnixDialogProps, "child" | "defaultWidget" | "titlebar" | "transientFor", never>;
 export interface GtkProgressBarProps extends ElementProps<Gtk.ProgressBar, Gtk.ProgressBarProps & GtkProgressBarHandlers<Gtk.ProgressBar>, "GtkProgressBar" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkAccessibleRange" | "GtkOrientable"> {}
 /** @see https://docs.gtk.org/gtk4/class.ProgressBar.html */
 export declare const GtkProgressBar: WidgetComponent<GtkProgressBarProps, never, never>;
@@ -1230,7 +1237,7 @@ export interface GtkShortcutsShortcutProps extends ElementProps<Gtk.ShortcutsSho
 export declare const GtkShortcutsShortcut: WidgetComponent<GtkShortcutsShortcutProps, never, never>;
 export interface GtkShortcutsWindowProps extends ElementProps<Gtk.ShortcutsWindow, Gtk.ShortcutsWindowProps & GtkShortcutsWindowHandlers<Gtk.ShortcutsWindow>, "GtkShortcutsWindow" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://docs.gtk.org/gtk4/class.ShortcutsWindow.html @deprecated */
-export declare const GtkShortcutsWindow: WidgetComponent<GtkShortcutsWindowProps, "child" | "defaultWidget" | "focusWidget" | "titlebar" | "transientFor", "addSection">;
+export declare const GtkShortcutsWindow: WidgetComponent<GtkShortcutsWindowProps, "child" | "defaultWidget" | "titlebar" | "transientFor", "addSection">;
 export interface GtkSpinButtonProps extends ElementProps<Gtk.SpinButton, Gtk.SpinButtonProps & GtkSpinButtonHandlers<Gtk.SpinButton>, "GtkSpinButton" | "GtkAccessibleRange" | "GtkAccessible" | "GObject" | "GtkCellEditable" | "GtkWidget" | "GInitiallyUnowned" | "GtkBuildable" | "GtkConstraintTarget" | "GtkEditable" | "GtkOrientable"> {}
 /** @see https://docs.gtk.org/gtk4/class.SpinButton.html */
 export declare const GtkSpinButton: WidgetComponent<GtkSpinButtonProps, never, never>;
@@ -1239,7 +1246,7 @@ export interface GtkSpinnerProps extends ElementProps<Gtk.Spinner, Gtk.SpinnerPr
 export declare const GtkSpinner: WidgetComponent<GtkSpinnerProps, never, never>;
 export interface GtkStackProps extends ElementProps<Gtk.Stack, Gtk.StackProps & GtkStackHandlers<Gtk.Stack>, "GtkStack" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://docs.gtk.org/gtk4/class.Stack.html */
-export declare const GtkStack: WidgetComponent<GtkStackProps, "visibleChild", "addChild" | "addNamed">;
+export declare const GtkStack: WidgetComponent<GtkStackProps, never, "addChild" | "addNamed">;
 export interface GtkStackSidebarProps extends ElementProps<Gtk.StackSidebar, Gtk.StackSidebarProps & GtkStackSidebarHandlers<Gtk.StackSidebar>, "GtkStackSidebar" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://docs.gtk.org/gtk4/class.StackSidebar.html */
 export declare const GtkStackSidebar: WidgetComponent<GtkStackSidebarProps, "stack", never>;
@@ -1278,7 +1285,7 @@ export interface GtkVolumeButtonProps extends ElementProps<Gtk.VolumeButton, Gtk
 export declare const GtkVolumeButton: WidgetComponent<GtkVolumeButtonProps, never, never>;
 export interface GtkWindowProps extends ElementProps<Gtk.Window, Gtk.WindowProps & GtkWindowHandlers<Gtk.Window>, "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://docs.gtk.org/gtk4/class.Window.html */
-export declare const GtkWindow: WidgetComponent<GtkWindowProps, "child" | "defaultWidget" | "focusWidget" | "titlebar" | "transientFor", never>;
+export declare const GtkWindow: WidgetComponent<GtkWindowProps, "child" | "defaultWidget" | "titlebar" | "transientFor", never>;
 export interface GtkWindowControlsProps extends ElementProps<Gtk.WindowControls, Gtk.WindowControlsProps & GtkWindowControlsHandlers<Gtk.WindowControls>, "GtkWindowControls" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://docs.gtk.org/gtk4/class.WindowControls.html */
 export declare const GtkWindowControls: WidgetComponent<GtkWindowControlsProps, never, never>;
@@ -1287,19 +1294,19 @@ export interface GtkWindowHandleProps extends ElementProps<Gtk.WindowHandle, Gtk
 export declare const GtkWindowHandle: WidgetComponent<GtkWindowHandleProps, "child", never>;
 export interface AdwAboutDialogProps extends ElementProps<Adw.AboutDialog, Adw.AboutDialogProps & AdwAboutDialogHandlers<Adw.AboutDialog>, "AdwAboutDialog" | "AdwDialog" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.AboutDialog.html @since 1.5 */
-export declare const AdwAboutDialog: WidgetComponent<AdwAboutDialogProps, "child" | "defaultWidget" | "focusWidget", never>;
+export declare const AdwAboutDialog: WidgetComponent<AdwAboutDialogProps, "child" | "defaultWidget", never>;
 export interface AdwAboutWindowProps extends ElementProps<Adw.AboutWindow, Adw.AboutWindowProps & AdwAboutWindowHandlers<Adw.AboutWindow>, "AdwAboutWindow" | "AdwWindow" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.AboutWindow.html @since 1.2 @deprecated */
-export declare const AdwAboutWindow: WidgetComponent<AdwAboutWindowProps, "content" | "child" | "defaultWidget" | "focusWidget" | "titlebar" | "transientFor", never>;
+export declare const AdwAboutWindow: WidgetComponent<AdwAboutWindowProps, "content" | "child" | "defaultWidget" | "titlebar" | "transientFor", never>;
 export interface AdwActionRowProps extends ElementProps<Adw.ActionRow, Adw.ActionRowProps & AdwActionRowHandlers<Adw.ActionRow>, "AdwActionRow" | "AdwPreferencesRow" | "GtkListBoxRow" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ActionRow.html */
 export declare const AdwActionRow: WidgetComponent<AdwActionRowProps, "activatableWidget" | "child", "addPrefix" | "addSuffix">;
 export interface AdwAlertDialogProps extends ElementProps<Adw.AlertDialog, Adw.AlertDialogProps & AdwAlertDialogHandlers<Adw.AlertDialog>, "AdwAlertDialog" | "AdwDialog" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.AlertDialog.html @since 1.5 */
-export declare const AdwAlertDialog: WidgetComponent<AdwAlertDialogProps, "extraChild" | "child" | "defaultWidget" | "focusWidget", never>;
+export declare const AdwAlertDialog: WidgetComponent<AdwAlertDialogProps, "extraChild" | "child" | "defaultWidget", never>;
 export interface AdwApplicationWindowProps extends ElementProps<Adw.ApplicationWindow, Adw.ApplicationWindowProps & AdwApplicationWindowHandlers<Adw.ApplicationWindow>, "AdwApplicationWindow" | "GtkApplicationWindow" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager" | "GActionGroup" | "GActionMap"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ApplicationWindow.html */
-export declare const AdwApplicationWindow: WidgetComponent<AdwApplicationWindowProps, "content" | "child" | "defaultWidget" | "focusWidget" | "titlebar" | "transientFor", never>;
+export declare const AdwApplicationWindow: WidgetComponent<AdwApplicationWindowProps, "content" | "child" | "defaultWidget" | "titlebar" | "transientFor", never>;
 export interface AdwAvatarProps extends ElementProps<Adw.Avatar, Adw.AvatarProps & AdwAvatarHandlers<Adw.Avatar>, "AdwAvatar" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Avatar.html */
 export declare const AdwAvatar: WidgetComponent<AdwAvatarProps, never, never>;
@@ -1341,7 +1348,7 @@ export interface AdwComboRowProps extends ElementProps<Adw.ComboRow, Adw.ComboRo
 export declare const AdwComboRow: WidgetComponent<AdwComboRowProps, "activatableWidget" | "child", "addPrefix" | "addSuffix">;
 export interface AdwDialogProps extends ElementProps<Adw.Dialog, Adw.DialogProps & AdwDialogHandlers<Adw.Dialog>, "AdwDialog" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Dialog.html @since 1.5 */
-export declare const AdwDialog: WidgetComponent<AdwDialogProps, "child" | "defaultWidget" | "focusWidget", never>;
+export declare const AdwDialog: WidgetComponent<AdwDialogProps, "child" | "defaultWidget", never>;
 export interface AdwEntryRowProps extends ElementProps<Adw.EntryRow, Adw.EntryRowProps & AdwEntryRowHandlers<Adw.EntryRow>, "AdwEntryRow" | "AdwPreferencesRow" | "GtkListBoxRow" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkEditable"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.EntryRow.html @since 1.2 */
 export declare const AdwEntryRow: WidgetComponent<AdwEntryRowProps, "child", "addPrefix" | "addSuffix">;
@@ -1362,10 +1369,10 @@ export interface AdwLayoutSlotProps extends ElementProps<Adw.LayoutSlot, Adw.Lay
 export declare const AdwLayoutSlot: WidgetComponent<AdwLayoutSlotProps, never, never>;
 export interface AdwLeafletProps extends ElementProps<Adw.Leaflet, Adw.LeafletProps & AdwLeafletHandlers<Adw.Leaflet>, "AdwLeaflet" | "AdwSwipeable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Leaflet.html @deprecated */
-export declare const AdwLeaflet: WidgetComponent<AdwLeafletProps, "visibleChild", "append" | "prepend">;
+export declare const AdwLeaflet: WidgetComponent<AdwLeafletProps, never, "append" | "prepend">;
 export interface AdwMessageDialogProps extends ElementProps<Adw.MessageDialog, Adw.MessageDialogProps & AdwMessageDialogHandlers<Adw.MessageDialog>, "AdwMessageDialog" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.MessageDialog.html @since 1.2 @deprecated */
-export declare const AdwMessageDialog: WidgetComponent<AdwMessageDialogProps, "extraChild" | "child" | "defaultWidget" | "focusWidget" | "titlebar" | "transientFor", never>;
+export declare const AdwMessageDialog: WidgetComponent<AdwMessageDialogProps, "extraChild" | "child" | "defaultWidget" | "titlebar" | "transientFor", never>;
 export interface AdwMultiLayoutViewProps extends ElementProps<Adw.MultiLayoutView, Adw.MultiLayoutViewProps & AdwMultiLayoutViewHandlers<Adw.MultiLayoutView>, "AdwMultiLayoutView" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.MultiLayoutView.html @since 1.6 */
 export declare const AdwMultiLayoutView: WidgetComponent<AdwMultiLayoutViewProps, never, never>;
@@ -1386,7 +1393,7 @@ export interface AdwPasswordEntryRowProps extends ElementProps<Adw.PasswordEntry
 export declare const AdwPasswordEntryRow: WidgetComponent<AdwPasswordEntryRowProps, "child", "addPrefix" | "addSuffix">;
 export interface AdwPreferencesDialogProps extends ElementProps<Adw.PreferencesDialog, Adw.PreferencesDialogProps & AdwPreferencesDialogHandlers<Adw.PreferencesDialog>, "AdwPreferencesDialog" | "AdwDialog" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.PreferencesDialog.html @since 1.5 */
-export declare const AdwPreferencesDialog: WidgetComponent<AdwPreferencesDialogProps, "visiblePage" | "child" | "defaultWidget" | "focusWidget", "add">;
+export declare const AdwPreferencesDialog: WidgetComponent<AdwPreferencesDialogProps, "child" | "defaultWidget", "add">;
 export interface AdwPreferencesGroupProps extends ElementProps<Adw.PreferencesGroup, Adw.PreferencesGroupProps & AdwPreferencesGroupHandlers<Adw.PreferencesGroup>, "AdwPreferencesGroup" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.PreferencesGroup.html */
 export declare const AdwPreferencesGroup: WidgetComponent<AdwPreferencesGroupProps, "headerSuffix", "add">;
@@ -1398,7 +1405,7 @@ export interface AdwPreferencesRowProps extends ElementProps<Adw.PreferencesRow,
 export declare const AdwPreferencesRow: WidgetComponent<AdwPreferencesRowProps, "child", never>;
 export interface AdwPreferencesWindowProps extends ElementProps<Adw.PreferencesWindow, Adw.PreferencesWindowProps & AdwPreferencesWindowHandlers<Adw.PreferencesWindow>, "AdwPreferencesWindow" | "AdwWindow" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.PreferencesWindow.html @deprecated */
-export declare const AdwPreferencesWindow: WidgetComponent<AdwPreferencesWindowProps, "visiblePage" | "content" | "child" | "defaultWidget" | "focusWidget" | "titlebar" | "transientFor", "add">;
+export declare const AdwPreferencesWindow: WidgetComponent<AdwPreferencesWindowProps, "content" | "child" | "defaultWidget" | "titlebar" | "transientFor", "add">;
 export interface AdwSpinRowProps extends ElementProps<Adw.SpinRow, Adw.SpinRowProps & AdwSpinRowHandlers<Adw.SpinRow>, "AdwSpinRow" | "AdwActionRow" | "AdwPreferencesRow" | "GtkListBoxRow" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkEditable"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.SpinRow.html @since 1.4 */
 export declare const AdwSpinRow: WidgetComponent<AdwSpinRowProps, "activatableWidget" | "child", "addPrefix" | "addSuffix">;
@@ -1429,9 +1436,15 @@ export declare const AdwTabOverview: WidgetComponent<AdwTabOverviewProps, "child
 export interface AdwTabViewProps extends ElementProps<Adw.TabView, Adw.TabViewProps & AdwTabViewHandlers<Adw.TabView>, "AdwTabView" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.TabView.html */
 export declare const AdwTabView: WidgetComponent<AdwTabViewProps, never, "addPage" | "append" | "appendPinned" | "prepend" | "prependPinned">;
+export interface AdwToastProps extends ElementProps<Adw.Toast, Adw.ToastProps & AdwToastHandlers<Adw.Toast>, "AdwToast" | "GObject"> {}
+/** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Toast.html */
+export declare const AdwToast: WidgetComponent<AdwToastProps, "customTitle", never>;
 export interface AdwToastOverlayProps extends ElementProps<Adw.ToastOverlay, Adw.ToastOverlayProps & AdwToastOverlayHandlers<Adw.ToastOverlay>, "AdwToastOverlay" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ToastOverlay.html */
 export declare const AdwToastOverlay: WidgetComponent<AdwToastOverlayProps, "child", never>;
+export interface AdwToggleProps extends ElementProps<Adw.Toggle, Adw.ToggleProps & AdwToggleHandlers<Adw.Toggle>, "AdwToggle" | "GObject"> {}
+/** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Toggle.html @since 1.7 */
+export declare const AdwToggle: WidgetComponent<AdwToggleProps, "child", never>;
 export interface AdwToggleGroupProps extends ElementProps<Adw.ToggleGroup, Adw.ToggleGroupProps & AdwToggleGroupHandlers<Adw.ToggleGroup>, "AdwToggleGroup" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ToggleGroup.html @since 1.7 */
 export declare const AdwToggleGroup: WidgetComponent<AdwToggleGroupProps, never, never>;
@@ -1440,7 +1453,7 @@ export interface AdwToolbarViewProps extends ElementProps<Adw.ToolbarView, Adw.T
 export declare const AdwToolbarView: WidgetComponent<AdwToolbarViewProps, "content", "addBottomBar" | "addTopBar">;
 export interface AdwViewStackProps extends ElementProps<Adw.ViewStack, Adw.ViewStackProps & AdwViewStackHandlers<Adw.ViewStack>, "AdwViewStack" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ViewStack.html */
-export declare const AdwViewStack: WidgetComponent<AdwViewStackProps, "visibleChild", "add" | "addNamed">;
+export declare const AdwViewStack: WidgetComponent<AdwViewStackProps, never, "add" | "addNamed">;
 export interface AdwViewSwitcherProps extends ElementProps<Adw.ViewSwitcher, Adw.ViewSwitcherProps & AdwViewSwitcherHandlers<Adw.ViewSwitcher>, "AdwViewSwitcher" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ViewSwitcher.html */
 export declare const AdwViewSwitcher: WidgetComponent<AdwViewSwitcherProps, "stack", never>;
@@ -1452,7 +1465,7 @@ export interface AdwViewSwitcherTitleProps extends ElementProps<Adw.ViewSwitcher
 export declare const AdwViewSwitcherTitle: WidgetComponent<AdwViewSwitcherTitleProps, "stack", never>;
 export interface AdwWindowProps extends ElementProps<Adw.Window, Adw.WindowProps & AdwWindowHandlers<Adw.Window>, "AdwWindow" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Window.html */
-export declare const AdwWindow: WidgetComponent<AdwWindowProps, "content" | "child" | "defaultWidget" | "focusWidget" | "titlebar" | "transientFor", never>;
+export declare const AdwWindow: WidgetComponent<AdwWindowProps, "content" | "child" | "defaultWidget" | "titlebar" | "transientFor", never>;
 export interface AdwWindowTitleProps extends ElementProps<Adw.WindowTitle, Adw.WindowTitleProps & AdwWindowTitleHandlers<Adw.WindowTitle>, "AdwWindowTitle" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.WindowTitle.html */
 export declare const AdwWindowTitle: WidgetComponent<AdwWindowTitleProps, never, never>;

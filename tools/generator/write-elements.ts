@@ -1,13 +1,14 @@
 /** Writes the JSX elements: one for each concrete widget, and for the objects that attach to one. */
 
 import { pascalCase } from "../../ffi/names.ts";
+import { isSlotName } from "../../reconciler/slots.ts";
 import type { Model, TypeModel } from "./model.ts";
 import { docComment, HEADER, typeImports } from "./source.ts";
 import { TypeWriter } from "./typescript.ts";
 import { block, extendsClause, newMembers } from "./write-declarations.ts";
 
 /** The base classes of the elements. */
-const ELEMENT_CLASSES = ["Gtk.Widget", "Gtk.EventController"];
+const ELEMENT_CLASSES = ["Gtk.Widget", "Gtk.EventController", "Adw.Toast", "Adw.Toggle"];
 
 const typeNameOf = ({ node }: TypeModel) => node.attributes["glib:type-name"]!;
 const union = (names: string[]) => names.map((name) => `"${name}"`).join(" | ") || "never";
@@ -27,7 +28,7 @@ function isWidget(model: Model, type: unknown): boolean {
 function slotsOf(model: Model, element: TypeModel): string[] {
   const names = model.lineage(element).flatMap(({ properties }) => properties)
     .filter(({ node }) => node.is("writable") && !node.is("construct-only"))
-    .filter(({ value }) => isWidget(model, value?.type))
+    .filter(({ name, value }) => isSlotName(name) && isWidget(model, value?.type))
     .map(({ name }) => name);
   return [...new Set(names)];
 }

@@ -1,0 +1,65 @@
+/** Unmounts a subtree: takes it out of GTK's tree, stops its handlers and frees its objects. */
+
+import { reportError } from "../ffi/errors.ts";
+import { isShared, relinquish } from "../ffi/object/instance.ts";
+import { NO_PROPS, type Node } from "./node.ts";
+import { unplace } from "./placement.ts";
+import { disconnectPortal } from "./portals.ts";
+
+function attempt(cleanup: () => void): void {
+  try {
+    cleanup();
+  } catch (error) {
+    reportError(error);
+  }
+}
+
+function evictGuests(node: Node): void {
+  for (const portal of node.guests!) portal.target = undefined;
+  node.guests = undefined;
+  for (const entries of node.placed?.values() ?? []) {
+    for (const entry of entries) if (entry.owner === node) unplace(entry);
+  }
+}
+
+function tearDown(node: Node, objects: object[], isFading: boolean): void {
+  const { object, owner, kind } = node;
+  // A parent that is about to be freed lets go of its children by itself, which is faster.
+  const goesWithOwner = owner?.isDisposed && !node.place!.isFloating &&
+    (isFading || !isShared(owner.object!));
+  if (!goesWithOwner) unplace(node);
+  node.isDisposed = true;
+  node.props = node.applied = node.settings = NO_PROPS;
+  if (node.role === "portal") disconnectPortal(node);
+  if (node.guests) evictGuests(node);
+  if (node.cleanups) { for (const cleanup of node.cleanups.splice(0)) attempt(cleanup); }
+  if (object) objects.push(object);
+  for (let child = node.first, next; child; child = next) {
+    next = child.next;
+    tearDown(child, objects, isFading || (kind?.fadesOut ?? false));
+  }
+  if (object) {
+    for (const traits of kind!.disposers) attempt(() => traits.disposed!(object as never, node));
+  }
+  // A wrapper that the app still holds leads to this node, and must lead no further.
+  node.parent =
+    node.first =
+    node.last =
+    node.previous =
+    node.next =
+      undefined;
+  node.owner =
+    node.group =
+    node.placed =
+    node.object =
+    node.fiber =
+      undefined;
+}
+
+export function dispose(node: Node): void {
+  if (node.isDisposed) return;
+  const objects: object[] = [];
+  tearDown(node, objects, false);
+  // Parents first, so that by a child's turn nothing else holds it.
+  for (const object of objects) relinquish(object);
+}

@@ -1,0 +1,36 @@
+/** Gives the focus back to a widget that had to be taken out of its window to be moved. */
+
+import * as Gtk from "../ffi/generated/gtk.js";
+import { isA } from "../ffi/object/instance.ts";
+import type { Node } from "./node.ts";
+import { afterPlacement } from "./pending.ts";
+import { reselect } from "./text-selection.ts";
+
+const watched = new Set<Gtk.Widget>();
+
+// Gtk.Window has a method of this name too, which would select all of an entry's text.
+function setFocus(root: Gtk.Root, widget: Gtk.Widget | null): void {
+  Gtk.Root.prototype.setFocus.call(root, widget);
+}
+
+/** Call before moving the children of `owner`. */
+export function keepFocus(owner: Node): void {
+  if (!owner.kind!.type.isA("GtkWidget")) return;
+  const focus = (owner.object as Gtk.Widget).getRoot()?.getFocus();
+  if (!focus || watched.has(focus)) return;
+  watched.add(focus);
+  const text = isA(focus, "GtkText") ? focus as Gtk.Text : undefined;
+  const anchor = text?.selectionBound, caret = text?.cursorPosition;
+  let wasTakenOut = false;
+  const id = focus.connect("unrealize", () => wasTakenOut = true);
+  afterPlacement(owner.tree.top, () => {
+    watched.delete(focus);
+    focus.disconnect(id);
+    const root = wasTakenOut && focus.getRoot();
+    if (!root) return;
+    // Otherwise the window still means to move the focus on, after its next frame.
+    setFocus(root, null);
+    setFocus(root, focus);
+    if (text) reselect(text, anchor!, caret!);
+  });
+}

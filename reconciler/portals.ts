@@ -1,0 +1,66 @@
+/** Joins a portal to the node of its container. */
+
+import { mismatch } from "../ffi/errors.ts";
+import type * as Gtk from "../ffi/generated/gtk.js";
+import { isA, typeOfObject } from "../ffi/object/instance.ts";
+import { kindOfType } from "./catalogue.ts";
+import { checkNothing } from "./checks.ts";
+import { NO_PROPS, Node, nodes, type Tree } from "./node.ts";
+import { markChildren } from "./pending.ts";
+import { isDestroyed } from "./traits/windows.ts";
+import { defineVirtualElement } from "./virtual.ts";
+
+export const PORTAL = "createPortal";
+
+defineVirtualElement(PORTAL, { role: "portal", props: { container: checkNothing } });
+
+/** A node for an object that React did not make. */
+export function standIn(object: object, tree: Tree): Node {
+  const kind = kindOfType(typeOfObject(object));
+  const node = new Node(kind.name, "object", NO_PROPS, tree);
+  node.kind = kind;
+  node.object = object;
+  return node;
+}
+
+function targetOf(container: unknown, tree: Tree): Node {
+  if (container == null || container === tree.top.object) return tree.top;
+  if (!isA(container, "GObject")) {
+    const cure = Object.hasOwn(container, "current") ? " Pass the ref's current value." : "";
+    throw new TypeError(`createPortal(): the container ${mismatch("a widget", container)}.${cure}`);
+  }
+  let target = nodes.get(container);
+  if (!target) nodes.set(container, target = standIn(container, tree));
+  if (target.isDisposed || (isA(container, "GtkWindow") && isDestroyed(container as Gtk.Window))) {
+    throw new Error(
+      `createPortal(): the container, a ${target.type}, has been unmounted or destroyed. ` +
+        "Pass a widget that is mounted, or none for the application.",
+    );
+  }
+  return target;
+}
+
+function isInside(node: Node | undefined, portal: Node): boolean {
+  return node !== undefined && (node === portal || isInside(node.target ?? node.parent, portal));
+}
+
+/** Leads a portal to its container, if that has changed. */
+export function connectPortal(portal: Node): void {
+  const { applied, props, tree } = portal;
+  if (applied !== NO_PROPS && applied.container === props.container) return;
+  portal.applied = props;
+  disconnectPortal(portal);
+  const target = targetOf(props.container, tree);
+  if (isInside(target, portal)) {
+    throw new Error("createPortal(): the container is inside the portal. Pass one outside it.");
+  }
+  (target.guests ??= new Set()).add(portal);
+  markChildren(portal.target = target);
+}
+
+export function disconnectPortal(portal: Node): void {
+  if (!portal.target) return;
+  portal.target.guests!.delete(portal);
+  markChildren(portal.target);
+  portal.target = undefined;
+}

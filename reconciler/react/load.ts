@@ -1,0 +1,25 @@
+/** Loads every part of React that looks at NODE_ENV, so that they all agree on one build. */
+
+import { hideEnv, restoreEnv } from "./hide-env.ts";
+// @ts-types="@types/react"
+import React from "react";
+// @ts-types="@types/react/jsx-runtime"
+import * as jsxRuntime from "react/jsx-runtime";
+// @ts-types="@types/react/jsx-dev-runtime"
+import * as jsxDevRuntime from "react/jsx-dev-runtime";
+// @ts-types="./reconciler-types.d.ts"
+import Reconciler from "react-reconciler";
+
+restoreEnv();
+
+/** Makes the reconciler, which loads React's scheduler as it starts. */
+export function createReconciler(hostConfig: object): ReturnType<typeof Reconciler> {
+  hideEnv();
+  try {
+    return Reconciler(hostConfig);
+  } finally {
+    restoreEnv();
+  }
+}
+
+export { jsxDevRuntime, jsxRuntime, React };

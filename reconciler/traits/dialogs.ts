@@ -1,0 +1,97 @@
+/** Adwaita's dialogs and toasts, which show over the window that they are in. */
+
+import type * as Adw from "../../ffi/generated/adw.js";
+import { isA } from "../../ffi/object/instance.ts";
+import { checkAs } from "../checks.ts";
+import { fault } from "../faults.ts";
+import { listen } from "../handlers.ts";
+import type { Node } from "../node.ts";
+import type { Place } from "../place.ts";
+import { defineTraits } from "../traits.ts";
+import { defineVirtualElement } from "../virtual.ts";
+import { applicationOf, enclosingWindow, floating } from "./windows.ts";
+
+const shown = new WeakSet<object>();
+
+function presentDialog(dialog: Adw.Dialog, node: Node): void {
+  if (shown.has(dialog)) return;
+  shown.add(dialog);
+  dialog.present(enclosingWindow(node) ?? applicationOf(node).getActiveWindow());
+}
+
+function closeDialog(dialog: Adw.Dialog): void {
+  if (shown.delete(dialog) && dialog.getParent()) dialog.forceClose();
+}
+
+const dialogs = floating("AdwDialog", presentDialog, closeDialog);
+
+defineTraits<Adw.Dialog>("AdwDialog", {
+  props: { visible: dialogs.visible },
+  created: (dialog, node) => listen(node, dialog, "closed", () => shown.delete(dialog)),
+  fadesOut: true,
+});
+
+function showToast(toast: Adw.Toast, node: Node): void {
+  if (shown.has(toast)) return;
+  for (let above = node.parent; above; above = above.parent) {
+    const { object } = above.target ?? above;
+    if (
+      !["AdwToastOverlay", "AdwPreferencesDialog", "AdwPreferencesWindow"].some((name) =>
+        isA(object, name)
+      )
+    ) continue;
+    shown.add(toast);
+    return (object as Adw.ToastOverlay).addToast(toast);
+  }
+  throw new TypeError("<AdwToast> must be inside an <AdwToastOverlay>, at any depth.");
+}
+
+const toasts = floating("AdwToast", showToast, (toast) => shown.delete(toast) && toast.dismiss());
+
+defineTraits<Adw.Toast>("AdwToast", {
+  created: (toast, node) => listen(node, toast, "dismissed", () => shown.delete(toast)),
+  places: { children: "customTitle" },
+  fadesOut: true,
+});
+
+defineTraits("GObject", { places: { AdwDialog: dialogs.place, AdwToast: toasts.place } });
+
+defineVirtualElement("x.AlertDialogResponse", {
+  role: "data",
+  parents: "an <AdwAlertDialog>",
+  required: ["id", "label"],
+  props: {
+    id: checkAs("utf8"),
+    label: checkAs("utf8"),
+    appearance: checkAs("Adw.ResponseAppearance"),
+    enabled: checkAs("boolean"),
+  },
+});
+
+const responseIds = new WeakMap<Adw.AlertDialog, string[]>();
+
+const responses: Place<Adw.AlertDialog> = {
+  settle(dialog, entries) {
+    const before = responseIds.get(dialog) ?? [], ids: string[] = [];
+    const wanted = entries.filter((entry) => {
+      const id = entry.applied.id as string;
+      if (!ids.includes(id)) return ids.push(id);
+      fault(entry, new Error(`Two of <x.AlertDialogResponse> have the id "${id}". Change one.`));
+    });
+    responseIds.set(dialog, ids);
+    let same = 0;
+    while (same < before.length && before[same] === ids[same]) same++;
+    for (const id of before.slice(same)) dialog.removeResponse(id);
+    wanted.forEach(({ applied: { label, appearance, enabled } }, index) => {
+      const id = ids[index];
+      if (index < same) dialog.setResponseLabel(id, label as string);
+      else dialog.addResponse(id, label as string);
+      dialog.setResponseAppearance(id, appearance as Adw.ResponseAppearance ?? 0);
+      dialog.setResponseEnabled(id, enabled !== false);
+    });
+  },
+};
+
+defineTraits(["AdwAlertDialog", "AdwMessageDialog"], {
+  places: { children: "extraChild", "x.AlertDialogResponse": responses },
+});

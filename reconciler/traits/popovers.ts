@@ -1,0 +1,81 @@
+/** Popovers that no menu button holds. Each points at a widget: by default, its JSX parent. */
+
+import type * as Gtk from "../../ffi/generated/gtk.js";
+import { isA } from "../../ffi/object/instance.ts";
+import { checkAs } from "../checks.ts";
+import { listen, quietly } from "../handlers.ts";
+import type { Node } from "../node.ts";
+import { afterPlacement } from "../pending.ts";
+import { replace } from "../placement.ts";
+import { defineTraits } from "../traits.ts";
+import { floating } from "./windows.ts";
+
+/** What takes each attached popover off its widget. */
+const detachers = new WeakMap<Gtk.Popover, () => void>();
+
+function anchorOf(node: Node): Gtk.Widget | undefined {
+  // A ref that has no widget yet: wait for it.
+  if ("pointing" in node.applied) return node.applied.pointing as Gtk.Widget ?? undefined;
+  if (isA(node.owner!.object, "GtkWidget")) return node.owner!.object as Gtk.Widget;
+  throw new TypeError(`<${node.type}> needs a widget to point at. Pass one as "pointing".`);
+}
+
+function popUp(popover: Gtk.Popover, node: Node): void {
+  const anchor = anchorOf(node);
+  if (!anchor) return;
+  // It has a parent only while that is on screen, so that it never holds up the parent's disposal.
+  const attach = () => {
+    if (!anchor.getMapped() || !detachers.has(popover)) return;
+    if (!popover.getParent()) popover.setParent(anchor);
+    popover.popup();
+  };
+  const detach = () => {
+    popover.setVisible(false);
+    if (popover.getParent()) popover.unparent();
+  };
+  if (!detachers.has(popover)) {
+    const stops = [
+      // A popup cannot be placed before its window has been laid out.
+      listen(node, anchor, "map", () => void anchor.addTickCallback(() => (attach(), false))),
+      listen(node, anchor, "unmap", () => quietly(node, detach)),
+    ];
+    detachers.set(popover, () => [...stops, detach].forEach((stop) => stop()));
+  }
+  if (anchor.getWidth() > 0) attach();
+  else {anchor.addTickCallback(() =>
+      anchor.getWidth() + anchor.getHeight() === 0 || (attach(), false)
+    );}
+}
+
+function popDown(popover: Gtk.Popover): void {
+  detachers.get(popover)?.();
+  detachers.delete(popover);
+}
+
+const popovers = floating("GtkPopover", popUp, popDown);
+
+defineTraits<Gtk.Popover>("GtkPopover", {
+  props: {
+    visible: {
+      ...popovers.visible,
+      write(popover, isVisible: boolean | undefined, node, previous) {
+        if (node.place === popovers.place) {
+          popovers.visible.write!(popover, isVisible as never, node, previous);
+        } else {
+          afterPlacement(node, () => {
+            if (node.place !== popovers.place && popover.getParent()?.getMapped()) {
+              quietly(node, () => popover.setVisible(isVisible ?? false));
+            }
+          });
+        }
+      },
+    },
+    pointing: {
+      check: checkAs("Gtk.Widget"),
+      write: (_popover, _anchor, node) => node.place === popovers.place && replace(node),
+    },
+  },
+});
+
+defineTraits("GObject", { places: { GtkPopover: popovers.place } });
+defineTraits(["GtkMenuButton", "AdwSplitButton"], { places: { GtkPopover: "popover" } });

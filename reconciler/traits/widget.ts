@@ -1,0 +1,56 @@
+/** What every widget has. */
+
+import { mismatch } from "../../ffi/errors.ts";
+import type * as Gtk from "../../ffi/generated/gtk.js";
+import { checkAs } from "../checks.ts";
+import { listen } from "../handlers.ts";
+import { afterPlacement } from "../pending.ts";
+import { defineTraits } from "../traits.ts";
+
+type Classes = readonly (string | false | null | undefined)[];
+
+function checkClasses(classes: unknown): string | undefined {
+  if (!Array.isArray(classes)) return mismatch("an array of class names", classes);
+  const wrong = classes.find((name) =>
+    name && !(typeof name === "string" && /^[^.\s\0][^\s\0]*$/.test(name))
+  );
+  return wrong && `has an item that ${mismatch("one class name, without a dot", wrong)}`;
+}
+
+defineTraits<Gtk.Widget>("GtkWidget", {
+  props: {
+    // The property would also replace the classes that the widget gives itself.
+    cssClasses: {
+      replacesProperty: true,
+      check: checkClasses,
+      write(widget, classes: Classes = [], _node, previous: Classes = []) {
+        for (const name of previous) {
+          if (name && !classes.includes(name)) widget.removeCssClass(name);
+        }
+        for (const name of classes) if (name && !previous.includes(name)) widget.addCssClass(name);
+      },
+    },
+    autoFocus: {
+      check: checkAs("boolean"),
+      write(widget, isOn: boolean | undefined, node) {
+        if (!isOn) return;
+        afterPlacement(node, () => {
+          if (widget.getMapped()) return void widget.grabFocus();
+          const stop = listen(node, widget, "map", () => {
+            stop();
+            // A dialog or a popover moves the focus itself, right after it maps its content.
+            queueMicrotask(() => node.isDisposed || widget.grabFocus());
+          });
+        });
+      },
+    },
+  },
+  places: {
+    GtkEventController: {
+      accepts: "GtkEventController",
+      isAside: true,
+      add: (widget, controller: Gtk.EventController) => widget.addController(controller),
+      remove: (widget, controller: Gtk.EventController) => widget.removeController(controller),
+    },
+  },
+});

@@ -1,0 +1,139 @@
+/** Windows, wherever in the JSX they are, and the windows that bare widgets get at the top. */
+
+import { immediateResult, reportError } from "../../ffi/errors.ts";
+import * as Gtk from "../../ffi/generated/gtk.js";
+import { isA } from "../../ffi/object/instance.ts";
+import { checkAs } from "../checks.ts";
+import { listen, quietly } from "../handlers.ts";
+import type { Node } from "../node.ts";
+import { afterPlacement } from "../pending.ts";
+import type { Place } from "../place.ts";
+import { defineTraits, type PropRule } from "../traits.ts";
+
+const DIALOGS = [
+  "GtkDialog",
+  "GtkAboutDialog",
+  "GtkAssistant",
+  "GtkShortcutsWindow",
+  "AdwAboutWindow",
+  "AdwMessageDialog",
+  "AdwPreferencesWindow",
+];
+
+export const applicationOf = (node: Node): Gtk.Application =>
+  node.tree.top.object as Gtk.Application;
+
+export function isDestroyed(window: Gtk.Window): boolean {
+  return !Gtk.Window.listToplevels().includes(window);
+}
+
+/** The window that a floating node is in: by the JSX, or by the container of a portal above it. */
+export function enclosingWindow(node: Node): Gtk.Window | undefined {
+  for (let above = node.parent; above; above = above.parent) {
+    const object = (above.target ?? above).object;
+    if (isA(object, "GtkWindow")) return object as Gtk.Window;
+    const root = above.target && isA(object, "GtkWidget") && (object as Gtk.Widget).getRoot();
+    if (isA(root, "GtkWindow")) return root as Gtk.Window;
+  }
+}
+
+/**
+ * The `visible` prop and the place of something that floats. It is shown at the end of the commit,
+ * when its content and its window are ready.
+ */
+export function floating<Self>(
+  accepts: string,
+  show: (self: Self, node: Node) => void,
+  hide: (self: Self, node: Node) => void,
+): { visible: PropRule<Self>; place: Place<object, Self> } {
+  const sync = (self: Self, node: Node) =>
+    afterPlacement(node, () => {
+      if (node.place === place) (node.applied.visible === false ? hide : show)(self, node);
+    });
+  const place: Place<object, Self> = {
+    accepts,
+    isAside: true,
+    isFloating: true,
+    isUnordered: true,
+    add: (_parent, self, _settings, node) => sync(self, node),
+    remove: (_parent, self, node) => quietly(node, () => hide(self, node)),
+  };
+  const write = (self: Self, _isVisible: unknown, node: Node) => node.place && sync(self, node);
+  return { place, visible: { replacesProperty: true, check: checkAs("boolean"), write } };
+}
+
+function parentOf(window: Gtk.Window, node: Node): Gtk.Window | null {
+  const application = applicationOf(node);
+  if (node.owner !== node.tree.top) return enclosingWindow(node) ?? null;
+  const isDialog = window.getModal() || DIALOGS.some((name) => isA(window, name));
+  const isShown = (other: Gtk.Window) => other !== window && other.getVisible();
+  return isDialog && application.getWindows().find(isShown) || null;
+}
+
+function present(window: Gtk.Window, node: Node): void {
+  if (window.getVisible() || isDestroyed(window)) return;
+  if (!node.applied.transientFor) window.setTransientFor(parentOf(window, node));
+  window.setApplication(applicationOf(node));
+  window.present();
+}
+
+function withdraw(window: Gtk.Window, node: Node): void {
+  // A window that starts hidden keeps the application running all the same.
+  if (!isDestroyed(window)) window.setApplication(applicationOf(node));
+  window.setVisible(false);
+}
+
+/** Lets the user close a window without destroying it, so that React can show it again. */
+function closeReversibly(window: Gtk.Window): boolean {
+  window.setVisible(false);
+  window.setApplication(null);
+  return true;
+}
+
+function destroy(window: Gtk.Window): void {
+  for (const other of Gtk.Window.listToplevels() as Gtk.Window[]) {
+    if (other.getTransientFor() === window) other.setTransientFor(null);
+  }
+  window.destroy();
+}
+
+const windows = floating("GtkWindow", present, withdraw);
+
+defineTraits<Gtk.Window>("GtkWindow", {
+  props: { visible: windows.visible },
+  handlers: {
+    onClose: (window, fire, node) =>
+      listen(node, window, "close-request", () => {
+        if (!node.applied.onClose) return false;
+        try {
+          immediateResult(fire());
+        } catch (error) {
+          reportError(error);
+        }
+        return true;
+      }),
+  },
+  created: (window, node) => listen(node, window, "close-request", closeReversibly, true),
+  disposed: destroy,
+});
+
+const ownWindows = new WeakMap<Gtk.Widget, Gtk.Window>();
+
+const ownWindow: Place<Gtk.Application, Gtk.Widget> = {
+  isFloating: true,
+  isUnordered: true,
+  add(application, child, _settings, node) {
+    const window = new Gtk.Window({ child, application });
+    ownWindows.set(child, window);
+    afterPlacement(node, () => ownWindows.get(child) === window && window.present());
+  },
+  remove(_application, child) {
+    const window = ownWindows.get(child)!;
+    ownWindows.delete(child);
+    window.setChild(null);
+    destroy(window);
+  },
+};
+
+defineTraits("GObject", { places: { GtkWindow: windows.place } });
+defineTraits("GtkApplication", { places: { children: ownWindow } });

@@ -1,0 +1,23 @@
+import * as Gtk from "@mullion/ui/gtk";
+
+export function childrenOf(parent: Gtk.Widget): Gtk.Widget[] {
+  const children = [];
+  for (let child = parent.getFirstChild(); child; child = child.getNextSibling()) {
+    children.push(child);
+  }
+  return children;
+}
+
+/** The widgets of a class at any depth under `parent`, in order. */
+export function findAll<T>(parent: Gtk.Widget, type: abstract new (...args: never[]) => T): T[] {
+  return childrenOf(parent)
+    .flatMap((child) => [...child instanceof type ? [child as T] : [], ...findAll(child, type)]);
+}
+
+/** The text of each label under `parent` that has any and that is not hidden. */
+export function texts(parent: Gtk.Widget): string[] {
+  return findAll(parent, Gtk.Label)
+    .filter((label) => label.isVisible())
+    .map((label) => label.getText())
+    .filter(Boolean);
+}

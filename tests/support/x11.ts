@@ -1,0 +1,49 @@
+/** Real input, through the X server. */
+
+import * as Gtk from "@mullion/ui/gtk";
+import { until } from "./test.ts";
+
+export async function xdotool(...args: (string | number)[]): Promise<string> {
+  const { stdout } = await new Deno.Command("xdotool", { args: args.map(String) }).output();
+  return new TextDecoder().decode(stdout).trim();
+}
+
+/** The X id of a process's topmost window on screen, with this title if one is given. */
+export function windowOf(pid: number, title?: string): Promise<string> {
+  const name = title === undefined ? [] : ["--name", `^${title.replace(/\W/g, "[$&]")}$`];
+  return until(async () =>
+    (await xdotool("search", "--all", "--onlyvisible", "--pid", pid, ...name)).split("\n").at(-1)
+  );
+}
+
+let nextTitle = 0;
+
+function xidOf(window: Gtk.Window): Promise<string> {
+  if (!window.getTitle()) window.setTitle(`Window ${nextTitle++}`);
+  return windowOf(Deno.pid, window.getTitle()!);
+}
+
+/** Gives a widget's window the keyboard. */
+export async function activate(widget: Gtk.Widget): Promise<void> {
+  const window = widget.getRoot() as Gtk.Window, id = await xidOf(window);
+  await until(async () => {
+    if (!window.isActive()) await xdotool("windowactivate", id);
+    return window.isActive();
+  });
+}
+
+/** Moves the pointer to the middle of a widget that is in a window, and not in a popover. */
+export async function pointAt(widget: Gtk.Widget): Promise<void> {
+  await until(() => widget.getMapped() && widget.getWidth() > 0);
+  const window = widget.getRoot() as Gtk.Window, id = await xidOf(window);
+  const { origin, size } = widget.computeBounds(window)[1],
+    [left, top] = window.getSurfaceTransform();
+  const x = left + origin.x + size.width / 2, y = top + origin.y + size.height / 2;
+  await xdotool("mousemove", "--window", id, Math.round(x), Math.round(y));
+}
+
+export async function click(widget: Gtk.Widget, button = 1): Promise<void> {
+  await activate(widget);
+  await pointAt(widget);
+  await xdotool("click", button);
+}
