@@ -2,7 +2,8 @@
 
 import "./extensions/mod.ts";
 import { setErrorDomain } from "./glib-error.ts";
-import { bindCallable, type BoundFunction, lazyFunction } from "./marshal/callable.ts";
+import { bindCallable, lazyFunction } from "./marshal/callable.ts";
+import type { BoundFunction } from "./marshal/invoker.ts";
 import { exportClass, type ExportedClass } from "./object/classes.ts";
 import { prepareLibrary, register, TypeDefinition } from "./registry.ts";
 import type { CallableSpec, LibraryName, SignatureSpec, TypeMembers } from "./schema.ts";

@@ -2,8 +2,11 @@
 
 import "./buffers.ts";
 import "./cairo.ts";
+import "./models.ts";
 import "./object.ts";
 import "./settings.ts";
+import "./text-iters.ts";
 import "./value.ts";
 import "./variant.ts";
+import "./widgets.ts";
 import "./windows.ts";

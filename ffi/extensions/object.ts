@@ -1,8 +1,12 @@
-/** Signals and properties, on every GObject. */
+/** Signals, properties and the freeing of cycles, for every GObject. */
 
 import { extendClass } from "../object/classes.ts";
+import { setCycleBreaker } from "../object/lifetime.ts";
 import { getProperty, setProperty } from "../object/properties.ts";
 import { connect, disconnect, emit } from "../object/signals.ts";
+import { entrustDroppedTrees } from "../object/widget-trees.ts";
+
+setCycleBreaker(entrustDroppedTrees);
 
 extendClass("GObject.Object", {
   methods: {

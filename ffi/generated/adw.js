@@ -1008,7 +1008,7 @@ export const Layout = ns.type("class", "Layout", "AdwLayout", () => ({
   },
 }));
 export const LayoutSlot = ns.type("class", "LayoutSlot", "AdwLayoutSlot", () => ({
-  getType:"adw_layout_slot_get_type",since:"1.6",parent:"Gtk.Widget",constructible:true,
+  getType:"adw_layout_slot_get_type",since:"1.6",parent:"Gtk.Widget",constructible:true,required:["id"],
   statics: {
     new:{symbol:"adw_layout_slot_new",parameters:[{name:"id",type:"utf8"}],returns:{type:"Adw.LayoutSlot"},since:"1.6"},
   },

@@ -143,7 +143,7 @@ export interface Pixbuf extends Gio.LoadableIcon {
   /** @see https://docs.gtk.org/gdk-pixbuf/method.Pixbuf.save_to_streamv.html @since 2.36 */
   saveToStreamv(stream: Gio.OutputStream, type: string, optionKeys?: readonly string[] | null, optionValues?: readonly string[] | null, cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gdk-pixbuf/method.Pixbuf.save_to_streamv_async.html @since 2.36 */
-  saveToStreamvAsync(stream: Gio.OutputStream, type: string, optionKeys?: readonly string[] | null, optionValues?: readonly string[] | null, cancellable?: Gio.Cancellable | null, callback?: Gio.AsyncReadyCallback | null): void;
+  saveToStreamvAsync(stream: Gio.OutputStream, type: string, optionKeys?: readonly string[] | null, optionValues?: readonly string[] | null, cancellable?: Gio.Cancellable | null): Promise<boolean>;
   /** @see https://docs.gtk.org/gdk-pixbuf/method.Pixbuf.savev.html */
   savev(filename: string, type: string, optionKeys?: readonly string[] | null, optionValues?: readonly string[] | null): boolean;
   /** @see https://docs.gtk.org/gdk-pixbuf/method.Pixbuf.scale.html */
@@ -194,9 +194,7 @@ export declare const Pixbuf: {
   /** @see https://docs.gtk.org/gdk-pixbuf/type_func.Pixbuf.new_from_stream_async.html @since 2.24 */
   newFromStreamAsync(stream: Gio.InputStream, cancellable?: Gio.Cancellable | null): Promise<GdkPixbuf.Pixbuf | null>;
   /** @see https://docs.gtk.org/gdk-pixbuf/type_func.Pixbuf.new_from_stream_at_scale_async.html @since 2.24 */
-  newFromStreamAtScaleAsync(stream: Gio.InputStream, width: number, height: number, preserveAspectRatio: boolean, cancellable?: Gio.Cancellable | null, callback?: Gio.AsyncReadyCallback | null): void;
-  /** @see https://docs.gtk.org/gdk-pixbuf/type_func.Pixbuf.save_to_stream_finish.html @since 2.24 */
-  saveToStreamFinish(asyncResult: Gio.AsyncResult): boolean;
+  newFromStreamAtScaleAsync(stream: Gio.InputStream, width: number, height: number, preserveAspectRatio: boolean, cancellable?: Gio.Cancellable | null): Promise<GdkPixbuf.Pixbuf | null>;
 };
 export interface PixbufAnimationSignals extends GObject.ObjectSignals {}
 export interface PixbufAnimationProps extends GObject.ObjectProps {}

@@ -2837,12 +2837,10 @@ export interface File extends GObject.Object {
   buildAttributeListForCopy(flags: Gio.FileCopyFlags | 0, cancellable?: Gio.Cancellable | null): string;
   /** @see https://docs.gtk.org/gio/method.File.copy.html */
   copy(destination: Gio.File, flags: Gio.FileCopyFlags | 0, cancellable?: Gio.Cancellable | null, progressCallback?: Gio.FileProgressCallback | null): boolean;
-  /** @see https://docs.gtk.org/gio/method.File.copy_async_with_closures.html @since 2.82 */
-  copyAsync(destination: Gio.File, flags: Gio.FileCopyFlags | 0, ioPriority: number, cancellable: Gio.Cancellable | null, progressCallbackClosure: $.Closure | null, readyCallbackClosure: $.Closure): void;
+  /** @see https://docs.gtk.org/gio/method.File.copy_async.html */
+  copyAsync(destination: Gio.File, flags: Gio.FileCopyFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null, progressCallback?: Gio.FileProgressCallback | null): Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.File.copy_attributes.html */
   copyAttributes(destination: Gio.File, flags: Gio.FileCopyFlags | 0, cancellable?: Gio.Cancellable | null): boolean;
-  /** @see https://docs.gtk.org/gio/method.File.copy_finish.html */
-  copyFinish(res: Gio.AsyncResult): boolean;
   /** @see https://docs.gtk.org/gio/method.File.create.html */
   create(flags: Gio.FileCreateFlags | 0, cancellable?: Gio.Cancellable | null): Gio.FileOutputStream;
   /** @see https://docs.gtk.org/gio/method.File.create_async.html */
@@ -2935,10 +2933,8 @@ export interface File extends GObject.Object {
   mountMountableAsync(flags: Gio.MountMountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): Promise<Gio.File>;
   /** @see https://docs.gtk.org/gio/method.File.move.html */
   move(destination: Gio.File, flags: Gio.FileCopyFlags | 0, cancellable?: Gio.Cancellable | null, progressCallback?: Gio.FileProgressCallback | null): boolean;
-  /** @see https://docs.gtk.org/gio/method.File.move_async_with_closures.html @since 2.82 */
-  moveAsync(destination: Gio.File, flags: Gio.FileCopyFlags | 0, ioPriority: number, cancellable: Gio.Cancellable | null, progressCallbackClosure: $.Closure | null, readyCallbackClosure: $.Closure): void;
-  /** @see https://docs.gtk.org/gio/method.File.move_finish.html @since 2.72 */
-  moveFinish(result: Gio.AsyncResult): boolean;
+  /** @see https://docs.gtk.org/gio/method.File.move_async.html @since 2.72 */
+  moveAsync(destination: Gio.File, flags: Gio.FileCopyFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null, progressCallback?: Gio.FileProgressCallback | null): Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.File.open_readwrite.html @since 2.22 */
   openReadwrite(cancellable?: Gio.Cancellable | null): Gio.FileIOStream;
   /** @see https://docs.gtk.org/gio/method.File.open_readwrite_async.html @since 2.22 */
@@ -5097,6 +5093,8 @@ export declare const SimpleAsyncResult: {
   readonly prototype: Gio.SimpleAsyncResult;
   [Symbol.hasInstance](value: unknown): value is Gio.SimpleAsyncResult;
   readonly gtype: $.GType;
+  /** @see https://docs.gtk.org/gio/ctor.SimpleAsyncResult.new.html @deprecated */
+  "new"(sourceObject: GObject.Object | null, callback: Gio.AsyncReadyCallback | null, sourceTag: number | bigint): Gio.SimpleAsyncResult;
   /** @see https://docs.gtk.org/gio/ctor.SimpleAsyncResult.new_from_error.html @deprecated */
   newFromError(sourceObject: GObject.Object | null, callback: Gio.AsyncReadyCallback | null, error: GLib.Error): Gio.SimpleAsyncResult;
   /** @see https://docs.gtk.org/gio/type_func.SimpleAsyncResult.is_valid.html @since 2.20 @deprecated */
@@ -5793,10 +5791,11 @@ export interface Task extends Gio.AsyncResult {
 }
 /** @see https://docs.gtk.org/gio/class.Task.html */
 export declare const Task: {
-  new (properties?: Gio.TaskProps): Gio.Task;
   readonly prototype: Gio.Task;
   [Symbol.hasInstance](value: unknown): value is Gio.Task;
   readonly gtype: $.GType;
+  /** @see https://docs.gtk.org/gio/ctor.Task.new.html @since 2.36 */
+  "new"(sourceObject?: GObject.Object | null, cancellable?: Gio.Cancellable | null, callback?: Gio.AsyncReadyCallback | null): Gio.Task;
   /** @see https://docs.gtk.org/gio/type_func.Task.is_valid.html @since 2.36 */
   isValid(result: Gio.AsyncResult, sourceObject?: GObject.Object | null): boolean;
   /** @see https://docs.gtk.org/gio/type_func.Task.report_error.html @since 2.36 */

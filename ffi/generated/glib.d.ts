@@ -1918,14 +1918,6 @@ export interface Regex {
   getPattern(): string;
   /** @see https://docs.gtk.org/glib/method.Regex.get_string_number.html @since 2.14 */
   getStringNumber(name: string): number;
-  /** @see https://docs.gtk.org/glib/method.Regex.match.html @since 2.14 */
-  match(string: string, matchOptions: GLib.RegexMatchFlags | 0): [boolean, GLib.MatchInfo];
-  /** @see https://docs.gtk.org/glib/method.Regex.match_all.html @since 2.14 */
-  matchAll(string: string, matchOptions: GLib.RegexMatchFlags | 0): [boolean, GLib.MatchInfo];
-  /** @see https://docs.gtk.org/glib/method.Regex.match_all_full.html @since 2.14 */
-  matchAllFull(string: Uint8Array | readonly number[], startPosition: number, matchOptions: GLib.RegexMatchFlags | 0): [boolean, GLib.MatchInfo];
-  /** @see https://docs.gtk.org/glib/method.Regex.match_full.html @since 2.14 */
-  matchFull(string: Uint8Array | readonly number[], startPosition: number, matchOptions: GLib.RegexMatchFlags | 0): [boolean, GLib.MatchInfo];
   /** @see https://docs.gtk.org/glib/method.Regex.replace.html @since 2.14 */
   replace(string: Uint8Array | readonly number[], startPosition: number, replacement: string, matchOptions: GLib.RegexMatchFlags | 0): string;
   /** @see https://docs.gtk.org/glib/method.Regex.replace_eval.html @since 2.14 */
@@ -2526,8 +2518,6 @@ export declare function asciiTolower(c: number): number;
 export declare function asciiToupper(c: number): number;
 /** @see https://docs.gtk.org/glib/func.ascii_xdigit_value.html */
 export declare function asciiXdigitValue(c: number): number;
-/** @see https://docs.gtk.org/glib/func.atexit.html @deprecated */
-export declare function atexit(func: GLib.VoidFunc): void;
 /** @see https://docs.gtk.org/glib/func.base64_decode.html @since 2.12 */
 export declare function base64Decode(text: string): Uint8Array;
 /** @see https://docs.gtk.org/glib/func.base64_encode.html @since 2.12 */

@@ -454,8 +454,6 @@ export interface SignalGroup extends GObject.Object {
   block(): void;
   /** @see https://docs.gtk.org/gobject/method.SignalGroup.connect_closure.html @since 2.74 */
   connectClosure(detailedSignal: string, closure: $.Closure, after: boolean): void;
-  /** @see https://docs.gtk.org/gobject/method.SignalGroup.connect_swapped.html @since 2.72 */
-  connectSwapped(detailedSignal: string, cHandler: GObject.Callback): void;
   /** @see https://docs.gtk.org/gobject/method.SignalGroup.dup_target.html @since 2.72 */
   dupTarget(): GObject.Object | null;
   /** @see https://docs.gtk.org/gobject/method.SignalGroup.set_target.html @since 2.72 */

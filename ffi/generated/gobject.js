@@ -186,7 +186,6 @@ export const SignalGroup = ns.type("class", "SignalGroup", "GSignalGroup", () =>
   methods: {
     block:{symbol:"g_signal_group_block",parameters:[{name:"this",type:"GObject.SignalGroup"}],since:"2.72"},
     connectClosure:{symbol:"g_signal_group_connect_closure",parameters:[{name:"this",type:"GObject.SignalGroup"},{name:"detailedSignal",type:"utf8"},{name:"closure",type:"closure"},{name:"after",type:"boolean"}],since:"2.74"},
-    connectSwapped:{symbol:"g_signal_group_connect_swapped",parameters:[{name:"this",type:"GObject.SignalGroup"},{name:"detailedSignal",type:"utf8"},{name:"cHandler",type:"GObject.Callback",scope:"async"},{name:"data",type:"u64",role:"data",serves:2}],since:"2.72"},
     dupTarget:{symbol:"g_signal_group_dup_target",parameters:[{name:"this",type:"GObject.SignalGroup"}],returns:{type:"GObject.Object",nullable:true,transfer:"full"},since:"2.72"},
     setTarget:{symbol:"g_signal_group_set_target",parameters:[{name:"this",type:"GObject.SignalGroup"},{name:"target",type:"GObject.Object",nullable:true}],since:"2.72"},
     unblock:{symbol:"g_signal_group_unblock",parameters:[{name:"this",type:"GObject.SignalGroup"}],since:"2.72"},

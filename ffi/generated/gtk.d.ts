@@ -2636,8 +2636,6 @@ export interface BuilderCScopeProps extends Gtk.BuilderScopeProps {}
 /** @see https://docs.gtk.org/gtk4/class.BuilderCScope.html */
 export interface BuilderCScope extends Gtk.BuilderScope {
   readonly [$.signals]: Gtk.BuilderCScopeSignals;
-  /** @see https://docs.gtk.org/gtk4/method.BuilderCScope.add_callback_symbol.html */
-  addCallbackSymbol(callbackName: string, callbackSymbol: GObject.Callback): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.BuilderCScope.html */
 export declare const BuilderCScope: {
@@ -13856,7 +13854,6 @@ export interface TextChildAnchor extends GObject.Object {
 }
 /** @see https://docs.gtk.org/gtk4/class.TextChildAnchor.html */
 export declare const TextChildAnchor: {
-  new (properties?: Gtk.TextChildAnchorProps): Gtk.TextChildAnchor;
   readonly prototype: Gtk.TextChildAnchor;
   [Symbol.hasInstance](value: unknown): value is Gtk.TextChildAnchor;
   readonly gtype: $.GType;
@@ -14593,7 +14590,7 @@ export interface TextView extends Gtk.Widget, Gtk.AccessibleText, Gtk.Scrollable
   /** @see https://docs.gtk.org/gtk4/method.TextView.set_bottom_margin.html */
   setBottomMargin(bottomMargin: number): void;
   /** @see https://docs.gtk.org/gtk4/method.TextView.set_buffer.html */
-  setBuffer(buffer?: Gtk.TextBuffer | null): void;
+  setBuffer(buffer: Gtk.TextBuffer): void;
   /** @see https://docs.gtk.org/gtk4/method.TextView.set_cursor_visible.html */
   setCursorVisible(setting: boolean): void;
   /** @see https://docs.gtk.org/gtk4/method.TextView.set_editable.html */

@@ -960,9 +960,6 @@ export const BuilderCScope = ns.type("class", "BuilderCScope", "GtkBuilderCScope
   statics: {
     new:{symbol:"gtk_builder_cscope_new",returns:{type:"Gtk.BuilderCScope",transfer:"full"}},
   },
-  methods: {
-    addCallbackSymbol:{symbol:"gtk_builder_cscope_add_callback_symbol",parameters:[{name:"this",type:"Gtk.BuilderCScope"},{name:"callbackName",type:"utf8"},{name:"callbackSymbol",type:"GObject.Callback",scope:"async"}]},
-  },
 }));
 export const BuilderListItemFactory = ns.type("class", "BuilderListItemFactory", "GtkBuilderListItemFactory", () => ({
   getType:"gtk_builder_list_item_factory_get_type",parent:"Gtk.ListItemFactory",constructible:true,required:["bytes"],
@@ -6683,7 +6680,7 @@ export const TextBuffer = ns.type("class", "TextBuffer", "GtkTextBuffer", () => 
   },
 }));
 export const TextChildAnchor = ns.type("class", "TextChildAnchor", "GtkTextChildAnchor", () => ({
-  getType:"gtk_text_child_anchor_get_type",parent:"GObject.Object",constructible:true,
+  getType:"gtk_text_child_anchor_get_type",parent:"GObject.Object",
   statics: {
     new:{symbol:"gtk_text_child_anchor_new",returns:{type:"Gtk.TextChildAnchor",transfer:"full"}},
     newWithReplacement:{symbol:"gtk_text_child_anchor_new_with_replacement",parameters:[{name:"character",type:"utf8"}],returns:{type:"Gtk.TextChildAnchor",transfer:"full"},since:"4.6"},
@@ -6983,7 +6980,7 @@ export const TextView = ns.type("class", "TextView", "GtkTextView", () => ({
     scrollToMark:{symbol:"gtk_text_view_scroll_to_mark",parameters:[{name:"this",type:"Gtk.TextView"},{name:"mark",type:"Gtk.TextMark"},{name:"withinMargin",type:"f64"},{name:"useAlign",type:"boolean"},{name:"xalign",type:"f64"},{name:"yalign",type:"f64"}]},
     setAcceptsTab:{symbol:"gtk_text_view_set_accepts_tab",parameters:[{name:"this",type:"Gtk.TextView"},{name:"acceptsTab",type:"boolean"}]},
     setBottomMargin:{symbol:"gtk_text_view_set_bottom_margin",parameters:[{name:"this",type:"Gtk.TextView"},{name:"bottomMargin",type:"i32"}]},
-    setBuffer:{symbol:"gtk_text_view_set_buffer",parameters:[{name:"this",type:"Gtk.TextView"},{name:"buffer",type:"Gtk.TextBuffer",nullable:true}]},
+    setBuffer:{symbol:"gtk_text_view_set_buffer",parameters:[{name:"this",type:"Gtk.TextView"},{name:"buffer",type:"Gtk.TextBuffer"}]},
     setCursorVisible:{symbol:"gtk_text_view_set_cursor_visible",parameters:[{name:"this",type:"Gtk.TextView"},{name:"setting",type:"boolean"}]},
     setEditable:{symbol:"gtk_text_view_set_editable",parameters:[{name:"this",type:"Gtk.TextView"},{name:"setting",type:"boolean"}]},
     setExtraMenu:{symbol:"gtk_text_view_set_extra_menu",parameters:[{name:"this",type:"Gtk.TextView"},{name:"model",type:"Gio.MenuModel",nullable:true}]},
@@ -7008,7 +7005,7 @@ export const TextView = ns.type("class", "TextView", "GtkTextView", () => ({
   properties: {
     "accepts-tab":{},
     "bottom-margin":{},
-    buffer:{},
+    buffer:{notNull:true},
     "cursor-visible":{},
     editable:{},
     "extra-menu":{},

@@ -1352,12 +1352,9 @@ export interface ScriptIter {
 }
 /** @see https://docs.gtk.org/Pango/struct.ScriptIter.html */
 export declare const ScriptIter: {
-  new (text: string, length?: number): Pango.ScriptIter;
   readonly prototype: Pango.ScriptIter;
   [Symbol.hasInstance](value: unknown): value is Pango.ScriptIter;
   readonly gtype: $.GType;
-  /** @see https://docs.gtk.org/Pango/ctor.ScriptIter.new.html @since 1.4 */
-  "new"(text: string, length?: number): Pango.ScriptIter;
 };
 /** @see https://docs.gtk.org/Pango/struct.TabArray.html */
 export interface TabArray {

@@ -570,9 +570,6 @@ export const Renderer = ns.type("class", "Renderer", "PangoRenderer", () => ({
 }));
 export const ScriptIter = ns.type("struct", "ScriptIter", "PangoScriptIter", () => ({
   getType:"pango_script_iter_get_type",
-  statics: {
-    new:{symbol:"pango_script_iter_new",parameters:[{name:"text",type:"utf8"},{name:"length",type:"i32",bytesOf:0}],returns:{type:"Pango.ScriptIter",transfer:"full"},since:"1.4"},
-  },
   methods: {
     getRange:{symbol:"pango_script_iter_get_range",parameters:[{name:"this",type:"Pango.ScriptIter"},{name:"start",type:"utf8",direction:"out"},{name:"end",type:"utf8",direction:"out"},{name:"script",type:"Pango.Script",direction:"out"}],since:"1.4"},
     next:{symbol:"pango_script_iter_next",parameters:[{name:"this",type:"Pango.ScriptIter"}],returns:{type:"boolean"},since:"1.4"},

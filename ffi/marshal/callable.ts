@@ -5,10 +5,7 @@ import type { TypeDefinition } from "../registry.ts";
 import type { CallableSpec, LibraryName } from "../schema.ts";
 import { asyncFunction } from "./async.ts";
 import { resultCheckOf } from "./guards.ts";
-import { Invoker } from "./invoker.ts";
-
-/** A function or method of the bindings. */
-export type BoundFunction = (this: unknown, ...args: unknown[]) => unknown;
+import { type BoundFunction, Invoker } from "./invoker.ts";
 
 /** Binds a function now. `name` is qualified, as in "Gtk.Label.setText". */
 export function bindCallable(

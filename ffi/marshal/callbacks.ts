@@ -6,6 +6,7 @@ import { type Address, writeWord } from "../native/memory.ts";
 import type { Scope } from "../native/scope.ts";
 import { argumentAt, type NativeHandler, Trampoline, wordArgument } from "../native/trampoline.ts";
 import { Instance } from "../object/instance.ts";
+import type { Handle } from "../object/lifetime.ts";
 import { type CallbackDefinition, definitionNamed } from "../registry.ts";
 import type { ParameterSpec } from "../schema.ts";
 import { codecFor } from "./codec-for.ts";
@@ -15,6 +16,8 @@ import { awaitNotice, type Notice } from "./notices.ts";
 /** A function pointer, with the user data and destroy notification that go with it. */
 export interface NativeCallback extends Partial<Notice> {
   readonly code: Address;
+  /** Present if C will give notice. */
+  readonly held?: Held;
 }
 
 /** Callbacks that only the main loop calls, so that it must run while C holds one. */
@@ -40,9 +43,9 @@ export class CallbackParameter {
     if (this.#throws) this.#parameters.push("pointer");
   }
 
-  /** Hands `callback` over. `owner` is what the method was called on. */
-  pass(callback: Callback, scope: Scope, owner: unknown): NativeCallback {
-    if (this.spec.scope === "notified") return this.#passUntilNotice(callback, owner);
+  /** Hands `callback` over. */
+  pass(callback: Callback, scope: Scope): NativeCallback {
+    if (this.spec.scope === "notified") return this.#passUntilNotice(new Held(callback));
     const isOnce = this.spec.scope === "async";
     const trampoline = this.#trampoline(() => {
       if (isOnce) queueMicrotask(() => trampoline.close());
@@ -52,19 +55,14 @@ export class CallbackParameter {
     return { code: trampoline.code };
   }
 
-  #passUntilNotice(callback: Callback, owner: unknown): NativeCallback {
-    const held = Instance.handleOf(owner) ? holdThrough(owner as object, callback) : hold(callback);
-    return this.#awaitNotice(held);
-  }
-
   // Apart from the above, so that the closures made here cannot capture the callback.
-  #awaitNotice(held: Held): NativeCallback {
-    const trampoline = this.#trampoline(held.get);
+  #passUntilNotice(held: Held): NativeCallback {
+    const trampoline = this.#trampoline(() => held.callback);
     const notice = awaitNotice(() => {
       trampoline.close();
       held.drop();
     }, SOURCE_CALLBACKS.includes(this.spec.type as string));
-    return { code: trampoline.code, ...notice };
+    return { code: trampoline.code, held, ...notice };
   }
 
   #trampoline(find: () => Callback | undefined): Trampoline {
@@ -82,19 +80,35 @@ export class CallbackParameter {
   }
 }
 
-interface Held {
-  get(): Callback | undefined;
-  drop(): void;
-}
+/** Holds a callback until C drops it. */
+export class Held {
+  #callback: Callback | undefined;
+  #owner: Handle | undefined;
 
-function hold(callback: Callback): Held {
-  return { get: () => callback, drop: () => {} };
-}
+  constructor(callback: Callback) {
+    this.#callback = callback;
+  }
 
-/** Lets an object's wrapper hold the callback, which then may capture the object without a leak. */
-function holdThrough(owner: object, callback: Callback): Held {
-  const handle = Instance.handleOf(owner)!, key = Symbol();
-  Instance.retainedBy(owner).set(key, callback);
-  const retained = () => handle.wrapper && Instance.retainedBy(handle.wrapper);
-  return { get: () => retained()?.get(key) as Callback, drop: () => retained()?.delete(key) };
+  get #retained(): Map<unknown, unknown> | undefined {
+    const wrapper = this.#owner?.wrapper;
+    return wrapper && Instance.retainedBy(wrapper);
+  }
+
+  get callback(): Callback | undefined {
+    return this.#callback ?? this.#retained?.get(this) as Callback | undefined;
+  }
+
+  /** Lets a GObject's wrapper hold the callback, which then may capture it without a leak. */
+  moveTo(owner: unknown): void {
+    const handle = Instance.handleOf(owner);
+    if (!handle?.counting.isObject || !this.#callback) return;
+    this.#owner = handle;
+    this.#retained!.set(this, this.#callback);
+    this.#callback = undefined;
+  }
+
+  drop(): void {
+    this.#callback = undefined;
+    this.#retained?.delete(this);
+  }
 }

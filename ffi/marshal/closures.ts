@@ -6,6 +6,7 @@ import { wordFunction } from "../native/c-call.ts";
 import { type Address, readU32, readWord } from "../native/memory.ts";
 import { forC } from "../native/scope.ts";
 import { argumentAt, Trampoline, wordArgument } from "../native/trampoline.ts";
+import { endLoan, lendStruct, type Struct } from "../object/struct.ts";
 import type { PointerType } from "./codec.ts";
 import { codecOfGType, readValue, VALUE_DATA, VALUE_SIZE } from "./gvalue.ts";
 import type { Callback } from "./incoming.ts";
@@ -38,8 +39,19 @@ export function closureFactory(marshal: Marshal): () => Address {
 const functions = new Map<Address, { callback: Callback }>();
 
 function marshalFunction(closure: Address, result: Address, values: Address, count: number): void {
-  const args = Array.from({ length: count }, (_, at) => readValue(values + at * VALUE_SIZE));
-  const value = immediateResult(functions.get(closure)!.callback(...args));
+  const loans: Struct[] = [];
+  const args = Array.from({ length: count }, (_, index) => {
+    const at = values + index * VALUE_SIZE, { struct } = codecOfGType(readWord(at));
+    if (!struct || readWord(at + VALUE_DATA) === 0) return readValue(at);
+    loans.push(lendStruct(struct, readWord(at + VALUE_DATA)));
+    return loans.at(-1);
+  });
+  let value: unknown;
+  try {
+    value = immediateResult(functions.get(closure)!.callback(...args));
+  } finally {
+    loans.forEach(endLoan);
+  }
   if (value === undefined || result === 0 || readWord(result) === 0) return;
   const codec = codecOfGType(readWord(result), "full"), problem = codec.check(value);
   if (problem) throw valueError("The result of a closure", problem);

@@ -1,11 +1,12 @@
 /** Preconditions that types cannot express, and that C answers with an abort or a bad read. */
 
 import type { RuntimeType } from "../object/gtype.ts";
+import type { Struct } from "../object/struct.ts";
 import type { CallableSpec } from "../schema.ts";
 
 /**
  * Gets a call's checked values in the order of the C parameters, a method's receiver first, and
- * returns what is wrong with them, if anything.
+ * returns what is wrong with them, if anything. It may get more values than that.
  */
 export type Guard = (...values: never[]) => string | undefined | false;
 
@@ -69,4 +70,45 @@ export function refusalOf(type: RuntimeType, property: string): string | undefin
 /** The guard of `new` for the class with this GType name, if it has one. */
 export function constructionGuardOf(typeName: string): Guard | undefined {
   return constructionGuards.get(typeName);
+}
+
+/** How to tell that what an iterator points into has changed under it. */
+export interface IteratorRule {
+  /** Has an iterator that just came from C keep alive what it points into. */
+  tie(iterator: Struct): void;
+  /** Why it can no longer be used, as the end of a sentence. */
+  check(iterator: Struct): string | undefined;
+}
+
+const iteratorRules = new Map<string, IteratorRule>();
+
+/** Checks every use of the struct with this name, such as "Gtk.TextIter". */
+export function addIteratorRule(name: string, rule: IteratorRule): void {
+  iteratorRules.set(name, rule);
+}
+
+/** The rule of the struct with this name, if it has one. */
+export function iteratorRuleOf(name: string): IteratorRule | undefined {
+  return iteratorRules.get(name);
+}
+
+const assignmentGuards: [typeName: string, names: RegExp, guard: Guard][] = [];
+
+/** Guards `object.name = value`. The guard gets both, and returns the end of a sentence. */
+export function addAssignmentGuard(typeName: string, names: RegExp, guard: Guard): void {
+  assignmentGuards.push([typeName, names, guard]);
+}
+
+/** The problem with giving this very object a value that its property's type allows. */
+export function checkAssignment(
+  type: RuntimeType,
+  property: string,
+  object: object,
+  value: unknown,
+): string | undefined {
+  for (const [typeName, names, guard] of assignmentGuards) {
+    const problem = type.isA(typeName) && names.test(property) &&
+      guard(object as never, value as never);
+    if (problem) return problem;
+  }
 }

@@ -4,10 +4,11 @@ import { immediateResult, mismatch, valueError } from "../errors.ts";
 import { type Address, readWord } from "../native/memory.ts";
 import { forC } from "../native/scope.ts";
 import { readTextOfLength } from "../native/text.ts";
-import { borrowStruct, endLoan, type Struct } from "../object/struct.ts";
+import { endLoan, lendStruct, type Struct } from "../object/struct.ts";
 import type { ParameterSpec, SignatureSpec, ValueSpec } from "../schema.ts";
 import { codecFor } from "./codec-for.ts";
 import type { Codec } from "./codec.ts";
+import { SCALARS } from "./scalars.ts";
 
 /** A function that C calls. */
 export type Callback = (...args: unknown[]) => unknown;
@@ -53,21 +54,23 @@ export class Receiver {
 
   /** Calls `callback` with `args` and then the call's own arguments, and stores what it returns. */
   receive(callback: Callback, args: unknown[], base: Address, resultAt: Address): void {
+    const inputs = this.#inputs;
     let loans: Struct[] | undefined;
     try {
-      for (const index of this.#inputs) {
+      for (let next = 0; next < inputs.length; next++) {
+        const index = inputs[next];
         const { spec, codec } = this.parameters[index], at = this.locate(base, index);
-        // A struct is lent, not copied, because the callback may be meant to change it.
         if (codec.struct && !spec.transfer && readWord(at) !== 0) {
-          const loan = borrowStruct(codec.struct, readWord(at));
+          const loan = lendStruct(codec.struct, readWord(at), args[0]);
           (loans ??= []).push(loan);
           args.push(loan);
         } else {
           args.push(this.#read(base, index));
         }
       }
-      const returned = immediateResult(callback(...args));
-      if (returned !== undefined) this.#store(returned, base, resultAt);
+      const returned = immediateResult(Reflect.apply(callback, undefined, args));
+      const hasTarget = this.result !== undefined || this.#outputs.length > 0;
+      if (returned !== undefined && hasTarget) this.#store(returned, base, resultAt);
     } finally {
       loans?.forEach(endLoan);
     }
@@ -95,7 +98,6 @@ export class Receiver {
       readWord(this.locate(base, index)),
     ]);
     if (this.result) targets.unshift([this.result, resultAt]);
-    if (targets.length === 0) return;
     // A bare result is enough, as in `return false`.
     const isTuple = targets.length > 1 && (Array.isArray(returned) || !this.result);
     if (isTuple && !Array.isArray(returned)) {
@@ -105,7 +107,7 @@ export class Receiver {
     values.forEach((value, index) => {
       const [codec, at] = targets[index];
       // `cond && act()` and the like are common in handlers, and mean what they mean in an `if`.
-      const given = codec === codecFor({ type: "boolean" }) ? Boolean(value) : value;
+      const given = codec === SCALARS.boolean ? Boolean(value) : value;
       const problem = codec.check(given);
       if (problem) throw valueError(`The result of ${this.subject}`, problem);
       if (at !== 0) codec.write(at, given, forC);

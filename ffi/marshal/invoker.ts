@@ -4,17 +4,11 @@ import { valueError } from "../errors.ts";
 import { readError } from "../glib-error.ts";
 import { callC, callInterface, type Frame, frame } from "../native/c-call.ts";
 import { findSymbol } from "../native/libraries.ts";
-import {
-  POINTER_SIZE,
-  readU32,
-  readWord,
-  toPointer,
-  write32,
-  writeWord,
-} from "../native/memory.ts";
+import { POINTER_SIZE, readI32, readWord, toPointer, writeWord } from "../native/memory.ts";
 import { type Scope, stack } from "../native/scope.ts";
-import type { CallableSpec, LibraryName, ParameterSpec } from "../schema.ts";
+import type { CallableSpec, LibraryName, ParameterSpec, ValueSpec } from "../schema.ts";
 import { tooOldError } from "../versions.ts";
+import { Held } from "./callbacks.ts";
 import { codecFor } from "./codec-for.ts";
 import type { Codec } from "./codec.ts";
 import { type Guard, guardOf } from "./guards.ts";
@@ -26,6 +20,20 @@ import {
   tieToReceiver,
 } from "./parameters.ts";
 
+/** A function or method of the bindings. */
+export type BoundFunction = (this: unknown, ...args: unknown[]) => unknown;
+
+const MOST_DIRECT = 7;
+
+/** Whether a value depends on the rest of its call: an array on its length, say. */
+function needsCall({ type }: ValueSpec): boolean {
+  return typeof type === "string" ? type.endsWith("Iter") : "length" in type;
+}
+
+function isDirectParameter({ type, role, direction, scope, bytesOf }: ParameterSpec): boolean {
+  return typeof type === "string" && !role && !direction && !scope && bytesOf === undefined;
+}
+
 export class Invoker {
   readonly specs: ParameterSpec[];
   readonly #parameters: Parameter[];
@@ -34,6 +42,7 @@ export class Invoker {
   readonly #outputs: Parameter[];
   readonly #result: Codec | undefined;
   readonly #resultLength: (call: Call) => number;
+  readonly #isConstructor: boolean;
   readonly #guard: Guard | undefined;
   readonly #cif: Deno.PointerObject;
   readonly #code: Deno.PointerObject;
@@ -49,6 +58,7 @@ export class Invoker {
     this.#outputs = this.#parameters.filter(({ read }) => read);
     this.#result = spec.returns && codecFor(spec.returns);
     this.#resultLength = spec.returns ? lengthReader(spec.returns, specs) : () => -1;
+    this.#isConstructor = /_new(_|$)/.test(spec.symbol);
     this.#guard = guardOf(spec);
     const ctypes = this.#parameters.map(({ ctype }) => ctype);
     if (spec.throws) ctypes.push("pointer");
@@ -66,9 +76,13 @@ export class Invoker {
       const problem = this.#parameters[index].check!(value, values);
       if (problem) throw this.#argumentError(name, problem);
     }
-    const objection = this.#guard?.(...values as never[]);
-    if (objection) throw new Error(`${this.subject}: ${objection}.`);
+    if (this.#guard) this.#enforce(this.#guard, values);
     return values;
+  }
+
+  #enforce(guard: Guard, values: unknown[]): void {
+    const objection = Reflect.apply(guard, undefined, values);
+    if (objection) throw new Error(`${this.subject}: ${objection}.`);
   }
 
   #argumentError(name: string, problem: string): Error {
@@ -92,9 +106,9 @@ export class Invoker {
     for (const parameter of this.#parameters) parameter.write?.(call);
     const errorAt = call.outs + size - POINTER_SIZE;
     writeWord(slots + size - POINTER_SIZE, errorAt);
-    // Writing a parameter may itself call C, so the frame is filled only now.
+    // The slots stay apart from the frame, as the lengths of results are read from them afterwards.
     const frame = this.#frame;
-    for (let at = 0; at < size; at += 4) write32(frame.arguments + at, readU32(slots + at));
+    for (let at = 0; at < size; at += 4) frame.halves[at >> 2] = readI32(slots + at);
     callC(frame, this.#cif, this.#code);
     if (readWord(errorAt) !== 0) throw readError(readWord(errorAt), true);
     return this.#results(call);
@@ -107,24 +121,31 @@ export class Invoker {
         call,
         this.specs,
       );
+    if (this.#isConstructor) {
+      for (const value of call.values) if (value instanceof Held) value.moveTo(result);
+    }
     if (this.#outputs.length === 0) return result;
     const results = this.#outputs.map((output) => output.read!(call));
     if (this.#result && !this.spec.dropsResult) results.unshift(result);
     return results.length === 1 ? results[0] : results;
   }
 
-  /** The function itself. A method without arguments, the hottest kind, takes a shorter way. */
-  toFunction(): (this: unknown, ...args: unknown[]) => unknown {
-    const [first, second] = this.specs, result = this.#result, { returns, throws } = this.spec;
-    const isPlainGetter = first?.name === "this" && !second && !first.transfer && !throws &&
-      !this.#guard && !String(returns?.type).endsWith("Iter");
-    if (!isPlainGetter) {
-      const call = (receiver: unknown, args: unknown[]) => this.invoke(this.accept(receiver, args));
-      return function (...args) {
-        return call(this, args);
-      };
-    }
-    const self = codecFor(first), frame = this.#frame, cif = this.#cif, code = this.#code;
+  /** The function itself. The commonest kinds take shorter ways. */
+  toFunction(): BoundFunction {
+    const { specs, spec: { returns, throws } } = this;
+    const isDirect = specs[0]?.name === "this" && specs.length <= MOST_DIRECT && !throws &&
+      specs.every(isDirectParameter) && !(returns && needsCall(returns));
+    if (isDirect) return specs.length > 1 || this.#guard ? this.#directMethod() : this.#getter();
+    const call = (receiver: unknown, args: unknown[]) => this.invoke(this.accept(receiver, args));
+    return function (...args) {
+      return call(this, args);
+    };
+  }
+
+  /** A method without arguments. */
+  #getter(): BoundFunction {
+    const self = codecFor(this.specs[0]), result = this.#result;
+    const frame = this.#frame, cif = this.#cif, code = this.#code;
     const refuse = (problem: string) => this.#argumentError("this", problem);
     return function () {
       const problem = self.check(this);
@@ -132,6 +153,32 @@ export class Invoker {
       self.write(frame.arguments, this, stack);
       callC(frame, cif, code);
       return result?.read(frame.result);
+    };
+  }
+
+  /** A method whose arguments each go straight into the frame. */
+  #directMethod(): BoundFunction {
+    const codecs = this.specs.map((spec) => codecFor(spec)), count = codecs.length;
+    const result = this.#result, frame = this.#frame, cif = this.#cif, code = this.#code;
+    const call = (values: unknown[]) => {
+      for (let index = 0; index < count; index++) {
+        const problem = codecs[index].check(values[index]);
+        if (problem !== undefined) throw this.#argumentError(this.specs[index].name, problem);
+      }
+      if (this.#guard !== undefined) this.#enforce(this.#guard, values);
+      const mark = stack.begin();
+      try {
+        for (let index = 0; index < count; index++) {
+          codecs[index].write(frame.arguments + index * POINTER_SIZE, values[index], stack);
+        }
+        callC(frame, cif, code);
+        return result?.read(frame.result);
+      } finally {
+        stack.end(mark);
+      }
+    };
+    return function (a, b, c, d, e, f) {
+      return call([this, a, b, c, d, e, f]);
     };
   }
 }

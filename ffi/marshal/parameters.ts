@@ -8,8 +8,9 @@ import { writeBytes } from "../native/text.ts";
 import { allocateStruct, Struct } from "../object/struct.ts";
 import { typeNamed } from "../registry.ts";
 import type { ArraySpec, ParameterSpec, ValueSpec } from "../schema.ts";
-import { CallbackParameter, type NativeCallback } from "./callbacks.ts";
+import { CallbackParameter } from "./callbacks.ts";
 import { codecFor } from "./codec-for.ts";
+import { iteratorRuleOf } from "./guards.ts";
 import { takeValue, VALUE_SIZE } from "./gvalue.ts";
 import type { Callback } from "./incoming.ts";
 import { checkRange } from "./scalars.ts";
@@ -165,9 +166,11 @@ function allocatedParameter(spec: ParameterSpec, index: number, all: ParameterSp
 
 /** An iterator points into what it came from, which must therefore outlive it. */
 export function tieToReceiver(value: unknown, call: Call, all: ParameterSpec[]): unknown {
-  if (all[0]?.name === "this" && Struct.definitionOf(value)?.name.endsWith("Iter")) {
-    Struct.keepAlive(value as Struct, call.values[0] as object);
-  }
+  const name = Struct.definitionOf(value)?.name;
+  if (!name?.endsWith("Iter")) return value;
+  const rule = iteratorRuleOf(name);
+  if (rule) rule.tie(value as Struct);
+  else if (all[0]?.name === "this") Struct.keepAlive(value as Struct, call.values[0] as object);
   return value;
 }
 
@@ -186,8 +189,9 @@ function callbackParameter(index: number, all: ParameterSpec[], subject: string)
     write(call) {
       const callback = call.values[index] as Callback | undefined;
       if (!callback) return;
-      const owner = all[0].name === "this" ? call.values[0] : undefined;
-      const passed: NativeCallback = functions.pass(callback, call.scope, owner);
+      const passed = functions.pass(callback, call.scope);
+      if (all[0].name === "this") passed.held?.moveTo(call.values[0]);
+      call.values[index] = passed.held ?? callback;
       writeWord(slotOf(call, index), passed.code);
       for (const at of data) writeWord(slotOf(call, at), passed.data ?? 0);
       for (const at of destroy) writeWord(slotOf(call, at), passed.destroy ?? 0);

@@ -156,7 +156,9 @@ function checkMember(definition: EnumDefinition, value: unknown): string | undef
 /** The codec of an enumeration, or of a set of flags. */
 export function enumCodec(definition: EnumDefinition): Codec {
   if (definition.kind === "flags") {
-    const mask = Object.values(definition.values).reduce((all, bit) => all | bit, 0);
+    // Events carry modifiers that have no name, such as Num Lock.
+    const unnamed = definition.name === "Gdk.ModifierType" ? -1 : 0;
+    const mask = Object.values(definition.values).reduce((all, bit) => all | bit, unnamed);
     // `|` gives a negative number when the top bit is set.
     const check = (value: unknown) =>
       !checkInteger(value, -(2 ** 31), 2 ** 32 - 1) && ((value as number) & ~mask) === 0

@@ -9,6 +9,7 @@ import { copyingOf, Struct, wrapStruct } from "../object/struct.ts";
 import { wrap } from "../object/wrap.ts";
 import type { TypeDefinition } from "../registry.ts";
 import type { Codec, PointerType } from "./codec.ts";
+import { iteratorRuleOf } from "./guards.ts";
 
 /** Instances of the class or interface with the GType name `typeName`. */
 export function instanceType(
@@ -48,9 +49,10 @@ export function structType(
   isTransferred: boolean,
 ): PointerType<Struct> {
   const mayFloat = isTransferred && definition.name === "GLib.Variant";
+  const rule = iteratorRuleOf(definition.name);
   return {
     struct: definition,
-    check: (value) => checkStruct(definition, value),
+    check: (value) => checkStruct(definition, value) ?? rule?.check(value as Struct),
     toC: isTransferred
       ? (struct) => copyingOf(definition)!.copy(Struct.addressOf(struct))
       : Struct.addressOf,

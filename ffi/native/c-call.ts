@@ -4,9 +4,9 @@ import type { LibraryName } from "../schema.ts";
 import { bootstrap, findSymbol } from "./libraries.ts";
 import {
   type Address,
+  halvesAt,
+  HIGH_WORD,
   POINTER_SIZE,
-  readI32,
-  readWord,
   staticMemory,
   toPointer,
   writeWord,
@@ -29,6 +29,7 @@ export type CType =
 
 export const MAX_ARGUMENTS = 24;
 
+const RESULT_HALF = 2 * MAX_ARGUMENTS;
 const DEFAULT_ABI = Deno.build.arch === "x86_64" ? 2 : 1;
 const CIF_SIZE = 48;
 const CIF_BLOCK_SIZE = 1 << 14;
@@ -40,6 +41,8 @@ const CIF_BLOCK_SIZE = 1 << 14;
 export class Frame {
   readonly arguments: Address;
   readonly result: Address;
+  /** The arguments and then the result, as halves of words. */
+  readonly halves: Int32Array;
   readonly #table: Deno.PointerObject;
   readonly #result: Deno.PointerObject;
   readonly #ffiCall = bootstrap().ffi_call;
@@ -50,6 +53,7 @@ export class Frame {
     this.arguments = table + size;
     this.result = this.arguments + size;
     for (let at = 0; at < size; at += POINTER_SIZE) writeWord(table + at, this.arguments + at);
+    this.halves = halvesAt(this.arguments, size + POINTER_SIZE);
     this.#table = toPointer(table);
     this.#result = toPointer(this.result);
   }
@@ -60,9 +64,10 @@ export class Frame {
 }
 
 let sharedFrame: Frame | undefined;
+let wordFrame: Frame | undefined;
 let onNextCall: (() => void) | undefined;
 
-/** The frame of every call. Nothing may call C between filling it and `callC`. */
+/** The frame of the bindings' calls. Only word functions may run between filling it and `callC`. */
 export function frame(): Frame {
   return sharedFrame ??= new Frame();
 }
@@ -141,22 +146,24 @@ export function wordFunction(
     if (code === undefined) {
       cif = toPointer(callInterface("pointer", new Array(count).fill("pointer")));
       code = toPointer(requireSymbol(library, symbol));
-      own = frame();
+      own = wordFrame ??= new Frame();
     }
-    const at = own.arguments;
-    writeWord(at, a);
-    if (count > 1) writeWord(at + 8, b);
-    if (count > 2) {
-      writeWord(at + 16, c);
-      writeWord(at + 24, d);
-    }
-    if (count > 4) {
-      writeWord(at + 32, e);
-      writeWord(at + 40, f);
-    }
+    const { halves } = own;
+    putWord(halves, 0, a);
+    if (count > 1) putWord(halves, 2, b);
+    if (count > 2) putWord(halves, 4, c);
+    if (count > 3) putWord(halves, 6, d);
+    if (count > 4) putWord(halves, 8, e);
+    if (count > 5) putWord(halves, 10, f);
     callC(own, cif, code);
-    return result === "word" ? readWord(own.result) : result === "int" ? readI32(own.result) : 0;
+    if (result === "word") return halves[RESULT_HALF + 1] * HIGH_WORD + (halves[RESULT_HALF] >>> 0);
+    return result === "int" ? halves[RESULT_HALF] : 0;
   };
+}
+
+function putWord(halves: Int32Array, index: number, value: number): void {
+  halves[index] = value;
+  halves[index + 1] = Math.floor(value / HIGH_WORD);
 }
 
 /** The address of a symbol that every supported version of the library has. */

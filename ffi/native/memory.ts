@@ -4,13 +4,14 @@
 export type Address = number;
 
 export const POINTER_SIZE = 8;
+/** What one counts for in the upper half of a word. */
+export const HIGH_WORD = 2 ** 32;
 
 // A DataView costs 2 ns a read where UnsafePointerView costs 40, and it can write. V8 counts a
 // view's length as memory in use, so each covers one megabyte instead of the whole address space.
 const PAGE_SIZE = 2 ** 20;
 const OFFSET_MASK = PAGE_SIZE - 1;
 const CACHE_MASK = 255;
-const HIGH_WORD = 2 ** 32;
 
 const views = new Map<number, DataView>();
 const cachedPages = new Float64Array(CACHE_MASK + 1).fill(-1);
@@ -84,6 +85,11 @@ export function bytesAt(at: Address, length: number): Uint8Array {
   return offset + length <= PAGE_SIZE
     ? new Uint8Array(viewAt(at).buffer, offset, length)
     : new Uint8Array(Deno.UnsafePointerView.getArrayBuffer(toPointer(at), length));
+}
+
+/** A lasting view of aligned C memory, for the blocks that every call writes to. */
+export function halvesAt(at: Address, length: number): Int32Array {
+  return new Int32Array(Deno.UnsafePointerView.getArrayBuffer(toPointer(at), length));
 }
 
 /** Copies `length` bytes. */

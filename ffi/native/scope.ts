@@ -1,7 +1,7 @@
 /** Temporary C memory that is given back when a call is over. */
 
 import { g_free, g_malloc0 } from "./c-api.ts";
-import { type Address, staticMemory, writeWord } from "./memory.ts";
+import { type Address, halvesAt, staticMemory } from "./memory.ts";
 
 /** Owns what marshalling allocates for one call. */
 export interface Scope {
@@ -34,6 +34,7 @@ const LARGEST_STACK_BLOCK = 1 << 10;
 /** The scope of synchronous calls. They nest, so it is a stack: `begin` pairs with `end`. */
 class StackScope implements Scope {
   #base: Address = 0;
+  #halves: Int32Array | undefined;
   #used = 0;
   #cleanups: (() => void)[] = [];
 
@@ -47,10 +48,10 @@ class StackScope implements Scope {
     if (size > LARGEST_STACK_BLOCK || this.#used + rounded >= STACK_SIZE) {
       return allocateUntilEnd(this, size);
     }
-    const start = (this.#base ||= staticMemory(STACK_SIZE)) + this.#used;
-    this.#used += rounded;
-    for (let offset = 0; offset < rounded; offset += 8) writeWord(start + offset, 0);
-    return start;
+    const halves = this.#halves ??= halvesAt(this.#base = staticMemory(STACK_SIZE), STACK_SIZE);
+    const start = this.#used, end = this.#used = start + rounded;
+    for (let half = start >> 2; half < end >> 2; half++) halves[half] = 0;
+    return this.#base + start;
   }
 
   defer(cleanup: () => void): void {
@@ -58,7 +59,7 @@ class StackScope implements Scope {
   }
 
   end(mark: number): void {
-    const used = mark % STACK_SIZE, cleanups = (mark - used) / STACK_SIZE;
+    const used = mark & (STACK_SIZE - 1), cleanups = (mark - used) / STACK_SIZE;
     while (this.#cleanups.length > cleanups) this.#cleanups.pop()!();
     this.#used = used;
   }

@@ -49,11 +49,13 @@ let entry: Address = 0;
 function entryPoint(): Address {
   if (entry) return entry;
   const callback = new Deno.UnsafeCallback(
-    { parameters: ["usize", "usize", "usize", "u32"], result: "void" },
+    // The first is a pointer too, but an unused one is not worth a BigInt.
+    { parameters: ["u32", "usize", "usize", "u32"], result: "void" },
     (_cif, result, table, id) => {
-      writeWord(Number(result), 0);
+      const resultAt = Number(result);
+      writeWord(resultAt, 0);
       try {
-        live.get(id)?.handler(Number(table), Number(result));
+        live.get(id)?.handler(Number(table), resultAt);
       } catch (error) {
         reportError(error);
       }

@@ -25,12 +25,20 @@ export interface Counting {
 const REF_COUNT_OFFSET = 8;
 
 const handles = new Map<Address, Handle>();
+/** The wrappers that a wrapper keeps alive, in place of the table. */
+const dependents = new WeakMap<object, object[]>();
 const rooted = new Set<Handle>();
 const collectionListeners = new Set<() => void>();
 let recent: Handle[] = [];
 let isSweepQueued = false;
 let isFullSweepDue = false;
 let isWatchingCollector = false;
+let breakCycles: ((rooted: Iterable<Handle>) => void) | undefined;
+
+/** How many references a GObject has. */
+export function referenceCount(address: Address): number {
+  return readU32(address + REF_COUNT_OFFSET);
+}
 
 /** The table's record of one instance. It outlives the wrapper, to free the instance after it. */
 export class Handle<Wrapper extends object = object> {
@@ -38,6 +46,8 @@ export class Handle<Wrapper extends object = object> {
   isShared = true;
   #strong: Wrapper | undefined;
   #weak: WeakRef<Wrapper> | undefined;
+  /** Set while it holds other wrappers or one holds it. All the members share the one array. */
+  #family: Handle[] | undefined;
 
   /** Takes over one reference to the instance at `address`. */
   constructor(public address: Address, readonly type: RuntimeType, readonly counting: Counting) {
@@ -67,15 +77,46 @@ export class Handle<Wrapper extends object = object> {
     rooted.add(this);
     recent.push(this);
     queueSweep();
+    if (this.#family) this.#dissolveFamily();
+  }
+
+  /** C is about to see one member, through which it can reach, and keep, any other. */
+  #dissolveFamily(): void {
+    const family = this.#family!;
+    for (const member of family) member.#family = undefined;
+    for (const member of family) {
+      const { wrapper } = member;
+      if (!wrapper) continue;
+      dependents.delete(wrapper);
+      if (member.address !== 0) member.use(wrapper);
+    }
+  }
+
+  /** Whether the table holds the wrapper strongly. */
+  get isRooted(): boolean {
+    return this.#strong !== undefined;
+  }
+
+  /** Hands a rooted wrapper to the unrooted one through which alone C still uses the instance. */
+  entrust(holder: Handle): void {
+    const { wrapper } = holder;
+    if (!wrapper) return;
+    if (!dependents.has(wrapper)) dependents.set(wrapper, []);
+    dependents.get(wrapper)!.push(this.#strong!);
+    (this.#family = holder.#family ??= [holder]).push(this);
+    this.#unroot(this.#strong!);
   }
 
   /** Lets the collector have the wrapper, if C no longer uses the instance. */
   sweep(): void {
     if (!this.#strong) return;
-    if (this.counting.isObject && readU32(this.address + REF_COUNT_OFFSET) > 1) return;
+    if (!this.counting.isObject || referenceCount(this.address) === 1) this.#unroot(this.#strong);
+  }
+
+  #unroot(wrapper: Wrapper): void {
     if (!this.#weak) {
-      this.#weak = new WeakRef(this.#strong);
-      finalizer.register(this.#strong, this);
+      this.#weak = new WeakRef(wrapper);
+      finalizer.register(wrapper, this);
     }
     this.#strong = undefined;
     rooted.delete(this);
@@ -89,6 +130,7 @@ export class Handle<Wrapper extends object = object> {
     rooted.delete(this);
     this.address = 0;
     this.#strong = undefined;
+    if (this.#family) this.#dissolveFamily();
     this.counting.unref(address);
   }
 }
@@ -119,11 +161,12 @@ export function queueFullSweep(): void {
 }
 
 function sweep(): void {
-  const due = isFullSweepDue ? rooted : recent;
-  if (isFullSweepDue) collectionListeners.forEach((listener) => listener());
+  const isFull = isFullSweepDue, due = isFull ? rooted : recent;
+  if (isFull) collectionListeners.forEach((listener) => listener());
   recent = [];
   isSweepQueued = isFullSweepDue = false;
   for (const handle of due) handle.sweep();
+  if (isFull) breakCycles?.(rooted);
   watchCollector();
 }
 
@@ -137,6 +180,11 @@ function watchCollector(): void {
 export function afterCollection(listener: () => void): void {
   collectionListeners.add(listener);
   watchCollector();
+}
+
+/** Has `entrustSome` look at the wrappers that each full sweep leaves rooted. */
+export function setCycleBreaker(entrustSome: (rooted: Iterable<Handle>) => void): void {
+  breakCycles = entrustSome;
 }
 
 /** The record of the instance at `address`, if it has one. */

@@ -3,7 +3,7 @@
 import { suggestion, valueError } from "../errors.ts";
 import { codecFor } from "../marshal/codec-for.ts";
 import type { Codec } from "../marshal/codec.ts";
-import { refusalOf } from "../marshal/guards.ts";
+import { checkAssignment, refusalOf } from "../marshal/guards.ts";
 import { codecOfGType, takeValue, VALUE_DATA, VALUE_SIZE } from "../marshal/gvalue.ts";
 import { checkRange } from "../marshal/scalars.ts";
 import { camelCase, kebabCase } from "../names.ts";
@@ -77,7 +77,8 @@ export class Property {
     if (problem || !this.range) return problem;
     const isSingle = this.valueType.gtype === Fundamental.FLOAT;
     const stored = isSingle ? Math.fround(value as number) : value as number;
-    return checkRange(stored, ...this.range) && checkRange(value as number, ...this.range);
+    const least = this.range[0], most = this.range[1];
+    return checkRange(stored, least, most) && checkRange(value as number, least, most);
   }
 
   /** Makes the zeroed memory at `at` a GValue that borrows a checked value from `scope`. */
@@ -88,12 +89,15 @@ export class Property {
 
   /** Its value on an instance of the class. */
   get(object: object): unknown {
-    return withScope((scope) => {
-      const value = scope.allocate(VALUE_SIZE);
-      c.g_value_init(value, this.valueType.gtype);
+    const mark = stack.begin();
+    try {
+      const value = stack.allocate(VALUE_SIZE);
+      writeWord(value, this.valueType.gtype);
       c.g_object_get_property(Instance.addressOf(object), this.cName, value);
       return this.isPointer ? takeValue(value) : this.#codec.read(value + VALUE_DATA);
-    });
+    } finally {
+      stack.end(mark);
+    }
   }
 
   /** Sets it, on an instance of the class, to a value that passed `check`. */
@@ -133,8 +137,9 @@ function lookUp(type: RuntimeType, name: string): Property | undefined {
 export function findProperty(type: RuntimeType, name: string): Property | undefined {
   let ofType = found.get(type);
   if (!ofType) found.set(type, ofType = new Map());
-  if (!ofType.has(name)) ofType.set(name, lookUp(type, kebabCase(name)));
-  return ofType.get(name);
+  let property = ofType.get(name);
+  if (!property && !ofType.has(name)) ofType.set(name, property = lookUp(type, kebabCase(name)));
+  return property;
 }
 
 /** The camelCase names of the properties that the tables list for a class. */
@@ -176,7 +181,7 @@ export function setProperty(object: object, name: string, value: unknown): void 
   const type = typeOfObject(object), property = requireProperty(type, name);
   const problem = property.isConstructOnly
     ? "can be set only when the object is made. Pass it to the constructor"
-    : property.check(value);
+    : property.check(value) ?? checkAssignment(type, property.name, object, value);
   if (problem) throw valueError(`${type.title} property "${name}"`, problem);
   property.set(object, value);
 }

@@ -9,7 +9,9 @@ import { type Address, copyBytes } from "../native/memory.ts";
 import { forC } from "../native/scope.ts";
 import type { TypeDefinition } from "../registry.ts";
 import type { FieldSpec } from "../schema.ts";
+import { addBallast } from "./ballast.ts";
 import { builtClass } from "./classes.ts";
+import { Instance } from "./instance.ts";
 
 type Free = (address: Address) => unknown;
 
@@ -62,6 +64,11 @@ export class Struct {
   static keepAlive(struct: Struct, owner: object): void {
     struct.#owner = (#owner in owner && owner.#owner) || owner;
   }
+
+  /** What `keepAlive` has a struct hold. */
+  static ownerOf(struct: Struct): object | undefined {
+    return struct.#owner;
+  }
 }
 
 const copyings = new Map<TypeDefinition, Copying | undefined>();
@@ -102,6 +109,7 @@ export function borrowStruct(definition: TypeDefinition, address: Address): Stru
 function own(struct: Struct, free: Free): Struct {
   ownedCount++;
   finalizer.register(struct, { address: Struct.addressOf(struct), free });
+  addBallast(struct, Struct.definitionOf(struct)!.name, Struct.addressOf(struct));
   return struct;
 }
 
@@ -119,6 +127,20 @@ export function endLoan(struct: Struct): void {
   const copying = definition.name === "cairo.Context" ? undefined : copyingOf(definition);
   Struct.move(struct, copying ? copying.copy(Struct.addressOf(struct)) : 0);
   if (copying) own(struct, copying.free);
+}
+
+/** A wrapper of a struct that C lends to a callback, which may be meant to change it. */
+export function lendStruct(
+  definition: TypeDefinition,
+  address: Address,
+  emitter?: unknown,
+): Struct {
+  const struct = borrowStruct(definition, address);
+  // Its contents cannot say what it points into: C may have left them for the callback to set.
+  if (definition.name.endsWith("Iter") && Instance.handleOf(emitter)) {
+    Struct.keepAlive(struct, emitter as object);
+  }
+  return struct;
 }
 
 function freeValue(address: Address): void {

@@ -3,6 +3,7 @@
 import { g_object_is_floating, g_object_ref_sink, g_object_unref } from "../native/c-api.ts";
 import { wordFunction } from "../native/c-call.ts";
 import type { Address } from "../native/memory.ts";
+import { addBallast } from "./ballast.ts";
 import { wrapperClassOf } from "./classes.ts";
 import { Fundamental, type RuntimeType, runtimeType, typeOfInstance } from "./gtype.ts";
 import type { Instance } from "./instance.ts";
@@ -45,7 +46,9 @@ export function wrap(address: Address, isOwned: boolean): Instance {
     if (!isOwned || isFloating(address, type)) counting.ref(address);
     handle = new Handle(address, type, counting);
   }
-  return new (wrapperClassOf(handle.type))(handle);
+  const wrapper = new (wrapperClassOf(handle.type))(handle);
+  addBallast(wrapper, handle.type.isA("GdkTexture") ? "Gdk.Texture" : handle.type.title, address);
+  return wrapper;
 }
 
 function isFloating(address: Address, type: RuntimeType): boolean {

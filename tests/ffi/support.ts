@@ -1,3 +1,7 @@
+import { g_malloc0 } from "../../ffi/native/c-api.ts";
+import { wordFunction } from "../../ffi/native/c-call.ts";
+import { readWord, writeWord } from "../../ffi/native/memory.ts";
+import { Instance } from "../../ffi/object/instance.ts";
 import { afterTest } from "../support/test.ts";
 
 /** A folder that is removed when the test ends. */
@@ -5,6 +9,17 @@ export function temporaryFolder(): string {
   const folder = Deno.makeTempDirSync();
   afterTest(() => Deno.removeSync(folder, { recursive: true }));
   return folder;
+}
+
+const addWeakPointer = wordFunction("gobject", "g_object_add_weak_pointer", 2);
+
+/** Returns a function that tells whether C has disposed of an object. It does not hold the object. */
+export function watchFinalization(object: object): () => boolean {
+  // Never freed, as C may clear it after this isolate has ended.
+  const cell = g_malloc0(8);
+  writeWord(cell, Instance.addressOf(object));
+  addWeakPointer(readWord(cell), cell);
+  return () => readWord(cell) === 0;
 }
 
 const FFI = new URL("../../ffi/", import.meta.url);

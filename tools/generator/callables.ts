@@ -17,13 +17,19 @@ export interface Callable {
 /** The members that `GObject.Object` adds by hand, which no subclass may hide. */
 const RESERVED = ["connect", "disconnect", "emit", "getProperty", "setProperty"];
 
+const ASYNC_WITH_CLOSURES = /_async_with_closures$/;
+
 const symbolOf = (node: GirNode) => node.attributes["c:identifier"]!;
 const publicName = (node: GirNode) => node.attributes.shadows ?? node.name;
 
 /** The introspectable callables directly inside a type or a namespace. */
 export function callableNodes(owner: GirNode): GirNode[] {
-  return owner.all("constructor", "method", "function")
-    .filter((node) => node.isIntrospectable && !node.attributes["shadowed-by"]);
+  return owner.all("constructor", "method", "function").filter((node) => {
+    // The plain form of these becomes a promise, and is in older GLibs too.
+    if (ASYNC_WITH_CLOSURES.test(node.attributes["shadowed-by"] ?? "")) return true;
+    if (ASYNC_WITH_CLOSURES.test(node.name)) return false;
+    return node.isIntrospectable && !node.attributes["shadowed-by"];
+  });
 }
 
 function finishOf(start: GirNode, siblings: GirNode[]): GirNode | undefined {
@@ -33,7 +39,9 @@ function finishOf(start: GirNode, siblings: GirNode[]): GirNode | undefined {
     `${base}_finish`,
     start.attributes["glib:finish-func"],
     base.replace(/_[a-z]+$/, "_finish"),
+    base.replace(/(v|_at_scale)$/, "_finish"),
   ]
+    .filter((name) => name?.includes("finish"))
     .map((name) => siblings.find((sibling) => sibling.name === name))
     .find((finish) => finish && (finish.tag !== "method" || start.tag === "method"));
 }

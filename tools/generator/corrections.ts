@@ -6,6 +6,7 @@ import type { ParameterSpec, SignatureSpec } from "../../ffi/schema.ts";
 export class Gap extends Error {}
 
 const MEMORY = "manages memory, which Mullion does by itself";
+const KEEPS = "keeps its argument's memory";
 const THREADS = "needs JavaScript to run on another thread";
 
 /** C functions that are left out although their types could cross. */
@@ -15,7 +16,8 @@ export const EXCLUDED_SYMBOLS: readonly [RegExp, string][] = [
   [/^g_value_set_\w+_take_ownership$|^g_(value_unset|variant_(builder|dict)_clear)$/, MEMORY],
   [/^g_(mem|slice|atomic|ref_string|ref_count|clear|bit_(try|un)?lock)(_|$)/, MEMORY],
   [/^g_(type_(free|create)_instance)$/, MEMORY],
-  [/_static_(string|name)$|_(new|init)_static$|_interned_string$/, "keeps its argument's memory"],
+  [/_static_(string|name)$|_(new|init)_static$|_interned_string$/, KEEPS],
+  [/^g_regex_match(_all)?(_full)?$|^(pango_script_iter_new|g_uri_params_iter_init)$/, KEEPS],
   [/^g_(thread|once|io_scheduler)_|_run_in_thread(_sync)?$/, THREADS],
   [/^g_(dbus_connection_add_filter|vfs_register_uri_scheme|log_set_\w*(handler|func))$/, THREADS],
   [/^g_(application|main_loop)_run$/, "would block Deno's event loop; use render or holdMainLoop"],
@@ -39,6 +41,7 @@ export const EXCLUDED_SYMBOLS: readonly [RegExp, string][] = [
     /^g_type_(init\w*|add_\w+|register_\w+|ensure)$|^g_\w+_register_static$/,
     "registers types from C",
   ],
+  [/^g_(atexit|signal_group_connect_swapped)$|_add_callback_symbol$/, "takes a bare C function"],
   [/^(gtk|adw)_init(_check)?$/, "starts the toolkit, which Mullion does at first use"],
 ];
 
@@ -66,8 +69,11 @@ export const ZEROABLE_STRUCTS = /^(Graphene\.|GObject\.Value$|Gtk\.TreeIter$)/;
 /** Classes without a C constructor that `new` can make all the same. */
 export const CONSTRUCTIBLE_CLASSES: readonly string[] = ["GObject.Object", "Gio.Settings"];
 
-/** Functions that can fail, and whose boolean result still says more than that. */
-export const MEANINGFUL_RESULTS = /^g_regex_match/;
+/** Classes whose C constructor does work that their properties do not. */
+export const UNCONSTRUCTIBLE_CLASSES: readonly string[] = ["Gtk.TextChildAnchor", "Gio.Task"];
+
+/** Widgets that abort the process when they are made without these properties. */
+export const REQUIRED_PROPERTIES: Readonly<Record<string, string[]>> = { "Adw.LayoutSlot": ["id"] };
 
 const objectPair = (result: string): SignatureSpec => ({
   parameters: ["a", "b"].map((name) => ({ name, type: "GObject.Object" })),
@@ -95,6 +101,9 @@ const PARAMETERS: readonly [RegExp, Correction][] = [
   [/ child_setup$/, UNUSED],
   // The caller chooses the type by initialising the value.
   [/^gdk_content_provider_get_value value$/, { type: "GObject.Value" }],
+  // With NULL, the view's next layout aborts or follows it.
+  [/^gtk_text_view_set_buffer buffer$/, { type: "Gtk.TextBuffer", nullable: undefined }],
+  [/^g_task_(new|report_error) source_object$/, { type: "GObject.Object", nullable: true }],
   // Tags are only ever compared.
   [/ (source|origin)_tag$/, { type: "u64" }],
   [/^gdk_(gl|dmabuf)_texture_builder_build (destroy|data)$/, UNUSED],

@@ -9,6 +9,8 @@ import {
   COPY_FUNCTIONS,
   Gap,
   OBJECT_CALLBACKS,
+  REQUIRED_PROPERTIES,
+  UNCONSTRUCTIBLE_CLASSES,
   ZEROABLE_STRUCTS,
 } from "./corrections.ts";
 import { Coverage } from "./coverage.ts";
@@ -161,8 +163,9 @@ export class Model {
   #requiredProperties(node: GirNode): string[] | undefined {
     const { repository } = this;
     if (node.is("abstract") || !repository.isA(node, "GObject.Object")) return undefined;
+    if (UNCONSTRUCTIBLE_CLASSES.includes(node.qualifiedName)) return undefined;
     if (repository.isA(node, "Gtk.Widget") || CONSTRUCTIBLE_CLASSES.includes(node.qualifiedName)) {
-      return [];
+      return REQUIRED_PROPERTIES[node.qualifiedName] ?? [];
     }
     const properties = repository.lineage(node).flatMap((base) => base.all("property"))
       .filter((property) => property.is("writable"));

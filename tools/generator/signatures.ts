@@ -3,7 +3,7 @@
 import { camelCase } from "../../ffi/names.ts";
 import type { CallbackScope, ParameterSpec, SignatureSpec } from "../../ffi/schema.ts";
 import { pointerDepth } from "./basic-types.ts";
-import { correctedParameter, Gap, MEANINGFUL_RESULTS, OBJECT_CALLBACKS } from "./corrections.ts";
+import { correctedParameter, Gap, OBJECT_CALLBACKS } from "./corrections.ts";
 import type { GirNode } from "./gir.ts";
 import { layoutOf } from "./layout.ts";
 import { isStruct, type TypeMapper } from "./value-types.ts";
@@ -65,7 +65,7 @@ export class SignatureMapper {
     if (callable.is("throws")) signature.throws = true;
     const hasOutputs = parameters.some((p) => !p.role && p.direction && p.direction !== "fill");
     if (signature.throws && signature.returns?.type === "boolean" && hasOutputs) {
-      if (!MEANINGFUL_RESULTS.test(symbol)) signature.dropsResult = true;
+      signature.dropsResult = true;
     }
     if (signature.returns?.type === "cairo.Status") signature.dropsResult = true;
     if (callable.attributes.version) signature.since = callable.attributes.version;
