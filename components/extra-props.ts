@@ -1,5 +1,6 @@
 /** The types of the props that Mullion adds to a class, or takes in its own way. */
 
+import type * as Adw from "../ffi/generated/adw.js";
 import type * as Gtk from "../ffi/generated/gtk.js";
 
 /** A handler that gets a new value. With it, the prop of that value is controlled. */
@@ -27,6 +28,13 @@ export interface RangeExtras<Self> {
   onValueChanged: Changed<number, Self>;
 }
 
+/** What a stack takes. */
+export interface StackExtras<Self> {
+  /** The id of the page that shows. */
+  page: string;
+  onPageChanged: Changed<string, Self>;
+}
+
 /** The added props, by GType name. A class has those of its ancestors and interfaces too. */
 export interface ExtraProps<Self> {
   GObject: Record<never, never>;
@@ -38,6 +46,25 @@ export interface ExtraProps<Self> {
   GtkPopover: {
     /** The widget to pop up at. Null waits for one; without this prop it is the JSX parent. */
     pointing: Gtk.Widget;
+  };
+
+  GtkTextView: {
+    /** All of its text. Give either this or children. */
+    text: string;
+    onTextChanged: Changed<string, Self>;
+  };
+  AdwBreakpoint: {
+    /** Such as "max-width: 500sp". */
+    condition: string | Adw.BreakpointCondition;
+  };
+
+  GtkNotebook: { onPageChanged: Changed<number, Self> };
+  GtkStack: StackExtras<Self>;
+  AdwViewStack: StackExtras<Self>;
+  AdwNavigationView: {
+    /** The ids of the pages that the user has gone through. The last one shows. */
+    history: readonly string[];
+    onHistoryChanged: Changed<string[], Self>;
   };
 
   GtkRange: RangeExtras<Self>;

@@ -4,6 +4,16 @@
  * @module
  */
 
+export { MenuItem, MenuSection, MenuSubmenu, Shortcut } from "./commands.ts";
+export {
+  NavigationPage,
+  NotebookPage,
+  NotebookPageTab,
+  StackPage,
+  TabPage,
+  Toggle,
+} from "./pages.ts";
+export { TextAnchor, TextPaintable, TextTag } from "./rich-text.ts";
 export {
   AlertDialogResponse,
   ContainerSlot,

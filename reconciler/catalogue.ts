@@ -17,6 +17,7 @@ export class ObjectKind {
   readonly traits: readonly Traits[];
   /** The props that have a default of Mullion's own. */
   readonly fallbacks: readonly Prop[];
+  readonly required: readonly string[] | undefined;
   readonly lateProps: readonly Prop[];
   readonly controlledProps: readonly Prop[];
   readonly controllingHandlers: ReadonlySet<string>;
@@ -35,6 +36,7 @@ export class ObjectKind {
   ) {
     this.traits = type.lineage().flatMap(({ name }) => traitsOf(name));
     this.fallbacks = this.#propsWith(({ fallback }) => fallback !== undefined);
+    this.required = type.definition?.members.required;
     this.lateProps = this.#propsWith(({ order }) => order === Order.AFTER_CHILDREN);
     this.controlledProps = this.#propsWith(({ controlledBy }) => controlledBy !== undefined);
     this.controllingHandlers = new Set(
@@ -57,7 +59,7 @@ export class ObjectKind {
   /** The nearest row with this key in one of the traits' tables. */
   rowOf<Name extends Table>(table: Name, key: string): Row<Name> | undefined {
     const rows = this.traits.find((traits) => traits[table] && Object.hasOwn(traits[table], key));
-    return rows?.[table]![key] as Row<Name> | undefined;
+    return rows?.[table]?.[key] as Row<Name> | undefined;
   }
 
   keysOf(table: Table): string[] {
@@ -80,7 +82,9 @@ export class ObjectKind {
   /** The place that a widget-valued property is. */
   slot(id: string): Place | undefined {
     const property = this.#slotProperty(id);
-    if (property && !this.#slots.has(id)) this.#slots.set(id, slotPlace(property));
+    if (property && !this.#slots.has(id)) {
+      this.#slots.set(id, this.place(`.${id}`) ?? slotPlace(property));
+    }
     return this.#slots.get(id);
   }
 

@@ -4,7 +4,7 @@ import * as Gtk from "../ffi/generated/gtk.js";
 import { isA } from "../ffi/object/instance.ts";
 import type { Node } from "./node.ts";
 import { afterPlacement } from "./pending.ts";
-import { reselect } from "./text-selection.ts";
+import { reselect } from "./text-editing.ts";
 
 const watched = new Set<Gtk.Widget>();
 

@@ -1,5 +1,6 @@
 /** Leads signals to the handler props. A new handler takes over without a call into GTK. */
 
+import { getProperty } from "../ffi/object/properties.ts";
 import { connect, connectSignal, disconnect, type Signal } from "../ffi/object/signals.ts";
 import { type Node, nodes } from "./node.ts";
 import { discretely } from "./priority.ts";
@@ -90,4 +91,23 @@ export function listen(
   };
   node.onDispose(stop);
   return stop;
+}
+
+/** As `listen`, to whichever object a property of the node's object holds. */
+export function followProperty(
+  node: Node,
+  property: string,
+  signal: string,
+  handler: (...args: never[]) => unknown,
+): void {
+  const object = node.object!;
+  const follow = () => {
+    const source = getProperty(object, property);
+    return source ? listen(node, source, signal, handler) : undefined;
+  };
+  let stop = follow();
+  listen(node, object, `notify::${property}`, () => {
+    stop?.();
+    stop = follow();
+  });
 }

@@ -110,6 +110,11 @@ export class Node {
     return children;
   }
 
+  /** What a group tells its place about its children. A slot only chooses the place. */
+  get groupSettings(): Props {
+    return this.virtual?.placeIn ? NO_PROPS : this.applied;
+  }
+
   /** Whether it or an ancestor is hidden. */
   get isConcealed(): boolean {
     return this.isHidden || (this.parent?.isConcealed ?? false);

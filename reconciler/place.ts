@@ -29,8 +29,6 @@ export interface Place<Parent = never, Child = never> {
   move?(parent: Parent, child: Child, previous: Child | undefined, first: Child): void;
   /** Applies a group's props, after `add` and whenever they change. */
   configure?(parent: Parent, child: Child, settings: Props): void;
-  /** Is called before children are added again, and returns what puts back the state that loses. */
-  preserve?(parent: Parent): () => void;
   /** Is called with all its nodes after any change under the parent. */
   settle?(parent: Parent, entries: readonly Node[], owner: Node): void;
 }

@@ -46,7 +46,7 @@ export function replace(node: Node): void {
   unplace(node);
 }
 
-const settingsOf = (node: Node) => node.group?.applied ?? NO_PROPS;
+const settingsOf = (node: Node) => node.group?.groupSettings ?? NO_PROPS;
 
 /** Takes out what is no longer where the plan wants it. All parents do so before any adds. */
 export function releaseChildren(owner: Node, plan: Plan): void {
@@ -102,10 +102,8 @@ function moveFewest(owner: Node, place: Place, kept: Node[], wanted: readonly No
 }
 
 function addAgain(owner: Node, place: Place, misplaced: Node[], wanted: readonly Node[]): void {
-  const restore = place.preserve?.(owner.object as never);
   for (const node of misplaced.reverse()) unplace(node);
   for (const node of wanted) add(owner, place, node);
-  restore?.();
 }
 
 /** Returns the nodes that are in the place afterwards. */

@@ -102,7 +102,7 @@ class Planner {
   #push(place: Place, node: Node, group: Node | undefined): void {
     let entries = this.plan.get(place);
     if (!entries) this.plan.set(place, entries = []);
-    const isGroupFull = group?.virtual!.isSingle && entries.at(-1)?.group === group;
+    const isGroupFull = group?.virtual?.isSingle && entries.at(-1)?.group === group;
     if (isGroupFull || entries.length === place.capacity) {
       const leaving = entries.findLastIndex((entry) => entry.isLeaving);
       // One that is on its way out makes room.
@@ -110,8 +110,8 @@ class Planner {
       if (leaving < 0) throw this.#overflow(node, group, isGroupFull ? 1 : entries.length);
       entries.splice(leaving, 1);
     }
-    const key = place.identity, id = key && group?.applied[key];
-    if (id != null && entries.some((entry) => entry.group?.applied[key!] === id)) {
+    const key = place.identity, id = key && group?.groupSettings[key];
+    if (id != null && entries.some((entry) => entry.group?.groupSettings[key!] === id)) {
       throw new Error(`${this.#describe(group)} has the ${key} of another. Make each unique.`);
     }
     node.group = group;

@@ -47,11 +47,11 @@ export class Prop {
   }
 
   /** Writes a checked value, or `undefined` to go back to the default. */
-  write(node: Node, value: unknown, previous?: unknown): void {
+  write(node: Node, value: unknown, previous?: unknown): unknown {
     const { rule, property } = this, object = node.object!;
     value ??= rule.fallback;
-    if (rule.write) rule.write(object as never, value as never, node, previous as never);
-    else if (value === undefined) resetProperty(node, property!);
+    if (rule.write) return rule.write(object as never, value as never, node, previous as never);
+    if (value === undefined) resetProperty(node, property!);
     else property!.set(object, value);
   }
 

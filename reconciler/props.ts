@@ -1,6 +1,7 @@
 /** Makes an element's object from its props, and keeps the two in step. */
 
 import { valueError } from "../ffi/errors.ts";
+import { checkAssignment } from "../ffi/marshal/guards.ts";
 import { createPrivate } from "../ffi/object/construct.ts";
 import type { Property } from "../ffi/object/properties.ts";
 import { fault } from "./faults.ts";
@@ -37,7 +38,8 @@ function accept(node: Node, name: string, value: unknown): Prop | undefined {
       ? CONSTRUCT_ONLY
       : value === undefined
       ? undefined
-      : prop.check(value, node.props);
+      : prop.check(value, node.props) ??
+        (node.object && checkAssignment(node.kind!.type, name, node.object, value));
     if (problem === undefined) return prop;
     throw propError(node, name, problem);
   } catch (error) {
@@ -45,11 +47,15 @@ function accept(node: Node, name: string, value: unknown): Prop | undefined {
   }
 }
 
-function write(node: Node, prop: Prop, previous: Props | undefined): void {
+/** Returns false if the prop has not taken effect. */
+function write(node: Node, prop: Prop, previous: Props | undefined): boolean {
+  const { name } = prop;
   try {
-    prop.write(node, node.applied[prop.name] ?? undefined, previous?.[prop.name] ?? undefined);
+    return prop.write(node, node.applied[name] ?? undefined, previous?.[name] ?? undefined) !==
+      false;
   } catch (error) {
     fault(node, error);
+    return false;
   }
 }
 
@@ -83,6 +89,8 @@ export function createObject(node: Node): void {
       (later ??= []).push(prop);
     }
   }
+  const missing = kind.required?.find((name) => applied[name] == null);
+  if (missing) throw propError(node, missing, "is required");
   node.applied = applied;
   nodes.set(node.object = createPrivate(kind.type, properties, values), node);
   if (later) quietly(node, writeInOrder, later);
@@ -104,24 +112,27 @@ export function updateObject(node: Node): boolean {
   if (changed.length === 0) return false;
   quietly(node, () => writeInOrder(node, changed, previous));
   const waiting = changed.filter(({ rule }) => rule.order === Order.AFTER_CHILDREN);
-  if (waiting.length > 0) {
-    changedLateProps.set(node, [...changedLateProps.get(node) ?? [], ...waiting]);
-  }
+  if (waiting.length > 0) postpone(node, waiting);
   return waiting.length > 0;
 }
 
-const changedLateProps = new WeakMap<Node, Prop[]>();
+const dueLateProps = new WeakMap<Node, Prop[]>();
+
+function postpone(node: Node, props: Prop[]): void {
+  dueLateProps.set(node, [...dueLateProps.get(node) ?? [], ...props]);
+}
 
 /**
  * Writes the props that name a child, such as a stack's `page`. One that the user may have changed
  * since is written again only if it is controlled.
  */
 export function writeLateProps(node: Node, isNew: boolean): void {
-  const { applied } = node, changed = changedLateProps.get(node);
-  changedLateProps.delete(node);
+  const { applied } = node, due = dueLateProps.get(node);
+  dueLateProps.delete(node);
   for (const prop of node.kind!.lateProps) {
     const isKept = applied[prop.name] != null && (isNew || isControlled(node, prop));
-    if (isKept || changed?.includes(prop)) quietly(node, () => write(node, prop, undefined));
+    if (!isKept && !due?.includes(prop)) continue;
+    quietly(node, () => write(node, prop, undefined) || postpone(node, [prop]));
   }
 }
 

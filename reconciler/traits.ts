@@ -22,8 +22,11 @@ export interface PropRule<Self = never> {
   check?(value: unknown, props: Props): string | undefined;
   /** `check` alone decides, although there is a property of this name. */
   readonly replacesProperty?: boolean;
-  /** Writes a checked value; `undefined` for a removed prop. It may throw to refuse. */
-  write?(self: Self, value: never, node: Node, previous: never): void;
+  /**
+   * Writes a checked value; `undefined` for a removed prop. It may throw to refuse. A prop that
+   * waits for the children is tried again when they change, if it throws or returns false.
+   */
+  write?(self: Self, value: never, node: Node, previous: never): unknown;
   /** The constructor can take it as a property, and `write` is for changes alone. */
   readonly isPlainAtFirst?: boolean;
   readonly order?: number | ((value: unknown) => number);
@@ -48,6 +51,7 @@ export interface Traits<Self = never> {
   /**
    * Where children go. A key is "children" for ordinary ones, "#text", the GType name of a special
    * kind of child, the name of an element such as "x.GridChild", or an id of `x.ContainerSlot`.
+   * A dot and a property's name replace the usual way of filling that slot.
    * A string names the property that holds the child, and null means that it takes none.
    */
   readonly places?: Readonly<Record<string, Place<Self> | string | null>>;

@@ -182,7 +182,6 @@ interface GtkCellEditableHandlers<Self> extends GtkWidgetHandlers<Self> {
   onRemoveWidget?: ((self: Self) => unknown) | null;
 }
 interface GtkComboBoxTextHandlers<Self> extends GtkComboBoxHandlers<Self> {}
-interface GtkDragIconHandlers<Self> extends GtkRootHandlers<Self> {}
 interface GtkDragSourceHandlers<Self> extends GtkGestureSingleHandlers<Self> {
   /** @see https://docs.gtk.org/gtk4/signal.DragSource.drag-begin.html */
   onDragBegin?: ((drag: Gdk.Drag, self: Self) => unknown) | null;
@@ -806,6 +805,12 @@ interface AdwBottomSheetHandlers<Self> extends AdwSwipeableHandlers<Self> {
   onCloseAttempt?: ((self: Self) => unknown) | null;
 }
 interface AdwSwipeableHandlers<Self> extends GtkWidgetHandlers<Self> {}
+interface AdwBreakpointHandlers<Self> extends GtkBuildableHandlers<Self> {
+  /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/signal.Breakpoint.apply.html @since 1.4 */
+  onApply?: ((self: Self) => unknown) | null;
+  /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/signal.Breakpoint.unapply.html @since 1.4 */
+  onUnapply?: ((self: Self) => unknown) | null;
+}
 interface AdwBreakpointBinHandlers<Self> extends GtkWidgetHandlers<Self> {}
 interface AdwButtonContentHandlers<Self> extends GtkWidgetHandlers<Self> {}
 interface AdwButtonRowHandlers<Self> extends AdwPreferencesRowHandlers<Self> {
@@ -1001,9 +1006,6 @@ export declare const GtkComboBoxText: WidgetComponent<GtkComboBoxTextProps, "chi
 export interface GtkDialogProps extends ElementProps<Gtk.Dialog, Gtk.DialogProps & GtkDialogHandlers<Gtk.Dialog>, "GtkDialog" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://docs.gtk.org/gtk4/class.Dialog.html @deprecated */
 export declare const GtkDialog: WidgetComponent<GtkDialogProps, "child" | "defaultWidget" | "titlebar" | "transientFor", never>;
-export interface GtkDragIconProps extends ElementProps<Gtk.DragIcon, Gtk.DragIconProps & GtkDragIconHandlers<Gtk.DragIcon>, "GtkDragIcon" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
-/** @see https://docs.gtk.org/gtk4/class.DragIcon.html */
-export declare const GtkDragIcon: WidgetComponent<GtkDragIconProps, "child", never>;
 export interface GtkDragSourceProps extends ElementProps<Gtk.DragSource, Gtk.DragSourceProps & GtkDragSourceHandlers<Gtk.DragSource>, "GtkDragSource" | "GtkGestureSingle" | "GtkGesture" | "GtkEventController" | "GObject"> {}
 /** @see https://docs.gtk.org/gtk4/class.DragSource.html */
 export declare const GtkDragSource: WidgetComponent<GtkDragSourceProps, never, never>;
@@ -1319,6 +1321,9 @@ export declare const AdwBin: WidgetComponent<AdwBinProps, "child", never>;
 export interface AdwBottomSheetProps extends ElementProps<Adw.BottomSheet, Adw.BottomSheetProps & AdwBottomSheetHandlers<Adw.BottomSheet>, "AdwBottomSheet" | "AdwSwipeable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.BottomSheet.html @since 1.6 */
 export declare const AdwBottomSheet: WidgetComponent<AdwBottomSheetProps, "bottomBar" | "content" | "sheet", never>;
+export interface AdwBreakpointProps extends ElementProps<Adw.Breakpoint, Adw.BreakpointProps & AdwBreakpointHandlers<Adw.Breakpoint>, "AdwBreakpoint" | "GtkBuildable" | "GObject"> {}
+/** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Breakpoint.html @since 1.4 */
+export declare const AdwBreakpoint: WidgetComponent<AdwBreakpointProps, never, never>;
 export interface AdwBreakpointBinProps extends ElementProps<Adw.BreakpointBin, Adw.BreakpointBinProps & AdwBreakpointBinHandlers<Adw.BreakpointBin>, "AdwBreakpointBin" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.BreakpointBin.html @since 1.4 */
 export declare const AdwBreakpointBin: WidgetComponent<AdwBreakpointBinProps, "child", never>;
@@ -1516,8 +1521,6 @@ export declare const ComboBox: Compound<typeof GtkComboBox>;
 export declare const ComboBoxText: Compound<typeof GtkComboBoxText>;
 /** @see https://docs.gtk.org/gtk4/class.Dialog.html @deprecated */
 export declare const Dialog: Compound<typeof GtkDialog>;
-/** @see https://docs.gtk.org/gtk4/class.DragIcon.html */
-export declare const DragIcon: Compound<typeof GtkDragIcon>;
 /** @see https://docs.gtk.org/gtk4/class.DrawingArea.html */
 export declare const DrawingArea: Compound<typeof GtkDrawingArea>;
 /** @see https://docs.gtk.org/gtk4/class.DropDown.html */

@@ -4870,7 +4870,6 @@ export interface DragIcon extends Gtk.Root {
 }
 /** @see https://docs.gtk.org/gtk4/class.DragIcon.html */
 export declare const DragIcon: {
-  new (properties?: Gtk.DragIconProps): Gtk.DragIcon;
   readonly prototype: Gtk.DragIcon;
   [Symbol.hasInstance](value: unknown): value is Gtk.DragIcon;
   readonly gtype: $.GType;

@@ -2048,7 +2048,7 @@ export const DirectoryList = ns.type("class", "DirectoryList", "GtkDirectoryList
   },
 }));
 export const DragIcon = ns.type("class", "DragIcon", "GtkDragIcon", () => ({
-  getType:"gtk_drag_icon_get_type",parent:"Gtk.Widget",interfaces:["Gtk.Native","Gtk.Root"],constructible:true,
+  getType:"gtk_drag_icon_get_type",parent:"Gtk.Widget",interfaces:["Gtk.Native","Gtk.Root"],
   statics: {
     getForDrag:{symbol:"gtk_drag_icon_get_for_drag",parameters:[{name:"drag",type:"Gdk.Drag"}],returns:{type:"Gtk.DragIcon"}},
     createWidgetForValue:{symbol:"gtk_drag_icon_create_widget_for_value",parameters:[{name:"value",type:"value"}],returns:{type:"Gtk.Widget",nullable:true,transfer:"full"}},

@@ -3,8 +3,16 @@
 import type * as Gtk from "../../ffi/generated/gtk.js";
 import { isA } from "../../ffi/object/instance.ts";
 import type { Place } from "../place.ts";
+import type { Traits } from "../traits.ts";
 
 type WidgetPlace<Parent = Gtk.Widget> = Place<Parent, Gtk.Widget>;
+
+export type Places = NonNullable<Traits["places"]>;
+
+/** One place under several keys, so that its children keep one order however they are written. */
+export function under<Parent, Child>(keys: string[], place: Place<Parent, Child>): Places {
+  return Object.fromEntries(keys.map((key) => [key, place as Place]));
+}
 
 function call(object: object, method: string, ...args: unknown[]): void {
   Reflect.get(object, method).apply(object, args);

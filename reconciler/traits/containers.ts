@@ -8,7 +8,7 @@ import * as Graphene from "../../ffi/generated/graphene.js";
 import * as Gsk from "../../ffi/generated/gsk.js";
 import type * as Gtk from "../../ffi/generated/gtk.js";
 import type { Place } from "../place.ts";
-import { defineTraits, type Traits } from "../traits.ts";
+import { defineTraits } from "../traits.ts";
 import {
   appended,
   boxed,
@@ -16,15 +16,10 @@ import {
   itemized,
   moveSibling,
   packedAtEnd,
+  type Places,
   positional,
+  under,
 } from "./attach.ts";
-
-type Places = NonNullable<Traits["places"]>;
-
-/** One place under several keys, so that its children keep one order however they are written. */
-export function under<Parent, Child>(keys: string[], place: Place<Parent, Child>): Places {
-  return Object.fromEntries(keys.map((key) => [key, place as Place]));
-}
 
 const SEQUENCE = ["children", "append", "prepend"];
 
@@ -149,12 +144,9 @@ const CONTAINERS: Record<string, Places> = {
   },
   AdwHeaderBar: bar,
   AdwLeaflet: under(SEQUENCE, reorderable),
-  AdwPreferencesDialog: under(["children", "add"], appended("add", "remove", "AdwPreferencesPage")),
   AdwPreferencesGroup: under(["children", "add"], appended("add")),
   AdwPreferencesPage: under(["children", "add"], boxed("add", "remove", "AdwPreferencesGroup")),
-  AdwPreferencesWindow: under(["children", "add"], appended("add", "remove", "AdwPreferencesPage")),
   AdwSqueezer: under(["children", "add"], appended("add")),
-  AdwToggleGroup: { children: appended("add", "remove", "AdwToggle") },
   AdwToolbarView: { addTopBar: boxed("addTopBar"), addBottomBar: boxed("addBottomBar") },
   AdwWrapBox: under(SEQUENCE, reorderable),
 };

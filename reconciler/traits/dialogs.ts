@@ -1,7 +1,7 @@
 /** Adwaita's dialogs and toasts, which show over the window that they are in. */
 
 import type * as Adw from "../../ffi/generated/adw.js";
-import { isA } from "../../ffi/object/instance.ts";
+import type * as Gtk from "../../ffi/generated/gtk.js";
 import { checkAs } from "../checks.ts";
 import { fault } from "../faults.ts";
 import { listen } from "../handlers.ts";
@@ -9,14 +9,17 @@ import type { Node } from "../node.ts";
 import type { Place } from "../place.ts";
 import { defineTraits } from "../traits.ts";
 import { defineVirtualElement } from "../virtual.ts";
-import { applicationOf, enclosingWindow, floating } from "./windows.ts";
+import { enclosing, floating } from "./floating.ts";
+import { applicationOf } from "./windows.ts";
 
 const shown = new WeakSet<object>();
 
 function presentDialog(dialog: Adw.Dialog, node: Node): void {
   if (shown.has(dialog)) return;
   shown.add(dialog);
-  dialog.present(enclosingWindow(node) ?? applicationOf(node).getActiveWindow());
+  dialog.present(
+    enclosing<Gtk.Window>(node, ["GtkWindow"]) ?? applicationOf(node).getActiveWindow(),
+  );
 }
 
 function closeDialog(dialog: Adw.Dialog): void {
@@ -31,19 +34,14 @@ defineTraits<Adw.Dialog>("AdwDialog", {
   fadesOut: true,
 });
 
+const TOAST_HOSTS = ["AdwToastOverlay", "AdwPreferencesDialog", "AdwPreferencesWindow"];
+
 function showToast(toast: Adw.Toast, node: Node): void {
   if (shown.has(toast)) return;
-  for (let above = node.parent; above; above = above.parent) {
-    const { object } = above.target ?? above;
-    if (
-      !["AdwToastOverlay", "AdwPreferencesDialog", "AdwPreferencesWindow"].some((name) =>
-        isA(object, name)
-      )
-    ) continue;
-    shown.add(toast);
-    return (object as Adw.ToastOverlay).addToast(toast);
-  }
-  throw new TypeError("<AdwToast> must be inside an <AdwToastOverlay>, at any depth.");
+  const host = enclosing<Adw.ToastOverlay>(node, TOAST_HOSTS);
+  if (!host) throw new TypeError("<AdwToast> must be inside an <AdwToastOverlay>, at any depth.");
+  shown.add(toast);
+  host.addToast(toast);
 }
 
 const toasts = floating("AdwToast", showToast, (toast) => shown.delete(toast) && toast.dismiss());

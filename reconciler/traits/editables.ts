@@ -1,18 +1,10 @@
 /** Controlled text entries, whose caret and selection survive what the app does to the text. */
 
-import { immediateResult, reportError } from "../../ffi/errors.ts";
 import type * as Gtk from "../../ffi/generated/gtk.js";
 import { isQuiet, listen } from "../handlers.ts";
 import type { Node } from "../node.ts";
-import { reselect } from "../text-selection.ts";
+import { oncePerEdit, reselect, selectionAfter, type Snapshot } from "../text-editing.ts";
 import { defineTraits } from "../traits.ts";
-
-/** A text with a selection in it, in characters. */
-interface Snapshot {
-  readonly text: string;
-  readonly anchor: number;
-  readonly caret: number;
-}
 
 const beforeEdit = new WeakMap<Node, Snapshot>();
 /** The text that Mullion wrote, until the user changes it. */
@@ -30,22 +22,12 @@ function snapshot(editable: Gtk.Editable): Snapshot {
   return { text: editable.getText(), anchor: caret === start ? end : start, caret };
 }
 
-/** Where a position in one text lies in another: it keeps to the part that did not change. */
-function mapPosition(position: number, from: string, to: string): number {
-  const old = [...from], now = [...to];
-  let same = 0;
-  while (same < old.length && old[same] === now[same]) same++;
-  if (position <= same && position < old.length) return position;
-  return Math.min(now.length, Math.max(same, now.length - (old.length - position)));
-}
-
 function writeText(editable: Gtk.Editable, text = "", node: Node): void {
   const current = snapshot(editable), earlier = beforeEdit.get(node);
   if (current.text === text) return;
   written.set(node, text);
   editable.setText(text);
-  const { anchor, caret, text: from } = earlier?.text === text ? earlier : current;
-  reselect(editable, mapPosition(anchor, from, text), mapPosition(caret, from, text));
+  reselect(editable, ...selectionAfter(earlier?.text === text ? earlier : current, text));
 }
 
 function watchEdits(editable: Gtk.Editable, node: Node): void {
@@ -65,18 +47,8 @@ defineTraits<Gtk.Editable>("GtkEditable", {
   props: { text: { controlledBy: ["onChanged"], write: writeText, isPlainAtFirst: true } },
   handlers: {
     onChanged(editable, fire, node) {
-      let isQueued = false;
       watchEdits(editable, node);
-      listen(node, editable, "changed", () => {
-        if (node.applied.text == null || isQuiet(node)) return void fire();
-        // Typing over a selection is a deletion and an insertion. The app must judge them as one.
-        if (isQueued) return;
-        isQueued = true;
-        Promise.resolve().then(() => {
-          isQueued = false;
-          immediateResult(fire());
-        }).catch(reportError);
-      });
+      listen(node, editable, "changed", oncePerEdit(node, fire));
     },
   },
 });

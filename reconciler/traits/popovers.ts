@@ -8,7 +8,7 @@ import type { Node } from "../node.ts";
 import { afterPlacement } from "../pending.ts";
 import { replace } from "../placement.ts";
 import { defineTraits } from "../traits.ts";
-import { floating } from "./windows.ts";
+import { floating } from "./floating.ts";
 
 /** What takes each attached popover off its widget. */
 const detachers = new WeakMap<Gtk.Popover, () => void>();

@@ -2,7 +2,7 @@
 
 import type * as Gtk from "../../ffi/generated/gtk.js";
 import { checkFinite } from "../checks.ts";
-import { listen } from "../handlers.ts";
+import { followProperty } from "../handlers.ts";
 import type { Node, Props } from "../node.ts";
 import { defineTraits, Order, type PropRule } from "../traits.ts";
 
@@ -56,17 +56,13 @@ defineTraits<Ranged>(
       },
     },
     handlers: {
-      onValueChanged(widget, fire, node) {
-        const follow = () =>
-          listen(
-            node,
-            widget.getAdjustment(),
-            "value-changed",
-            (adjustment: Gtk.Adjustment) => fire(adjustment.getValue()),
-          );
-        let stop = follow();
-        listen(node, widget, "notify::adjustment", () => (stop(), stop = follow()));
-      },
+      onValueChanged: (widget, fire, node) =>
+        followProperty(
+          node,
+          "adjustment",
+          "value-changed",
+          () => fire(widget.getAdjustment().getValue()),
+        ),
     },
   },
 );

@@ -3,12 +3,12 @@
 import { immediateResult, reportError } from "../../ffi/errors.ts";
 import * as Gtk from "../../ffi/generated/gtk.js";
 import { isA } from "../../ffi/object/instance.ts";
-import { checkAs } from "../checks.ts";
-import { listen, quietly } from "../handlers.ts";
+import { listen } from "../handlers.ts";
 import type { Node } from "../node.ts";
 import { afterPlacement } from "../pending.ts";
 import type { Place } from "../place.ts";
-import { defineTraits, type PropRule } from "../traits.ts";
+import { defineTraits } from "../traits.ts";
+import { enclosing, floating } from "./floating.ts";
 
 const DIALOGS = [
   "GtkDialog",
@@ -27,44 +27,9 @@ export function isDestroyed(window: Gtk.Window): boolean {
   return !Gtk.Window.listToplevels().includes(window);
 }
 
-/** The window that a floating node is in: by the JSX, or by the container of a portal above it. */
-export function enclosingWindow(node: Node): Gtk.Window | undefined {
-  for (let above = node.parent; above; above = above.parent) {
-    const object = (above.target ?? above).object;
-    if (isA(object, "GtkWindow")) return object as Gtk.Window;
-    const root = above.target && isA(object, "GtkWidget") && (object as Gtk.Widget).getRoot();
-    if (isA(root, "GtkWindow")) return root as Gtk.Window;
-  }
-}
-
-/**
- * The `visible` prop and the place of something that floats. It is shown at the end of the commit,
- * when its content and its window are ready.
- */
-export function floating<Self>(
-  accepts: string,
-  show: (self: Self, node: Node) => void,
-  hide: (self: Self, node: Node) => void,
-): { visible: PropRule<Self>; place: Place<object, Self> } {
-  const sync = (self: Self, node: Node) =>
-    afterPlacement(node, () => {
-      if (node.place === place) (node.applied.visible === false ? hide : show)(self, node);
-    });
-  const place: Place<object, Self> = {
-    accepts,
-    isAside: true,
-    isFloating: true,
-    isUnordered: true,
-    add: (_parent, self, _settings, node) => sync(self, node),
-    remove: (_parent, self, node) => quietly(node, () => hide(self, node)),
-  };
-  const write = (self: Self, _isVisible: unknown, node: Node) => node.place && sync(self, node);
-  return { place, visible: { replacesProperty: true, check: checkAs("boolean"), write } };
-}
-
 function parentOf(window: Gtk.Window, node: Node): Gtk.Window | null {
   const application = applicationOf(node);
-  if (node.owner !== node.tree.top) return enclosingWindow(node) ?? null;
+  if (node.owner !== node.tree.top) return enclosing<Gtk.Window>(node, ["GtkWindow"]) ?? null;
   const isDialog = window.getModal() || DIALOGS.some((name) => isA(window, name));
   const isShown = (other: Gtk.Window) => other !== window && other.getVisible();
   return isDialog && application.getWindows().find(isShown) || null;
@@ -97,10 +62,26 @@ function destroy(window: Gtk.Window): void {
   window.destroy();
 }
 
+/** Gaining or losing a title bar takes a new surface, and GTK warns if the old one is there. */
+const titlebar: Place<Gtk.Window> = {
+  capacity: 1,
+  settle(window, [entry]) {
+    const bar = entry?.object as Gtk.Widget | undefined ?? null, old = window.getTitlebar();
+    const needsSurface = window.getRealized() && !bar !== !old, wasVisible = window.getVisible();
+    if (needsSurface) {
+      window.setVisible(false);
+      window.unrealize();
+    }
+    if (bar !== old) window.setTitlebar(bar);
+    if (needsSurface && wasVisible) window.present();
+  },
+};
+
 const windows = floating("GtkWindow", present, withdraw);
 
 defineTraits<Gtk.Window>("GtkWindow", {
   props: { visible: windows.visible },
+  places: { ".titlebar": titlebar },
   handlers: {
     onClose: (window, fire, node) =>
       listen(node, window, "close-request", () => {

@@ -52,6 +52,11 @@ function dialogApp(dialog: (props: object, close: () => void, window: Gtk.Window
   return { window: window.current!, ref, open, close: () => setOpen(false), unmount };
 }
 
+async function escape(from: Gtk.Widget) {
+  await until(() => from.getRoot()!.getFocus()?.isAncestor(from));
+  await xdotool("key", "Escape");
+}
+
 const DIALOGS: Record<string, Parameters<typeof dialogApp>[0]> = {
   GtkAboutDialog: (props, close, window) =>
     createPortal(<ui.GtkAboutDialog {...props} programName="App" onClose={close} />, window),
@@ -98,7 +103,7 @@ for (const [name, dialog] of Object.entries(DIALOGS)) {
       assert((shown instanceof Gtk.Window ? shown.getTransientFor() : shown.getRoot()) === window);
       if (closer === "React") close();
       else if (shown instanceof Gtk.Window) shown.close();
-      else await xdotool("key", "Escape");
+      else await escape(shown);
       await until(() => !ref.current && !shown.getMapped() && !window.getVisibleDialog());
     }
     const shown = await open();
@@ -227,7 +232,7 @@ test("a menu button's popover opens on a click, again and again, and its content
     await until(() => shown.getMapped());
     shown.getChild()!.emit("clicked");
     await until(() => texts(shown)[0] === count);
-    if (count === "1") await xdotool("key", "Escape");
+    if (count === "1") await escape(shown);
     else update(null);
     await until(() => !shown.getMapped());
   }

@@ -1,3 +1,4 @@
+// deno-lint-ignore-file jsx-key jsx-curly-braces
 import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import {
   AdwActionRow,

@@ -1,3 +1,4 @@
+// deno-lint-ignore-file jsx-key jsx-no-useless-fragment
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import * as ui from "@mullion/ui";
 import {
@@ -197,6 +198,26 @@ test("the compound spelling makes the same widgets", () => {
   assert(window.current!.getChild() === expander.current);
   assertEquals(textOf(expander.current!.getChild()!.getFirstChild()), "inside");
   assertEquals(textOf(expander.current!.getLabelWidget()), "custom");
+});
+
+test("a title bar comes and goes on a window that is on screen", async () => {
+  const view = (key?: string) =>
+    key && (
+      <ApplicationWindow.Titlebar>
+        <GtkLabel key={key} label={key} />
+      </ApplicationWindow.Titlebar>
+    );
+  const ref = createRef<Gtk.Window>(),
+    app = (key?: string) => <ApplicationWindow ref={ref}>{view(key)}</ApplicationWindow>;
+  const { update } = mountApp(app());
+  for (const key of ["a", "b", undefined]) {
+    await nextFrame(ref.current!);
+    update(app(key));
+    assertEquals([textOf(ref.current!.getTitlebar()), ref.current!.getVisible()], [
+      key ?? null,
+      true,
+    ]);
+  }
 });
 
 const MISTAKES: [ReactNode, string[]][] = [

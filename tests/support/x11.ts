@@ -1,6 +1,6 @@
 /** Real input, through the X server. */
 
-import * as Gtk from "@mullion/ui/gtk";
+import type * as Gtk from "@mullion/ui/gtk";
 import { until } from "./test.ts";
 
 export async function xdotool(...args: (string | number)[]): Promise<string> {

@@ -70,7 +70,11 @@ export const ZEROABLE_STRUCTS = /^(Graphene\.|GObject\.Value$|Gtk\.TreeIter$)/;
 export const CONSTRUCTIBLE_CLASSES: readonly string[] = ["GObject.Object", "Gio.Settings"];
 
 /** Classes whose C constructor does work that their properties do not. */
-export const UNCONSTRUCTIBLE_CLASSES: readonly string[] = ["Gtk.TextChildAnchor", "Gio.Task"];
+export const UNCONSTRUCTIBLE_CLASSES: readonly string[] = [
+  "Gtk.DragIcon",
+  "Gtk.TextChildAnchor",
+  "Gio.Task",
+];
 
 /** Widgets that abort the process when they are made without these properties. */
 export const REQUIRED_PROPERTIES: Readonly<Record<string, string[]>> = { "Adw.LayoutSlot": ["id"] };

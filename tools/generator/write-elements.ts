@@ -8,7 +8,7 @@ import { TypeWriter } from "./typescript.ts";
 import { block, extendsClause, newMembers } from "./write-declarations.ts";
 
 /** The base classes of the elements. */
-const ELEMENT_CLASSES = ["Gtk.Widget", "Gtk.EventController", "Adw.Toast", "Adw.Toggle"];
+const ELEMENT_CLASSES = ["Gtk.Widget", "Gtk.EventController", "Adw.Breakpoint", "Adw.Toast", "Adw.Toggle"];
 
 const typeNameOf = ({ node }: TypeModel) => node.attributes["glib:type-name"]!;
 const union = (names: string[]) => names.map((name) => `"${name}"`).join(" | ") || "never";

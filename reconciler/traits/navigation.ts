@@ -1,0 +1,82 @@
+/** Adwaita's navigation view, whose stack of pages is the `history` prop. */
+
+import type * as Adw from "../../ffi/generated/adw.js";
+import { codecFor } from "../../ffi/marshal/codec-for.ts";
+import { listen } from "../handlers.ts";
+import type { Node } from "../node.ts";
+import type { Place } from "../place.ts";
+import { isSameValue, propError } from "../props.ts";
+import { defineTraits, Order } from "../traits.ts";
+import { positional, under } from "./attach.ts";
+
+function stackOf(view: Adw.NavigationView): Adw.NavigationPage[] {
+  const stack = view.getNavigationStack();
+  return Array.from(
+    { length: stack.getNItems() },
+    (_, at) => stack.getItem(at) as Adw.NavigationPage,
+  );
+}
+
+const historyOf = (view: Adw.NavigationView) => stackOf(view).map((page) => page.getTag() ?? "");
+
+const pages: Place<Adw.NavigationView, Adw.NavigationPage> = {
+  accepts: "AdwNavigationPage",
+  isUnordered: true,
+  add(view, page) {
+    const tag = page.getTag();
+    if (tag && view.findPage(tag)) {
+      throw new Error(
+        `Two pages of an <AdwNavigationView> have the id "${tag}". Make each unique.`,
+      );
+    }
+    view.add(page);
+  },
+  remove(view, page) {
+    // libadwaita would go on showing a page until it is popped.
+    const stack = stackOf(view);
+    if (stack.includes(page)) view.replace(stack.filter((other) => other !== page));
+    view.remove(page);
+  },
+  settle(view, [first]) {
+    if (first && !view.getVisiblePage()) view.replace([first.object as Adw.NavigationPage]);
+  },
+};
+
+function checkHistory(history: unknown): string | undefined {
+  return codecFor({ type: { array: "utf8" } }).check(history) ??
+    (new Set(history as string[]).size < (history as string[]).length
+      ? "has an id twice, and a page can be in it only once"
+      : undefined);
+}
+
+function writeHistory(view: Adw.NavigationView, history: string[] = [], node: Node) {
+  const missing = history.find((id) => !view.findPage(id)), now = historyOf(view);
+  if (missing !== undefined) {
+    if (!node.placed?.get(pages as Place)?.length) return false;
+    throw propError(node, "history", `has "${missing}", which is the id of no page`);
+  }
+  if (history.length === 0 || isSameValue(history, now)) return;
+  if (isSameValue(history.slice(0, -1), now)) view.pushByTag(history.at(-1)!);
+  else if (isSameValue(history, now.slice(0, history.length))) view.popToTag(history.at(-1)!);
+  else view.replaceWithTags(history);
+}
+
+defineTraits<Adw.NavigationView>("AdwNavigationView", {
+  props: {
+    history: {
+      check: checkHistory,
+      order: Order.AFTER_CHILDREN,
+      controlledBy: ["onHistoryChanged"],
+      read: historyOf,
+      write: writeHistory,
+    },
+  },
+  handlers: {
+    onHistoryChanged: (view, fire, node) =>
+      listen(node, view.getNavigationStack(), "items-changed", () => fire(historyOf(view))),
+  },
+  places: under(["children", "add"], pages),
+});
+
+// Its `content` is one of two equals.
+defineTraits("AdwNavigationSplitView", { places: { children: positional("sidebar", "content") } });

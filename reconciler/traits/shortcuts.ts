@@ -1,0 +1,69 @@
+/** `x.Shortcut`, and the keyboard shortcuts that menus share with it. */
+
+import { immediateResult, mismatch } from "../../ffi/errors.ts";
+import * as Gtk from "../../ffi/generated/gtk.js";
+import { type Check, checkAs, checkFunction, checkOneOrMore } from "../checks.ts";
+import type { Node } from "../node.ts";
+import type { Place } from "../place.ts";
+import { discretely } from "../priority.ts";
+import { isSameValue } from "../props.ts";
+import { defineTraits } from "../traits.ts";
+import { defineVirtualElement } from "../virtual.ts";
+
+export const checkTriggers: Check = checkOneOrMore((value) =>
+  !checkAs("utf8")(value) && Gtk.ShortcutTrigger.parseString(value as string)
+    ? undefined
+    : mismatch('a shortcut such as "<Control>s", or an array of them', value)
+);
+
+/** Calls a data node's `onActivate`. Only `false` lets the key go on to other handlers. */
+export function activate({ applied }: Node): boolean {
+  const handler = applied.onActivate as (() => unknown) | undefined;
+  return handler !== undefined && immediateResult(discretely(handler, [])) !== false;
+}
+
+/** The shortcuts of some nodes, in one controller. */
+export class Shortcuts {
+  #sources: unknown[] = [];
+  #shortcuts: Gtk.Shortcut[] = [];
+
+  constructor(readonly controller: Gtk.ShortcutController) {}
+
+  /** Makes the triggers in the prop `name` of each node activate it. */
+  show(nodes: readonly Node[], name: string): void {
+    const pairs = nodes.flatMap((node) =>
+      [node.applied[name] as string[] ?? []].flat().map((trigger) => ({ trigger, node }))
+    );
+    const sources = pairs.flatMap(({ trigger, node }) => [trigger, node]);
+    if (isSameValue(sources, this.#sources)) return;
+    this.#sources = sources;
+    for (const shortcut of this.#shortcuts) this.controller.removeShortcut(shortcut);
+    this.#shortcuts = pairs.map(({ trigger, node }) =>
+      Gtk.Shortcut.new(Gtk.ShortcutTrigger.parseString(trigger), actionOf(node))
+    );
+    for (const shortcut of this.#shortcuts) this.controller.addShortcut(shortcut);
+  }
+}
+
+// Apart, so that the callback, which C holds, captures nothing but the node.
+function actionOf(node: Node): Gtk.ShortcutAction {
+  return Gtk.CallbackAction.new(() => activate(node));
+}
+
+defineVirtualElement("x.Shortcut", {
+  role: "data",
+  parents: "a <GtkShortcutController>",
+  required: ["trigger"],
+  props: { trigger: checkTriggers, onActivate: checkFunction, disabled: checkAs("boolean") },
+});
+
+const shortcutsOf = new WeakMap<Gtk.ShortcutController, Shortcuts>();
+
+const shortcuts: Place<Gtk.ShortcutController> = {
+  settle(controller, entries) {
+    if (!shortcutsOf.has(controller)) shortcutsOf.set(controller, new Shortcuts(controller));
+    shortcutsOf.get(controller)!.show(entries.filter((node) => !node.applied.disabled), "trigger");
+  },
+};
+
+defineTraits("GtkShortcutController", { places: { "x.Shortcut": shortcuts } });
