@@ -17,9 +17,32 @@
 
 export { quit, render } from "./components/application.ts";
 export { useApplication } from "./components/application-context.ts";
+export { clipboard } from "./components/clipboard.ts";
 export { createRef } from "./components/create-ref.ts";
 export { escapeMarkup } from "./components/escape-markup.ts";
 export * from "./components/generated/elements.js";
+export type { SettingsSource } from "./components/hooks/settings.ts";
+export { useProperty } from "./components/hooks/use-property.ts";
+export { type Setting, useSetting } from "./components/hooks/use-setting.ts";
+export { useSignal } from "./components/hooks/use-signal.ts";
+export {
+  AdwComboRow,
+  ColumnView,
+  DropDown,
+  GridView,
+  GtkColumnView,
+  GtkDropDown,
+  GtkGridView,
+  GtkListView,
+  ListView,
+} from "./components/lists/components.ts";
+export type {
+  AdwComboRowProps,
+  GtkColumnViewProps,
+  GtkDropDownProps,
+  GtkGridViewProps,
+  GtkListViewProps,
+} from "./components/lists/types.ts";
 export { createPortal } from "./components/portal.ts";
 export * as x from "./components/x.ts";
 export { onUncaughtError } from "./ffi/errors.ts";

@@ -2,12 +2,14 @@
 
 import type * as Adw from "../ffi/generated/adw.js";
 import type * as Gtk from "../ffi/generated/gtk.js";
+import type { AccessibleProps } from "./accessible-props.ts";
+import type { DragSourceExtras, DropTargetExtras } from "./drag-props.ts";
 
 /** A handler that gets a new value. With it, the prop of that value is controlled. */
 type Changed<Value, Self> = (value: Value, self: Self) => unknown;
 
 /** What every widget takes. */
-export interface WidgetExtras {
+export interface WidgetExtras extends AccessibleProps {
   /** Added to the classes that the widget has by itself. Falsy items are skipped. */
   cssClasses: readonly (string | false | null | undefined)[];
   /** Takes the keyboard focus when it is first shown. */
@@ -47,6 +49,9 @@ export interface ExtraProps<Self> {
     /** The widget to pop up at. Null waits for one; without this prop it is the JSX parent. */
     pointing: Gtk.Widget;
   };
+
+  GtkDragSource: DragSourceExtras<Self>;
+  GtkDropTarget: DropTargetExtras<Self>;
 
   GtkTextView: {
     /** All of its text. Give either this or children. */

@@ -8,6 +8,7 @@ import { markChildren } from "./pending.ts";
 import { objectOf } from "./placement.ts";
 import { DEFAULT_PRIORITY, NO_PRIORITY, priority } from "./priority.ts";
 import { React } from "./react/load.ts";
+import { refsWillChange } from "./refs.ts";
 import { virtualElement } from "./virtual.ts";
 
 const nothing = () => {};
@@ -61,7 +62,10 @@ export const hostConfig: object = {
   hideTextInstance: (node: Node) => setHidden(node, true),
   unhideInstance: (node: Node) => setHidden(node, false),
   unhideTextInstance: (node: Node) => setHidden(node, false),
-  resetAfterCommit: flush,
+  resetAfterCommit() {
+    flush();
+    refsWillChange();
+  },
   clearContainer: nothing,
   detachDeletedInstance: nothing,
 

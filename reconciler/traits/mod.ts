@@ -1,8 +1,10 @@
 /** Every table of what is special about a class. */
 
+import "./accessibility.ts";
 import "./breakpoints.ts";
 import "./buttons.ts";
 import "./containers.ts";
+import "./controllers.ts";
 import "./dialogs.ts";
 import "./editables.ts";
 import "./groups.ts";
