@@ -5,6 +5,7 @@
  */
 
 export { MenuItem, MenuSection, MenuSubmenu, Shortcut } from "./commands.ts";
+export { ColumnViewColumn, ListItem, ListSection } from "./lists/components.ts";
 export {
   NavigationPage,
   NotebookPage,

@@ -1,0 +1,132 @@
+/** What every kind of list does to keep its widget in step with its props and children. */
+
+import type * as Gtk from "../../ffi/generated/gtk.js";
+import { findProperty } from "../../ffi/object/properties.ts";
+import type { Node } from "../../reconciler/node.ts";
+import { afterPlacement } from "../../reconciler/pending.ts";
+import type { Place } from "../../reconciler/place.ts";
+import type { Fire, PropRule } from "../../reconciler/traits.ts";
+import { Order } from "../../reconciler/traits.ts";
+import { CellFactory } from "./cell-factory.ts";
+import { flushCells, type Look } from "./cell-pool.ts";
+import { fillCellsInFrames } from "./frames.ts";
+import { childSource } from "./item-elements.ts";
+import { RowModel } from "./row-model.ts";
+import { Layout } from "./rows.ts";
+import { itemSource, type Source } from "./source.ts";
+
+const controllers = new WeakMap<Node, Controller>();
+
+/** Where a list's items and sections go. */
+export const ITEMS: Place = { settle: (_list, _entries, node) => syncInCommit(node) };
+
+const NO_ITEMS: readonly unknown[] = [];
+
+/** Makes the function that finds a node's controller, and makes it at first use. */
+export function controllerFinder<Kind extends Controller>(
+  create: (node: Node) => Kind,
+): (node: Node) => Kind {
+  return (node) => {
+    if (!controllers.has(node)) {
+      controllers.set(node, create(node));
+      node.onDispose(() => controllers.delete(node));
+    }
+    return controllers.get(node) as Kind;
+  };
+}
+
+/** Brings a list up to date, and has its cells follow as soon as this commit ends. */
+export function syncInCommit(node: Node): void {
+  afterPlacement(node, flushCells);
+  controllers.get(node)?.sync();
+}
+
+/** The rule of a prop that the controller reads from the node. */
+export function syncedProp(check: PropRule["check"] & object): PropRule {
+  return { check, order: Order.AFTER_CHILDREN, write: (_self, _value, node) => syncInCommit(node) };
+}
+
+/** Remembers a result for as long as what it is made from stays the same. */
+export class Memo<T> {
+  #inputs: readonly unknown[] | undefined;
+  #result: T | undefined;
+
+  get(inputs: readonly unknown[], compute: () => T): T {
+    if (!this.#inputs?.every((input, index) => input === inputs[index])) {
+      this.#result = compute();
+      this.#inputs = inputs;
+    }
+    return this.#result as T;
+  }
+}
+
+/** It reaches the widget only through the node, so that the widget's model cannot keep it alive. */
+export abstract class Controller {
+  /** The handler props that have been connected. */
+  readonly fire: Record<string, Fire | undefined> = {};
+  /** There once the element has had items, and until it gets a `model` of the app's. */
+  model: RowModel | undefined;
+  protected readonly layout: Layout;
+  readonly #source = new Memo<Source>();
+  readonly #factories = new Map<string, { own: CellFactory; original: unknown }>();
+  #watchesFrames = false;
+
+  constructor(readonly node: Node) {
+    this.layout = new Layout(node);
+  }
+
+  /** Applies whatever has changed. It is called often, and costs little when nothing has. */
+  abstract sync(): void;
+
+  /** The data, or nothing for a widget that is left to the app's own model. */
+  protected readSource(isFlat: boolean): Source | undefined {
+    const { node } = this, { items, model, getItemId, getChildren, getSection } = node.applied;
+    const children = node.placed?.get(ITEMS);
+    const given = [items && '"items"', children && "item children", model && '"model"']
+      .filter(Boolean);
+    if (given.length > 1) {
+      throw new TypeError(`<${node.type}> has both ${given[0]} and ${given[1]}. Keep one of them.`);
+    }
+    if (model && this.model) {
+      this.model.update(this.layout.empty());
+      this.model = undefined;
+    }
+    if (!items && !children && !this.model) return undefined;
+    return this.#source.get(
+      [items, children, getItemId, getChildren, getSection],
+      () =>
+        children
+          ? childSource(node, children, isFlat)
+          : itemSource(node, items as unknown[] ?? NO_ITEMS),
+    );
+  }
+
+  /** Gives the widget an empty model. */
+  protected installModel(): RowModel {
+    const model = this.model = new RowModel(this.node, this.layout.empty());
+    (this.node.object as Gtk.ListView).setModel(model.gtk);
+    return model;
+  }
+
+  protected watchFrames(): void {
+    if (!this.#watchesFrames) fillCellsInFrames(this.node);
+    this.#watchesFrames = true;
+  }
+
+  /** Has React fill the cells of a factory property, or stop. The app's own factory comes first. */
+  protected setFactory(name: string, look: Look | undefined): void {
+    const { node } = this, known = this.#factories.get(name);
+    if (!look && !known) return;
+    const property = findProperty(node.kind!.type, name)!, current = property.get(node.object!);
+    if (!look || node.applied[name]) {
+      if (known && current === known.own.gtk) property.set(node.object!, known.original);
+      return;
+    }
+    const own = known?.own ?? new CellFactory(node, look, name === "headerFactory");
+    own.setLook(look);
+    if (current === own.gtk) return;
+    this.#factories.set(name, { own, original: current });
+    this.watchFrames();
+    property.set(node.object!, own.gtk);
+  }
+}

@@ -1,0 +1,75 @@
+/** `GtkDropDown` and `AdwComboRow`, which have the same properties and no common class. */
+
+import * as Gtk from "../../ffi/generated/gtk.js";
+import { checkAs } from "../../reconciler/checks.ts";
+import { propError } from "../../reconciler/props.ts";
+import type { CellPool, Render } from "./cell-pool.ts";
+import { Controller, Memo } from "./controller.ts";
+import { type RowModel, rowOf } from "./row-model.ts";
+import type { Content } from "./rows.ts";
+import { textOf } from "./source.ts";
+
+const checkText = checkAs("utf8");
+
+/** The id and the item that a drop-down shows. */
+export function chosenIn(dropDown: Pick<Gtk.DropDown, "getSelectedItem">): Content | undefined {
+  const object = dropDown.getSelectedItem();
+  return object ? rowOf(object).content : undefined;
+}
+
+export class DropDownController extends Controller {
+  readonly #shown = new Memo<void>();
+
+  get #dropDown(): Gtk.DropDown {
+    return this.node.object as Gtk.DropDown;
+  }
+
+  sync(): void {
+    const source = this.readSource(true), { applied } = this.node;
+    // Before the factories, as a new expression puts GTK's own factory back.
+    const model = source && (this.model ?? this.#install());
+    for (const [name, render] of [["factory", "renderItem"], ["listFactory", "renderListItem"]]) {
+      this.setFactory(name, applied[render] ? { render: applied[render] as Render } : undefined);
+    }
+    if (!model) return;
+    this.#shown.get([model, source, applied.itemLabel, applied.renderItem], () => {
+      const rows = this.layout.arrange(source), before = chosenIn(this.#dropDown);
+      // `selectedId` may have come before its item did.
+      const isWantedNew = applied.selectedId != null && model.rows.indexOf(applied.selectedId) < 0;
+      model.labelOf = this.#labeller();
+      model.update(rows);
+      (applied.cellPool as CellPool).invalidate();
+      if (!(isWantedNew && this.choose(applied.selectedId)) && before) this.choose(before.id);
+    });
+  }
+
+  #install(): RowModel {
+    // The rows are string objects, and searching needs to be told so.
+    if (!this.node.applied.expression) {
+      this.#dropDown.setExpression(
+        Gtk.PropertyExpression.new(Gtk.StringObject.gtype, null, "string"),
+      );
+    }
+    return this.installModel();
+  }
+
+  #labeller(): (item: unknown) => string {
+    const { node } = this, { itemLabel, renderItem } = node.applied;
+    return (item) => {
+      // With a renderer, only the search and screen readers would use the label.
+      if (!itemLabel && renderItem && typeof item === "object") return "";
+      const label = itemLabel ? (itemLabel as Render)(item) : textOf(node, item, "itemLabel");
+      const problem = checkText(label);
+      if (problem) throw propError(node, "itemLabel", `has a result that ${problem}`);
+      return label as string;
+    };
+  }
+
+  /** Shows the item with this id, and returns whether there is one. */
+  choose(id: unknown): boolean {
+    if (chosenIn(this.#dropDown)?.id === id) return true;
+    const position = this.model?.rows.indexOf(id) ?? -1;
+    if (position >= 0) this.#dropDown.setSelected(position);
+    return position >= 0;
+  }
+}

@@ -1,0 +1,39 @@
+/** Fills the cells that GTK binds during a frame, in which no microtask can run. */
+
+import type * as Gdk from "../../ffi/generated/gdk.js";
+import type * as Gtk from "../../ffi/generated/gtk.js";
+import { connect } from "../../ffi/object/signals.ts";
+import { listen } from "../../reconciler/handlers.ts";
+import type { Node } from "../../reconciler/node.ts";
+import { flushCells } from "./cell-pool.ts";
+
+/** After input, after animations, and after layout, which the clock repeats if a size changes. */
+const PHASES = ["before-paint", "update", "layout"];
+
+const watches = new Map<Gdk.FrameClock, { users: number; ids: number[] }>();
+
+function watch(clock: Gdk.FrameClock): () => void {
+  const shared = watches.get(clock) ??
+    { users: 0, ids: PHASES.map((phase) => connect(clock, phase, flushCells, true)) };
+  watches.set(clock, shared);
+  shared.users++;
+  return () => {
+    if (--shared.users > 0) return;
+    watches.delete(clock);
+    for (const id of shared.ids) clock.disconnect(id);
+  };
+}
+
+/** Has cells filled before each frame that the node's widget is in. */
+export function fillCellsInFrames(node: Node): void {
+  let stop: (() => void) | undefined;
+  const follow = (clock?: Gdk.FrameClock | null) => {
+    stop?.();
+    stop = clock ? watch(clock) : undefined;
+  };
+  const widget = node.object as Gtk.Widget;
+  follow(widget.getFrameClock());
+  listen(node, widget, "realize", (self: Gtk.Widget) => follow(self.getFrameClock()), true);
+  listen(node, widget, "unrealize", () => follow());
+  node.onDispose(() => follow());
+}

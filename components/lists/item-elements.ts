@@ -1,0 +1,143 @@
+/** `x.ListItem` and `x.ListSection`, and how a list reads them. */
+
+import { suggestion } from "../../ffi/errors.ts";
+import { checkNothing } from "../../reconciler/checks.ts";
+import { Node, type Props } from "../../reconciler/node.ts";
+import type { React } from "../../reconciler/react/load.ts";
+import { dataChildren, defineVirtualElement } from "../../reconciler/virtual.ts";
+import { element } from "../host.ts";
+import { duplicateError, itemSource, type Section, type Source } from "./source.ts";
+
+export const ITEM = "x.ListItem";
+export const SECTION = "x.ListSection";
+/** Stands for an array of the other two. See `packItems`. */
+export const ITEM_ARRAY = "x.ListItem[]";
+
+const ITEM_PARENTS = "a <GtkListView>, <GtkGridView>, <GtkColumnView>, <GtkDropDown> or " +
+  "<AdwComboRow>";
+const PROPS = {
+  [ITEM]: { id: checkNothing, value: checkNothing, item: checkNothing },
+  [SECTION]: { id: checkNothing, value: checkNothing },
+};
+
+defineVirtualElement(ITEM, { role: "data", parents: ITEM_PARENTS, props: PROPS[ITEM] });
+defineVirtualElement(SECTION, {
+  role: "data",
+  parents: "a <GtkListView> or <GtkColumnView>",
+  props: PROPS[SECTION],
+});
+defineVirtualElement(ITEM_ARRAY, { role: "data", props: { elements: checkNothing } });
+
+/** What an element and its node have in common. */
+interface Tag {
+  readonly type: unknown;
+  readonly props: Props;
+}
+
+/** Whether children are only items and sections, at every depth, with no component among them. */
+function isPlainData(child: unknown): boolean {
+  if (child == null || typeof child === "boolean") return true;
+  if (Array.isArray(child)) return child.every(isPlainData);
+  const { type, props } = child as Tag;
+  return (type === ITEM || type === SECTION) && isPlainData(props.children);
+}
+
+/**
+ * Replaces each array of plain items with one element, so that React has no fiber for each. It
+ * would take quadratic time to add or move many of them under a parent that is already mounted.
+ */
+export function packItems(children: React.ReactNode, key = "items"): React.ReactNode {
+  if (!Array.isArray(children)) return children;
+  return children.some(Boolean) && isPlainData(children)
+    ? element(ITEM_ARRAY, { elements: children }, key)
+    : children.map((child, index) => packItems(child, `${ITEM_ARRAY}${index}`));
+}
+
+interface Entry {
+  readonly id: unknown;
+  readonly item: unknown;
+  readonly section: Section | undefined;
+  children: Entry[] | undefined;
+}
+
+const NO_SECTION: Section = { id: undefined, value: undefined };
+const itemOf = (entry: Entry) => entry.item;
+const childrenOfTag = (tag: Tag) => tag instanceof Node ? dataChildren(tag) : tag.props.children;
+
+class Reader {
+  isTree = false;
+  hasSections = false;
+  readonly #ids = new Set<unknown>();
+
+  constructor(readonly list: Node, readonly items: Source, readonly isFlat: boolean) {}
+
+  read(child: unknown, into: Entry[], parent?: string, section?: Section): Entry[] {
+    if (Array.isArray(child)) {
+      for (const each of child) this.read(each, into, parent, section);
+    } else if (child && child !== true) {
+      const tag = child as Tag;
+      if (tag.type === ITEM_ARRAY) return this.read(tag.props.elements, into, parent, section);
+      this.#check(tag, parent);
+      if (tag.type === ITEM) into.push(this.#readItem(tag, section));
+      else this.#readSection(tag, into);
+    }
+    return into;
+  }
+
+  #check({ type, props }: Tag, parent: string | undefined): void {
+    const list = `<${this.list.type}>`;
+    if (type !== ITEM && (type !== SECTION || parent)) {
+      const child = type === "#text" ? "text" : `<${type}>`;
+      throw new TypeError(
+        `<${parent}> cannot take ${child}. Only <${ITEM}> can go there; ${list} renders its rows.`,
+      );
+    }
+    if (this.isFlat && (parent || type === SECTION)) {
+      throw new TypeError(
+        `${list} cannot take ${parent ? `nested <${ITEM}>` : `<${SECTION}>`}. ` +
+          "Only a <GtkListView> or <GtkColumnView> has trees and sections.",
+      );
+    }
+    for (const name in props) {
+      if (name === "children" || name in PROPS[type]) continue;
+      const nearest = suggestion(name, Object.keys(PROPS[type]));
+      throw new TypeError(`<${type}> has no prop "${name}".${nearest}`);
+    }
+  }
+
+  #readItem(tag: Tag, section: Section | undefined): Entry {
+    const { props } = tag, item = props.value ?? props.item ?? props.id;
+    if (item == null) throw new TypeError(`<${ITEM}> needs a "value", an "item" or an "id".`);
+    const id = props.id ?? this.items.idOf(item);
+    if (this.#ids.size === this.#ids.add(id).size) throw duplicateError(this.list, id);
+    const nested = childrenOfTag(tag), children = nested ? this.read(nested, [], ITEM) : undefined;
+    if (!children?.length) return { id, item, section, children: undefined };
+    this.isTree = true;
+    return { id, item, section, children };
+  }
+
+  #readSection(tag: Tag, into: Entry[]): void {
+    const { id, value = id } = tag.props;
+    if (id == null) throw new TypeError(`<${SECTION}> prop "id" is required.`);
+    this.hasSections = true;
+    this.read(childrenOfTag(tag), into, SECTION, { id, value });
+  }
+}
+
+/** The source of a list's data children. A flat list has neither trees nor sections. */
+export function childSource(list: Node, children: readonly Node[], isFlat: boolean): Source<Entry> {
+  const items = itemSource(list, []), reader = new Reader(list, items, isFlat);
+  const roots = reader.read(children, []);
+  const childrenOf = (entry: Entry) =>
+    entry.children ??= items.childrenOf?.(entry.item)
+      ?.map((item) => ({ id: items.idOf(item), item, section: undefined, children: undefined }));
+  const sectionOf = (entry: Entry) => entry.section ?? items.sectionOf?.(entry.item) ?? NO_SECTION;
+  return {
+    roots,
+    idOf: (entry) => entry.id,
+    itemOf,
+    ...(reader.isTree || items.childrenOf) && { childrenOf },
+    ...(reader.hasSections || items.sectionOf) &&
+      { sectionOf, sectionIdOf: (entry) => sectionOf(entry).id },
+  };
+}

@@ -1,0 +1,219 @@
+/** Shows `Rows` to GTK as a list model, with a GObject only for each row that GTK holds. */
+
+import * as GObject from "../../ffi/generated/gobject.js";
+import * as Gtk from "../../ffi/generated/gtk.js";
+import {
+  createListModel,
+  isHeldByC,
+  type ListSelection,
+  type ListSource,
+  type Span,
+} from "../../ffi/list-model.ts";
+import { fault } from "../../reconciler/faults.ts";
+import type { Node } from "../../reconciler/node.ts";
+import { diff } from "./diff.ts";
+import type { Content, Rows } from "./rows.ts";
+import { duplicateError } from "./source.ts";
+import { carryStep, reorderSteps, spliceSteps, type Step } from "./steps.ts";
+
+/** A row that GTK has asked for. */
+export interface Row {
+  readonly object: GObject.Object;
+  /** Replaced when it changes. A row that is gone, or could not be read, has none. */
+  content: Content | undefined;
+}
+
+/** What an update needs to know of the view. */
+export interface Viewport {
+  /** How far down the list the middle of the screen is, from 0 to 1. */
+  middle(): number;
+  focusedRow(): Row | undefined;
+}
+
+/** Part of the list, which between two steps of an update is partly old and partly new. */
+interface Piece {
+  readonly rows: Rows;
+  readonly start: number;
+  readonly length: number;
+}
+
+/** How many rows that GTK has let go of may gather before they are dropped. */
+const SLACK = 256;
+
+const rowsByObject = new WeakMap<object, Row>();
+
+/** The row that an item of a model stands for. An item of the app's own model stands for itself. */
+export function rowOf(object: GObject.Object): Row {
+  let row = rowsByObject.get(object);
+  if (!row) {
+    const content = { id: object, item: object } as Content;
+    rowsByObject.set(object, row = { object, content });
+  }
+  return row;
+}
+
+function slicePieces(pieces: readonly Piece[], from: number, to: number): Piece[] {
+  let offset = 0;
+  return pieces.flatMap(({ rows, start, length }) => {
+    const first = Math.max(from - offset, 0), end = Math.min(to - offset, length);
+    offset += length;
+    return first < end ? [{ rows, start: start + first, length: end - first }] : [];
+  });
+}
+
+export class RowModel implements ListSource {
+  readonly gtk: Gtk.SelectionModel = createListModel(this);
+  length: number;
+  selection: ListSelection | undefined;
+  /** With this, each row's object is a `Gtk.StringObject` of its item's label. */
+  labelOf: ((item: unknown) => string) | undefined;
+  #rows: Rows;
+  #pieces: readonly Piece[] | undefined;
+  #held = new Map<number, Row>();
+  #heldIds = new Set<unknown>();
+  #pruneAt = SLACK;
+
+  constructor(readonly node: Node, rows: Rows) {
+    this.#rows = rows;
+    this.length = rows.length;
+  }
+
+  get rows(): Rows {
+    return this.#rows;
+  }
+
+  /** Calls the app's functions for GTK, to which nothing can be thrown. */
+  attempt<T>(read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (error) {
+      fault(this.node, error);
+    }
+  }
+
+  #locate(position: number): [Rows, number] {
+    for (const { rows, start, length } of this.#pieces ?? []) {
+      if (position < length) return [rows, start + position];
+      position -= length;
+    }
+    return [this.#rows, position];
+  }
+
+  idAt(position: number): unknown {
+    const [rows, index] = this.#locate(position);
+    return this.attempt(() => rows.idAt(index));
+  }
+
+  objectAt(position: number): GObject.Object {
+    let row = this.#held.get(position);
+    if (row) return row.object;
+    if (this.#held.size >= this.#pruneAt) this.#prune();
+    const [rows, index] = this.#locate(position);
+    const content = this.attempt(() => rows.contentAt(index));
+    row = { object: this.#createObject(content), content };
+    rowsByObject.set(row.object, row);
+    this.#held.set(position, row);
+    this.#claimId(row);
+    return row.object;
+  }
+
+  #createObject(content: Content | undefined): GObject.Object {
+    if (!this.labelOf) return new GObject.Object();
+    return Gtk.StringObject.new(this.#labelFor(content));
+  }
+
+  #labelFor(content: Content | undefined): string {
+    return (content && this.attempt(() => this.labelOf!(content.item))) ?? "";
+  }
+
+  #claimId({ content }: Row): void {
+    // Between two steps, a row that moves is in both its places.
+    if (!content || this.#pieces) return;
+    if (this.#heldIds.has(content.id)) fault(this.node, duplicateError(this.node, content.id));
+    this.#heldIds.add(content.id);
+  }
+
+  #prune(): void {
+    for (const [position, { object, content }] of this.#held) {
+      if (isHeldByC(object)) continue;
+      this.#held.delete(position);
+      this.#heldIds.delete(content?.id);
+    }
+    this.#pruneAt = 2 * this.#held.size + SLACK;
+  }
+
+  sectionAt(position: number): Span {
+    const section = this.#pieces ? undefined : this.attempt(() => this.#rows.sectionAt(position));
+    return section ?? [0, this.length];
+  }
+
+  /** Tells GTK of the rows that came, went or moved. An edit changes only its row's `content`. */
+  update(next: Rows, viewport?: Viewport): void {
+    this.#prune();
+    const steps = this.#plan(next, viewport);
+    this.#pieces = [{ rows: this.#rows, start: 0, length: this.length }];
+    this.#rows = next;
+    for (const step of steps) this.#take(step);
+    this.#pieces = undefined;
+    this.#prune();
+    this.#heldIds.clear();
+    for (const [position, row] of this.#held) {
+      const content = this.attempt(() => next.contentAt(position));
+      if (!content || !row.content || !isSameContent(content, row.content)) row.content = content;
+      this.#claimId(row);
+    }
+    if (this.labelOf) this.#relabel();
+  }
+
+  #plan(next: Rows, viewport: Viewport | undefined): Step[] {
+    const held = [...this.#held.keys()], { splices, moves } = diff(this.#rows, next, held);
+    const focused = moves.size > 0 ? viewport?.focusedRow() : undefined;
+    const focus = [...moves].find(([from]) => this.#held.get(from) === focused);
+    const carry = focus && carryStep(splices, focus);
+    if (carry) return [carry];
+    if (focus || 2 * moves.size > held.length) {
+      return reorderSteps(this.length, next.length, held, focus);
+    }
+    const middle = splices.length > 1 ? viewport?.middle() : undefined;
+    return spliceSteps(splices, held, (middle ?? 0) * this.length);
+  }
+
+  #take({ position, removed, added: spans, carried }: Step): void {
+    const pieces = spans.map(([start, end]) => ({ rows: this.#rows, start, length: end - start }));
+    const added = pieces.reduce((sum, { length }) => sum + length, 0);
+    this.#pieces = [
+      ...slicePieces(this.#pieces!, 0, position),
+      ...pieces,
+      ...slicePieces(this.#pieces!, position + removed, this.length),
+    ];
+    const held = new Map<number, Row>();
+    for (const [at, row] of this.#held) {
+      if (at < position) held.set(at, row);
+      else if (at >= position + removed) held.set(at + added - removed, row);
+      else if (at === carried?.[0]) held.set(carried[1], row);
+      // GTK does not unbind a removed row that has the focus until the next frame.
+      else row.content = undefined;
+    }
+    this.#held = held;
+    this.length += added - removed;
+    this.gtk.itemsChanged(position, removed, added);
+  }
+
+  /** The string of a `Gtk.StringObject` cannot change, so a new label takes a new object. */
+  #relabel(): void {
+    for (const [position, { object, content }] of [...this.#held]) {
+      if ((object as Gtk.StringObject).getString() === this.#labelFor(content)) continue;
+      if (this.#held.get(position)?.object !== object) continue;
+      this.#held.delete(position);
+      this.#heldIds.delete(content?.id);
+      this.gtk.itemsChanged(position, 1, 1);
+    }
+  }
+}
+
+function isSameContent(one: Content, other: Content): boolean {
+  for (const name in one) {
+    if (!Object.is(one[name as keyof Content], other[name as keyof Content])) return false;
+  }
+  return true;
+}

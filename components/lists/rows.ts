@@ -1,0 +1,145 @@
+/** Lays a source out as rows: sorted, and with the open branches of a tree in line. */
+
+import type { Span } from "../../ffi/list-model.ts";
+import type { Node } from "../../reconciler/node.ts";
+import { type Compare, sort, type Sorted } from "./sort.ts";
+import { duplicateError, itemSource, type Source } from "./source.ts";
+
+/** Longer lists would pay for it at each change, so there only the rows in use are compared. */
+const MOST_CHECKED_IDS = 10_000;
+
+/** What a row shows. */
+export interface Content {
+  readonly id: unknown;
+  readonly item: unknown;
+  readonly depth: number;
+  readonly isExpandable: boolean;
+  readonly isExpanded: boolean;
+  readonly sectionId: unknown;
+  readonly header: unknown;
+}
+
+/** Which branches of a tree are open. */
+export interface Expansion {
+  readonly isAutomatic: boolean;
+  /** The ids of those that differ from what `isAutomatic` says. */
+  readonly toggled: ReadonlySet<unknown>;
+}
+
+/** The rows of a list at one moment. */
+export class Rows {
+  /** Kept apart, so that GTK hears of no change to an array that the app mutates. */
+  readonly length: number;
+
+  constructor(
+    readonly source: Source,
+    readonly values: readonly unknown[],
+    /** Left out while every row is a root. */
+    readonly depths?: readonly number[],
+    /** The root above each row, which decides its section. */
+    readonly roots: readonly unknown[] = values,
+  ) {
+    this.length = values.length;
+  }
+
+  idAt(position: number): unknown {
+    return this.source.idOf(this.values[position]);
+  }
+
+  itemAt(position: number): unknown {
+    return this.source.itemOf(this.values[position]);
+  }
+
+  contentAt(position: number): Content {
+    const { source, depths } = this, depth = depths?.[position] ?? 0;
+    const isExpanded = (depths?.[position + 1] ?? 0) > depth;
+    const section = source.sectionOf?.(this.roots[position]);
+    return {
+      id: this.idAt(position),
+      item: this.itemAt(position),
+      depth,
+      isExpandable: isExpanded || Boolean(source.childrenOf?.(this.values[position])?.length),
+      isExpanded,
+      sectionId: section?.id,
+      header: section?.value,
+    };
+  }
+
+  sectionAt(position: number): Span {
+    const { source: { sectionIdOf }, roots, length } = this;
+    if (!sectionIdOf) return [0, length];
+    const id = sectionIdOf(roots[position]);
+    let start = position, end = position + 1;
+    while (start > 0 && Object.is(sectionIdOf(roots[start - 1]), id)) start--;
+    while (end < length && Object.is(sectionIdOf(roots[end]), id)) end++;
+    return [start, end];
+  }
+
+  /** The position of the row with this id, or -1. */
+  indexOf(id: unknown): number {
+    return this.values.findIndex((value) => this.source.idOf(value) === id);
+  }
+}
+
+function sortEachSection(source: Source, compare: Compare): unknown[] {
+  const unsorted = new Rows(source, source.roots), values: unknown[] = [];
+  while (values.length < unsorted.length) {
+    const section = source.roots.slice(...unsorted.sectionAt(values.length));
+    for (const value of sort(section, compare).values) values.push(value);
+  }
+  return values;
+}
+
+/** Makes the rows of one list, again and again. */
+export class Layout {
+  #sorted: Sorted | undefined;
+  #checked: readonly unknown[] | undefined;
+
+  constructor(readonly node: Node) {}
+
+  /** No rows. */
+  empty(): Rows {
+    return new Rows(itemSource(this.node, []), []);
+  }
+
+  /** Unless they are sorted or some are expanded, this takes the same time for any number. */
+  arrange(source: Source, expansion?: Expansion, compare?: Compare): Rows {
+    const isSectioned = source.sectionOf !== undefined;
+    this.#sorted = compare && !isSectioned ? sort(source.roots, compare, this.#sorted) : undefined;
+    const roots = this.#sorted?.values ??
+      (compare ? sortEachSection(source, compare) : source.roots);
+    const isFlat = !source.childrenOf || !(expansion?.isAutomatic || expansion?.toggled.size);
+    const rows = isFlat ? new Rows(source, roots) : this.#unfold(source, roots, expansion, compare);
+    if (rows.length <= MOST_CHECKED_IDS && rows.values !== this.#checked) {
+      const ids = new Set<unknown>();
+      for (const value of rows.values) this.#claim(ids, source.idOf(value));
+    }
+    this.#checked = rows.values;
+    return rows;
+  }
+
+  #claim(ids: Set<unknown>, id: unknown): void {
+    if (ids.size === ids.add(id).size) throw duplicateError(this.node, id);
+  }
+
+  #unfold(source: Source, top: readonly unknown[], expansion: Expansion, compare?: Compare): Rows {
+    const values: unknown[] = [], depths: number[] = [], roots: unknown[] = [];
+    const opened = new Set<unknown>();
+    const add = (value: unknown, depth: number, root: unknown) => {
+      values.push(value);
+      depths.push(depth);
+      if (source.sectionOf) roots.push(root);
+      const id = source.idOf(value);
+      const children = expansion.isAutomatic !== expansion.toggled.has(id) &&
+        source.childrenOf!(value);
+      if (!children || children.length === 0) return;
+      // An item that is its own descendant would otherwise unfold for ever.
+      this.#claim(opened, id);
+      for (const child of compare ? sort(children, compare).values : children) {
+        add(child, depth + 1, root);
+      }
+    };
+    for (const root of top) add(root, 0, root);
+    return new Rows(source, values, depths, roots);
+  }
+}

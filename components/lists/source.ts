@@ -1,0 +1,76 @@
+/** A list's data, read the same way whether it came as `items` or as children. */
+
+import { describe, mismatch } from "../../ffi/errors.ts";
+import type { Node } from "../../reconciler/node.ts";
+import { propError } from "../../reconciler/props.ts";
+
+/** A run of adjacent rows under one header. */
+export interface Section {
+  readonly id: unknown;
+  /** What `renderHeader` gets. */
+  readonly value: unknown;
+}
+
+/** A value stands for one row: it is the app's own item, or the record of an `x.ListItem`. */
+export interface Source<Value = unknown> {
+  readonly roots: readonly Value[];
+  idOf(value: Value): unknown;
+  itemOf(value: Value): unknown;
+  /** Only a tree has this. */
+  childrenOf?(value: Value): readonly Value[] | undefined;
+  /** Only a list with sections has these. */
+  sectionIdOf?(value: Value): unknown;
+  sectionOf?(value: Value): Section;
+}
+
+/** The props that say how to read items. */
+export interface Readers {
+  getItemId?(item: unknown): unknown;
+  getChildren?(item: unknown): unknown;
+  getSection?(item: unknown): unknown;
+}
+
+const itself = (value: unknown) => value;
+const ownId = (item: unknown) => (item as { id?: unknown } | null | undefined)?.id ?? item;
+
+/** The source of an array of items. It reads none of them. */
+export function itemSource(node: Node, items: readonly unknown[]): Source {
+  const { getItemId, getChildren, getSection } = node.applied as Readers;
+  const idOf = (item: unknown) => {
+    const id = getItemId!(item);
+    if (id != null) return id;
+    throw propError(node, "getItemId", `must return an id; got ${id} for ${describe(item)}`);
+  };
+  const childrenOf = (item: unknown) => {
+    const children = getChildren!(item) ?? undefined;
+    if (children === undefined || Array.isArray(children)) return children;
+    throw propError(node, "getChildren", `has a result that ${mismatch("an array", children)}`);
+  };
+  const sectionOf = (item: unknown) => {
+    const value = getSection!(item);
+    return { id: value, value };
+  };
+  return {
+    roots: items,
+    idOf: getItemId ? idOf : ownId,
+    itemOf: itself,
+    ...getChildren && { childrenOf },
+    ...getSection && { sectionIdOf: getSection, sectionOf },
+  };
+}
+
+/** The error for an id that two items of a list have. */
+export function duplicateError(node: Node, id: unknown): Error {
+  const shown = typeof id === "string" ? JSON.stringify(id) : describe(id);
+  return new Error(
+    `<${node.type}> has two items with the id ${shown}. ` +
+      "Give each its own id, or pass a getItemId that tells them apart.",
+  );
+}
+
+/** The text for an item that has no renderer. `cure` names the prop that would do better. */
+export function textOf(node: Node, item: unknown, cure: string): string {
+  if (typeof item !== "object" && typeof item !== "function") return String(item ?? "");
+  if (item === null) return "";
+  throw propError(node, cure, `is required to show ${describe(item)}`);
+}

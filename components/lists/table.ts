@@ -1,0 +1,166 @@
+/** Tables: their columns, and sorting by them. */
+
+import { mismatch, suggestion } from "../../ffi/errors.ts";
+import * as Gtk from "../../ffi/generated/gtk.js";
+import { isQuiet, listen } from "../../reconciler/handlers.ts";
+import type { Node } from "../../reconciler/node.ts";
+import type { Place } from "../../reconciler/place.ts";
+import { propError } from "../../reconciler/props.ts";
+import { CellFactory } from "./cell-factory.ts";
+import type { CellPool, Look, Render } from "./cell-pool.ts";
+import { Memo, syncInCommit } from "./controller.ts";
+import { ListController, plainRenderer } from "./list-view.ts";
+import type { Compare } from "./sort.ts";
+import { columnSorter, readSortState, type SortState } from "./sort-state.ts";
+import type { Source } from "./source.ts";
+
+export const COLUMN = "x.ColumnViewColumn";
+
+type SortFn = (one: unknown, other: unknown, columnId: string) => unknown;
+
+function positionOf(table: Gtk.ColumnView, column: Gtk.ColumnViewColumn | undefined): number {
+  const columns = table.getColumns();
+  let position = columns.getNItems() - 1;
+  while (position >= 0 && columns.getItem(position) !== column) position--;
+  return position;
+}
+
+/** Where a table's columns go. */
+export const COLUMNS: Place<Gtk.ColumnView, Gtk.ColumnViewColumn> = {
+  accepts: "GtkColumnViewColumn",
+  add: (table, column) => table.appendColumn(column),
+  remove: (table, column) => table.removeColumn(column),
+  move(table, column, previous) {
+    const target = positionOf(table, previous);
+    table.insertColumn(positionOf(table, column) > target ? target + 1 : target, column);
+  },
+  settle: (_table, _columns, node) => syncInCommit(node),
+};
+
+const factories = new WeakMap<Node, { own: CellFactory; plain: Render }>();
+
+function syncColumnCells(column: Node, look: Omit<Look, "render">): void {
+  const { renderCell, factory } = column.applied, gtk = column.object as Gtk.ColumnViewColumn;
+  if (factory) return;
+  const plain = factories.get(column)?.plain ?? plainRenderer(column, "renderCell");
+  const whole = { ...look, render: renderCell as Render ?? plain };
+  const own = factories.get(column)?.own ?? new CellFactory(column, whole);
+  factories.set(column, { own, plain });
+  own.setLook(whole);
+  if (gtk.getFactory() !== own.gtk) gtk.setFactory(own.gtk);
+}
+
+export class TableController extends ListController {
+  /** The id of the column that the rows are sorted by, and which way. */
+  #sort: SortState<string> = { column: undefined, order: Gtk.SortType.ASCENDING };
+  readonly #given = new Memo<void>();
+  readonly #compare = new Memo<Compare>();
+
+  constructor(node: Node) {
+    super(node);
+    listen(node, this.#table.getSorter()!, "changed", () => isQuiet(node) || this.#onHeaderClick());
+  }
+
+  get #table(): Gtk.ColumnView {
+    return this.node.object as Gtk.ColumnView;
+  }
+
+  get #columns(): readonly Node[] {
+    return this.node.placed?.get(COLUMNS) ?? [];
+  }
+
+  protected override get list(): Gtk.ListBase {
+    let child = this.#table.getFirstChild();
+    while (!(child instanceof Gtk.ListView)) child = child!.getNextSibling();
+    return child;
+  }
+
+  protected override get pools(): CellPool[] {
+    return this.#columns.map(({ applied }) => applied.cellPool as CellPool);
+  }
+
+  protected override syncCells(_source: Source | undefined, onExpand: Look["onExpand"]): void {
+    const height = this.node.applied.estimatedRowHeight as number | undefined;
+    const first = this.#columns.find(({ applied }) => applied.visible !== false);
+    for (const column of this.#columns) {
+      syncColumnCells(column, { height, onExpand: column === first ? onExpand : undefined });
+    }
+    if (first) this.watchFrames();
+    this.#syncSorters();
+    this.#syncSort();
+  }
+
+  #syncSorters(): void {
+    const ids = new Set<unknown>();
+    for (const column of this.#columns) {
+      const { id, sorter } = column.applied, gtk = column.object as Gtk.ColumnViewColumn;
+      const isSortable = column.applied.sortable ??
+        (id != null && this.node.applied.sortFn != null);
+      if (isSortable && id == null) throw propError(column, "id", "is required to be sortable");
+      if (id != null && ids.size === ids.add(id).size) {
+        throw new Error(`Two of <${COLUMN}> have the id "${id}". Change one.`);
+      }
+      if (sorter || isSortable === (gtk.getSorter() !== null)) continue;
+      gtk.setSorter(isSortable ? columnSorter(gtk) : null);
+    }
+  }
+
+  #adoptSortProps(): void {
+    const { sortColumn, sortOrder } = this.node.applied;
+    this.#sort = {
+      column: sortColumn as string ?? undefined,
+      order: sortOrder as Gtk.SortType ?? Gtk.SortType.ASCENDING,
+    };
+  }
+
+  #syncSort(): void {
+    const { sortColumn, sortOrder } = this.node.applied, columns = this.#columns;
+    this.#given.get([sortColumn, sortOrder], () => this.#adoptSortProps());
+    const ids = columns.flatMap(({ applied }) => applied.id as string ?? []);
+    if (typeof sortColumn === "string" && !ids.includes(sortColumn)) {
+      const choices = ids.length > 0 ? ids.map((id) => `"${id}"`).join(", ") : "none has one";
+      const error = propError(
+        this.node,
+        "sortColumn",
+        mismatch(`a column's id (${choices})`, sortColumn),
+      );
+      throw new TypeError(error.message + suggestion(sortColumn, ids));
+    }
+    // The column that the user chose may be gone.
+    if (this.#sort.column !== undefined && !ids.includes(this.#sort.column)) this.#adoptSortProps();
+    if (columns.some(({ applied }) => applied.sorter)) return;
+    const { column: id, order } = this.#sort, shown = readSortState(this.#table);
+    const wanted = columns.find(({ applied }) => id !== undefined && applied.id === id)
+      ?.object as Gtk.ColumnViewColumn | undefined;
+    if (shown.column === wanted && (!wanted || shown.order === order)) return;
+    // Otherwise GTK leaves the arrow on the column that had it.
+    this.#table.sortByColumn(null, order);
+    if (wanted?.getSorter()) this.#table.sortByColumn(wanted, order);
+  }
+
+  #onHeaderClick(): void {
+    if (this.#columns.some(({ applied }) => applied.sorter)) return;
+    const { column: chosen, order } = readSortState(this.#table);
+    const column = this.#columns.find(({ object }) => object === chosen)?.applied.id as string;
+    this.#sort = { column, order };
+    this.fire.onSortChange?.(column ?? null, order);
+    this.fire.onSortChanged?.(column ?? null, order);
+    // After the microtask in which React commits what the handlers set.
+    queueMicrotask(() => {
+      const { sortColumn, onSortChange, onSortChanged } = this.node.applied;
+      if (sortColumn !== undefined && (onSortChange || onSortChanged)) this.#adoptSortProps();
+      this.resync();
+    });
+  }
+
+  protected override comparer({ itemOf }: Source): Compare | undefined {
+    const sortFn = this.node.applied.sortFn as SortFn | undefined, { column, order } = this.#sort;
+    if (!sortFn || column === undefined) return undefined;
+    const sign = order === Gtk.SortType.DESCENDING ? -1 : 1;
+    return this.#compare.get([sortFn, column, order, itemOf], () => (one, other) => {
+      const result = sortFn(itemOf(one), itemOf(other), column);
+      if (typeof result === "number") return sign * result;
+      throw propError(this.node, "sortFn", `has a result that ${mismatch("a number", result)}`);
+    });
+  }
+}
