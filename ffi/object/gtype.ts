@@ -7,6 +7,7 @@ import {
   g_type_name,
   g_type_parent,
 } from "../native/c-api.ts";
+import { findSymbol } from "../native/libraries.ts";
 import { type Address, POINTER_SIZE, readU32, readWord } from "../native/memory.ts";
 import { withScope } from "../native/scope.ts";
 import { readText, writeText } from "../native/text.ts";
@@ -65,7 +66,10 @@ export class RuntimeType {
   /** Its class, interface or struct in a loaded namespace. */
   get definition(): TypeDefinition | undefined {
     const definition = definitionOfTypeName(this.name);
-    return definition instanceof TypeDefinition ? definition : undefined;
+    if (!(definition instanceof TypeDefinition)) return undefined;
+    // An older library may use the name for a private type: GtkColumnViewCell was once a widget.
+    const { since, getType } = definition.members;
+    return since && getType && !findSymbol(definition.library, getType) ? undefined : definition;
   }
 
   /** The name that JavaScript knows it by. */
