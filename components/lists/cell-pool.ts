@@ -120,7 +120,9 @@ export class CellPool {
   /** An item that has only gone to another cell keeps its slot, and so its state and widgets. */
   #reassign(): void {
     const left = new Set<Slot>(), leftById = new Map<unknown, Slot>();
-    for (const cell of this.#rebound.keys()) {
+    // GTK unbinds a removed row only when its widget is freed, which the focus can put off.
+    const gone = this.#isOutdated ? [...this.#slots].filter(([, { row }]) => !row!.content) : [];
+    for (const cell of [...this.#rebound.keys(), ...gone.map(([cell]) => cell)]) {
       const slot = this.#slots.get(cell);
       if (!slot) continue;
       this.#slots.delete(cell);
@@ -155,11 +157,7 @@ export class CellPool {
   }
 
   #fill(slot: Slot, cell: Cell, binder: Binder, row: Row): void {
-    const { content } = row, { look } = binder, old = slot.filling;
-    if (!content) {
-      this.#slots.delete(cell);
-      return this.#empty(slot);
-    }
+    const content = row.content!, { look } = binder, old = slot.filling;
     this.#slots.set(cell, slot);
     slot.row = row;
     if (old?.cell === cell && old.content === content && old.look === look) return;

@@ -60,7 +60,6 @@ export class Memo<T> {
   }
 }
 
-/** It reaches the widget only through the node, so that the widget's model cannot keep it alive. */
 export abstract class Controller {
   /** The handler props that have been connected. */
   readonly fire: Record<string, Fire | undefined> = {};
@@ -73,6 +72,12 @@ export abstract class Controller {
 
   constructor(readonly node: Node) {
     this.layout = new Layout(node);
+    // The model leads to the app's functions, and those may lead back to the widget that holds it.
+    node.onDispose(() => this.model && this.dropModel());
+  }
+
+  protected dropModel(): void {
+    (this.node.object as Gtk.ListView).setModel(null);
   }
 
   /** Applies whatever has changed. It is called often, and costs little when nothing has. */

@@ -14,8 +14,8 @@ export interface Splice {
 export interface Difference {
   /** In order, and apart from each other. */
   readonly splices: readonly Splice[];
-  /** The new position of each held row that has left its neighbours, by its old one. */
-  readonly moves: ReadonlyMap<number, number>;
+  /** The old positions of the held rows that are still there, and have left their neighbours. */
+  readonly moved: ReadonlySet<number>;
 }
 
 /** A longer range is first cut at this many landmarks, so that no table of all ids is built. */
@@ -25,7 +25,7 @@ const MOST_SPLICES = 200;
 
 class Differ implements Difference {
   readonly splices: Splice[] = [];
-  readonly moves = new Map<number, number>();
+  readonly moved = new Set<number>();
 
   constructor(readonly before: Rows, readonly after: Rows, readonly held: readonly number[]) {}
 
@@ -65,7 +65,7 @@ class Differ implements Difference {
     const isWorthCutting = () => step > 1 && this.splices.length < MOST_SPLICES;
     const stays = longestIncreasing(olds);
     olds.forEach((old, index) => {
-      if (!stays[index] && held.has(old)) this.moves.set(old, news[index]);
+      if (!stays[index] && held.has(old)) this.moved.add(old);
     });
     olds.forEach((old, index) => {
       if (!stays[index]) return;

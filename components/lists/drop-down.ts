@@ -43,6 +43,12 @@ export class DropDownController extends Controller {
     });
   }
 
+  /** A dialog shows its content for a moment after it is unmounted, so the label stays. */
+  protected override dropModel(): void {
+    const chosen = this.#dropDown.getSelectedItem() as Gtk.StringObject | null;
+    this.#dropDown.setModel(chosen && Gtk.StringList.new([chosen.getString()]));
+  }
+
   #install(): RowModel {
     // The rows are string objects, and searching needs to be told so.
     if (!this.node.applied.expression) {

@@ -28,11 +28,6 @@ export class ListController extends Controller implements Viewport {
   readonly #plainHeader = plainRenderer(this.node, "renderHeader");
   #expansion = { isAutomatic: false, toggled: new Set<unknown>() };
 
-  constructor(node: Node) {
-    super(node);
-    node.onDispose(() => this.model && (node.object as Gtk.ListView).setModel(null));
-  }
-
   /** The widget that has the rows. */
   protected get list(): Gtk.ListBase {
     return this.node.object as Gtk.ListBase;

@@ -166,13 +166,15 @@ export class RowModel implements ListSource {
   }
 
   #plan(next: Rows, viewport: Viewport | undefined): Step[] {
-    const held = [...this.#held.keys()], { splices, moves } = diff(this.#rows, next, held);
-    const focused = moves.size > 0 ? viewport?.focusedRow() : undefined;
-    const focus = [...moves].find(([from]) => this.#held.get(from) === focused);
-    const carry = focus && carryStep(splices, focus);
-    if (carry) return [carry];
-    if (focus || 2 * moves.size > held.length) {
-      return reorderSteps(this.length, next.length, held, focus);
+    const held = [...this.#held.keys()], { splices, moved } = diff(this.#rows, next, held);
+    const focused = moved.size > 0 ? viewport?.focusedRow() : undefined;
+    const from = held.find((at) => this.#held.get(at) === focused);
+    const isReordered = 2 * moved.size > held.length;
+    if (isReordered || moved.has(from!)) {
+      const to = from === undefined ? -1 : next.indexOf(this.#rows.idAt(from));
+      const focus = to < 0 ? undefined : [from!, to] as const;
+      const carry = focus && moved.has(from!) && carryStep(splices, focus);
+      return carry ? [carry] : reorderSteps(this.length, next.length, held, focus);
     }
     const middle = splices.length > 1 ? viewport?.middle() : undefined;
     return spliceSteps(splices, held, (middle ?? 0) * this.length);
@@ -191,7 +193,6 @@ export class RowModel implements ListSource {
       if (at < position) held.set(at, row);
       else if (at >= position + removed) held.set(at + added - removed, row);
       else if (at === carried?.[0]) held.set(carried[1], row);
-      // GTK does not unbind a removed row that has the focus until the next frame.
       else row.content = undefined;
     }
     this.#held = held;

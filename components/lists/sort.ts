@@ -8,6 +8,8 @@ export interface Sorted {
   readonly values: readonly unknown[];
   /** The index in `input` of each of `values`, which decides between equals. */
   readonly indexes: Uint32Array;
+  /** The memory of the indexes before these. Filling fresh pages costs more than all the rest. */
+  readonly spare?: ArrayBufferLike;
 }
 
 /** Up to this many new values are put in place one by one. */
@@ -15,6 +17,11 @@ const MOST_INSERTIONS = 1000;
 
 function sortIndexes(indexes: number[], input: readonly unknown[], compare: Compare): number[] {
   return indexes.sort((one, other) => compare(input[one], input[other]) || one - other);
+}
+
+function indexArray(length: number, spare?: ArrayBufferLike): Uint32Array {
+  const fits = spare && spare.byteLength >= 4 * length;
+  return new Uint32Array(fits ? spare : new ArrayBuffer(4 * (length + MOST_INSERTIONS)), 0, length);
 }
 
 function countFrom(start: number, end: number): number[] {
@@ -27,7 +34,8 @@ function countFrom(start: number, end: number): number[] {
 function amend(earlier: Sorted, input: readonly unknown[], start: number, end: number): Sorted {
   const { compare, values: oldValues, indexes: oldIndexes } = earlier;
   const shift = input.length - oldValues.length, oldEnd = end - shift;
-  const values = new Array<unknown>(input.length), indexes = new Uint32Array(input.length);
+  const values = new Array<unknown>(input.length),
+    indexes = indexArray(input.length, earlier.spare);
   let from = 0, to = 0;
   const copyUpTo = (limit: number) => {
     let at = from, next = to;
@@ -52,7 +60,7 @@ function amend(earlier: Sorted, input: readonly unknown[], start: number, end: n
     values[to++] = input[index];
   }
   copyUpTo(oldValues.length);
-  return { input, compare, values, indexes };
+  return { input, compare, values, indexes, spare: oldIndexes.buffer };
 }
 
 /** Sorts `input`, and leaves it as it is. `earlier` is the last result for the same list. */
@@ -70,6 +78,6 @@ export function sort(input: readonly unknown[], compare: Compare, earlier?: Sort
   const seed = earlier?.indexes.length === input.length
     ? Array.from(earlier.indexes)
     : countFrom(0, input.length);
-  const order = sortIndexes(seed, input, compare);
-  return { input, compare, values: order.map((at) => input[at]), indexes: Uint32Array.from(order) };
+  const order = sortIndexes(seed, input, compare), indexes = new Uint32Array(order);
+  return { input, compare, values: order.map((at) => input[at]), indexes };
 }

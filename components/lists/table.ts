@@ -16,31 +16,31 @@ import type { Source } from "./source.ts";
 
 export const COLUMN = "x.ColumnViewColumn";
 
+type Column = Gtk.ColumnViewColumn;
 type SortFn = (one: unknown, other: unknown, columnId: string) => unknown;
 
-function positionOf(table: Gtk.ColumnView, column: Gtk.ColumnViewColumn | undefined): number {
-  const columns = table.getColumns();
-  let position = columns.getNItems() - 1;
-  while (position >= 0 && columns.getItem(position) !== column) position--;
-  return position;
+function moveColumn(table: Gtk.ColumnView, column: Column, previous: Column | undefined): void {
+  const model = table.getColumns();
+  const columns = Array.from({ length: model.getNItems() }, (_, at) => model.getItem(at) as Column);
+  const from = columns.indexOf(column), to = columns.indexOf(previous!) + 1;
+  if (to <= from) return table.insertColumn(to, column);
+  // Moving a column towards the end leaves its cells in the wrong order for the keyboard.
+  for (let at = from + 1; at < to; at++) table.insertColumn(at - 1, columns[at]);
 }
 
 /** Where a table's columns go. */
-export const COLUMNS: Place<Gtk.ColumnView, Gtk.ColumnViewColumn> = {
+export const COLUMNS: Place<Gtk.ColumnView, Column> = {
   accepts: "GtkColumnViewColumn",
   add: (table, column) => table.appendColumn(column),
   remove: (table, column) => table.removeColumn(column),
-  move(table, column, previous) {
-    const target = positionOf(table, previous);
-    table.insertColumn(positionOf(table, column) > target ? target + 1 : target, column);
-  },
+  move: moveColumn,
   settle: (_table, _columns, node) => syncInCommit(node),
 };
 
 const factories = new WeakMap<Node, { own: CellFactory; plain: Render }>();
 
 function syncColumnCells(column: Node, look: Omit<Look, "render">): void {
-  const { renderCell, factory } = column.applied, gtk = column.object as Gtk.ColumnViewColumn;
+  const { renderCell, factory } = column.applied, gtk = column.object as Column;
   if (factory) return;
   const plain = factories.get(column)?.plain ?? plainRenderer(column, "renderCell");
   const whole = { ...look, render: renderCell as Render ?? plain };
@@ -93,7 +93,7 @@ export class TableController extends ListController {
   #syncSorters(): void {
     const ids = new Set<unknown>();
     for (const column of this.#columns) {
-      const { id, sorter } = column.applied, gtk = column.object as Gtk.ColumnViewColumn;
+      const { id, sorter } = column.applied, gtk = column.object as Column;
       const isSortable = column.applied.sortable ??
         (id != null && this.node.applied.sortFn != null);
       if (isSortable && id == null) throw propError(column, "id", "is required to be sortable");
@@ -131,7 +131,7 @@ export class TableController extends ListController {
     if (columns.some(({ applied }) => applied.sorter)) return;
     const { column: id, order } = this.#sort, shown = readSortState(this.#table);
     const wanted = columns.find(({ applied }) => id !== undefined && applied.id === id)
-      ?.object as Gtk.ColumnViewColumn | undefined;
+      ?.object as Column | undefined;
     if (shown.column === wanted && (!wanted || shown.order === order)) return;
     // Otherwise GTK leaves the arrow on the column that had it.
     this.#table.sortByColumn(null, order);

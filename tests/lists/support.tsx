@@ -95,9 +95,8 @@ export const headersOf = (table: Gtk.ColumnView) => childrenOf(table.getFirstChi
 /** Each header's title, and then its arrow if it has one. */
 export function headerTexts(table: Gtk.ColumnView): string[] {
   return headersOf(table).filter((header) => header.getVisible()).map((header) => {
-    const arrow = findAll(header, Gtk.Widget).find((part) =>
-      part.getCssName() === "sort-indicator"
-    );
+    const parts = childrenOf(header.getFirstChild()!);
+    const arrow = parts.find((part) => part.getCssName() === "sort-indicator");
     const order = ["ascending", "descending"].find((name) => arrow?.hasCssClass(name));
     return textOf(header) + (order && arrow!.getVisible() ? ` ${order}` : "");
   });

@@ -1,0 +1,113 @@
+/**
+ * Usage: lists.tsx list N | table N | children N
+ *
+ * `list` is a list of `items`, `table` a sorted table of them, and `children` a list of
+ * `x.ListItem` elements, first as an array and then each from a component of its own.
+ */
+
+import { GtkColumnView, GtkLabel, GtkListView, GtkScrolledWindow, quit, x } from "@mullion/ui";
+import * as Gtk from "@mullion/ui/gtk";
+import { createRef, type ReactNode } from "react";
+import { check, frame, pause, report, rss, show, stateful } from "./measure.tsx";
+
+interface Item {
+  id: number;
+  text: string;
+}
+
+const STEPS = 11;
+
+const [workload, size] = Deno.args, count = Number(size);
+const scroller = createRef<Gtk.ScrolledWindow>();
+const renderText = (item: Item | null) => <GtkLabel label={item?.text} />;
+const renderId = (item: Item | null) => <GtkLabel label={`${item?.id}`} />;
+const byId = (one: Item, other: Item) => one.id - other.id;
+
+function texts(widget: Gtk.Widget): string[] {
+  const found = widget instanceof Gtk.Label ? [widget.getText()] : [];
+  for (let child = widget.getFirstChild(); child; child = child.getNextSibling()) {
+    found.push(...texts(child));
+  }
+  return found;
+}
+
+const shows = (text: string) => texts(scroller.current!).includes(text);
+const rowCount = () => (scroller.current!.getChild() as Gtk.ListView).getModel()!.getNItems();
+
+/** Shows an empty scroller, and returns what puts a list in it. */
+async function open(): Promise<(list: ReactNode) => Promise<number>> {
+  const { View, set } = stateful<ReactNode>(
+    null,
+    (list) => <GtkScrolledWindow ref={scroller}>{list}</GtkScrolledWindow>,
+  );
+  await show(<View />);
+  await pause(200);
+  // Cells are committed right after the list, so the clock is read once the promise has resolved.
+  return (list) => set(list).then(() => performance.now());
+}
+
+/** `prepare` is the app's own work, such as copying its array, and returns what is timed. */
+async function steps(name: string, prepare: (step: number) => () => unknown): Promise<void> {
+  for (let step = 0; step < STEPS; step++) {
+    const change = prepare(step);
+    await pause(50);
+    const start = performance.now();
+    await change();
+    const applied = performance.now() - start, painted = await frame() - start;
+    report(`${workload}.${count}.${name}.applied`, applied, "ms");
+    report(`${workload}.${count}.${name}.painted`, painted, "ms");
+  }
+}
+
+async function measureItems(items: Item[], view: (items: Item[]) => ReactNode): Promise<void> {
+  const set = await open(), before = rss(), start = performance.now();
+  await set(view(items));
+  report(`${workload}.${count}.show`, await frame() - start, "ms");
+  report(`${workload}.${count}.rss`, rss(), "MiB");
+  report(`${workload}.${count}.rss.added`, rss() - before, "MiB");
+  check(shows("Item 5"), "the first rows");
+  await pause(200);
+  const setting = (next: Item[]) => (items = next, () => set(view(next)));
+  await steps("append", () => setting(items.concat({ id: items.length, text: "Appended" })));
+  await steps("change", (step) => setting(items.with(5, { id: 5, text: `Changed ${step}` })));
+  check(rowCount() === count + STEPS && shows(`Changed ${STEPS - 1}`), "the changes");
+  const adjustment = scroller.current!.getVadjustment();
+  const scroll = () => adjustment.setValue(adjustment.getValue() + adjustment.getPageSize());
+  // GTK holds some rows beyond the screen, so the first pages would bind none.
+  for (let page = 0; page < 6; page++) await (scroll(), frame());
+  await steps("scroll", () => scroll);
+  const top = Math.floor(adjustment.getValue() / adjustment.getUpper() * items.length);
+  check(top > 200 && shows(`Item ${top}`), "the scroll");
+}
+
+const ItemComponent = ({ item }: { item: Item }) => <x.ListItem id={item.id} value={item} />;
+
+async function measureChildren(items: Item[]): Promise<void> {
+  const set = await open();
+  const forms = {
+    show: (item: Item) => <x.ListItem key={item.id} id={item.id} value={item} />,
+    "components.show": (item: Item) => <ItemComponent key={item.id} item={item} />,
+  };
+  for (const [name, toElement] of Object.entries(forms)) {
+    const start = performance.now();
+    await set(<GtkListView renderItem={renderText}>{items.map(toElement)}</GtkListView>);
+    report(`children.${count}.${name}`, await frame() - start, "ms");
+    check(rowCount() === count && shows("Item 5"), "the rows");
+    await set(null);
+    await pause(200);
+  }
+}
+
+const list = (items: Item[]) => <GtkListView items={items} renderItem={renderText} />;
+const table = (items: Item[]) => (
+  <GtkColumnView items={items} sortFn={byId} sortColumn="id">
+    <x.ColumnViewColumn id="id" title="Id" renderCell={renderId} />
+    <x.ColumnViewColumn title="Text" renderCell={renderText} expand />
+  </GtkColumnView>
+);
+
+check(["list", "table", "children"].includes(workload) && count >= 1000, "the arguments");
+const items = Array.from({ length: count }, (_, id) => ({ id, text: `Item ${id}` }));
+if (workload === "children") await measureChildren(items);
+else await measureItems(items, workload === "list" ? list : table);
+quit();

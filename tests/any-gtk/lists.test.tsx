@@ -1,0 +1,68 @@
+import { AdwComboRow, GtkColumnView, GtkDropDown, GtkListBox, GtkListView, x } from "@mullion/ui";
+import * as Gtk from "@mullion/ui/gtk";
+import { assertEquals, assertThrows } from "@std/assert";
+import { hasVersion } from "../../ffi/versions.ts";
+import {
+  eventually,
+  headersOf,
+  headerTexts,
+  mountList,
+  onScreen,
+  renderName,
+  rowTexts,
+  selectedTexts,
+  type Thing,
+  things,
+} from "../lists/support.tsx";
+import { mount } from "../support/mount.tsx";
+import { test } from "../support/test.ts";
+import { findAll, texts } from "../support/widgets.ts";
+import { click } from "../support/x11.ts";
+
+test("a long table scrolls, selects and sorts by a click", async () => {
+  const { view, adjustment } = mountList<Gtk.ColumnView>(
+    <GtkColumnView
+      items={things(100_000)}
+      selected={["99999"]}
+      sortFn={(one: Thing, other) => other.size - one.size}
+    >
+      <x.ColumnViewColumn id="size" title="Size" renderCell={renderName} expand />
+    </GtkColumnView>,
+  );
+  assertEquals((await onScreen(view))[0], "0");
+  await click(headersOf(view)[0]);
+  await eventually(() => [headerTexts(view), selectedTexts(view)], [["Size ascending"], ["99999"]]);
+  assertEquals((await onScreen(view))[0], "99999");
+  adjustment.setValue(adjustment.getUpper());
+  assertEquals((await onScreen(view)).at(-1), "0");
+});
+
+test("a tree opens", async () => {
+  const { view } = mountList(<GtkListView items={["a"]} getChildren={(id) => [`${id}1`]} />);
+  findAll(view, Gtk.TreeExpander)[0].activateAction("listitem.toggle-expand");
+  await eventually(() => rowTexts(view), ["a", "a1"]);
+});
+
+test("drop-downs show the item of selectedId", () => {
+  const tree = (items: string[]) => (
+    <GtkListBox>
+      <GtkDropDown items={items} selectedId="b" renderItem={(id) => `${id}!`} />
+      <AdwComboRow items={items} selectedId="c" />
+    </GtkListBox>
+  );
+  const { window, update } = mount(tree(["a", "b", "c"]));
+  update(tree(["c", "x", "a", "b"]));
+  assertEquals(texts(window).filter((text) => text !== "(None)"), ["b!", "c"]);
+});
+
+test("section headers work, or say which GTK they need", () => {
+  const { view, update } = mountList(<GtkListView items={["a"]} />);
+  const addSections = () => update(<GtkListView items={["a", "b"]} getSection={() => "all"} />);
+  if (hasVersion("gtk", "4.12")) {
+    addSections();
+    assertEquals(rowTexts(view), ["all", "a", "b"]);
+  } else {
+    assertThrows(addSections, Error, "A section header in <GtkListView> needs GTK 4.12; found 4.");
+    assertEquals(rowTexts(view), ["a", "b"]);
+  }
+});
