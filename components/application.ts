@@ -22,7 +22,7 @@ export function registerApplication(id: string, flags: Gio.ApplicationFlags): Gt
   const earlier = Gio.Application.getDefault();
   if (earlier instanceof Gtk.Application && earlier.getApplicationId() === id) return earlier;
   // Desktops match a window to its desktop file by this name.
-  if (!earlier && !Gtk.isInitialized()) GLib.setPrgname(id);
+  if (!GLib.getPrgname()) GLib.setPrgname(id);
   const application = new (hasAdwaita() ? Adw : Gtk).Application({ applicationId: id, flags });
   application.register();
   application.setDefault();
@@ -70,6 +70,11 @@ function quitOnSignal([signal, code]: [string, number]): () => void {
   return () => Deno.removeSignalListener(signal as Deno.Signal, listener);
 }
 
+/** Promise dialogs that have no parent are among these. */
+function closeOtherWindows(): void {
+  for (const window of Gtk.Window.listToplevels() as Gtk.Window[]) window.close();
+}
+
 function fail(): void {
   Deno.exitCode = 1;
   quit();
@@ -99,7 +104,7 @@ export function render(
   // Its own only ends g_application_run, which is not what runs here.
   application.quit = quit;
   addEventListener("unload", quit);
-  cleanups = [holdMainLoop(), Gio.Settings.sync, () => root.unmount()];
+  cleanups = [holdMainLoop(), Gio.Settings.sync, closeOtherWindows, () => root.unmount()];
   cleanups.push(
     quitWithLastWindow(application),
     ...Object.entries(EXIT_CODES).map(quitOnSignal),

@@ -6,13 +6,15 @@ import type { Node, Props } from "./node.ts";
 import { markChildren, pending } from "./pending.ts";
 import { arrangeChildren, releaseChildren } from "./placement.ts";
 import { planChildren } from "./plan.ts";
-import { connectPortal } from "./portals.ts";
+import { connectPortal, markSharedTargets } from "./portals.ts";
 import { updateObject, writeLateProps } from "./props.ts";
 import { propsDiffer } from "./virtual.ts";
 
 let isFlushing = false;
+let hasMoves = false;
 
 export function insertChild(parent: Node, child: Node, before?: Node): void {
+  hasMoves ||= child.parent !== undefined;
   parent.insert(child, before);
   if (child.role === "portal") pending.updated.push(child);
   else markChildren(parent);
@@ -91,6 +93,8 @@ function finish(): void {
 export function flush(): void {
   if (isFlushing) return;
   isFlushing = true;
+  if (hasMoves) markSharedTargets();
+  hasMoves = false;
   try {
     for (;;) {
       if (pending.removed.length + pending.updated.length + pending.parents.size) applyChanges();

@@ -15,8 +15,7 @@ function attempt(cleanup: () => void): void {
 }
 
 function evictGuests(node: Node): void {
-  for (const portal of node.guests!) portal.target = undefined;
-  node.guests = undefined;
+  for (const portal of node.guests!) disconnectPortal(portal);
   for (const entries of node.placed?.values() ?? []) {
     for (const entry of entries) if (entry.owner === node) unplace(entry);
   }

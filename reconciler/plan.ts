@@ -6,7 +6,7 @@ import { kindNamed, type ObjectKind } from "./catalogue.ts";
 import { fault } from "./faults.ts";
 import type { Node } from "./node.ts";
 import type { Place } from "./place.ts";
-import { connectPortal } from "./portals.ts";
+import { connectPortal, guestsOf } from "./portals.ts";
 import { acceptProps } from "./virtual.ts";
 
 /** The nodes that belong in each place, in order. The `group` of each is up to date. */
@@ -134,9 +134,7 @@ const isPrepended = ({ group }: Node) =>
 export function planChildren(owner: Node): Plan {
   const planner = new Planner(owner);
   planner.visit(owner);
-  if (owner.guests) {
-    for (const portal of owner.guests) if (!portal.isConcealed) planner.visit(portal);
-  }
+  if (owner.guests) { for (const portal of guestsOf(owner)) planner.visit(portal); }
   for (const entries of planner.plan.values()) {
     if (entries.some(isPrepended)) entries.sort((a, b) => +isPrepended(b) - +isPrepended(a));
   }

@@ -44,6 +44,35 @@ function isInside(node: Node | undefined, portal: Node): boolean {
   return node !== undefined && (node === portal || isInside(node.target ?? node.parent, portal));
 }
 
+/** The nodes that several portals lead to. */
+const sharedTargets = new Set<Node>();
+
+/** Call when nodes have moved, which may have changed the order of portals. */
+export function markSharedTargets(): void {
+  for (const target of sharedTargets) markChildren(target);
+}
+
+/** The portals that lead to a node and are not hidden, in the order of the JSX. */
+export function guestsOf(target: Node): Node[] {
+  const guests = [...target.guests ?? []].filter((portal) => !portal.isConcealed);
+  if (guests.length < 2) return guests;
+  const positions = new Map<Node, number>();
+  const pathTo = (node: Node): number[] => {
+    if (!node.parent) return [];
+    if (!positions.has(node)) {
+      for (let each = node.parent.first; each; each = each.next) {
+        positions.set(each, positions.size);
+      }
+    }
+    return [...pathTo(node.parent), positions.get(node)!];
+  };
+  const paths = new Map(guests.map((portal) => [portal, pathTo(portal)]));
+  return guests.sort((one, other) => {
+    const a = paths.get(one)!, b = paths.get(other)!, at = a.findIndex((step, i) => step !== b[i]);
+    return at < 0 || at >= b.length ? a.length - b.length : a[at] - b[at];
+  });
+}
+
 /** Leads a portal to its container, if that has changed. */
 export function connectPortal(portal: Node): void {
   const { applied, props, tree } = portal;
@@ -54,13 +83,14 @@ export function connectPortal(portal: Node): void {
   if (isInside(target, portal)) {
     throw new Error("createPortal(): the container is inside the portal. Pass one outside it.");
   }
-  (target.guests ??= new Set()).add(portal);
+  if ((target.guests ??= new Set()).add(portal).size > 1) sharedTargets.add(target);
   markChildren(portal.target = target);
 }
 
 export function disconnectPortal(portal: Node): void {
   if (!portal.target) return;
   portal.target.guests!.delete(portal);
+  if (portal.target.guests!.size < 2) sharedTargets.delete(portal.target);
   markChildren(portal.target);
   portal.target = undefined;
 }

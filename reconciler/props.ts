@@ -39,7 +39,8 @@ function accept(node: Node, name: string, value: unknown): Prop | undefined {
       : value === undefined
       ? undefined
       : prop.check(value, node.props) ??
-        (node.object && checkAssignment(node.kind!.type, name, node.object, value));
+        (node.object && prop.property &&
+          checkAssignment(node.kind!.type, name, node.object, value));
     if (problem === undefined) return prop;
     throw propError(node, name, problem);
   } catch (error) {

@@ -1,5 +1,6 @@
 /** The place that a widget-valued property is. The generator reads this file too. */
 
+import type * as Gtk from "../ffi/generated/gtk.js";
 import type { Property } from "../ffi/object/properties.ts";
 import type { Place } from "./place.ts";
 
@@ -11,11 +12,25 @@ export function isSlotName(name: string): boolean {
   return !PICKERS.includes(name);
 }
 
-export function slotPlace(property: Property): Place<object, object> {
+/**
+ * Some containers drop the box or row that they put around a child, and count on its being freed.
+ * If the app holds that one, the child would stay in it.
+ */
+export function freeFromWrapper(child: Gtk.Widget): void {
+  const wrapper = child.getParent();
+  if (!wrapper) return;
+  if ("setChild" in wrapper) (wrapper as Gtk.Viewport).setChild(null);
+  else child.unparent();
+}
+
+export function slotPlace(property: Property): Place<object, Gtk.Widget> {
   return {
     accepts: property.valueType.name,
     capacity: 1,
     add: (parent, child) => property.set(parent, child),
-    remove: (parent) => property.set(parent, null),
+    remove(parent, child) {
+      property.set(parent, null);
+      freeFromWrapper(child);
+    },
   };
 }

@@ -942,7 +942,7 @@ interface AdwWindowTitleHandlers<Self> extends GtkWidgetHandlers<Self> {}
 interface AdwWrapBoxHandlers<Self> extends GtkWidgetHandlers<Self>, GtkOrientableHandlers<Self> {}
 export interface GtkAboutDialogProps extends ElementProps<Gtk.AboutDialog, Gtk.AboutDialogProps & GtkAboutDialogHandlers<Gtk.AboutDialog>, "GtkAboutDialog" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://docs.gtk.org/gtk4/class.AboutDialog.html */
-export declare const GtkAboutDialog: WidgetComponent<GtkAboutDialogProps, "child" | "defaultWidget" | "titlebar" | "transientFor", never>;
+export declare const GtkAboutDialog: WidgetComponent<GtkAboutDialogProps, "defaultWidget" | "transientFor", never>;
 export interface GtkActionBarProps extends ElementProps<Gtk.ActionBar, Gtk.ActionBarProps & GtkActionBarHandlers<Gtk.ActionBar>, "GtkActionBar" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://docs.gtk.org/gtk4/class.ActionBar.html */
 export declare const GtkActionBar: WidgetComponent<GtkActionBarProps, never, "packEnd" | "packStart">;
@@ -963,7 +963,7 @@ export interface GtkAspectFrameProps extends ElementProps<Gtk.AspectFrame, Gtk.A
 export declare const GtkAspectFrame: WidgetComponent<GtkAspectFrameProps, "child", never>;
 export interface GtkAssistantProps extends ElementProps<Gtk.Assistant, Gtk.AssistantProps & GtkAssistantHandlers<Gtk.Assistant>, "GtkAssistant" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://docs.gtk.org/gtk4/class.Assistant.html @deprecated */
-export declare const GtkAssistant: WidgetComponent<GtkAssistantProps, "child" | "defaultWidget" | "titlebar" | "transientFor", "addActionWidget" | "appendPage" | "prependPage">;
+export declare const GtkAssistant: WidgetComponent<GtkAssistantProps, "defaultWidget" | "titlebar" | "transientFor", "addActionWidget" | "appendPage" | "prependPage">;
 export interface GtkBoxProps extends ElementProps<Gtk.Box, Gtk.BoxProps & GtkBoxHandlers<Gtk.Box>, "GtkBox" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable"> {}
 /** @see https://docs.gtk.org/gtk4/class.Box.html */
 export declare const GtkBox: WidgetComponent<GtkBoxProps, never, "append" | "prepend">;
@@ -999,10 +999,10 @@ export interface GtkColumnViewProps extends ElementProps<Gtk.ColumnView, Gtk.Col
 export declare const GtkColumnView: WidgetComponent<GtkColumnViewProps, never, never>;
 export interface GtkComboBoxProps extends ElementProps<Gtk.ComboBox, Gtk.ComboBoxProps & GtkComboBoxHandlers<Gtk.ComboBox>, "GtkComboBox" | "GtkCellEditable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkCellLayout"> {}
 /** @see https://docs.gtk.org/gtk4/class.ComboBox.html @deprecated */
-export declare const GtkComboBox: WidgetComponent<GtkComboBoxProps, "child", never>;
+export declare const GtkComboBox: WidgetComponent<GtkComboBoxProps, never, never>;
 export interface GtkComboBoxTextProps extends ElementProps<Gtk.ComboBoxText, Gtk.ComboBoxTextProps & GtkComboBoxTextHandlers<Gtk.ComboBoxText>, "GtkComboBoxText" | "GtkComboBox" | "GtkCellEditable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkCellLayout"> {}
 /** @see https://docs.gtk.org/gtk4/class.ComboBoxText.html @deprecated */
-export declare const GtkComboBoxText: WidgetComponent<GtkComboBoxTextProps, "child", never>;
+export declare const GtkComboBoxText: WidgetComponent<GtkComboBoxTextProps, never, never>;
 export interface GtkDialogProps extends ElementProps<Gtk.Dialog, Gtk.DialogProps & GtkDialogHandlers<Gtk.Dialog>, "GtkDialog" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://docs.gtk.org/gtk4/class.Dialog.html @deprecated */
 export declare const GtkDialog: WidgetComponent<GtkDialogProps, "child" | "defaultWidget" | "titlebar" | "transientFor", never>;
@@ -1029,7 +1029,7 @@ export interface GtkEditableLabelProps extends ElementProps<Gtk.EditableLabel, G
 export declare const GtkEditableLabel: WidgetComponent<GtkEditableLabelProps, never, never>;
 export interface GtkEmojiChooserProps extends ElementProps<Gtk.EmojiChooser, Gtk.EmojiChooserProps & GtkEmojiChooserHandlers<Gtk.EmojiChooser>, "GtkEmojiChooser" | "GtkPopover" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://docs.gtk.org/gtk4/class.EmojiChooser.html */
-export declare const GtkEmojiChooser: WidgetComponent<GtkEmojiChooserProps, "child" | "defaultWidget", never>;
+export declare const GtkEmojiChooser: WidgetComponent<GtkEmojiChooserProps, "defaultWidget", never>;
 export interface GtkEntryProps extends ElementProps<Gtk.Entry, Gtk.EntryProps & GtkEntryHandlers<Gtk.Entry>, "GtkEntry" | "GtkCellEditable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkEditable"> {}
 /** @see https://docs.gtk.org/gtk4/class.Entry.html */
 export declare const GtkEntry: WidgetComponent<GtkEntryProps, never, never>;
@@ -1185,7 +1185,7 @@ export interface GtkPopoverProps extends ElementProps<Gtk.Popover, Gtk.PopoverPr
 export declare const GtkPopover: WidgetComponent<GtkPopoverProps, "child" | "defaultWidget", never>;
 export interface GtkPopoverMenuProps extends ElementProps<Gtk.PopoverMenu, Gtk.PopoverMenuProps & GtkPopoverMenuHandlers<Gtk.PopoverMenu>, "GtkPopoverMenu" | "GtkPopover" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://docs.gtk.org/gtk4/class.PopoverMenu.html */
-export declare const GtkPopoverMenu: WidgetComponent<GtkPopoverMenuProps, "child" | "defaultWidget", never>;
+export declare const GtkPopoverMenu: WidgetComponent<GtkPopoverMenuProps, "defaultWidget", never>;
 export interface GtkPopoverMenuBarProps extends ElementProps<Gtk.PopoverMenuBar, Gtk.PopoverMenuBarProps & GtkPopoverMenuBarHandlers<Gtk.PopoverMenuBar>, "GtkPopoverMenuBar" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://docs.gtk.org/gtk4/class.PopoverMenuBar.html */
 export declare const GtkPopoverMenuBar: WidgetComponent<GtkPopoverMenuBarProps, never, never>;
@@ -1239,7 +1239,7 @@ export interface GtkShortcutsShortcutProps extends ElementProps<Gtk.ShortcutsSho
 export declare const GtkShortcutsShortcut: WidgetComponent<GtkShortcutsShortcutProps, never, never>;
 export interface GtkShortcutsWindowProps extends ElementProps<Gtk.ShortcutsWindow, Gtk.ShortcutsWindowProps & GtkShortcutsWindowHandlers<Gtk.ShortcutsWindow>, "GtkShortcutsWindow" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://docs.gtk.org/gtk4/class.ShortcutsWindow.html @deprecated */
-export declare const GtkShortcutsWindow: WidgetComponent<GtkShortcutsWindowProps, "child" | "defaultWidget" | "titlebar" | "transientFor", "addSection">;
+export declare const GtkShortcutsWindow: WidgetComponent<GtkShortcutsWindowProps, "defaultWidget" | "transientFor", "addSection">;
 export interface GtkSpinButtonProps extends ElementProps<Gtk.SpinButton, Gtk.SpinButtonProps & GtkSpinButtonHandlers<Gtk.SpinButton>, "GtkSpinButton" | "GtkAccessibleRange" | "GtkAccessible" | "GObject" | "GtkCellEditable" | "GtkWidget" | "GInitiallyUnowned" | "GtkBuildable" | "GtkConstraintTarget" | "GtkEditable" | "GtkOrientable"> {}
 /** @see https://docs.gtk.org/gtk4/class.SpinButton.html */
 export declare const GtkSpinButton: WidgetComponent<GtkSpinButtonProps, never, never>;
@@ -1296,19 +1296,19 @@ export interface GtkWindowHandleProps extends ElementProps<Gtk.WindowHandle, Gtk
 export declare const GtkWindowHandle: WidgetComponent<GtkWindowHandleProps, "child", never>;
 export interface AdwAboutDialogProps extends ElementProps<Adw.AboutDialog, Adw.AboutDialogProps & AdwAboutDialogHandlers<Adw.AboutDialog>, "AdwAboutDialog" | "AdwDialog" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.AboutDialog.html @since 1.5 */
-export declare const AdwAboutDialog: WidgetComponent<AdwAboutDialogProps, "child" | "defaultWidget", never>;
+export declare const AdwAboutDialog: WidgetComponent<AdwAboutDialogProps, "defaultWidget", never>;
 export interface AdwAboutWindowProps extends ElementProps<Adw.AboutWindow, Adw.AboutWindowProps & AdwAboutWindowHandlers<Adw.AboutWindow>, "AdwAboutWindow" | "AdwWindow" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.AboutWindow.html @since 1.2 @deprecated */
-export declare const AdwAboutWindow: WidgetComponent<AdwAboutWindowProps, "content" | "child" | "defaultWidget" | "titlebar" | "transientFor", never>;
+export declare const AdwAboutWindow: WidgetComponent<AdwAboutWindowProps, "defaultWidget" | "transientFor", never>;
 export interface AdwActionRowProps extends ElementProps<Adw.ActionRow, Adw.ActionRowProps & AdwActionRowHandlers<Adw.ActionRow>, "AdwActionRow" | "AdwPreferencesRow" | "GtkListBoxRow" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ActionRow.html */
-export declare const AdwActionRow: WidgetComponent<AdwActionRowProps, "activatableWidget" | "child", "addPrefix" | "addSuffix">;
+export declare const AdwActionRow: WidgetComponent<AdwActionRowProps, "activatableWidget", "addPrefix" | "addSuffix">;
 export interface AdwAlertDialogProps extends ElementProps<Adw.AlertDialog, Adw.AlertDialogProps & AdwAlertDialogHandlers<Adw.AlertDialog>, "AdwAlertDialog" | "AdwDialog" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.AlertDialog.html @since 1.5 */
-export declare const AdwAlertDialog: WidgetComponent<AdwAlertDialogProps, "extraChild" | "child" | "defaultWidget", never>;
+export declare const AdwAlertDialog: WidgetComponent<AdwAlertDialogProps, "extraChild" | "defaultWidget", never>;
 export interface AdwApplicationWindowProps extends ElementProps<Adw.ApplicationWindow, Adw.ApplicationWindowProps & AdwApplicationWindowHandlers<Adw.ApplicationWindow>, "AdwApplicationWindow" | "GtkApplicationWindow" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager" | "GActionGroup" | "GActionMap"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ApplicationWindow.html */
-export declare const AdwApplicationWindow: WidgetComponent<AdwApplicationWindowProps, "content" | "child" | "defaultWidget" | "titlebar" | "transientFor", never>;
+export declare const AdwApplicationWindow: WidgetComponent<AdwApplicationWindowProps, "content" | "defaultWidget" | "transientFor", never>;
 export interface AdwAvatarProps extends ElementProps<Adw.Avatar, Adw.AvatarProps & AdwAvatarHandlers<Adw.Avatar>, "AdwAvatar" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Avatar.html */
 export declare const AdwAvatar: WidgetComponent<AdwAvatarProps, never, never>;
@@ -1332,7 +1332,7 @@ export interface AdwButtonContentProps extends ElementProps<Adw.ButtonContent, A
 export declare const AdwButtonContent: WidgetComponent<AdwButtonContentProps, never, never>;
 export interface AdwButtonRowProps extends ElementProps<Adw.ButtonRow, Adw.ButtonRowProps & AdwButtonRowHandlers<Adw.ButtonRow>, "AdwButtonRow" | "AdwPreferencesRow" | "GtkListBoxRow" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ButtonRow.html @since 1.6 */
-export declare const AdwButtonRow: WidgetComponent<AdwButtonRowProps, "child", never>;
+export declare const AdwButtonRow: WidgetComponent<AdwButtonRowProps, never, never>;
 export interface AdwCarouselProps extends ElementProps<Adw.Carousel, Adw.CarouselProps & AdwCarouselHandlers<Adw.Carousel>, "AdwCarousel" | "AdwSwipeable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Carousel.html */
 export declare const AdwCarousel: WidgetComponent<AdwCarouselProps, never, "append" | "prepend">;
@@ -1350,16 +1350,16 @@ export interface AdwClampScrollableProps extends ElementProps<Adw.ClampScrollabl
 export declare const AdwClampScrollable: WidgetComponent<AdwClampScrollableProps, "child", never>;
 export interface AdwComboRowProps extends ElementProps<Adw.ComboRow, Adw.ComboRowProps & AdwComboRowHandlers<Adw.ComboRow>, "AdwComboRow" | "AdwActionRow" | "AdwPreferencesRow" | "GtkListBoxRow" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ComboRow.html */
-export declare const AdwComboRow: WidgetComponent<AdwComboRowProps, "activatableWidget" | "child", "addPrefix" | "addSuffix">;
+export declare const AdwComboRow: WidgetComponent<AdwComboRowProps, "activatableWidget", "addPrefix" | "addSuffix">;
 export interface AdwDialogProps extends ElementProps<Adw.Dialog, Adw.DialogProps & AdwDialogHandlers<Adw.Dialog>, "AdwDialog" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Dialog.html @since 1.5 */
 export declare const AdwDialog: WidgetComponent<AdwDialogProps, "child" | "defaultWidget", never>;
 export interface AdwEntryRowProps extends ElementProps<Adw.EntryRow, Adw.EntryRowProps & AdwEntryRowHandlers<Adw.EntryRow>, "AdwEntryRow" | "AdwPreferencesRow" | "GtkListBoxRow" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkEditable"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.EntryRow.html @since 1.2 */
-export declare const AdwEntryRow: WidgetComponent<AdwEntryRowProps, "child", "addPrefix" | "addSuffix">;
+export declare const AdwEntryRow: WidgetComponent<AdwEntryRowProps, never, "addPrefix" | "addSuffix">;
 export interface AdwExpanderRowProps extends ElementProps<Adw.ExpanderRow, Adw.ExpanderRowProps & AdwExpanderRowHandlers<Adw.ExpanderRow>, "AdwExpanderRow" | "AdwPreferencesRow" | "GtkListBoxRow" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ExpanderRow.html */
-export declare const AdwExpanderRow: WidgetComponent<AdwExpanderRowProps, "child", "addAction" | "addPrefix" | "addRow" | "addSuffix">;
+export declare const AdwExpanderRow: WidgetComponent<AdwExpanderRowProps, never, "addAction" | "addPrefix" | "addRow" | "addSuffix">;
 export interface AdwFlapProps extends ElementProps<Adw.Flap, Adw.FlapProps & AdwFlapHandlers<Adw.Flap>, "AdwFlap" | "AdwSwipeable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Flap.html @deprecated */
 export declare const AdwFlap: WidgetComponent<AdwFlapProps, "content" | "flap" | "separator", never>;
@@ -1377,7 +1377,7 @@ export interface AdwLeafletProps extends ElementProps<Adw.Leaflet, Adw.LeafletPr
 export declare const AdwLeaflet: WidgetComponent<AdwLeafletProps, never, "append" | "prepend">;
 export interface AdwMessageDialogProps extends ElementProps<Adw.MessageDialog, Adw.MessageDialogProps & AdwMessageDialogHandlers<Adw.MessageDialog>, "AdwMessageDialog" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.MessageDialog.html @since 1.2 @deprecated */
-export declare const AdwMessageDialog: WidgetComponent<AdwMessageDialogProps, "extraChild" | "child" | "defaultWidget" | "titlebar" | "transientFor", never>;
+export declare const AdwMessageDialog: WidgetComponent<AdwMessageDialogProps, "extraChild" | "defaultWidget" | "transientFor", never>;
 export interface AdwMultiLayoutViewProps extends ElementProps<Adw.MultiLayoutView, Adw.MultiLayoutViewProps & AdwMultiLayoutViewHandlers<Adw.MultiLayoutView>, "AdwMultiLayoutView" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.MultiLayoutView.html @since 1.6 */
 export declare const AdwMultiLayoutView: WidgetComponent<AdwMultiLayoutViewProps, never, never>;
@@ -1395,10 +1395,10 @@ export interface AdwOverlaySplitViewProps extends ElementProps<Adw.OverlaySplitV
 export declare const AdwOverlaySplitView: WidgetComponent<AdwOverlaySplitViewProps, "content" | "sidebar", never>;
 export interface AdwPasswordEntryRowProps extends ElementProps<Adw.PasswordEntryRow, Adw.PasswordEntryRowProps & AdwPasswordEntryRowHandlers<Adw.PasswordEntryRow>, "AdwPasswordEntryRow" | "AdwEntryRow" | "AdwPreferencesRow" | "GtkListBoxRow" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkEditable"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.PasswordEntryRow.html @since 1.2 */
-export declare const AdwPasswordEntryRow: WidgetComponent<AdwPasswordEntryRowProps, "child", "addPrefix" | "addSuffix">;
+export declare const AdwPasswordEntryRow: WidgetComponent<AdwPasswordEntryRowProps, never, "addPrefix" | "addSuffix">;
 export interface AdwPreferencesDialogProps extends ElementProps<Adw.PreferencesDialog, Adw.PreferencesDialogProps & AdwPreferencesDialogHandlers<Adw.PreferencesDialog>, "AdwPreferencesDialog" | "AdwDialog" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.PreferencesDialog.html @since 1.5 */
-export declare const AdwPreferencesDialog: WidgetComponent<AdwPreferencesDialogProps, "child" | "defaultWidget", "add">;
+export declare const AdwPreferencesDialog: WidgetComponent<AdwPreferencesDialogProps, "defaultWidget", "add">;
 export interface AdwPreferencesGroupProps extends ElementProps<Adw.PreferencesGroup, Adw.PreferencesGroupProps & AdwPreferencesGroupHandlers<Adw.PreferencesGroup>, "AdwPreferencesGroup" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.PreferencesGroup.html */
 export declare const AdwPreferencesGroup: WidgetComponent<AdwPreferencesGroupProps, "headerSuffix", "add">;
@@ -1410,10 +1410,10 @@ export interface AdwPreferencesRowProps extends ElementProps<Adw.PreferencesRow,
 export declare const AdwPreferencesRow: WidgetComponent<AdwPreferencesRowProps, "child", never>;
 export interface AdwPreferencesWindowProps extends ElementProps<Adw.PreferencesWindow, Adw.PreferencesWindowProps & AdwPreferencesWindowHandlers<Adw.PreferencesWindow>, "AdwPreferencesWindow" | "AdwWindow" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.PreferencesWindow.html @deprecated */
-export declare const AdwPreferencesWindow: WidgetComponent<AdwPreferencesWindowProps, "content" | "child" | "defaultWidget" | "titlebar" | "transientFor", "add">;
+export declare const AdwPreferencesWindow: WidgetComponent<AdwPreferencesWindowProps, "defaultWidget" | "transientFor", "add">;
 export interface AdwSpinRowProps extends ElementProps<Adw.SpinRow, Adw.SpinRowProps & AdwSpinRowHandlers<Adw.SpinRow>, "AdwSpinRow" | "AdwActionRow" | "AdwPreferencesRow" | "GtkListBoxRow" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkEditable"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.SpinRow.html @since 1.4 */
-export declare const AdwSpinRow: WidgetComponent<AdwSpinRowProps, "activatableWidget" | "child", "addPrefix" | "addSuffix">;
+export declare const AdwSpinRow: WidgetComponent<AdwSpinRowProps, "activatableWidget", "addPrefix" | "addSuffix">;
 export interface AdwSpinnerProps extends ElementProps<Adw.Spinner, Adw.SpinnerProps & AdwSpinnerHandlers<Adw.Spinner>, "AdwSpinner" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Spinner.html @since 1.6 */
 export declare const AdwSpinner: WidgetComponent<AdwSpinnerProps, never, never>;
@@ -1428,7 +1428,7 @@ export interface AdwStatusPageProps extends ElementProps<Adw.StatusPage, Adw.Sta
 export declare const AdwStatusPage: WidgetComponent<AdwStatusPageProps, "child", never>;
 export interface AdwSwitchRowProps extends ElementProps<Adw.SwitchRow, Adw.SwitchRowProps & AdwSwitchRowHandlers<Adw.SwitchRow>, "AdwSwitchRow" | "AdwActionRow" | "AdwPreferencesRow" | "GtkListBoxRow" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.SwitchRow.html @since 1.4 */
-export declare const AdwSwitchRow: WidgetComponent<AdwSwitchRowProps, "activatableWidget" | "child", "addPrefix" | "addSuffix">;
+export declare const AdwSwitchRow: WidgetComponent<AdwSwitchRowProps, "activatableWidget", "addPrefix" | "addSuffix">;
 export interface AdwTabBarProps extends ElementProps<Adw.TabBar, Adw.TabBarProps & AdwTabBarHandlers<Adw.TabBar>, "AdwTabBar" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.TabBar.html */
 export declare const AdwTabBar: WidgetComponent<AdwTabBarProps, "endActionWidget" | "startActionWidget" | "view", never>;
@@ -1470,7 +1470,7 @@ export interface AdwViewSwitcherTitleProps extends ElementProps<Adw.ViewSwitcher
 export declare const AdwViewSwitcherTitle: WidgetComponent<AdwViewSwitcherTitleProps, "stack", never>;
 export interface AdwWindowProps extends ElementProps<Adw.Window, Adw.WindowProps & AdwWindowHandlers<Adw.Window>, "AdwWindow" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Window.html */
-export declare const AdwWindow: WidgetComponent<AdwWindowProps, "content" | "child" | "defaultWidget" | "titlebar" | "transientFor", never>;
+export declare const AdwWindow: WidgetComponent<AdwWindowProps, "content" | "defaultWidget" | "transientFor", never>;
 export interface AdwWindowTitleProps extends ElementProps<Adw.WindowTitle, Adw.WindowTitleProps & AdwWindowTitleHandlers<Adw.WindowTitle>, "AdwWindowTitle" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.WindowTitle.html */
 export declare const AdwWindowTitle: WidgetComponent<AdwWindowTitleProps, never, never>;

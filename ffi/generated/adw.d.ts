@@ -684,7 +684,7 @@ export interface AlertDialog extends Adw.Dialog {
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/method.AlertDialog.set_close_response.html @since 1.5 */
   setCloseResponse(response: string): void;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/method.AlertDialog.set_default_response.html @since 1.5 */
-  setDefaultResponse(response?: string | null): void;
+  setDefaultResponse(response: string): void;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/method.AlertDialog.set_extra_child.html @since 1.5 */
   setExtraChild(child?: Gtk.Widget | null): void;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/method.AlertDialog.set_heading.html @since 1.5 */
@@ -2363,7 +2363,7 @@ export interface MessageDialog extends Gtk.Window {
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/method.MessageDialog.set_close_response.html @since 1.2 @deprecated */
   setCloseResponse(response: string): void;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/method.MessageDialog.set_default_response.html @since 1.2 @deprecated */
-  setDefaultResponse(response?: string | null): void;
+  setDefaultResponse(response: string): void;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/method.MessageDialog.set_extra_child.html @since 1.2 @deprecated */
   setExtraChild(child?: Gtk.Widget | null): void;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/method.MessageDialog.set_heading.html @since 1.2 @deprecated */

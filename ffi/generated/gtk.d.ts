@@ -1751,6 +1751,7 @@ export interface AlertDialog extends GObject.Object {
 }
 /** @see https://docs.gtk.org/gtk4/class.AlertDialog.html @since 4.10 */
 export declare const AlertDialog: {
+  new (properties?: Gtk.AlertDialogProps): Gtk.AlertDialog;
   readonly prototype: Gtk.AlertDialog;
   [Symbol.hasInstance](value: unknown): value is Gtk.AlertDialog;
   readonly gtype: $.GType;

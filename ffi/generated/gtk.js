@@ -488,7 +488,7 @@ export const Adjustment = ns.type("class", "Adjustment", "GtkAdjustment", () => 
   },
 }));
 export const AlertDialog = ns.type("class", "AlertDialog", "GtkAlertDialog", () => ({
-  getType:"gtk_alert_dialog_get_type",since:"4.10",parent:"GObject.Object",
+  getType:"gtk_alert_dialog_get_type",since:"4.10",parent:"GObject.Object",constructible:true,
   methods: {
     chooseAsync:{symbol:"gtk_alert_dialog_choose",parameters:[{name:"this",type:"Gtk.AlertDialog"},{name:"parent",type:"Gtk.Window",nullable:true},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],since:"4.10",finish:{symbol:"gtk_alert_dialog_choose_finish",parameters:[{name:"this",type:"Gtk.AlertDialog"},{name:"result",type:"u64",role:"ready"}],returns:{type:"i32"},throws:true,since:"4.10"}},
     getButtons:{symbol:"gtk_alert_dialog_get_buttons",parameters:[{name:"this",type:"Gtk.AlertDialog"}],returns:{type:{array:"utf8",zeroTerminated:true},nullable:true},since:"4.10"},

@@ -3,6 +3,7 @@
 import type * as Gtk from "../../ffi/generated/gtk.js";
 import { isA } from "../../ffi/object/instance.ts";
 import type { Place } from "../place.ts";
+import { freeFromWrapper } from "../slots.ts";
 import type { Traits } from "../traits.ts";
 
 type WidgetPlace<Parent = Gtk.Widget> = Place<Parent, Gtk.Widget>;
@@ -89,9 +90,8 @@ export function itemized<
   return {
     add: (box, child) => box.insert(child, -1),
     remove(box, child) {
-      const item = itemOf(child);
-      takeOut(box, item);
-      if (item !== child) item.setChild(null);
+      takeOut(box, itemOf(child));
+      freeFromWrapper(child);
     },
     move(box, child, previous, first) {
       const item = itemOf(child), wasSelected = takeOut(box, item);

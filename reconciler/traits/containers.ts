@@ -7,7 +7,9 @@ import type * as Adw from "../../ffi/generated/adw.js";
 import * as Graphene from "../../ffi/generated/graphene.js";
 import * as Gsk from "../../ffi/generated/gsk.js";
 import type * as Gtk from "../../ffi/generated/gtk.js";
+import { isA } from "../../ffi/object/instance.ts";
 import type { Place } from "../place.ts";
+import { freeFromWrapper } from "../slots.ts";
 import { defineTraits } from "../traits.ts";
 import {
   appended,
@@ -84,6 +86,21 @@ const reorderable: Place<Adw.Leaflet | Adw.WrapBox, Gtk.Widget> = {
   move: (parent, child, previous) => parent.reorderChildAfter(child, previous ?? null),
 };
 
+const expanderRows: Place<Adw.ExpanderRow, Gtk.Widget> = {
+  ...appended("addRow"),
+  remove(expander, child) {
+    expander.remove(isA(child, "GtkListBoxRow") ? child : child.getParent()!);
+    freeFromWrapper(child);
+  },
+};
+
+const scrollableChild: Place<Adw.ClampScrollable, Gtk.Widget> = {
+  accepts: "GtkScrollable",
+  capacity: 1,
+  add: (clamp, child) => clamp.setChild(child),
+  remove: (clamp) => clamp.setChild(null),
+};
+
 /** GTK's shortcuts window can never lose a part, so that one is hidden instead. */
 const shortcutsPart = (add: string, accepts: string): Place<Gtk.Widget, Gtk.Widget> => ({
   ...appended(add, "", accepts),
@@ -94,7 +111,7 @@ const shortcutsPart = (add: string, accepts: string): Place<Gtk.Widget, Gtk.Widg
 const CONTAINERS: Record<string, Places> = {
   GtkActionBar: bar,
   GtkBox: under(SEQUENCE, box),
-  GtkDialog: { children: contentArea },
+  GtkDialog: under(["children", ".child"], contentArea),
   GtkFixed: under(["children", "x.FixedChild"], fixed),
   GtkFlowBox: under(
     SEQUENCE,
@@ -133,6 +150,7 @@ const CONTAINERS: Record<string, Places> = {
     ...under(["children", "addSuffix"], boxed("addSuffix")),
   },
   AdwCarousel: under(SEQUENCE, carousel),
+  AdwClampScrollable: { ".child": scrollableChild },
   AdwEntryRow: {
     addPrefix: boxedAgainstGtk("addPrefix"),
     ...under(["children", "addSuffix"], boxed("addSuffix")),
@@ -140,7 +158,7 @@ const CONTAINERS: Record<string, Places> = {
   AdwExpanderRow: {
     addPrefix: boxedAgainstGtk("addPrefix"),
     ...under(["addAction", "addSuffix"], boxedAgainstGtk("addAction")),
-    ...under(["children", "addRow"], appended("addRow")),
+    ...under(["children", "addRow"], expanderRows),
   },
   AdwHeaderBar: bar,
   AdwLeaflet: under(SEQUENCE, reorderable),

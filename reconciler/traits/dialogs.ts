@@ -2,6 +2,8 @@
 
 import type * as Adw from "../../ffi/generated/adw.js";
 import type * as Gtk from "../../ffi/generated/gtk.js";
+import { isA, typeOfObject } from "../../ffi/object/instance.ts";
+import { findProperty } from "../../ffi/object/properties.ts";
 import { checkAs } from "../checks.ts";
 import { fault } from "../faults.ts";
 import { listen } from "../handlers.ts";
@@ -14,23 +16,54 @@ import { applicationOf } from "./windows.ts";
 
 const shown = new WeakSet<object>();
 
+/** How each dialog was last closed. */
+const closed = new WeakMap<Adw.Dialog, "sheet" | "window">();
+
+/** Over a window that is not Adwaita's, or cannot be resized, a dialog gets one of its own. */
+function ownWindowOf(dialog: Adw.Dialog): Gtk.Window | undefined {
+  const parent = dialog.getParent();
+  return isA(parent, "GtkWindow") ? parent as Gtk.Window : undefined;
+}
+
 function presentDialog(dialog: Adw.Dialog, node: Node): void {
-  if (shown.has(dialog)) return;
+  if (shown.has(dialog)) return ownWindowOf(dialog)?.setVisible(true);
+  if (closed.get(dialog) === "window") {
+    throw new Error(
+      `<${node.type}> was closed in a window of its own, where it can open only once. ` +
+        "Unmount it in onClosed and mount it again, instead of changing visible.",
+    );
+  }
   shown.add(dialog);
   dialog.present(
     enclosing<Gtk.Window>(node, ["GtkWindow"]) ?? applicationOf(node).getActiveWindow(),
   );
+  // One that was closed before its second frame would otherwise never open again.
+  const sheet = closed.has(dialog) && dialog.getFirstChild()?.getFirstChild();
+  if (sheet && findProperty(typeOfObject(sheet), "open")) sheet.setProperty("open", true);
 }
 
-function closeDialog(dialog: Adw.Dialog): void {
-  if (shown.delete(dialog) && dialog.getParent()) dialog.forceClose();
+function withdrawDialog(dialog: Adw.Dialog): void {
+  if (!shown.has(dialog) || !dialog.getParent()) return;
+  const window = ownWindowOf(dialog);
+  if (window) window.setVisible(false);
+  else dialog.forceClose();
 }
 
-const dialogs = floating("AdwDialog", presentDialog, closeDialog);
+const dialogs = floating("AdwDialog", presentDialog, withdrawDialog);
 
 defineTraits<Adw.Dialog>("AdwDialog", {
   props: { visible: dialogs.visible },
-  created: (dialog, node) => listen(node, dialog, "closed", () => shown.delete(dialog)),
+  created: (dialog, node) =>
+    listen(node, dialog, "closed", () => {
+      shown.delete(dialog);
+      closed.set(dialog, ownWindowOf(dialog) ? "window" : "sheet");
+    }),
+  disposed(dialog) {
+    if (!shown.has(dialog) || !ownWindowOf(dialog)) return;
+    // forceClose would leave it pointing to the freed window.
+    dialog.setCanClose(true);
+    dialog.close();
+  },
   fadesOut: true,
 });
 

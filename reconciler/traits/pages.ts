@@ -8,6 +8,7 @@ import { checkAs } from "../checks.ts";
 import type { Node, Props } from "../node.ts";
 import type { Place } from "../place.ts";
 import { propError } from "../props.ts";
+import { freeFromWrapper } from "../slots.ts";
 import { defineTraits, Order, type PropRule } from "../traits.ts";
 import { defineVirtualElement } from "../virtual.ts";
 import { appended, under } from "./attach.ts";
@@ -158,7 +159,13 @@ function showTabs(notebook: Gtk.Notebook, pages: readonly Node[], owner: Node): 
 const notebookPages = keepingCurrent<Gtk.Notebook, Gtk.Widget>(
   {
     add: (notebook, child) => notebook.appendPage(child),
-    remove: (notebook, child) => notebook.removePage(notebook.pageNum(child)),
+    remove(notebook, child) {
+      notebook.removePage(notebook.pageNum(child));
+      if (notebook.getNPages() > 0) return;
+      // A new notebook hides its header until it has a page. An emptied one warns of its size.
+      const parts = [notebook.getFirstChild(), notebook.getLastChild()];
+      parts.find((part) => part?.getCssName() === "header")?.setVisible(false);
+    },
     move(notebook, child, previous) {
       const after = previous ? notebook.pageNum(previous) : -1;
       notebook.reorderChild(child, notebook.pageNum(child) < after ? after : after + 1);
@@ -186,6 +193,8 @@ const assistantPages: Place<Gtk.Assistant, Gtk.Widget> = {
     const count = assistant.getNPages();
     const pages = Array.from({ length: count }, (_, at) => assistant.getNthPage(at));
     assistant.removePage(pages.indexOf(child));
+    // GTK forgets to.
+    (child.getParent() as Gtk.Stack | null)?.remove(child);
   },
 };
 
@@ -216,7 +225,7 @@ function tabs(add: "append" | "appendPinned"): Place<Adw.TabView, Gtk.Widget> {
       view.closePage(page);
       // It was waiting for the app to confirm a close.
       if (pageOf(view, child)) view.closePageFinish(page, true);
-      (child.getParent() as Adw.Bin | null)?.setChild(null);
+      freeFromWrapper(child);
     },
     move(view, child, previous, first) {
       const page = pageOf(view, child), other = pageOf(view, previous ?? first);

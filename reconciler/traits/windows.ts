@@ -1,10 +1,12 @@
 /** Windows, wherever in the JSX they are, and the windows that bare widgets get at the top. */
 
 import { immediateResult, reportError } from "../../ffi/errors.ts";
+import type * as Adw from "../../ffi/generated/adw.js";
 import * as Gtk from "../../ffi/generated/gtk.js";
-import { isA } from "../../ffi/object/instance.ts";
+import { isA, typeOfObject } from "../../ffi/object/instance.ts";
+import { findProperty } from "../../ffi/object/properties.ts";
 import { listen } from "../handlers.ts";
-import type { Node } from "../node.ts";
+import { type Node, nodes } from "../node.ts";
 import { afterPlacement } from "../pending.ts";
 import type { Place } from "../place.ts";
 import { defineTraits } from "../traits.ts";
@@ -37,7 +39,9 @@ function parentOf(window: Gtk.Window, node: Node): Gtk.Window | null {
 
 function present(window: Gtk.Window, node: Node): void {
   if (window.getVisible() || isDestroyed(window)) return;
-  if (!node.applied.transientFor) window.setTransientFor(parentOf(window, node));
+  const hasOwnParent = node.applied.transientFor ??
+    node.placed?.has(node.kind!.slot("transientFor")!);
+  if (!hasOwnParent) window.setTransientFor(parentOf(window, node));
   window.setApplication(applicationOf(node));
   window.present();
 }
@@ -56,8 +60,17 @@ function closeReversibly(window: Gtk.Window): boolean {
 }
 
 function destroy(window: Gtk.Window): void {
+  // A promise dialog is closed, or its promise would keep the process alive for ever.
   for (const other of Gtk.Window.listToplevels() as Gtk.Window[]) {
-    if (other.getTransientFor() === window) other.setTransientFor(null);
+    if (other.getTransientFor() !== window) continue;
+    other.setTransientFor(null);
+    if (!nodes.has(other)) other.close();
+  }
+  if (findProperty(typeOfObject(window), "dialogs")) {
+    const dialogs = (window as Adw.Window).getDialogs();
+    for (let at = dialogs.getNItems(); at-- > 0;) {
+      (dialogs.getItem(at) as Adw.Dialog | null)?.forceClose();
+    }
   }
   window.destroy();
 }

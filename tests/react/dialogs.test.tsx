@@ -127,6 +127,24 @@ test("an AdwDialog shows over a plain window too", async () => {
   await until(() => !dialog.getMapped());
 });
 
+for (const Window of [AdwApplicationWindow, GtkWindow]) {
+  test(`an AdwDialog over a ${Window} follows visible, however fast it changes`, async () => {
+    const ref = createRef<Gtk.Button>();
+    const view = (visible: boolean) => (
+      <Window defaultWidth={700} defaultHeight={500}>
+        <ui.AdwDialog visible={visible} canClose={false}>
+          <GtkButton ref={ref} />
+        </ui.AdwDialog>
+      </Window>
+    );
+    const { update } = mountApp(view(true));
+    for (const visible of [false, true, false, true]) {
+      update(view(visible));
+      await until(() => ref.current!.getMapped() === visible);
+    }
+  });
+}
+
 test("a dialog outlives the window that it was transient for", () => {
   const ref = createRef<Gtk.Window>();
   const view = (hasParent: boolean) => (

@@ -64,6 +64,8 @@ test("keyed portals keep their widgets", () => {
   show(portals("bc"));
   assertEquals(texts(right), ["b", "c"]);
   assert(right.getLastChild() === last);
+  show(portals("dcb"));
+  assertEquals(texts(right), ["d", "c", "b"]);
 });
 
 test("a portal can lead to a widget that React did not make", () => {

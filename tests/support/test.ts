@@ -7,12 +7,14 @@ let uncaught: unknown[] = [];
 const cleanups: (() => unknown)[] = [];
 
 /** `Deno.test` with the main loop running. A GLib warning or an uncaught error fails it. */
-export function test(name: string, body: () => unknown): void {
+export function test(name: string, body: () => unknown, expectedLog?: RegExp): void {
   Deno.test(name, async () => {
     const logged: string[] = [];
     uncaught = [];
     const stops = [
-      onLogMessage(({ domain, level, message }) => logged.push(`${domain} ${level}: ${message}`)),
+      onLogMessage(({ domain, level, message }) =>
+        expectedLog?.test(message) || logged.push(`${domain} ${level}: ${message}`)
+      ),
       onUncaughtError((error) => uncaught.push(error)),
       holdMainLoop(),
     ];

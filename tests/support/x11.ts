@@ -47,3 +47,9 @@ export async function click(widget: Gtk.Widget, button = 1): Promise<void> {
   await pointAt(widget);
   await xdotool("click", button);
 }
+
+/** Clicks a point of another process's window. */
+export async function clickAt(window: string, x: number, y: number): Promise<void> {
+  await xdotool("windowactivate", "--sync", window, "mousemove", "--window", window, x, y);
+  await xdotool("sleep", 0.2, "click", 1);
+}

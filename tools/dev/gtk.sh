@@ -5,7 +5,7 @@ test_tools=(Xvfb:xvfb xauth:xauth xdotool:xdotool openbox:openbox dbus-run-sessi
   import:imagemagick glib-compile-schemas:libglib2.0-bin git:git)
 runtime_packages=("${test_tools[@]#*:}" libgtk-4-1 libadwaita-1-0 adwaita-icon-theme
   librsvg2-common fonts-cantarell fonts-dejavu-core fonts-noto-color-emoji shared-mime-info
-  ca-certificates)
+  iso-codes ca-certificates)
 build_packages=(libgtk-4-dev libadwaita-1-dev libgirepository1.0-dev gir1.2-gtk-4.0 gjs gcc
   libc6-dev pkgconf)
 

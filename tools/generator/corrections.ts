@@ -67,7 +67,11 @@ export const COPY_FUNCTIONS: Readonly<Record<string, { copy?: string; free?: str
 export const ZEROABLE_STRUCTS = /^(Graphene\.|GObject\.Value$|Gtk\.TreeIter$)/;
 
 /** Classes without a C constructor that `new` can make all the same. */
-export const CONSTRUCTIBLE_CLASSES: readonly string[] = ["GObject.Object", "Gio.Settings"];
+export const CONSTRUCTIBLE_CLASSES: readonly string[] = [
+  "GObject.Object",
+  "Gio.Settings",
+  "Gtk.AlertDialog",
+];
 
 /** Classes whose C constructor does work that their properties do not. */
 export const UNCONSTRUCTIBLE_CLASSES: readonly string[] = [
@@ -107,6 +111,11 @@ const PARAMETERS: readonly [RegExp, Correction][] = [
   [/^gdk_content_provider_get_value value$/, { type: "GObject.Value" }],
   // With NULL, the view's next layout aborts or follows it.
   [/^gtk_text_view_set_buffer buffer$/, { type: "Gtk.TextBuffer", nullable: undefined }],
+  // libadwaita 1.7 follows NULL here.
+  [/^adw_(alert|message)_dialog_set_default_response response$/, {
+    type: "utf8",
+    nullable: undefined,
+  }],
   [/^g_task_(new|report_error) source_object$/, { type: "GObject.Object", nullable: true }],
   // Tags are only ever compared.
   [/ (source|origin)_tag$/, { type: "u64" }],

@@ -1,6 +1,7 @@
 /** Writes the JSX elements: one for each concrete widget, and for the objects that attach to one. */
 
 import { pascalCase } from "../../ffi/names.ts";
+import { OWN_PARTS } from "../../ffi/own-parts.ts";
 import { isSlotName } from "../../reconciler/slots.ts";
 import type { Model, TypeModel } from "./model.ts";
 import { docComment, HEADER, typeImports } from "./source.ts";
@@ -8,7 +9,13 @@ import { TypeWriter } from "./typescript.ts";
 import { block, extendsClause, newMembers } from "./write-declarations.ts";
 
 /** The base classes of the elements. */
-const ELEMENT_CLASSES = ["Gtk.Widget", "Gtk.EventController", "Adw.Breakpoint", "Adw.Toast", "Adw.Toggle"];
+const ELEMENT_CLASSES = [
+  "Gtk.Widget",
+  "Gtk.EventController",
+  "Adw.Breakpoint",
+  "Adw.Toast",
+  "Adw.Toggle",
+];
 
 const typeNameOf = ({ node }: TypeModel) => node.attributes["glib:type-name"]!;
 const union = (names: string[]) => names.map((name) => `"${name}"`).join(" | ") || "never";
@@ -26,9 +33,14 @@ function isWidget(model: Model, type: unknown): boolean {
 
 /** The properties that hold a widget. */
 function slotsOf(model: Model, element: TypeModel): string[] {
+  const lineage = model.lineage(element).map(typeNameOf);
+  const ownParts = OWN_PARTS.filter(([types]) => types.some((type) => lineage.includes(type)))
+    .map(([, property]) => property);
   const names = model.lineage(element).flatMap(({ properties }) => properties)
     .filter(({ node }) => node.is("writable") && !node.is("construct-only"))
-    .filter(({ name, value }) => isSlotName(name) && isWidget(model, value?.type))
+    .filter(({ name, value }) =>
+      isWidget(model, value?.type) && isSlotName(name) && !ownParts.includes(name)
+    )
     .map(({ name }) => name);
   return [...new Set(names)];
 }
