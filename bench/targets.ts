@@ -1,0 +1,87 @@
+/** What the figures are held against. */
+
+import { type Peer, PEERS } from "./peers.ts";
+
+/** The median of a figure, or NaN if it was not taken. */
+export type Figure = (peer: Peer, name: string) => number;
+
+/** A figure that peers have too, and the most that Mullion's may be, as a multiple of one's. */
+const BESIDE_PEERS: [title: string, name: string, unit: string, limit?: number, of?: Peer][] = [
+  ["Start to first frame", "startup.time", "ms", 0.75, "GTKX"],
+  ["Memory at first frame", "startup.rss", "MiB", 1, "GTKX"],
+  ["Getter call", "call.getter", "ns", 0.1, "GTKX"],
+  ["Setter call, with text", "call.setText", "ns"],
+  ["Signal to a JSX handler", "signal.emit", "ns", 0.15, "GTKX"],
+  ["Create 1,000 rows, first pass", "rows.1000.cold.create", "ms", 0.35, "GTKX"],
+  ["Update every tenth", "rows.1000.cold.update", "ms", 0.35, "GTKX"],
+  ["Swap two", "rows.1000.cold.swap", "ms", 0.15, "GTKX"],
+  ["Reverse", "rows.1000.cold.reverse", "ms", 0.4, "GTKX"],
+  ["Clear, freeing included", "rows.1000.cold.clear", "ms", 1.25, "C"],
+  ["Create 1,000 rows, third pass", "rows.1000.warm.create", "ms"],
+  ["Update every tenth, third pass", "rows.1000.warm.update", "ms"],
+  ["Swap two, third pass", "rows.1000.warm.swap", "ms"],
+  ["Reverse, third pass", "rows.1000.warm.reverse", "ms"],
+  ["First frame of a 1,000,000-row list", "list.1000000.show", "ms", 0.5, "C"],
+];
+
+type OwnTarget = [title: string, value: number, unit: string, limit: number];
+
+function ownTargets(figure: Figure): OwnTarget[] {
+  const own = (name: string) => figure("Mullion", name);
+  const growth = (peer: Peer, step: string) =>
+    figure(peer, `rows.10000.cold.${step}`) / figure(peer, `rows.1000.cold.${step}`);
+  return [
+    ["CPU in 5 s of idling", own("idle.cpu"), "ms", 10],
+    ["Getter call", own("call.getter"), "ns", 150],
+    ...["create", "update", "swap", "reverse", "clear"].map((step): OwnTarget => [
+      `Rows, ${step}: 10,000 over 1,000`,
+      growth("Mullion", step),
+      "×",
+      Math.max(12, growth("C", step) || 0),
+    ]),
+    [
+      "List, first frame: 1,000,000 over 1,000",
+      own("list.1000000.show") / own("list.1000.show"),
+      "×",
+      2,
+    ],
+    ["List of 1,000,000: memory beyond the data", own("list.1000000.rss.added"), "MiB", 30],
+    ["List of 1,000,000: append one", own("list.1000000.append.applied"), "ms", 16],
+    ["List of 1,000,000: edit one", own("list.1000000.change.applied"), "ms", 16],
+    ["List of 1,000,000: scroll a page", own("list.1000000.scroll.applied"), "ms", 8],
+  ];
+}
+
+const show = (value: number, unit = "") =>
+  Number.isNaN(value) ? "" : `${Number(value.toPrecision(3)).toLocaleString("en")} ${unit}`.trim();
+
+const verdict = (value: number, limit: number) =>
+  Number.isNaN(value) ? "" : value <= limit ? "met" : "**missed**";
+
+function table(head: string[], rows: string[][]): string {
+  return [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join(
+    "\n",
+  );
+}
+
+export function tables(figure: Figure): string {
+  const peers = Object.keys(PEERS) as Peer[];
+  const beside = BESIDE_PEERS.filter(([, name]) => !Number.isNaN(figure("Mullion", name)))
+    .map(([title, name, unit, limit, of = "GTKX"]) => {
+      const ratio = figure("Mullion", name) / figure(of, name);
+      return [
+        title,
+        ...peers.map((peer) => show(figure(peer, name), unit)),
+        show(ratio, `× ${of}`),
+        limit ? `≤ ${limit}: ${verdict(ratio, limit)}` : "",
+      ];
+    });
+  const alone = ownTargets(figure).filter(([, value]) => !Number.isNaN(value))
+    .map((
+      [title, value, unit, limit],
+    ) => [title, show(value, unit), `≤ ${show(limit)}: ${verdict(value, limit)}`]);
+  return [
+    table(["Workload", ...peers, "Ratio", "Target"], beside),
+    table(["Workload", "Mullion", "Target"], alone),
+  ].join("\n\n");
+}
