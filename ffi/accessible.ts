@@ -72,7 +72,7 @@ export function writeAttribute(
   callVariadic(`gtk_accessible_update_${set}`, [accessible, attribute, ...values, END]);
 }
 
-/** Points a relation at one or more widgets. */
+/** Points a relation at these widgets alone. */
 export function writeRelation(
   accessible: Gtk.Accessible,
   relation: Gtk.AccessibleRelation,
@@ -84,6 +84,9 @@ export function writeRelation(
     initRelationValue(relation, value);
     return !runtimeType(readWord(value)).isA("GtkAccessible");
   });
+  // Newer versions of GTK add to a list that is there.
+  accessible.resetRelation(relation);
+  if (targets.length === 0) return;
   writeAttribute(accessible, "relation", relation, isList ? [...targets, null] : [targets[0]]);
 }
 

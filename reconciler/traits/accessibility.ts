@@ -189,9 +189,6 @@ function followRelation(widget: Gtk.Widget, node: Node, key: keyof typeof Relati
     if (wrong !== undefined) {
       return fault(node, propError(node, name, `has a ref that ${mismatch("a widget", wrong)}`));
     }
-    // Newer versions of GTK add to a list that is there.
-    widget.resetRelation(Relation[key]);
-    if (targets.length === 0) return;
     writeRelation(widget, Relation[key], targets as Gtk.Widget[]);
   };
   node.onDispose(watchRefs(update));

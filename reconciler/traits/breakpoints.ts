@@ -40,14 +40,17 @@ const breakpoints: Place<object, Adw.Breakpoint> = {
   isAside: true,
   isFloating: true,
   isUnordered: true,
-  add: (_parent, breakpoint, _settings, node) =>
-    afterPlacement(node, () => {
+  add(_parent, breakpoint, _settings, node) {
+    const attach = () => {
       const host = enclosing<Adw.Window>(node, HOSTS);
       if (!host) throw new TypeError(`<AdwBreakpoint> must be inside one of ${HOSTS.join(", ")}.`);
       applyCondition(breakpoint, node);
       if (!added.has(breakpoint)) host.addBreakpoint(breakpoint);
       added.add(breakpoint);
-    }),
+    };
+    // Before its window is presented, which would otherwise open as wide as its widest layout.
+    afterPlacement(enclosing(node, HOSTS) ? node.tree.top : node, () => node.isDisposed || attach());
+  },
   // A window cannot lose a breakpoint, but one with no condition never applies.
   remove: (_parent, breakpoint, node) => applyCondition(breakpoint, node),
 };

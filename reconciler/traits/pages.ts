@@ -1,7 +1,8 @@
 /** Containers that show one child at a time. */
 
+import { writeRelation } from "../../ffi/accessible.ts";
 import type * as Adw from "../../ffi/generated/adw.js";
-import type * as Gtk from "../../ffi/generated/gtk.js";
+import * as Gtk from "../../ffi/generated/gtk.js";
 import { typeOfObject } from "../../ffi/object/instance.ts";
 import { findProperty } from "../../ffi/object/properties.ts";
 import { checkAs } from "../checks.ts";
@@ -153,6 +154,9 @@ function showTabs(notebook: Gtk.Notebook, pages: readonly Node[], owner: Node): 
     } else if (notebook.getTabLabelText(page) !== label) {
       notebook.setTabLabelText(page, label as string);
     }
+    // To a screen reader, GTK would call the tab "Page 1".
+    const title = notebook.getTabLabel(page), holder = title?.getParent();
+    if (holder) writeRelation(holder, Gtk.AccessibleRelation.LABELLED_BY, [title!]);
   }
 }
 

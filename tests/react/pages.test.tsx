@@ -217,6 +217,26 @@ test("a breakpoint applies with the window's size, and stops when it is unmounte
   assertEquals(calls, ["apply", "unapply", "apply"]);
 });
 
+test("a window with a breakpoint opens as narrow as it is asked to", async () => {
+  const ref = createRef<Adw.ApplicationWindow>();
+  let isApplied = false;
+  function Narrow() {
+    const [width, setWidth] = useState(500);
+    return (
+      <AdwApplicationWindow ref={ref} defaultWidth={380} widthRequest={360} heightRequest={200}>
+        <AdwBreakpoint
+          condition="max-width: 400px"
+          onApply={() => (isApplied = true, setWidth(100))}
+        />
+        <GtkBox widthRequest={width} />
+      </AdwApplicationWindow>
+    );
+  }
+  mountApp(<Narrow />);
+  assert(await until(() => ref.current!.getWidth()) <= 380);
+  await until(() => isApplied);
+});
+
 const MISTAKES: [ReactNode, string][] = [
   [
     <GtkStack>
