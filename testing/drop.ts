@@ -9,15 +9,10 @@ import * as GObject from "../ffi/generated/gobject.js";
 import * as Gtk from "../ffi/generated/gtk.js";
 import { checkContent, type Content, contentIn, providerOf } from "../reconciler/content.ts";
 import { acceptedType } from "../reconciler/traits/controllers.ts";
-import { aimAt, refusal, type Spot, translate } from "./reach.ts";
-import { controllersAbove } from "./tree.ts";
+import { aimAt, controllersAt, refusal, type Spot, translate } from "./reach.ts";
 import { commit, settle } from "./wait.ts";
 
 const ANY_ACTION = Gdk.DragAction.COPY | Gdk.DragAction.MOVE | Gdk.DragAction.LINK;
-
-function controllersAt<T>({ native, x, y }: Spot, type: new () => T): T[] {
-  return controllersAbove(native.pick(x, y, Gtk.PickFlags.DEFAULT)!, type);
-}
 
 function pointFor(controller: Gtk.EventController, spot: Spot): [number, number] {
   const { x, y } = translate(spot.native, controller.getWidget()!, spot);

@@ -5,8 +5,7 @@ import * as Gdk from "../ffi/generated/gdk.js";
 import * as Gtk from "../ffi/generated/gtk.js";
 import { makeEvent } from "../ffi/input-events.ts";
 import { type Modifier, stateOfModifiers } from "./keys.ts";
-import { aimAt, approach, type Point, refusal, type Spot } from "./reach.ts";
-import { controllersAbove } from "./tree.ts";
+import { aimAt, approach, controllersAt, type Point, refusal, type Spot } from "./reach.ts";
 import { commit, settle } from "./wait.ts";
 import { deliver, originOf } from "./windows.ts";
 
@@ -55,9 +54,8 @@ async function moveTo(action: string, widget: Gtk.Widget, options: PointerOption
 }
 
 /** A test is faster than a hand, and its separate clicks must not add up to a double one. */
-function forgetClicks({ native, x, y }: Spot): void {
-  const hit = native.pick(x, y, Gtk.PickFlags.DEFAULT) ?? native;
-  for (const gesture of controllersAbove(hit, Gtk.GestureClick)) gesture.reset();
+function forgetClicks(spot: Spot): void {
+  for (const gesture of controllersAt(spot, Gtk.GestureClick)) gesture.reset();
 }
 
 export async function click(
@@ -67,11 +65,14 @@ export async function click(
   count = 1,
 ): Promise<void> {
   const { spot, state, button } = await moveTo(action, widget, options);
+  const longPresses = controllersAt(spot, Gtk.GestureLongPress);
   forgetClicks(spot);
   for (let done = 0; done < count; done++) {
     await send(BUTTON_PRESS, spot, state, button);
     await send(BUTTON_RELEASE, spot, state | maskOf(button), button);
   }
+  // With no animation a back button is gone before it hears the release, and would open its menu.
+  for (const gesture of longPresses) gesture.reset();
   await settle();
 }
 
@@ -100,7 +101,7 @@ export async function drag(
   const { x, y } = distanceOf("drag", by);
   const { spot, state, button } = await moveTo("drag", widget, options);
   // It would grab the display's own pointer, and wait for that to be released.
-  if (controllersAbove(widget, Gtk.DragSource).length > 0) {
+  if (controllersAt(spot, Gtk.DragSource).length > 0) {
     throw refusal("drag", widget, "has a drag source. Use userEvent.dragAndDrop()");
   }
   forgetClicks(spot);

@@ -5,6 +5,7 @@ import * as Graphene from "../ffi/generated/graphene.js";
 import * as Gtk from "../ffi/generated/gtk.js";
 import { isA } from "../ffi/object/instance.ts";
 import { hasVersion } from "../ffi/versions.ts";
+import { nodes } from "../reconciler/node.ts";
 import { printWidget } from "./print.ts";
 import { startSession, throwFailures } from "./session.ts";
 import { isInside, lineOf, walk } from "./tree.ts";
@@ -96,6 +97,13 @@ function handleOf(widget: Gtk.Widget): Gtk.Widget {
   return walk([widget]).find((one) => isA(one, "AdwActionRow")) ?? widget;
 }
 
+/** Whether `hit` belongs to a control that the app put in a widget, as a button in a row. */
+function isControlIn(widget: Gtk.Widget, hit: Gtk.Widget): boolean {
+  const between = lineOf(hit).filter((one) => one.isAncestor(widget));
+  const control = between.findIndex((one) => one.getFocusable());
+  return control >= 0 && between.slice(control).some((one) => nodes.has(one));
+}
+
 const FRACTIONS = [0.5, 0.25, 0.75, 0.05, 0.95];
 
 /** Scrolls a widget into view, and finds a point at which the pointer is over it. */
@@ -116,14 +124,19 @@ export async function aimAt(action: string, widget: Gtk.Widget, position?: Point
   const tries = points.map((point) => translate(handle, native, point))
     .map((point) => ({ point, hit: native.pick(point.x, point.y, Gtk.PickFlags.DEFAULT) }));
   const hits = tries.filter(({ hit }) => hit && isInside(hit, widget));
-  // Beside a button in a row, rather than on it.
-  const isBare = (hit: Gtk.Widget) =>
-    !lineOf(hit).some((one) => one.isAncestor(handle) && one.getFocusable());
   // One that takes no input itself, such as the switch of a row, leaves the click to what holds it.
   const passesOn = lineOf(widget).some((one) => !one.getCanTarget());
-  const chosen = hits.find(({ hit }) => isBare(hit!)) ?? hits[0] ??
+  const chosen = hits.find(({ hit }) => !isControlIn(handle, hit!)) ?? hits[0] ??
     tries.find(({ hit }) => passesOn && hit && widget.isAncestor(hit));
   if (chosen) return { native, ...chosen.point };
   const { hit } = tries[0], isCovered = hit && !widget.isAncestor(hit);
   throw refusal(action, widget, isCovered ? `is under ${printWidget(hit)}` : "is out of sight");
+}
+
+/** The controllers of one class that hear the pointer at a spot, from the innermost out. */
+export function controllersAt<T>({ native, x, y }: Spot, type: new () => T): T[] {
+  return lineOf(native.pick(x, y, Gtk.PickFlags.DEFAULT) ?? native).flatMap((widget) => {
+    const model = widget.observeControllers();
+    return Array.from({ length: model.getNItems() }, (_, at) => model.getItem(at));
+  }).filter((controller) => controller instanceof type) as T[];
 }

@@ -1,6 +1,10 @@
 /** Walks GTK's tree of widgets. */
 
 import * as Gtk from "../ffi/generated/gtk.js";
+import { WidgetLoan } from "../ffi/widget-loan.ts";
+
+/** It ends with each test. */
+export const loan: WidgetLoan = new WidgetLoan();
 
 /** The windows on screen, oldest first. */
 export function shownWindows(): Gtk.Window[] {
@@ -12,13 +16,7 @@ export function shownWindows(): Gtk.Window[] {
     .filter((window) => window.getMapped());
 }
 
-export function childrenOf(parent: Gtk.Widget): Gtk.Widget[] {
-  const children = [];
-  for (let child = parent.getFirstChild(); child; child = child.getNextSibling()) {
-    children.push(child);
-  }
-  return children;
-}
+export const childrenOf = (parent: Gtk.Widget): Gtk.Widget[] => loan.childrenOf(parent);
 
 /** Widgets and all that is in them, in order. Popovers are among the children of their parents. */
 export function walk(tops: readonly Gtk.Widget[], withHidden = false): Gtk.Widget[] {
@@ -41,12 +39,4 @@ export function lineOf(widget: Gtk.Widget): Gtk.Widget[] {
 
 export function isInside(widget: Gtk.Widget, container: Gtk.Widget): boolean {
   return widget === container || widget.isAncestor(container);
-}
-
-/** The controllers of one class on a widget and its ancestors, from the nearest up. */
-export function controllersAbove<T>(widget: Gtk.Widget, type: new () => T): T[] {
-  return lineOf(widget).flatMap((each) => {
-    const model = each.observeControllers();
-    return Array.from({ length: model.getNItems() }, (_, at) => model.getItem(at));
-  }).filter((controller) => controller instanceof type) as T[];
 }

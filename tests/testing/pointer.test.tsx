@@ -91,7 +91,7 @@ Deno.test("menus open, lead into submenus and activate items", async () => {
   const heard: string[] = [];
   await render(
     <>
-      <ui.GtkMenuButton label="File">
+      <ui.GtkMenuButton label="File" halign={Gtk.Align.START}>
         <x.MenuItem label="Locked" enabled={false} />
         <x.MenuSubmenu label="Recent">
           <x.MenuItem label="Notes" onActivate={() => heard.push("notes")} />
@@ -101,7 +101,7 @@ Deno.test("menus open, lead into submenus and activate items", async () => {
     </>,
   );
   await refuses("Locked", "is hidden");
-  await clickText("File");
+  await userEvent.click(screen.getByRole("button", { name: "File" }));
   await refuses("Locked", "is insensitive");
   await refuses("Behind", "is behind the open <GtkPopoverMenu");
   await userEvent.click(screen.getByRole("menuitem", { name: "Recent" }));

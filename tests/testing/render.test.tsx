@@ -1,10 +1,12 @@
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import {
+  AdwComboRow,
   createPortal,
   GtkApplicationWindow,
   GtkBox,
   GtkButton,
   GtkLabel,
+  GtkListBox,
   GtkMenuButton,
   GtkPicture,
   GtkPopover,
@@ -26,6 +28,7 @@ import {
   userEvent,
 } from "@mullion/ui/testing";
 import { createContext, type ReactNode, use, useEffect, useState } from "react";
+import { collectGarbage } from "../support/gc.ts";
 
 configure({ failOnWarnings: true, timeout: 20_000 });
 
@@ -163,4 +166,16 @@ Deno.test("a screenshot shows an open popover, and refuses what is not on screen
   ]]);
   const widget = screen.getByText("Hidden", { hidden: true });
   await assertRejects(() => screenshot({ widget }), Error, "is hidden");
+});
+
+Deno.test("the parts that queries look into do not outlive their widget", async () => {
+  await render(
+    <GtkListBox>
+      <AdwComboRow title="Row" items={["a", "b"]} />
+    </GtkListBox>,
+  );
+  await userEvent.select(screen.getByRole("combobox"), "b");
+  await cleanup();
+  // A row of the popup that is freed after the combo row logs a critical.
+  await collectGarbage();
 });
