@@ -19,7 +19,7 @@
  * @module
  */
 
-import { cleanup, listenForFailures } from "./session.ts";
+import { endTest, listenForFailures } from "./session.ts";
 
 export { type Config, configure } from "./config.ts";
 export type { PointerOptions } from "./pointer.ts";
@@ -39,4 +39,4 @@ export { type UserEvent, userEvent } from "./user-event.ts";
 export { act, waitFor, type WaitOptions } from "./wait.ts";
 
 Deno.test.beforeEach(listenForFailures);
-Deno.test.afterEach(cleanup);
+Deno.test.afterEach(endTest);

@@ -93,7 +93,15 @@ export async function cleanup(): Promise<void> {
   }
   cleanups = undefined;
   await mainLoopStopped();
-  for (const stop of stopListening ?? []) stop();
-  stopListening = undefined;
   throwFailures();
+}
+
+/** Cleans up, and stops collecting failures. */
+export async function endTest(): Promise<void> {
+  try {
+    await cleanup();
+  } finally {
+    for (const stop of stopListening ?? []) stop();
+    stopListening = undefined;
+  }
 }
