@@ -172,9 +172,11 @@ Deno.test("the parts that queries look into do not outlive their widget", async 
   await render(
     <GtkListBox>
       <AdwComboRow title="Row" items={["a", "b"]} />
+      <GtkButton label="Other" />
     </GtkListBox>,
   );
   await userEvent.select(screen.getByRole("combobox"), "b");
+  await userEvent.click(screen.getByText("Other"));
   await cleanup();
   // A row of the popup that is freed after the combo row logs a critical.
   await collectGarbage();
