@@ -3,6 +3,7 @@
 import { carrierType, unload } from "../../ffi/carrier.ts";
 import { immediateResult, mismatch, valueError } from "../../ffi/errors.ts";
 import * as Gdk from "../../ffi/generated/gdk.js";
+import * as Graphene from "../../ffi/generated/graphene.js";
 import * as Gtk from "../../ffi/generated/gtk.js";
 import {
   carriesOneOf,
@@ -26,8 +27,15 @@ defineTraits("GtkEventControllerScroll", {
 
 /** GTK has a picture for text, files and colours, but none for an object of ours. */
 function dragOwnPicture(source: Gtk.DragSource, x: number, y: number): void {
-  const picture = Gtk.WidgetPaintable.new(source.getWidget()).getCurrentImage();
-  source.setIcon(picture, Math.round(x), Math.round(y));
+  const widget = source.getWidget()!, native = widget.getNative()!, snapshot = new Gtk.Snapshot();
+  const [, own] = widget.computeBounds(native), [, whole] = native.computeBounds(native);
+  // Cut from the window, as most widgets draw no background of their own.
+  const [left, top] = [whole.getX() - own.getX(), whole.getY() - own.getY()];
+  snapshot.pushClip(own.offsetR(-own.getX(), -own.getY()));
+  snapshot.translate(new Graphene.Point({ x: left, y: top }));
+  Gtk.WidgetPaintable.new(native).snapshot(snapshot, whole.getWidth(), whole.getHeight());
+  snapshot.pop();
+  source.setIcon(snapshot.toPaintable(own.size), Math.round(x), Math.round(y));
 }
 
 /** The handlers of signals that only the first one connected gets to hear. */

@@ -169,15 +169,22 @@ Deno.test("a screenshot shows an open popover, and refuses what is not on screen
 });
 
 Deno.test("the parts that queries look into do not outlive their widget", async () => {
-  await render(
-    <GtkListBox>
-      <AdwComboRow title="Row" items={["a", "b"]} />
-      <GtkButton label="Other" />
-    </GtkListBox>,
-  );
-  await userEvent.select(screen.getByRole("combobox"), "b");
-  await userEvent.click(screen.getByText("Other"));
-  await cleanup();
-  // A row of the popup that is freed after the combo row logs a critical.
-  await collectGarbage();
+  const items = ["a", "b", "c", "d", "e"];
+  function Rows() {
+    const [id, setId] = useState("c");
+    return (
+      <GtkListBox>
+        <AdwComboRow title="Row" items={items} selectedId={id} onSelectionChanged={setId} />
+        <GtkButton label="Other" />
+      </GtkListBox>
+    );
+  }
+  // A row of the popup logs a critical if the collector happens to free it after the combo row.
+  for (let round = 0; round < 3; round++) {
+    await render(<Rows />);
+    await userEvent.select(screen.getByRole("combobox"), "e");
+    await userEvent.click(screen.getByText("Other"));
+    await cleanup();
+    await collectGarbage();
+  }
 });
