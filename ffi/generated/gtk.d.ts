@@ -3942,7 +3942,7 @@ export interface ColorDialog extends GObject.Object {
   title: string;
   withAlpha: boolean;
   /** @see https://docs.gtk.org/gtk4/method.ColorDialog.choose_rgba.html @since 4.10 */
-  chooseRgbaAsync(parent?: Gtk.Window | null, initialColor?: Gdk.RGBA | null, cancellable?: Gio.Cancellable | null): Promise<Gdk.RGBA | null>;
+  chooseRgbaAsync(parent?: Gtk.Window | null, initialColor?: Gdk.RGBA | null, cancellable?: Gio.Cancellable | null): Promise<Gdk.RGBA>;
   /** @see https://docs.gtk.org/gtk4/method.ColorDialog.get_modal.html @since 4.10 */
   getModal(): boolean;
   /** @see https://docs.gtk.org/gtk4/method.ColorDialog.get_title.html @since 4.10 */
@@ -6189,21 +6189,21 @@ export interface FileDialog extends GObject.Object {
   /** @see https://docs.gtk.org/gtk4/method.FileDialog.get_title.html @since 4.10 */
   getTitle(): string;
   /** @see https://docs.gtk.org/gtk4/method.FileDialog.open.html @since 4.10 */
-  openAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<Gio.File | null>;
+  openAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<Gio.File>;
   /** @see https://docs.gtk.org/gtk4/method.FileDialog.open_multiple.html @since 4.10 */
-  openMultipleAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<Gio.ListModel | null>;
+  openMultipleAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<Gio.ListModel>;
   /** @see https://docs.gtk.org/gtk4/method.FileDialog.open_multiple_text_files.html @since 4.18 */
-  openMultipleTextFilesAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<[Gio.ListModel | null, string]>;
+  openMultipleTextFilesAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<[Gio.ListModel, string]>;
   /** @see https://docs.gtk.org/gtk4/method.FileDialog.open_text_file.html @since 4.18 */
-  openTextFileAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<[Gio.File | null, string]>;
+  openTextFileAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<[Gio.File, string]>;
   /** @see https://docs.gtk.org/gtk4/method.FileDialog.save.html @since 4.10 */
-  saveAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<Gio.File | null>;
+  saveAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<Gio.File>;
   /** @see https://docs.gtk.org/gtk4/method.FileDialog.save_text_file.html @since 4.18 */
-  saveTextFileAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<[Gio.File | null, string, string]>;
+  saveTextFileAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<[Gio.File, string, string]>;
   /** @see https://docs.gtk.org/gtk4/method.FileDialog.select_folder.html @since 4.10 */
-  selectFolderAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<Gio.File | null>;
+  selectFolderAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<Gio.File>;
   /** @see https://docs.gtk.org/gtk4/method.FileDialog.select_multiple_folders.html @since 4.10 */
-  selectMultipleFoldersAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<Gio.ListModel | null>;
+  selectMultipleFoldersAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<Gio.ListModel>;
   /** @see https://docs.gtk.org/gtk4/method.FileDialog.set_accept_label.html @since 4.10 */
   setAcceptLabel(acceptLabel?: string | null): void;
   /** @see https://docs.gtk.org/gtk4/method.FileDialog.set_default_filter.html @since 4.10 */
@@ -6833,11 +6833,11 @@ export interface FontDialog extends GObject.Object {
   modal: boolean;
   title: string;
   /** @see https://docs.gtk.org/gtk4/method.FontDialog.choose_face.html @since 4.10 */
-  chooseFaceAsync(parent?: Gtk.Window | null, initialValue?: Pango.FontFace | null, cancellable?: Gio.Cancellable | null): Promise<Pango.FontFace | null>;
+  chooseFaceAsync(parent?: Gtk.Window | null, initialValue?: Pango.FontFace | null, cancellable?: Gio.Cancellable | null): Promise<Pango.FontFace>;
   /** @see https://docs.gtk.org/gtk4/method.FontDialog.choose_family.html @since 4.10 */
-  chooseFamilyAsync(parent?: Gtk.Window | null, initialValue?: Pango.FontFamily | null, cancellable?: Gio.Cancellable | null): Promise<Pango.FontFamily | null>;
+  chooseFamilyAsync(parent?: Gtk.Window | null, initialValue?: Pango.FontFamily | null, cancellable?: Gio.Cancellable | null): Promise<Pango.FontFamily>;
   /** @see https://docs.gtk.org/gtk4/method.FontDialog.choose_font.html @since 4.10 */
-  chooseFontAsync(parent?: Gtk.Window | null, initialValue?: Pango.FontDescription | null, cancellable?: Gio.Cancellable | null): Promise<Pango.FontDescription | null>;
+  chooseFontAsync(parent?: Gtk.Window | null, initialValue?: Pango.FontDescription | null, cancellable?: Gio.Cancellable | null): Promise<Pango.FontDescription>;
   /** @see https://docs.gtk.org/gtk4/method.FontDialog.choose_font_and_features.html @since 4.10 */
   chooseFontAndFeaturesAsync(parent?: Gtk.Window | null, initialValue?: Pango.FontDescription | null, cancellable?: Gio.Cancellable | null): Promise<[Pango.FontDescription, string, Pango.Language]>;
   /** @see https://docs.gtk.org/gtk4/method.FontDialog.get_filter.html @since 4.10 */

@@ -83,6 +83,9 @@ export const UNCONSTRUCTIBLE_CLASSES: readonly string[] = [
 /** Widgets that abort the process when they are made without these properties. */
 export const REQUIRED_PROPERTIES: Readonly<Record<string, string[]>> = { "Adw.LayoutSlot": ["id"] };
 
+/** Functions that are said to return NULL, and do so only along with an error. */
+export const NULL_ONLY_WITH_ERROR = /^gtk_(color|file|font)_dialog_\w+_finish$/;
+
 const objectPair = (result: string): SignatureSpec => ({
   parameters: ["a", "b"].map((name) => ({ name, type: "GObject.Object" })),
   returns: { type: result },

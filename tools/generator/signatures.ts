@@ -3,7 +3,7 @@
 import { camelCase } from "../../ffi/names.ts";
 import type { CallbackScope, ParameterSpec, SignatureSpec } from "../../ffi/schema.ts";
 import { pointerDepth } from "./basic-types.ts";
-import { correctedParameter, Gap, OBJECT_CALLBACKS } from "./corrections.ts";
+import { correctedParameter, Gap, NULL_ONLY_WITH_ERROR, OBJECT_CALLBACKS } from "./corrections.ts";
 import type { GirNode } from "./gir.ts";
 import { layoutOf } from "./layout.ts";
 import { isStruct, type TypeMapper } from "./value-types.ts";
@@ -56,6 +56,7 @@ export class SignatureMapper {
     const result = callable.first("return-value");
     if (result && typeNodeOf(result)?.name !== "none") {
       const returns = signature.returns = this.types.value(result, 0, shift);
+      if (NULL_ONLY_WITH_ERROR.test(symbol)) delete returns.nullable;
       if (returns.type === "closure" || this.#isCallback(returns.type)) {
         throw new Gap("returns a C function");
       }
