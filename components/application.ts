@@ -16,6 +16,21 @@ const EXIT_CODES = { SIGINT: 130, SIGTERM: 143 } as const;
 /** What `quit` has to undo, last first. */
 let cleanups: (() => void)[] | undefined;
 
+/** How `@mullion/ui/dev` takes part in the application's life. */
+interface Supervisor {
+  beforeRender(): void;
+  onQuit(): void;
+}
+
+let supervisor: Supervisor | undefined;
+/** Shows another element in the application that is running. */
+let renderAgain: (element: React.ReactNode, appId: string) => void;
+
+/** From now on, an error does not end the application, and `render` may be called again. */
+export function supervise(by: Supervisor): void {
+  supervisor = by;
+}
+
 /** A registered application. */
 export function registerApplication(id: string, flags: Gio.ApplicationFlags): Gtk.Application {
   // An id can be registered once in a process, which `deno run --watch` and `deno test` reuse.
@@ -76,6 +91,7 @@ function closeOtherWindows(): void {
 }
 
 function fail(): void {
+  if (supervisor) return;
   Deno.exitCode = 1;
   quit();
 }
@@ -92,6 +108,8 @@ export function render(
   appId: string,
   flags: Gio.ApplicationFlags = Gio.ApplicationFlags.FLAGS_NONE,
 ): void {
+  supervisor?.beforeRender();
+  if (cleanups && supervisor) return renderAgain(element, appId);
   if (cleanups) throw new Error("render(): the application is running. Call quit() first.");
   checkId(appId);
   const application = registerApplication(appId, flags);
@@ -111,6 +129,10 @@ export function render(
     () => application.disconnect(activation),
     () => removeEventListener("unload", quit),
   );
+  renderAgain = (next, nextId) => {
+    if (nextId !== appId) console.error("render(): start again to use the new application id.");
+    root.render(withApplication(application, next)).forEach(reportError);
+  };
   const errors = root.render(withApplication(application, element));
   errors.forEach(reportError);
   // Nothing can be lost yet, so a mistake ends the program where later it would be skipped.
@@ -126,5 +148,6 @@ export function quit(): boolean {
   const due = cleanups?.reverse() ?? [];
   cleanups = undefined;
   for (const cleanup of due) cleanup();
+  supervisor?.onQuit();
   return true;
 }

@@ -5,10 +5,11 @@
  * `--root` is the system whose GIR files are read, and `--out` the checkout that is written to.
  */
 
+import { dirname } from "node:path";
 import { parseArgs } from "node:util";
 import { Repository } from "./generator/gir.ts";
 import { Model } from "./generator/model.ts";
-import { moduleName } from "./generator/source.ts";
+import { moduleName, writeEntry } from "./generator/source.ts";
 import { writeDeclarations } from "./generator/write-declarations.ts";
 import { writeElementNames, writeElementTypes } from "./generator/write-elements.ts";
 import { writeTables } from "./generator/write-tables.ts";
@@ -20,8 +21,9 @@ const { root, out } = parseArgs({
 }).values;
 
 function write(folder: string, file: string, text: string): void {
-  Deno.mkdirSync(`${out}/${folder}/generated`, { recursive: true });
-  Deno.writeTextFileSync(`${out}/${folder}/generated/${file}`, text);
+  const path = `${out}/${folder}/generated/${file}`;
+  Deno.mkdirSync(dirname(path), { recursive: true });
+  Deno.writeTextFileSync(path, text);
 }
 
 // Debian keeps GLib's GIR file, which depends on the architecture, apart from the others.
@@ -35,6 +37,7 @@ for (const namespace of model.namespaces) {
   const name = moduleName(namespace.root.name);
   write("ffi", `${name}.js`, writeTables(namespace));
   write("ffi", `${name}.d.ts`, writeDeclarations(model, namespace));
+  write("ffi", `entries/${name}.ts`, writeEntry(namespace.root.name));
 }
 
 write("components", "elements.js", writeElementNames(model));

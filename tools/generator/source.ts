@@ -34,6 +34,12 @@ export function moduleName(namespace: string): string {
   return namespace.toLowerCase();
 }
 
+/** What the package exports for a namespace. `deno publish` cannot check a JavaScript entry. */
+export function writeEntry(namespace: string): string {
+  return `/**\n * Bindings for ${namespace}.\n *\n * @module\n */\n\n${HEADER}\n` +
+    `export * from "../${moduleName(namespace)}.js";\n`;
+}
+
 /** The namespaces whose types `source` names, each after `prefix`. */
 export function referencedNamespaces(source: string, prefix: string): string[] {
   return NAMESPACES.map(({ name }) => name)

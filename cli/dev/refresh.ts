@@ -1,0 +1,85 @@
+/** React Fast Refresh: the transform that marks a module's components, and what it calls. */
+
+import { transformSync } from "oxc-transform";
+// @ts-types="./react-refresh.d.ts"
+import runtime from "react-refresh/runtime";
+
+type Exports = Record<string, unknown>;
+
+/** Transformed modules find `hooks` under this key of `globalThis`. */
+const KEY = "mullion.refresh";
+const HOOKS = `globalThis[Symbol.for("${KEY}")]`;
+
+const exportsByUrl = new Map<string, Exports>();
+
+const hooks = {
+  ...runtime,
+  finished(url: string, path: string, exports: Exports): void {
+    exportsByUrl.set(url, exports);
+    // The transform does not see classes, nor all that a function makes into a component.
+    for (const [name, value] of entriesOf(exports)) {
+      if (runtime.isLikelyComponentType(value)) runtime.register(value, `${path} export ${name}`);
+    }
+  },
+};
+
+function entriesOf(exports: Exports): [string, unknown][] {
+  try {
+    return Object.entries(exports);
+  } catch {
+    // In a cycle, it may pass on an export that has no value yet.
+    return [];
+  }
+}
+
+/** Must run before the reconciler loads. */
+export function installRefresh(): void {
+  runtime.injectIntoGlobalHook(globalThis);
+  Reflect.set(globalThis, Symbol.for(KEY), hooks);
+}
+
+/** Shows the components that were loaded since the last call, and mounts a crashed tree again. */
+export function refresh(): void {
+  runtime.performReactRefresh();
+}
+
+/** Whether the module with this URL has run to its end. */
+export function hasFinished(url: string): boolean {
+  return exportsByUrl.has(url);
+}
+
+/** A module's exported names if it has run and all are components, which React can swap. */
+export function componentExports(url: string): string | undefined {
+  const entries = entriesOf(exportsByUrl.get(url) ?? {});
+  const isSwappable = entries.every(([, value]) => runtime.isLikelyComponentType(value));
+  return isSwappable && entries.map(([name]) => name).join() || undefined;
+}
+
+/** Turns an app's module into JavaScript that Fast Refresh can follow, or throws a SyntaxError. */
+export function transform(path: string, url: string, source: string, isEntry: boolean): string {
+  const { code, map, errors } = transformSync(path, source, {
+    sourceType: "module",
+    sourcemap: true,
+    jsx: { importSource: "@mullion/ui", development: true, refresh: true },
+    define: isEntry ? { "import.meta.main": "true" } : {},
+  });
+  const error = errors.find(({ severity }) => severity === "Error");
+  if (error) {
+    const failure = new SyntaxError(error.message);
+    failure.stack = `SyntaxError: ${
+      error.codeframe?.trim().replace(/^[x×] /, "") ?? error.message
+    }`;
+    throw failure;
+  }
+  const [quotedUrl, quotedPath] = [url, path].map((text) => JSON.stringify(text));
+  const sourceMap = JSON.stringify({ ...map, sources: [url.split("?")[0]] });
+  // All goes after the code, so that the source map holds. Functions are hoisted.
+  return `${code}
+function $RefreshReg$(type, name) { ${HOOKS}.register(type, ${quotedPath} + " " + name); }
+function $RefreshSig$() { return ${HOOKS}.createSignatureFunctionForTransform(); }
+import * as $exports$ from ${quotedUrl};
+${HOOKS}.finished(${quotedUrl}, ${quotedPath}, $exports$);
+//# sourceMappingURL=data:application/json;base64,${
+    new TextEncoder().encode(sourceMap).toBase64()
+  }`;
+}

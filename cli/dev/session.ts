@@ -1,0 +1,87 @@
+/** Joins the watcher, the reloader and the error view to the running application. */
+
+import { relative, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { quit, supervise } from "../../components/application.ts";
+import { onUncaughtError } from "../../ffi/errors.ts";
+import { ErrorView } from "./error-view.ts";
+import { ModuleGraph } from "./modules.ts";
+import { refresh } from "./refresh.ts";
+import { Reloader } from "./reloader.ts";
+import { Watcher } from "./watcher.ts";
+
+const CONFIGS = ["deno.json", "deno.jsonc"].map((name) => resolve(name));
+const LIBRARY = new URL("../..", import.meta.url).href;
+
+/** An error with paths from the current folder, and without the frames of React and Mullion. */
+function describeError(error: unknown, entry: string): string {
+  const here = `${Deno.cwd()}/`, text = Deno.inspect(error);
+  const isOwn = (line: string) =>
+    line.includes(new URL(".", pathToFileURL(entry)).href) && !line.includes("/node_modules/");
+  const isForeign = (line: string) =>
+    /^ {4}at /.test(line) && !isOwn(line) &&
+    (line.includes(LIBRARY) || /\/npm\/|\/node_modules\/|\b(ext|node):/.test(line));
+  return text.split("\n").filter((line) => !isForeign(line)).join("\n")
+    .replace(/\?v=\d+/g, "").replaceAll(pathToFileURL(here).href, "").replaceAll(here, "");
+}
+
+/** Runs the app at `entry`, and reloads it until it quits. */
+export function develop(entry: string): void {
+  const view = new ErrorView(() => (quit(), stop()));
+  const watcher = new Watcher((paths) => queue = queue.then(() => onTouch(paths)));
+  const reloader = new Reloader(new ModuleGraph(entry, (path) => watcher.add(path)), show);
+  let errors = 0, isOver = false;
+
+  function show(error: unknown): void {
+    const text = describeError(error, entry);
+    console.error(text);
+    if (isOver) return;
+    errors++;
+    try {
+      view.show(text);
+    } catch (cause) {
+      // There is no display or no GTK, which no edit will cure.
+      if (!text.includes((cause as Error).message)) console.error(cause);
+      Deno.exit(1);
+    }
+  }
+
+  function stop(): void {
+    isOver = true;
+    watcher.close();
+    view.hide();
+  }
+
+  /** Returns true if no error came of it. */
+  async function reload(): Promise<boolean> {
+    const before = errors;
+    await reloader.reload().then(refresh).catch(show);
+    if (errors === before) view.hide();
+    return errors === before;
+  }
+
+  async function onTouch(paths: string[]): Promise<void> {
+    if (isOver) return;
+    if (paths.some((path) => CONFIGS.includes(path))) {
+      console.error("dev: Deno reads its configuration once. Start again to use the new one.");
+    }
+    const start = performance.now(), edited = reloader.noteEdits(paths);
+    if (edited.length === 0 || !(await reload())) return;
+    const names = edited.map(({ path }) => relative(Deno.cwd(), path)).join(", ");
+    console.error(`dev: Reloaded ${names} in ${Math.round(performance.now() - start)} ms.`);
+  }
+
+  supervise({
+    beforeRender() {
+      // React must know that a new component is an old one before it meets it.
+      refresh();
+      reloader.rendered();
+    },
+    onQuit: stop,
+  });
+  onUncaughtError(show);
+  addEventListener("error", (event) => (event.preventDefault(), show(event.error)));
+  addEventListener("unhandledrejection", (event) => (event.preventDefault(), show(event.reason)));
+  CONFIGS.forEach((path) => watcher.add(path));
+  let queue: Promise<unknown> = reload();
+}

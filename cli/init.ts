@@ -1,0 +1,116 @@
+/**
+ * Writes a new app: its `deno.json` with tasks, its source and one test. It overwrites nothing.
+ *
+ * ```sh
+ * deno run --allow-read --allow-write jsr:@mullion/ui/init FOLDER [--id=org.example.App]
+ * ```
+ *
+ * @module
+ */
+
+import { basename, dirname, join, relative, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { appFiles, type Library } from "./init/template.ts";
+
+const USAGE = `Usage: init FOLDER [--id=ID]
+Writes a new Mullion app into FOLDER ("." for this one), and overwrites nothing.
+  --id  the application id, a reverse domain name such as org.example.App`;
+
+/** An app works without these, so one that is there already is kept. */
+const OPTIONAL = [".gitignore"];
+
+/** GLib's rule, written out so that an app can be made before GTK is installed. */
+function isApplicationId(id: string): boolean {
+  return id.length <= 255 && /^[A-Za-z_-][\w-]*(\.[A-Za-z_-][\w-]*)+$/.test(id);
+}
+
+function exists(path: string): boolean {
+  try {
+    return Boolean(Deno.lstatSync(path));
+  } catch (error) {
+    if (error instanceof Deno.errors.NotFound) return false;
+    throw error;
+  }
+}
+
+/** The path with no symbolic link in it, which is what ".." starts from. It need not exist. */
+function realPath(path: string): string {
+  return exists(path) ? Deno.realPathSync(path) : join(realPath(dirname(path)), basename(path));
+}
+
+/** The app gets Mullion from where this program came from. */
+function libraryFor(folder: string): Library {
+  const { url } = import.meta;
+  if (!url.startsWith("file:")) return { registry: "jsr" };
+  const link = relative(folder, realPath(fileURLToPath(new URL("..", url)))) || ".";
+  // `deno pack` turns this file into JavaScript.
+  return { registry: url.endsWith(".js") ? "npm" : "jsr", link };
+}
+
+function init(path: string, givenId: string | undefined): void {
+  const folder = realPath(resolve(path));
+  const words = basename(folder).match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["app"];
+  const title = words.map((word) => word.replace(/^./u, (first) => first.toUpperCase())).join(" ");
+  const lastPart = title.normalize("NFD").replace(/\W/g, "").replace(/^(?=\d|$)/, "App");
+  const id = givenId ?? `org.example.${lastPart.slice(0, 200)}`;
+  if (!isApplicationId(id)) {
+    throw new Error(
+      `--id must be a reverse domain name such as "org.example.App", in which no part is empty ` +
+        `or starts with a digit; got ${JSON.stringify(id)}.`,
+    );
+  }
+  if (exists(folder) && !Deno.statSync(folder).isDirectory) {
+    throw new Error(`${path} is a file. Name a folder.`);
+  }
+
+  const command = words.join("-").toLowerCase();
+  const files = appFiles({ title, id, command, library: libraryFor(folder) });
+  const taken = [...Object.keys(files), "deno.jsonc"].filter((name) => exists(join(folder, name)));
+  const inTheWay = taken.filter((name) => !OPTIONAL.includes(name));
+  if (inTheWay.length > 0) {
+    throw new Error(
+      `${path} already has ${inTheWay.join(", ")}, so nothing was written. Name another folder.`,
+    );
+  }
+
+  Deno.mkdirSync(folder, { recursive: true });
+  for (const [name, text] of Object.entries(files)) {
+    if (!taken.includes(name)) {
+      Deno.writeTextFileSync(join(folder, name), text, { createNew: true });
+    }
+    console.log(`${taken.includes(name) ? "Kept" : "Wrote"} ${join(path, name)}`);
+  }
+  console.log(`
+In that folder:
+  deno task dev      run it, and show each edit as you save
+  deno task start    run it
+  deno task test     run its test
+  deno task compile  build dist/${command}`);
+}
+
+function parseCommandLine(): { path: string; id?: string } {
+  const options = { id: { type: "string" }, help: { type: "boolean", short: "h" } } as const;
+  try {
+    const { values, positionals } = parseArgs({ args: Deno.args, options, allowPositionals: true });
+    if (!values.help && (positionals.length !== 1 || !positionals[0])) {
+      throw new Error("Name one folder.");
+    }
+    if (!values.help) return { path: positionals[0], id: values.id };
+  } catch (error) {
+    console.error(`init: ${(error as Error).message}\n\n${USAGE}`);
+    Deno.exit(2);
+  }
+  console.log(USAGE);
+  Deno.exit(0);
+}
+
+if (import.meta.main) {
+  const { path, id } = parseCommandLine();
+  try {
+    init(path, id);
+  } catch (error) {
+    console.error(`init: ${(error as Error).message}`);
+    Deno.exitCode = 1;
+  }
+}

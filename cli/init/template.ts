@@ -1,0 +1,112 @@
+/** The files of a new app. */
+
+/** A test holds these to the package's own `deno.json`, which a packed package does not have. */
+const VERSIONS = { "@mullion/ui": "^0.1.0", "@types/react": "^19.3.0", react: "^19.3.0" };
+
+/** Where an app gets Mullion. */
+export interface Library {
+  registry: "jsr" | "npm";
+  /** A folder that stands in for the registry's package. */
+  link?: string;
+}
+
+/** What differs between new apps. Only `library.link` may hold a character that needs quoting. */
+export interface App {
+  title: string;
+  id: string;
+  /** The name of its binary. */
+  command: string;
+  library: Library;
+}
+
+function config({ command, library: { registry, link } }: App): string {
+  const settings = {
+    tasks: {
+      start: "deno run --allow-ffi main.tsx",
+      dev: "deno run --allow-ffi --allow-read --allow-env @mullion/ui/dev main.tsx",
+      test: "deno test --allow-ffi",
+      compile: `deno compile --allow-ffi --exclude-unused-npm --output dist/${command} main.tsx`,
+    },
+    imports: Object.fromEntries(
+      Object.entries(VERSIONS).map(([name, range]) => [
+        name,
+        `${name === "@mullion/ui" ? registry : "npm"}:${name}@${range}`,
+      ]),
+    ),
+    links: link && [link],
+    // Deno links an npm package only into a node_modules folder.
+    nodeModulesDir: registry === "npm" ? "auto" : undefined,
+    compilerOptions: { jsx: "react-jsx", jsxImportSource: "@mullion/ui" },
+  };
+  return `${JSON.stringify(settings, null, 2)}\n`;
+}
+
+const main = ({ id }: App) =>
+  `import { render } from "@mullion/ui";
+import { App } from "./app.tsx";
+
+render(<App />, "${id}");
+`;
+
+const app = ({ title }: App) =>
+  `import { GtkApplicationWindow } from "@mullion/ui";
+import { Counter } from "./counter.tsx";
+
+export function App() {
+  return (
+    <GtkApplicationWindow
+      title="${title}"
+      defaultWidth={480}
+      defaultHeight={360}
+    >
+      <Counter />
+    </GtkApplicationWindow>
+  );
+}
+`;
+
+const COUNTER = `import { GtkBox, GtkButton, GtkLabel } from "@mullion/ui";
+import * as Gtk from "@mullion/ui/gtk";
+import { useState } from "react";
+
+export function Counter() {
+  const [count, setCount] = useState(0);
+  return (
+    <GtkBox
+      orientation={Gtk.Orientation.VERTICAL}
+      spacing={18}
+      halign={Gtk.Align.CENTER}
+      valign={Gtk.Align.CENTER}
+    >
+      <GtkLabel cssClasses={["title-1"]}>Count: {count}</GtkLabel>
+      <GtkButton
+        label="Add One"
+        cssClasses={["pill", "suggested-action"]}
+        onClicked={() => setCount(count + 1)}
+      />
+    </GtkBox>
+  );
+}
+`;
+
+const TEST = `import { render, screen, userEvent } from "@mullion/ui/testing";
+import { App } from "./app.tsx";
+
+Deno.test("a click adds one", async () => {
+  await render(<App />);
+  await userEvent.click(screen.getByRole("button", { name: "Add One" }));
+  await screen.findByText("Count: 1");
+});
+`;
+
+/** The text of each file, by name. */
+export function appFiles(settings: App): Record<string, string> {
+  return {
+    "deno.json": config(settings),
+    "main.tsx": main(settings),
+    "app.tsx": app(settings),
+    "counter.tsx": COUNTER,
+    "app.test.tsx": TEST,
+    ".gitignore": "dist/\nnode_modules/\n",
+  };
+}
