@@ -27,7 +27,7 @@ const PARENTS: Record<string, string> = {
 const NEEDED: Record<string, object> = {
   AdwLayoutSlot: { id: "slot" },
   AdwNavigationPage: { title: "Page" },
-  AdwAlertDialog: { heading: "Heading", body: "Body" },
+  AdwAlertDialog: { body: "A body,\nin two lines" },
 };
 
 /** The properties that do not read back what was written, as "types.properties", and why. */
