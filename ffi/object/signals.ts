@@ -75,7 +75,9 @@ export class Signal {
       writeWord(values + VALUE_DATA, Instance.addressOf(object));
       for (let index = 0; index < parameters.length; index++) {
         const { spec, codec } = parameters[index], at = locateArgument(values, index);
-        const isRaw = spec.role || spec.direction || spec.bytesOf !== undefined;
+        const isLength = spec.role === "length";
+        if (isLength) args = args.toSpliced(index, 0, (args[spec.serves!] as unknown[])?.length);
+        const isRaw = (spec.role && !isLength) || spec.direction || spec.bytesOf !== undefined;
         const problem = isRaw ? "cannot be passed from JavaScript" : codec.check(args[index]);
         if (problem) throw valueError(`Emitting ${this.subject}: argument "${spec.name}"`, problem);
         writeWord(at - VALUE_DATA, this.#parameterTypes[index]);
