@@ -13,6 +13,16 @@ function setFocus(root: Gtk.Root, widget: Gtk.Widget | null): void {
   Gtk.Root.prototype.setFocus.call(root, widget);
 }
 
+/** Focuses a widget that was taken out of its window, and returns whether it is back in one. */
+export function restoreFocus(widget: Gtk.Widget): boolean {
+  const root = widget.getRoot();
+  if (!root) return false;
+  // Otherwise the window still means to move the focus on, after its next frame.
+  setFocus(root, null);
+  setFocus(root, widget);
+  return true;
+}
+
 /** Call before moving the children of `owner`. */
 export function keepFocus(owner: Node): void {
   if (!owner.kind!.type.isA("GtkWidget")) return;
@@ -26,11 +36,6 @@ export function keepFocus(owner: Node): void {
   afterPlacement(owner.tree.top, () => {
     watched.delete(focus);
     focus.disconnect(id);
-    const root = wasTakenOut && focus.getRoot();
-    if (!root) return;
-    // Otherwise the window still means to move the focus on, after its next frame.
-    setFocus(root, null);
-    setFocus(root, focus);
-    if (text) reselect(text, anchor!, caret!);
+    if (wasTakenOut && restoreFocus(focus) && text) reselect(text, anchor!, caret!);
   });
 }

@@ -2,7 +2,7 @@
  * Usage: lists.tsx list N | table N | children N
  *
  * `list` is a list of `items`, `table` a sorted table of them, and `children` a list of
- * `x.ListItem` elements, first as an array and then each from a component of its own.
+ * `x.ListItem` elements, as an array, each from a component, and into a list that is mounted.
  */
 
 import { GtkColumnView, GtkLabel, GtkListView, GtkScrolledWindow, quit, x } from "@mullion/ui";
@@ -96,6 +96,11 @@ async function measureChildren(items: Item[]): Promise<void> {
     await set(null);
     await pause(200);
   }
+  await set(<GtkListView renderItem={renderText}>{[]}</GtkListView>);
+  const start = performance.now();
+  await set(<GtkListView renderItem={renderText}>{items.map(forms.show)}</GtkListView>);
+  report(`children.${count}.fill`, await frame() - start, "ms");
+  check(rowCount() === count, "the rows");
 }
 
 const list = (items: Item[]) => <GtkListView items={items} renderItem={renderText} />;

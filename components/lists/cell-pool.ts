@@ -86,6 +86,13 @@ export class CellPool {
     this.#schedule();
   }
 
+  /** Unbinds the cells of a factory that is out of use, which GTK does only as it frees them. */
+  release(binder: Binder): void {
+    for (const [cell, { filling }] of this.#slots) {
+      if (filling!.binder === binder && !this.#rebound.has(cell)) this.bind(cell, undefined);
+    }
+  }
+
   /** Notes that the content or the look of any cell may have changed. */
   invalidate(): void {
     this.#isOutdated = true;

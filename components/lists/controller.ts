@@ -124,8 +124,9 @@ export abstract class Controller {
     if (!look && !known) return;
     const property = findProperty(node.kind!.type, name)!, current = property.get(node.object!);
     if (!look || node.applied[name]) {
-      if (known && current === known.own.gtk) property.set(node.object!, known.original);
-      return;
+      if (!known || current !== known.own.gtk) return;
+      property.set(node.object!, known.original);
+      return known.own.pool.release(known.own);
     }
     const own = known?.own ?? new CellFactory(node, look, name === "headerFactory");
     own.setLook(look);

@@ -5,6 +5,7 @@ import * as GLib from "../../ffi/generated/glib.js";
 import * as Gtk from "../../ffi/generated/gtk.js";
 import { hasVersion, tooOldError } from "../../ffi/versions.ts";
 import { fault } from "../../reconciler/faults.ts";
+import { restoreFocus } from "../../reconciler/focus.ts";
 import { quietly } from "../../reconciler/handlers.ts";
 import type { Node } from "../../reconciler/node.ts";
 import { element } from "../host.ts";
@@ -88,8 +89,6 @@ export class ListController extends Controller implements Viewport {
   #show(model: RowModel, rows: Rows): void {
     const hasNewTop = model.length > 0 && rows.length > 0 && model.idAt(0) !== rows.idAt(0);
     const staysAtTop = hasNewTop && this.#adjustment()?.getValue() === 0;
-    // GTK aborts if sections change other than as it expects, so it gets them anew afterwards.
-    this.#syncHeaders(undefined);
     model.update(rows, this);
     // GTK would follow the row that was first, and leave the new ones out of sight above it.
     if (staysAtTop) this.list.activateAction("list.scroll-to-item", new GLib.Variant("u", 0));
@@ -122,6 +121,19 @@ export class ListController extends Controller implements Viewport {
   middle(): number {
     const adjustment = this.#adjustment(), upper = adjustment?.getUpper();
     return upper ? (adjustment!.getValue() + adjustment!.getPageSize() / 2) / upper : 0;
+  }
+
+  /** `sync` puts them back, and their cells keep their widgets. */
+  dropHeaders(): void {
+    const { list } = this, isInHeader = list.getFocusChild()?.getCssName() === "header";
+    const focus = isInHeader ? list.getRoot()?.getFocus() : undefined;
+    this.#syncHeaders(undefined);
+    if (focus) queueMicrotask(() => restoreFocus(focus));
+  }
+
+  /** Focuses the row that took its place. The window would pick the first, and scroll to it. */
+  refocus(): void {
+    if (this.model!.length > 0) this.list.grabFocus();
   }
 
   focusedRow(): Row | undefined {

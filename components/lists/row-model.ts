@@ -9,9 +9,11 @@ import {
   type ListSource,
   type Span,
 } from "../../ffi/list-model.ts";
+import { hasVersion } from "../../ffi/versions.ts";
 import { fault } from "../../reconciler/faults.ts";
 import type { Node } from "../../reconciler/node.ts";
-import { diff } from "./diff.ts";
+import { isSameValue } from "../../reconciler/props.ts";
+import { diff, type Difference } from "./diff.ts";
 import type { Content, Rows } from "./rows.ts";
 import { duplicateError } from "./source.ts";
 import { carryStep, reorderSteps, spliceSteps, type Step } from "./steps.ts";
@@ -28,6 +30,10 @@ export interface Viewport {
   /** How far down the list the middle of the screen is, from 0 to 1. */
   middle(): number;
   focusedRow(): Row | undefined;
+  /** Is called when that row has been removed. */
+  refocus(): void;
+  /** Is called before sections change. GTK aborts if they do so other than as it expects. */
+  dropHeaders(): void;
 }
 
 /** Part of the list, which between two steps of an update is partly old and partly new. */
@@ -150,10 +156,14 @@ export class RowModel implements ListSource {
   /** Tells GTK of the rows that came, went or moved. An edit changes only its row's `content`. */
   update(next: Rows, viewport?: Viewport): void {
     this.#prune();
-    const steps = this.#plan(next, viewport);
+    const held = [...this.#held.keys()], difference = diff(this.#rows, next, held);
+    const removesAny = difference.splices.some(({ removed }) => removed > 0);
+    const focused = removesAny ? viewport?.focusedRow() : undefined;
+    const steps = this.#plan(next, difference, focused, viewport);
+    if (steps.length > 0 || !haveSameSections(this.#rows, next, held)) viewport?.dropHeaders();
     this.#pieces = [{ rows: this.#rows, start: 0, length: this.length }];
     this.#rows = next;
-    for (const step of steps) this.#take(step);
+    for (const step of steps) this.#take(hasVersion("gtk", "4.12") ? step : this.#align(step));
     this.#pieces = undefined;
     this.#prune();
     this.#heldIds.clear();
@@ -163,11 +173,11 @@ export class RowModel implements ListSource {
       this.#claimId(row);
     }
     if (this.labelOf) this.#relabel();
+    if (focused && !focused.content) viewport!.refocus();
   }
 
-  #plan(next: Rows, viewport: Viewport | undefined): Step[] {
-    const held = [...this.#held.keys()], { splices, moved } = diff(this.#rows, next, held);
-    const focused = moved.size > 0 ? viewport?.focusedRow() : undefined;
+  #plan(next: Rows, { splices, moved }: Difference, focused?: Row, viewport?: Viewport): Step[] {
+    const held = [...this.#held.keys()];
     const from = held.find((at) => this.#held.get(at) === focused);
     const isReordered = 2 * moved.size > held.length;
     if (isReordered || moved.has(from!)) {
@@ -178,6 +188,23 @@ export class RowModel implements ListSource {
     }
     const middle = splices.length > 1 ? viewport?.middle() : undefined;
     return spliceSteps(splices, held, (middle ?? 0) * this.length);
+  }
+
+  /**
+   * Older GTK drops the wrong widgets when a removal starts among rows that have none and reaches
+   * some that do. This removes the former, and returns what is left of the step.
+   */
+  #align(step: Step): Step {
+    const { position, removed, carried } = step;
+    this.#prune();
+    const lead = Math.min(...this.#held.keys().filter((at) => at >= position)) - position;
+    if (lead === 0 || lead >= removed) return step;
+    this.#take({ position, removed: lead, added: [] });
+    return {
+      ...step,
+      removed: removed - lead,
+      carried: carried && [carried[0] - lead, carried[1]],
+    };
   }
 
   #take({ position, removed, added: spans, carried }: Step): void {
@@ -210,6 +237,16 @@ export class RowModel implements ListSource {
       this.gtk.itemsChanged(position, 1, 1);
     }
   }
+}
+
+function haveSameSections(one: Rows, other: Rows, positions: number[]): boolean {
+  let checkedUpTo = 0;
+  return positions.toSorted((a, b) => a - b).every((position) => {
+    if (position < checkedUpTo) return true;
+    const span = one.sectionAt(position);
+    checkedUpTo = span[1];
+    return isSameValue(span, other.sectionAt(position));
+  });
 }
 
 function isSameContent(one: Content, other: Content): boolean {

@@ -31,7 +31,11 @@ function moveColumn(table: Gtk.ColumnView, column: Column, previous: Column | un
 /** Where a table's columns go. */
 export const COLUMNS: Place<Gtk.ColumnView, Column> = {
   accepts: "GtkColumnViewColumn",
-  add: (table, column) => table.appendColumn(column),
+  add(table, column, _settings, node) {
+    // In GTK 4.8, a factory that comes later does not reach the rows that there are.
+    if (!factories.has(node)) syncColumnCells(node, {});
+    table.appendColumn(column);
+  },
   remove: (table, column) => table.removeColumn(column),
   move: moveColumn,
   settle: (_table, _columns, node) => syncInCommit(node),

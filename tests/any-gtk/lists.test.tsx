@@ -9,12 +9,14 @@ import {
   mountList,
   onScreen,
   renderName,
+  rowNamed,
   rowTexts,
   selectedTexts,
+  textOf,
   type Thing,
   things,
 } from "../lists/support.tsx";
-import { mount } from "../support/mount.tsx";
+import { mount, nextFrame } from "../support/mount.tsx";
 import { test } from "../support/test.ts";
 import { findAll, texts } from "../support/widgets.ts";
 import { click } from "../support/x11.ts";
@@ -35,6 +37,47 @@ test("a long table scrolls, selects and sorts by a click", async () => {
   assertEquals((await onScreen(view))[0], "99999");
   adjustment.setValue(adjustment.getUpper());
   assertEquals((await onScreen(view)).at(-1), "0");
+});
+
+async function mountHalfway() {
+  const data = things(3000),
+    list = (items: Thing[]) => <GtkListView items={items} renderItem={renderName} />;
+  const { view, update, adjustment, window } = mountList(list(data));
+  await nextFrame(view);
+  adjustment.setValue(adjustment.getUpper() / 2);
+  const remove = (start: number, count: number) => update(list(data.toSpliced(start, count)));
+  return { view, window, remove, shown: await onScreen(view) };
+}
+
+test("removing the focused row moves the focus to the next, and does not scroll", async () => {
+  const { view, window, remove, shown } = await mountHalfway();
+  rowNamed(view, shown[3]).grabFocus();
+  await nextFrame(view);
+  remove(Number(shown[3]), 1);
+  // A window moves a lost focus after its next frame.
+  await nextFrame(view);
+  assertEquals((await onScreen(view)).slice(0, 5), shown.toSpliced(3, 1).slice(0, 5));
+  assertEquals(textOf(window.getFocus()!), shown[4]);
+});
+
+test("a removal from far above the screen into it leaves the right rows", async () => {
+  const { view, remove, shown } = await mountHalfway(), end = Number(shown[3]);
+  remove(1000, end - 1000);
+  const positions = rowTexts(view).filter((text) => text !== "0").map(Number)
+    .map((id) => id >= end ? id - end + 1000 : id);
+  assertEquals(positions, positions.map((_, at) => positions[0] + at));
+  assertEquals(rowTexts(view).filter((text) => shown.includes(text)), shown.slice(3));
+});
+
+test("a column that is added later has cells", () => {
+  const table = (ids: string[]) => (
+    <GtkColumnView items={["a"]}>
+      {ids.map((id) => <x.ColumnViewColumn key={id} renderCell={(item) => id + item} />)}
+    </GtkColumnView>
+  );
+  const { view, update } = mountList(table(["1"]));
+  update(table(["1", "2"]));
+  assertEquals(rowTexts(view), ["1a 2a"]);
 });
 
 test("a tree opens", async () => {

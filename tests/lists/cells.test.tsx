@@ -1,3 +1,4 @@
+// deno-lint-ignore-file jsx-key
 import {
   GtkBox,
   GtkButton,

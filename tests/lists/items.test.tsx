@@ -1,3 +1,4 @@
+// deno-lint-ignore-file jsx-key jsx-no-useless-fragment
 import {
   GridView,
   GtkBox,

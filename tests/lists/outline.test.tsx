@@ -1,6 +1,6 @@
-import { GtkColumnView, GtkListView, type GtkListViewProps, x } from "@mullion/ui";
+import { GtkButton, GtkColumnView, GtkListView, type GtkListViewProps, x } from "@mullion/ui";
 import * as Gtk from "@mullion/ui/gtk";
-import { assert, assertEquals, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { collectGarbage } from "../support/gc.ts";
 import { nextFrame } from "../support/mount.tsx";
 import { test } from "../support/test.ts";
@@ -166,4 +166,32 @@ test("the rows on screen stay when a list with sections changes above them", asy
   assert(before.some((text) => text.startsWith("from")));
   update(list(ids.slice(333)));
   assertEquals(await onScreen(view), before);
+});
+
+test("a header keeps its widgets and the focus, and follows an edit to a section", async () => {
+  const header = (name: string | null) => <GtkButton label={name} />;
+  const list = (items: string[], second = "two") => (
+    <Tree
+      items={items}
+      getChildren={undefined}
+      getSection={(id) => id < "x" ? "one" : id === "z" ? second : "two"}
+      renderHeader={header}
+    />
+  );
+  const { view, update, window } = mountList(list(["a", "y", "z"]));
+  await nextFrame(view);
+  const button = findAll(view, Gtk.Button)[1];
+  button.grabFocus();
+  for (
+    const [element, expected] of [
+      [list(["a", "y", "z"]), "# one,a,# two,y,z"],
+      [list(["a", "y", "z"], "three"), "# one,a,# two,y,# three,z"],
+      [list(["a", "b", "y"]), "# one,a,b,# two,y"],
+    ] as const
+  ) {
+    update(element);
+    await nextFrame(view);
+    assertEquals(outline(view).join(), expected);
+    assertStrictEquals(window.getFocus(), button, expected);
+  }
 });

@@ -1,3 +1,4 @@
+// deno-lint-ignore-file jsx-key
 import { GtkColumnView, GtkGridView, GtkListView, type GtkListViewProps, x } from "@mullion/ui";
 import * as Gtk from "@mullion/ui/gtk";
 import { assertEquals, assertStrictEquals } from "@std/assert";

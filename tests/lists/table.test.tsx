@@ -1,3 +1,4 @@
+// deno-lint-ignore-file jsx-key
 import { ColumnView, GtkBox, GtkColumnView, type GtkColumnViewProps, x } from "@mullion/ui";
 import * as Gtk from "@mullion/ui/gtk";
 import { assert, assertEquals, assertStrictEquals, assertStringIncludes } from "@std/assert";
