@@ -44,6 +44,9 @@ export type {
   GtkListViewProps,
 } from "./components/lists/types.ts";
 export { createPortal } from "./components/portal.ts";
+export { css, globalCss } from "./components/style/css.ts";
+export { type ColorScheme, useColorScheme } from "./components/style/scheme.ts";
+export type { CssValue } from "./components/style/values.ts";
 export * as x from "./components/x.ts";
 export { onUncaughtError } from "./ffi/errors.ts";
 export { holdMainLoop } from "./ffi/main-loop.ts";

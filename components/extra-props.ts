@@ -1,6 +1,7 @@
 /** The types of the props that Mullion adds to a class, or takes in its own way. */
 
 import type * as Adw from "../ffi/generated/adw.js";
+import type * as cairo from "../ffi/generated/cairo.js";
 import type * as Gtk from "../ffi/generated/gtk.js";
 import type { AccessibleProps } from "./accessible-props.ts";
 import type { DragSourceExtras, DropTargetExtras } from "./drag-props.ts";
@@ -53,6 +54,10 @@ export interface ExtraProps<Self> {
   GtkDragSource: DragSourceExtras<Self>;
   GtkDropTarget: DropTargetExtras<Self>;
 
+  GtkDrawingArea: {
+    /** Paints it, and again whenever this is a new function. `cr` is valid only during the call. */
+    onDraw: (cr: cairo.Context, width: number, height: number, self: Self) => void;
+  };
   GtkTextView: {
     /** All of its text. Give either this or children. */
     text: string;

@@ -7,6 +7,7 @@ import { hasVersion, tooOldError } from "./versions.ts";
 const OLDEST_GTK = "4.8";
 const OLDEST_ADWAITA = "1.2";
 
+const startListeners: (() => void)[] = [];
 let isStarted = false;
 let startError: Error | undefined;
 
@@ -37,4 +38,11 @@ export function startToolkit(): void {
   // Always, because starting libadwaita at its first use would restyle an app that is running.
   if (hasAdwaita()) wordFunction("adw", "adw_init", 0)();
   isStarted = true;
+  for (const listener of startListeners.splice(0)) listener();
+}
+
+/** Has `listener` called as soon as the display is open. Returns false if it is open already. */
+export function whenToolkitStarts(listener: () => void): boolean {
+  if (!isStarted) startListeners.push(listener);
+  return !isStarted;
 }

@@ -6,6 +6,7 @@ import "./buttons.ts";
 import "./containers.ts";
 import "./controllers.ts";
 import "./dialogs.ts";
+import "./drawing.ts";
 import "./editables.ts";
 import "./groups.ts";
 import "./markup.ts";

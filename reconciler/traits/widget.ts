@@ -4,10 +4,18 @@ import { mismatch } from "../../ffi/errors.ts";
 import type * as Gtk from "../../ffi/generated/gtk.js";
 import { checkAs } from "../checks.ts";
 import { listen } from "../handlers.ts";
+import type { Node } from "../node.ts";
 import { afterPlacement } from "../pending.ts";
 import { defineTraits } from "../traits.ts";
 
 type Classes = readonly (string | false | null | undefined)[];
+
+let classListener: ((node: Node, name: string, isAdded: boolean) => void) | undefined;
+
+/** Tells the one `listener` of each class that `cssClasses` adds or removes. */
+export function watchClasses(listener: typeof classListener): void {
+  classListener = listener;
+}
 
 function checkClasses(classes: unknown): string | undefined {
   if (!Array.isArray(classes)) return mismatch("an array of class names", classes);
@@ -23,11 +31,17 @@ defineTraits<Gtk.Widget>("GtkWidget", {
     cssClasses: {
       replacesProperty: true,
       check: checkClasses,
-      write(widget, classes: Classes = [], _node, previous: Classes = []) {
+      write(widget, classes: Classes = [], node, previous: Classes = []) {
         for (const name of previous) {
-          if (name && !classes.includes(name)) widget.removeCssClass(name);
+          if (!name || classes.includes(name)) continue;
+          widget.removeCssClass(name);
+          classListener?.(node, name, false);
         }
-        for (const name of classes) if (name && !previous.includes(name)) widget.addCssClass(name);
+        for (const name of classes) {
+          if (!name || previous.includes(name)) continue;
+          widget.addCssClass(name);
+          classListener?.(node, name, true);
+        }
       },
     },
     autoFocus: {

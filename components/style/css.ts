@@ -1,0 +1,76 @@
+/** The tagged templates for styles. */
+
+import { describe, mismatch, valueError } from "../../ffi/errors.ts";
+import { offerClass } from "./classes.ts";
+import { exclude, include } from "./sheet.ts";
+import { Site, Style } from "./style.ts";
+import { HOLE } from "./tokens.ts";
+import type { CssValue } from "./values.ts";
+
+/** By their text, so that a module that is loaded again gets the same names. */
+const sites = new Map<string, Site>();
+const sitesByStrings = new WeakMap<TemplateStringsArray, Site>();
+
+function siteOf(strings: TemplateStringsArray, tag: typeof css | typeof globalCss): Site {
+  const isGlobal = tag === globalCss;
+  let site = sitesByStrings.get(strings);
+  if (site?.isGlobal === isGlobal) return site;
+  if (!Array.isArray(strings?.raw)) {
+    const expected = `a template, as in ${tag.name}\`…\``;
+    throw valueError(`${tag.name}: the argument`, mismatch(expected, strings));
+  }
+  const text = strings.raw.map((part) => part.replaceAll(HOLE, "\ufffd")).join(HOLE);
+  const key = `${isGlobal} ${text}`;
+  site = sites.get(key);
+  if (!site) {
+    const call = {};
+    Error.captureStackTrace(call, tag);
+    sites.set(key, site = new Site(text, isGlobal, call));
+  }
+  sitesByStrings.set(strings, site);
+  return site;
+}
+
+/** Equal only for values that give the same CSS, or the same error. */
+const keyOf = (value: unknown) =>
+  typeof value === "string" ? `${value.length}:${value}` : `(${describe(value)})`;
+
+function styleOf(site: Site, values: unknown[]): Style {
+  const key = values.map(keyOf).join();
+  let style = site.styles.get(key);
+  if (!style) site.styles.set(key, style = new Style(site, values));
+  return style;
+}
+
+/**
+ * Makes a style class, and gives its name for `cssClasses`. The same template with the same values
+ * gives the same name. Rules nest, with `&` for the widget. A mistake is reported with its place.
+ *
+ * ```ts
+ * import { css } from "@mullion/ui";
+ *
+ * const card = css`
+ *   padding: 12px;
+ *   &:hover { background: alpha(currentColor, 0.1); }
+ *   @media (prefers-color-scheme: dark) { color: white; }
+ * `;
+ * ```
+ */
+export function css(strings: TemplateStringsArray, ...values: CssValue[]): string {
+  return offerClass(styleOf(siteOf(strings, css), values));
+}
+
+/**
+ * Adds rules for the whole app, with the syntax of `css`. Returns a function that removes them, so
+ * that an effect can return it.
+ */
+export function globalCss(strings: TemplateStringsArray, ...values: CssValue[]): () => void {
+  const style = styleOf(siteOf(strings, globalCss), values);
+  let isRemoved = false;
+  style.users++;
+  include(style);
+  return () => {
+    if (!isRemoved && --style.users === 0) exclude(style, true);
+    isRemoved = true;
+  };
+}
