@@ -18,7 +18,8 @@ let cleanups: (() => void)[] | undefined;
 
 /** How `@mullion/ui/dev` takes part in the application's life. */
 interface Supervisor {
-  beforeRender(): void;
+  /** Returns the element to show. */
+  beforeRender(element: React.ReactNode): React.ReactNode;
   onQuit(): void;
 }
 
@@ -108,7 +109,7 @@ export function render(
   appId: string,
   flags: Gio.ApplicationFlags = Gio.ApplicationFlags.FLAGS_NONE,
 ): void {
-  supervisor?.beforeRender();
+  if (supervisor) element = supervisor.beforeRender(element);
   if (cleanups && supervisor) return renderAgain(element, appId);
   if (cleanups) throw new Error("render(): the application is running. Call quit() first.");
   checkId(appId);

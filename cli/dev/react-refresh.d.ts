@@ -3,6 +3,7 @@
 declare const runtime: {
   injectIntoGlobalHook(global: object): void;
   register(type: unknown, id: string): void;
+  getFamilyByID(id: string): { current: unknown } | undefined;
   createSignatureFunctionForTransform(): unknown;
   isLikelyComponentType(value: unknown): boolean;
   performReactRefresh(): unknown;

@@ -12,13 +12,22 @@ const HOOKS = `globalThis[Symbol.for("${KEY}")]`;
 
 const exportsByUrl = new Map<string, Exports>();
 
+/** The components that the next refresh, or the one under way, replaces. */
+const replaced = new Map<{ current: unknown }, unknown>();
+let isRefreshing = false;
+
 const hooks = {
-  ...runtime,
+  signature: runtime.createSignatureFunctionForTransform,
+  register(type: unknown, id: string): void {
+    const family = runtime.getFamilyByID(id);
+    if (family) replaced.set(family, family.current);
+    runtime.register(type, id);
+  },
   finished(url: string, path: string, exports: Exports): void {
     exportsByUrl.set(url, exports);
     // The transform does not see classes, nor all that a function makes into a component.
     for (const [name, value] of entriesOf(exports)) {
-      if (runtime.isLikelyComponentType(value)) runtime.register(value, `${path} export ${name}`);
+      if (runtime.isLikelyComponentType(value)) hooks.register(value, `${path} export ${name}`);
     }
   },
 };
@@ -40,7 +49,18 @@ export function installRefresh(): void {
 
 /** Shows the components that were loaded since the last call, and mounts a crashed tree again. */
 export function refresh(): void {
-  runtime.performReactRefresh();
+  isRefreshing = true;
+  try {
+    runtime.performReactRefresh();
+  } finally {
+    isRefreshing = false;
+    replaced.clear();
+  }
+}
+
+/** During a refresh, goes back to the components from before it. */
+export function undoRefresh(): void {
+  if (isRefreshing) replaced.forEach((type, family) => family.current = type);
 }
 
 /** Whether the module with this URL has run to its end. */
@@ -76,7 +96,7 @@ export function transform(path: string, url: string, source: string, isEntry: bo
   // All goes after the code, so that the source map holds. Functions are hoisted.
   return `${code}
 function $RefreshReg$(type, name) { ${HOOKS}.register(type, ${quotedPath} + " " + name); }
-function $RefreshSig$() { return ${HOOKS}.createSignatureFunctionForTransform(); }
+function $RefreshSig$() { return ${HOOKS}.signature(); }
 import * as $exports$ from ${quotedUrl};
 ${HOOKS}.finished(${quotedUrl}, ${quotedPath}, $exports$);
 //# sourceMappingURL=data:application/json;base64,${

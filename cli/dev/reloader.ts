@@ -42,7 +42,14 @@ export class Reloader {
     return edited.filter((module) => inUse.has(module));
   }
 
-  /** Runs all that is due. If that fails, it is due again next time. */
+  /** The last reload worked, so its modules are due no more. Returns their paths. */
+  accept(): string[] {
+    const paths = [...this.#due].map(({ path }) => path);
+    this.#due.clear();
+    return paths;
+  }
+
+  /** Runs all that is due. */
   async reload(): Promise<void> {
     const graph = this.#graph, known = new Set(graph.all());
     for (const module of known) {
@@ -50,7 +57,6 @@ export class Reloader {
     }
     try {
       for (let edited = [...this.#due]; edited.length > 0;) edited = await this.#run(edited);
-      this.#due.clear();
     } catch (error) {
       // Deno remembers that a URL failed, also when only a module that it imports did.
       for (const module of graph.all()) {

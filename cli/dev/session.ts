@@ -3,11 +3,13 @@
 import { relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { quit, supervise } from "../../components/application.ts";
+import { element } from "../../components/host.ts";
 import { onUncaughtError } from "../../ffi/errors.ts";
 import { ErrorView } from "./error-view.ts";
 import { ModuleGraph } from "./modules.ts";
 import { refresh } from "./refresh.ts";
 import { Reloader } from "./reloader.ts";
+import { SafetyNet, unwrap } from "./safety-net.ts";
 import { Watcher } from "./watcher.ts";
 
 const CONFIGS = ["deno.json", "deno.jsonc"].map((name) => resolve(name));
@@ -15,7 +17,9 @@ const LIBRARY = new URL("../..", import.meta.url).href;
 
 /** An error with paths from the current folder, and without the frames of React and Mullion. */
 function describeError(error: unknown, entry: string): string {
-  const here = `${Deno.cwd()}/`, text = Deno.inspect(error);
+  const here = `${Deno.cwd()}/`;
+  // Deno puts brackets round an error that has no frames.
+  const text = Deno.inspect(error).replace(/^\[(\w*Error: [^]*)\]$/, "$1");
   const isOwn = (line: string) =>
     line.includes(new URL(".", pathToFileURL(entry)).href) && !line.includes("/node_modules/");
   const isForeign = (line: string) =>
@@ -30,9 +34,15 @@ export function develop(entry: string): void {
   const view = new ErrorView(() => (quit(), stop()));
   const watcher = new Watcher((paths) => queue = queue.then(() => onTouch(paths)));
   const reloader = new Reloader(new ModuleGraph(entry, (path) => watcher.add(path)), show);
+  const shown = new Set<Error>();
   let errors = 0, isOver = false;
 
-  function show(error: unknown): void {
+  function show(reported: unknown): void {
+    const error = unwrap(reported);
+    // React reports an error once for each time that it was passed on.
+    if (error instanceof Error && shown.has(error)) return;
+    if (error instanceof Error) shown.add(error);
+    queueMicrotask(() => shown.clear());
     const text = describeError(error, entry);
     console.error(text);
     if (isOver) return;
@@ -56,8 +66,10 @@ export function develop(entry: string): void {
   async function reload(): Promise<boolean> {
     const before = errors;
     await reloader.reload().then(refresh).catch(show);
-    if (errors === before) view.hide();
-    return errors === before;
+    if (errors > before) return false;
+    reloader.accept();
+    view.hide();
+    return true;
   }
 
   async function onTouch(paths: string[]): Promise<void> {
@@ -72,10 +84,11 @@ export function develop(entry: string): void {
   }
 
   supervise({
-    beforeRender() {
+    beforeRender(children) {
       // React must know that a new component is an old one before it meets it.
       refresh();
       reloader.rendered();
+      return element(SafetyNet, { children });
     },
     onQuit: stop,
   });

@@ -36,7 +36,7 @@ function config({ command, library: { registry, link } }: App): string {
     links: link && [link],
     // Deno links an npm package only into a node_modules folder.
     nodeModulesDir: registry === "npm" ? "auto" : undefined,
-    compilerOptions: { jsx: "react-jsx", jsxImportSource: "@mullion/ui" },
+    compilerOptions: { jsx: "react-jsx", jsxImportSource: "@mullion/ui", skipLibCheck: true },
   };
   return `${JSON.stringify(settings, null, 2)}\n`;
 }
