@@ -6,6 +6,7 @@ import { quit, supervise } from "../../components/application.ts";
 import { element } from "../../components/host.ts";
 import { onUncaughtError } from "../../ffi/errors.ts";
 import { ErrorView } from "./error-view.ts";
+import { GlobalStyles } from "./global-styles.ts";
 import { ModuleGraph } from "./modules.ts";
 import { refresh } from "./refresh.ts";
 import { Reloader } from "./reloader.ts";
@@ -34,6 +35,7 @@ export function develop(entry: string): void {
   const view = new ErrorView(() => (quit(), stop()));
   const watcher = new Watcher((paths) => queue = queue.then(() => onTouch(paths)));
   const reloader = new Reloader(new ModuleGraph(entry, (path) => watcher.add(path)), show);
+  const globalStyles = new GlobalStyles();
   const shown = new Set<Error>();
   let errors = 0, isOver = false;
 
@@ -64,10 +66,10 @@ export function develop(entry: string): void {
 
   /** Returns true if no error came of it. */
   async function reload(): Promise<boolean> {
-    const before = errors;
+    const before = errors, removeOldStyles = globalStyles.snapshot();
     await reloader.reload().then(refresh).catch(show);
     if (errors > before) return false;
-    reloader.accept();
+    removeOldStyles(reloader.accept());
     view.hide();
     return true;
   }

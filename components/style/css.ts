@@ -10,6 +10,7 @@ import type { CssValue } from "./values.ts";
 /** By their text, so that a module that is loaded again gets the same names. */
 const sites = new Map<string, Site>();
 const sitesByStrings = new WeakMap<TemplateStringsArray, Site>();
+let globalCssListener: ((remove: () => void) => void) | undefined;
 
 function siteOf(strings: TemplateStringsArray, tag: typeof css | typeof globalCss): Site {
   const isGlobal = tag === globalCss;
@@ -69,8 +70,15 @@ export function globalCss(strings: TemplateStringsArray, ...values: CssValue[]):
   let isRemoved = false;
   style.users++;
   include(style);
-  return () => {
+  const remove = () => {
     if (!isRemoved && --style.users === 0) exclude(style, true);
     isRemoved = true;
   };
+  globalCssListener?.(remove);
+  return remove;
+}
+
+/** Lets `@mullion/ui/dev` take back the rules of a module that it runs again. */
+export function onGlobalCss(listener: (remove: () => void) => void): void {
+  globalCssListener = listener;
 }
