@@ -15,6 +15,12 @@
  * @module
  */
 
+export type {
+  AnimatableProperties,
+  AnimationProps,
+  SpringTransition,
+  TimedTransition,
+} from "./components/animation/types.ts";
 export { quit, render } from "./components/application.ts";
 export { useApplication } from "./components/application-context.ts";
 export { clipboard } from "./components/clipboard.ts";

@@ -4,6 +4,7 @@
  * @module
  */
 
+export { Animation } from "./animation/animation.ts";
 export { MenuItem, MenuSection, MenuSubmenu, Shortcut } from "./commands.ts";
 export { ColumnViewColumn, ListItem, ListSection } from "./lists/components.ts";
 export {

@@ -23,7 +23,6 @@ export class ObjectKind {
   readonly controllingHandlers: ReadonlySet<string>;
   readonly creators: readonly Traits[];
   readonly disposers: readonly Traits[];
-  readonly leaver: Traits | undefined;
   readonly fadesOut: boolean;
   readonly #props = new Map<string, Prop>();
   readonly #slots = new Map<string, Place>();
@@ -44,7 +43,6 @@ export class ObjectKind {
     );
     this.creators = this.traits.filter(({ created }) => created);
     this.disposers = this.traits.filter(({ disposed }) => disposed);
-    this.leaver = this.traits.find(({ leave }) => leave);
     this.fadesOut = this.traits.some(({ fadesOut }) => fadesOut);
   }
 

@@ -8,7 +8,7 @@ import { arrangeChildren, releaseChildren } from "./placement.ts";
 import { planChildren } from "./plan.ts";
 import { connectPortal, markSharedTargets } from "./portals.ts";
 import { updateObject, writeLateProps } from "./props.ts";
-import { propsDiffer } from "./virtual.ts";
+import { propsDiffer, settleModifier } from "./virtual.ts";
 
 let isFlushing = false;
 let hasMoves = false;
@@ -28,9 +28,15 @@ export function discard(child: Node): void {
   pending.removed.push(child);
 }
 
+/** Whether a node has an exit to play. One with no widget of its own waits for its only child's. */
+function staysToLeave(node: Node | undefined, top: Node): boolean {
+  if (!node || node.isLeaving || (node.role !== "group" && node.role !== "modifier")) return false;
+  return node.virtual!.leave?.(node, () => (discard(top), flush())) ||
+    (node.first === node.last && staysToLeave(node.first, top));
+}
+
 export function removeChild(child: Node): void {
-  const leave = child.owner && child.kind?.leaver?.leave;
-  child.isLeaving = leave?.(child.object as never, child, () => (discard(child), flush())) ?? false;
+  child.isLeaving = staysToLeave(child, child);
   if (!child.isLeaving) discard(child);
 }
 
@@ -38,6 +44,9 @@ export function updateNode(node: Node, props: Props): void {
   if (node.role === "object" || node.role === "portal") {
     node.props = props;
     pending.updated.push(node);
+  } else if (node.role === "modifier") {
+    node.props = props;
+    settleModifier(node);
   } else if (propsDiffer(node.props, props)) {
     node.props = props;
     markChildren(node.parent);

@@ -12,10 +12,11 @@ export const NO_PROPS: Props = Object.freeze({});
  * - `object`: has a GObject.
  * - `text`: a string or a number.
  * - `group`: says where in its parent its children go, as `x.Slot` does.
+ * - `modifier`: acts on its child, which is placed as it would be without it, as `x.Animation` does.
  * - `data`: is read by its parent, as `x.MenuItem` is.
  * - `portal`: sends its children to another parent.
  */
-export type Role = "object" | "text" | "group" | "data" | "portal";
+export type Role = "object" | "text" | "group" | "modifier" | "data" | "portal";
 
 /** What the nodes of one React root share. */
 export interface Tree {

@@ -7,7 +7,7 @@ import { fault } from "./faults.ts";
 import type { Node } from "./node.ts";
 import type { Place } from "./place.ts";
 import { connectPortal, guestsOf } from "./portals.ts";
-import { acceptProps } from "./virtual.ts";
+import { acceptProps, settleModifier } from "./virtual.ts";
 
 /** The nodes that belong in each place, in order. The `group` of each is up to date. */
 export type Plan = Map<Place, Node[]>;
@@ -43,11 +43,17 @@ class Planner {
         else if (node.isHidden) continue;
         else if (node.role === "object") this.#addObject(node, group, groupPlace);
         else if (node.role === "text") this.#addText(node, group, groupPlace);
+        else if (node.role === "modifier") this.#addModified(node, group, groupPlace);
         else if (acceptProps(node)) this.#addVirtual(node, group);
       } catch (error) {
         fault(node, error);
       }
     }
+  }
+
+  #addModified(node: Node, group: Node | undefined, groupPlace: Place | undefined): void {
+    settleModifier(node);
+    this.visit(node, group, groupPlace);
   }
 
   #addVirtual(node: Node, group: Node | undefined): void {
@@ -104,16 +110,21 @@ class Planner {
     if (!entries) this.plan.set(place, entries = []);
     const isGroupFull = group?.virtual?.isSingle && entries.at(-1)?.group === group;
     if (isGroupFull || entries.length === place.capacity) {
-      const leaving = entries.findLastIndex((entry) => entry.isLeaving);
+      const leaving = entries.findLastIndex((entry) =>
+        entry.isLeaving && (!isGroupFull || entry.group === group)
+      );
       // One that is on its way out makes room.
       if (node.isLeaving) return;
       if (leaving < 0) throw this.#overflow(node, group, isGroupFull ? 1 : entries.length);
       entries.splice(leaving, 1);
     }
     const key = place.identity, id = key && group?.groupSettings[key];
-    if (id != null && entries.some((entry) => entry.group?.groupSettings[key!] === id)) {
+    const twin = id != null && entries.find((entry) => entry.group?.groupSettings[key!] === id);
+    if (twin && node.isLeaving) return;
+    if (twin && !twin.isLeaving) {
       throw new Error(`${this.#describe(group)} has the ${key} of another. Make each unique.`);
     }
+    if (twin) entries.splice(entries.indexOf(twin), 1);
     node.group = group;
     entries.push(node);
   }

@@ -59,8 +59,6 @@ export interface Traits<Self = never> {
   created?(self: Self, node: Node): void;
   /** Is called when it is unmounted, after its children. */
   disposed?(self: Self, node: Node): void;
-  /** Returns true to stay in place, after React has removed it, until `done` is called. */
-  leave?(self: Self, node: Node, done: () => void): boolean;
   /** GTK goes on showing it for a moment after it is unmounted, so its children stay in it. */
   readonly fadesOut?: boolean;
 }

@@ -5,11 +5,12 @@ import type { ObjectKind } from "./catalogue.ts";
 import type { Check } from "./checks.ts";
 import { fault } from "./faults.ts";
 import { NO_PROPS, type Node, type Props } from "./node.ts";
+import { afterPlacement } from "./pending.ts";
 import type { Place } from "./place.ts";
 import { isReactProp, isSameValue, propError } from "./props.ts";
 
 export interface VirtualElement {
-  readonly role: "group" | "data" | "portal";
+  readonly role: "group" | "modifier" | "data" | "portal";
   readonly props: Readonly<Record<string, Check>>;
   readonly required?: readonly string[];
   /** A group that takes one widget. */
@@ -18,6 +19,10 @@ export interface VirtualElement {
   readonly parents?: string;
   /** Finds its place, or throws. By default, that is the one its parent has under its name. */
   placeIn?(parent: ObjectKind, props: Props): Place;
+  /** For a modifier: is called at the end of each commit that may have changed it or its child. */
+  settle?(node: Node): void;
+  /** Returns true to stay in place, after React has removed it, until `done` is called. */
+  leave?(node: Node, done: () => void): boolean;
 }
 
 const elements = new Map<string, VirtualElement>();
@@ -65,6 +70,11 @@ export function acceptProps(node: Node): boolean {
   if (mistake) fault(node, mistake);
   else node.applied = node.props;
   return node.applied !== NO_PROPS;
+}
+
+/** Has a modifier look at its props and its child once everything is in place. */
+export function settleModifier(node: Node): void {
+  afterPlacement(node, () => node.virtual!.settle!(node));
 }
 
 /** The children of a data node that are shown and have good props. */

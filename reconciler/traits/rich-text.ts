@@ -46,7 +46,7 @@ function unitOf(widget: Gtk.Widget): Unit {
 
 function read(parent: Node, units: Unit[], spans: Span[]): void {
   for (const node of parent.shownChildren()) {
-    if (node.role === "group") {
+    if (node.role === "group" || node.role === "modifier") {
       read(node, units, spans);
     } else if (node.place === anchors) {
       units.push(unitOf(node.object as Gtk.Widget));
