@@ -127,11 +127,13 @@ async function drag(source: GtkDragSourceProps, target: GtkDropTargetProps) {
   await activate(from);
   await pointAt(from);
   await xdotool("mousedown", 1);
+  let icon: Gdk.Surface;
   try {
     // A drag starts only some time and some way from the press.
     let turn = 1;
     const wiggle = (by: number) => xdotool("mousemove_relative", "--", 0, by * (turn *= -1));
-    await until(async () => (await wiggle(20), dragSource.current!.getDrag()));
+    const started = await until(async () => (await wiggle(20), dragSource.current!.getDrag()));
+    icon = started.getDragSurface()!;
     await collectGarbage();
     await pointAt(to);
     await until(async () => (await wiggle(2), hasArrived));
@@ -139,7 +141,8 @@ async function drag(source: GtkDragSourceProps, target: GtkDropTargetProps) {
   } finally {
     await xdotool("mouseup", 1);
   }
-  await until(() => isMoved !== undefined);
+  // The icon of a refused drag glides back to where the next one would start.
+  await until(() => isMoved !== undefined && !icon.getMapped());
   unmount();
   return { dropped, isMoved };
 }
