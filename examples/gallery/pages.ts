@@ -1,0 +1,23 @@
+import { AnimationPage } from "./pages/animation.tsx";
+import { ButtonsPage } from "./pages/buttons.tsx";
+import { ChoicesPage } from "./pages/choices.tsx";
+import { DialogsPage } from "./pages/dialogs.tsx";
+import { DragAndDropPage } from "./pages/drag-and-drop.tsx";
+import { DrawingPage } from "./pages/drawing.tsx";
+import { FeedbackPage } from "./pages/feedback.tsx";
+import { LayoutPage } from "./pages/layout.tsx";
+import { ListsPage } from "./pages/lists.tsx";
+import { TextPage } from "./pages/text.tsx";
+
+export const PAGES = [
+  { title: "Buttons", icon: "input-mouse-symbolic", Page: ButtonsPage },
+  { title: "Text", icon: "insert-text-symbolic", Page: TextPage },
+  { title: "Choices", icon: "selection-mode-symbolic", Page: ChoicesPage },
+  { title: "Lists", icon: "view-list-symbolic", Page: ListsPage },
+  { title: "Layout", icon: "view-dual-symbolic", Page: LayoutPage },
+  { title: "Feedback", icon: "preferences-system-notifications-symbolic", Page: FeedbackPage },
+  { title: "Dialogs", icon: "window-new-symbolic", Page: DialogsPage },
+  { title: "Drawing", icon: "applications-graphics-symbolic", Page: DrawingPage },
+  { title: "Drag and Drop", icon: "folder-drag-accept-symbolic", Page: DragAndDropPage },
+  { title: "Animation", icon: "media-playback-start-symbolic", Page: AnimationPage },
+];
