@@ -1,13 +1,14 @@
 /** Text, tags, widgets and pictures as the children of a `GtkTextView`. */
 
 import type * as Gdk from "../../ffi/generated/gdk.js";
-import type * as Gtk from "../../ffi/generated/gtk.js";
+import * as Gtk from "../../ffi/generated/gtk.js";
 import { checkAs } from "../checks.ts";
 import { fault } from "../faults.ts";
 import type { Node } from "../node.ts";
 import { markChildren } from "../pending.ts";
 import type { Place } from "../place.ts";
 import { isSameValue } from "../props.ts";
+import { freeFromWrapper } from "../slots.ts";
 import { defineTraits } from "../traits.ts";
 import { defineVirtualElement } from "../virtual.ts";
 import { under } from "./attach.ts";
@@ -32,15 +33,31 @@ interface Span {
 }
 
 const anchors: Place<object, Gtk.Widget> = {
-  remove: (_parent, child) => (child.getParent() as Gtk.TextView | null)?.remove(child),
+  remove(_parent, child) {
+    const anchored = unitsOfWidgets.get(child)?.widget;
+    (anchored?.getParent() as Gtk.TextView | null)?.remove(anchored!);
+    freeFromWrapper(child);
+  },
   settle: (_parent, _entries, owner) => content.settle!(owner.object!, [], owner),
 };
 
-const unitsOfWidgets = new WeakMap<Gtk.Widget, Unit>();
+const unitsOfWidgets = new WeakMap<Gtk.Widget, { widget: Gtk.Widget }>();
 
-function unitOf(widget: Gtk.Widget): Unit {
+/** A text view places its children anew while it paints, which would undo an animation. */
+function shelter({ parent }: Node, widget: Gtk.Widget): Gtk.Widget {
+  if (parent!.role !== "modifier" && parent!.parent!.role !== "modifier") return widget;
+  const box = new Gtk.Box();
+  freeFromWrapper(widget);
+  box.append(widget);
+  return box;
+}
+
+function unitOf(node: Node): Unit {
+  const widget = node.object as Gtk.Widget;
   // One that has been taken out needs a new anchor.
-  if (!widget.getParent()) unitsOfWidgets.set(widget, { widget });
+  if (!unitsOfWidgets.get(widget)?.widget.getParent()) {
+    unitsOfWidgets.set(widget, { widget: shelter(node, widget) });
+  }
   return unitsOfWidgets.get(widget)!;
 }
 
@@ -49,7 +66,7 @@ function read(parent: Node, units: Unit[], spans: Span[]): void {
     if (node.role === "group" || node.role === "modifier") {
       read(node, units, spans);
     } else if (node.place === anchors) {
-      units.push(unitOf(node.object as Gtk.Widget));
+      units.push(unitOf(node));
     } else if (node.role === "text" && parent.role !== "group") {
       for (const character of node.text) units.push(character);
     } else if (node.type === "x.TextPaintable" && node.place) {
