@@ -58,7 +58,7 @@ test("a new onDraw redraws, the same one does not, and none clears", async () =>
 
 test("a new CSS colour redraws", async () => {
   const inOwnColour: Draw = (cr, width, height, self) => {
-    const { red, green, blue } = self.getColor();
+    const { red, green, blue } = self.getStyleContext().getColor();
     leftHalf([255 * red, 255 * green, 255 * blue])(cr, width, height, self);
   };
   const view = (colour: string) => (
