@@ -39,3 +39,12 @@ export function keepFocus(owner: Node): void {
     if (wasTakenOut && restoreFocus(focus) && text) reselect(text, anchor!, caret!);
   });
 }
+
+/**
+ * Call for a widget that will be first hidden and then removed. GTK 4.18 takes a reference each
+ * time that happens to what holds the focus, and gives back only the last.
+ */
+export function dropFocusIn(widget: Gtk.Widget): void {
+  const root = widget.getRoot(), focus = root?.getFocus();
+  if (focus && (focus === widget || focus.isAncestor(widget))) setFocus(root!, null);
+}

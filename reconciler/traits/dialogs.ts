@@ -6,6 +6,7 @@ import { isA, typeOfObject } from "../../ffi/object/instance.ts";
 import { findProperty } from "../../ffi/object/properties.ts";
 import { checkAs } from "../checks.ts";
 import { fault } from "../faults.ts";
+import { dropFocusIn } from "../focus.ts";
 import { listen } from "../handlers.ts";
 import type { Node } from "../node.ts";
 import type { Place } from "../place.ts";
@@ -56,6 +57,7 @@ defineTraits<Adw.Dialog>("AdwDialog", {
   created: (dialog, node) =>
     listen(node, dialog, "closed", () => {
       shown.delete(dialog);
+      dropFocusIn(dialog);
       closed.set(dialog, ownWindowOf(dialog) ? "window" : "sheet");
     }),
   disposed(dialog) {

@@ -6,6 +6,7 @@ import * as Gtk from "../../ffi/generated/gtk.js";
 import { typeOfObject } from "../../ffi/object/instance.ts";
 import { findProperty } from "../../ffi/object/properties.ts";
 import { checkAs } from "../checks.ts";
+import { dropFocusIn } from "../focus.ts";
 import type { Node, Props } from "../node.ts";
 import type { Place } from "../place.ts";
 import { propError } from "../props.ts";
@@ -86,6 +87,7 @@ const stackPages = keepingCurrent<Stack, Gtk.Widget>(
     remove(stack, child) {
       // This has another page show. Without it, libadwaita 1.7 also goes on using the freed page.
       stack.getPage(child).setVisible(false);
+      dropFocusIn(child);
       stack.remove(child);
     },
     configure: (stack, child, settings) => assign(stack.getPage(child), STACK_PAGE, settings),

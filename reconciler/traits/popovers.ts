@@ -3,6 +3,7 @@
 import type * as Gtk from "../../ffi/generated/gtk.js";
 import { isA } from "../../ffi/object/instance.ts";
 import { checkAs } from "../checks.ts";
+import { dropFocusIn } from "../focus.ts";
 import { listen, quietly } from "../handlers.ts";
 import type { Node } from "../node.ts";
 import { afterPlacement } from "../pending.ts";
@@ -31,6 +32,7 @@ function popUp(popover: Gtk.Popover, node: Node): void {
   };
   const detach = () => {
     popover.setVisible(false);
+    dropFocusIn(popover);
     if (popover.getParent()) popover.unparent();
   };
   if (!detachers.has(popover)) {

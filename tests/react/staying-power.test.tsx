@@ -1,0 +1,242 @@
+/** MULLION_SOAK is the number of widgets that the soak mounts and unmounts. */
+
+import { assert, assertEquals } from "@std/assert";
+import * as ui from "@mullion/ui";
+import { GtkBox, GtkButton, GtkLabel, GtkWindow, x } from "@mullion/ui";
+import * as Gtk from "@mullion/ui/gtk";
+import { createRef, startTransition, Suspense, use, useState } from "react";
+import { collectGarbage, liveCounts } from "../support/gc.ts";
+import { mount, mountApp, nextFrame } from "../support/mount.tsx";
+import { test, until } from "../support/test.ts";
+import { findAll, texts } from "../support/widgets.ts";
+
+test("unmounting frees at once the widgets that the app never touched", () => {
+  const { update } = mount(<GtkBox />), before = liveCounts().handles;
+  update(
+    <GtkBox>
+      {[1, 2, 3].map((key) => (
+        <GtkBox key={key}>
+          <GtkButton onClicked={() => {}} />
+        </GtkBox>
+      ))}
+    </GtkBox>,
+  );
+  assertEquals(liveCounts().handles, before + 6);
+  update(<GtkBox />);
+  assertEquals(liveCounts().handles, before);
+});
+
+test("a handler that captures its own widget does not keep it alive", async () => {
+  let weak: WeakRef<Gtk.Button>;
+  function Own() {
+    const [self, setSelf] = useState<Gtk.Button | null>(null);
+    if (self) weak = new WeakRef(self);
+    return <GtkButton ref={setSelf} onClicked={() => self!.setLabel("clicked")} />;
+  }
+  const { update } = mount(
+    <GtkBox>
+      <Own />
+    </GtkBox>,
+  );
+  // React keeps the tree before the last.
+  for (const text of ["a", "b"]) update(<GtkBox>{text}</GtkBox>);
+  await collectGarbage();
+  assertEquals(weak!.deref(), undefined);
+});
+
+const HOLDERS = {
+  GtkBox: (child) => <GtkBox>{child}</GtkBox>,
+  GtkListBox: (child) => <ui.GtkListBox>{child}</ui.GtkListBox>,
+  GtkStack: (child) => (
+    <ui.GtkStack>
+      {child}
+      <GtkLabel />
+    </ui.GtkStack>
+  ),
+  GtkNotebook: (child) => (
+    <ui.GtkNotebook>
+      {child}
+      <GtkLabel />
+    </ui.GtkNotebook>
+  ),
+  AdwViewStack: (child) => (
+    <ui.AdwViewStack>
+      {child}
+      <GtkLabel />
+    </ui.AdwViewStack>
+  ),
+  AdwTabView: (child) => (
+    <ui.AdwTabView>
+      {child}
+      <GtkLabel />
+    </ui.AdwTabView>
+  ),
+  AdwNavigationView: (child) => (
+    <ui.AdwNavigationView>
+      {child && <x.NavigationPage id="a">{child}</x.NavigationPage>}
+    </ui.AdwNavigationView>
+  ),
+  AdwDialog: (child) => child && <ui.AdwDialog>{child}</ui.AdwDialog>,
+  GtkPopover: (child) => <GtkBox>{child && <ui.GtkPopover>{child}</ui.GtkPopover>}</GtkBox>,
+  GtkWindow: (child) => child && <GtkWindow>{child}</GtkWindow>,
+};
+
+for (const [name, hold] of Object.entries(HOLDERS)) {
+  test(`a widget that has the focus is freed when it leaves a ${name}`, async () => {
+    let weak: WeakRef<Gtk.Button>;
+    const view = (child) => (
+      <ui.AdwWindow defaultWidth={600} defaultHeight={500}>{hold(child)}</ui.AdwWindow>
+    );
+    const { update } = mountApp(
+      view(<GtkButton ref={(self) => void (weak ??= new WeakRef(self!))} />),
+    );
+    await until(() => weak.deref()!.getMapped() && weak.deref()!.grabFocus());
+    for (let times = 0; times < 3; times++) update(view(null));
+    await until(async () => (await collectGarbage(), !weak.deref()), 5000);
+  });
+}
+
+test("handlers survive a collection while nothing but GTK holds their widget", async () => {
+  let clicks = 0;
+  const { window } = mount(<GtkButton onClicked={() => clicks++} />);
+  await collectGarbage();
+  window.getChild()!.emit("clicked");
+  assertEquals(clicks, 1);
+});
+
+test("a ref that outlives its element is a working widget, with no parent and no handlers", async () => {
+  const ref = createRef<Gtk.Button>();
+  let clicks = 0;
+  const { update } = mount(
+    <GtkBox>
+      <GtkButton ref={ref} label="a" onClicked={() => clicks++} />
+    </GtkBox>,
+  );
+  const button = ref.current!;
+  update(null);
+  await collectGarbage();
+  button.setLabel("b");
+  button.emit("clicked");
+  assertEquals([button.getLabel(), button.getParent(), clicks], ["b", null, 0]);
+});
+
+test("a handler can unmount its own widget, or its window, while the signal is under way", async () => {
+  const calls: string[] = [];
+  const view = (onClicked: () => void) => (
+    <GtkWindow>
+      <GtkBox>
+        <GtkButton onClicked={onClicked} />
+      </GtkBox>
+    </GtkWindow>
+  );
+  for (const next of [<GtkWindow key="0" />, null]) {
+    const { app, update } = mountApp(view(() => (update(next), calls.push("returned"))));
+    const [button] = findAll(app.getWindows()[0], Gtk.Button).filter((each) => !each.getIconName());
+    await nextFrame(button);
+    button.activate();
+    await until(() => !button.getRoot());
+    update(null);
+  }
+  assertEquals(calls, ["returned", "returned"]);
+});
+
+test("a render that is abandoned makes no GObject", async () => {
+  let go: (isOn: boolean) => void, attempts = 0;
+  const never = new Promise<string>(() => {}), Waiting = () => (attempts++, use(never));
+  function App() {
+    const [isOn, setOn] = useState(false);
+    go = setOn;
+    return (
+      <Suspense>
+        {isOn
+          ? (
+            <GtkBox>
+              <GtkWindow>
+                <GtkButton />
+              </GtkWindow>
+              <Waiting />
+            </GtkBox>
+          )
+          : "old"}
+      </Suspense>
+    );
+  }
+  const { window } = mount(<App />), before = Gtk.Window.listToplevels().length;
+  await nextFrame(window);
+  await collectGarbage();
+  const { handles } = liveCounts();
+  startTransition(() => go(true));
+  await until(() => attempts > 0);
+  assertEquals([liveCounts().handles, Gtk.Window.listToplevels().length], [handles, before]);
+  assertEquals(texts(window), ["old"]);
+});
+
+const ROWS = 100, WIDGETS_IN_A_ROUND = 5 * ROWS;
+const ITEMS = Array.from({ length: 1000 }, (_, id) => ({ id }));
+
+function Row({ id }: { id: number }) {
+  const [self, setSelf] = useState<Gtk.Button | null>(null);
+  return (
+    <GtkBox cssClasses={["row"]}>
+      <GtkLabel label={`Row ${id}`} />
+      <GtkButton ref={id % 2 ? setSelf : null} label="x" onClicked={() => self?.grabFocus()} />
+      <ui.GtkCheckButton active onToggled={() => {}} />
+      <ui.GtkImage>
+        <ui.GtkGestureClick onPressed={() => {}} />
+      </ui.GtkImage>
+    </GtkBox>
+  );
+}
+
+const Busy = () => (
+  <GtkBox>
+    <ui.GtkScrolledWindow hexpand>
+      <GtkBox orientation={Gtk.Orientation.VERTICAL}>
+        {ITEMS.slice(0, ROWS).map(({ id }) => <Row key={id} id={id} />)}
+      </GtkBox>
+    </ui.GtkScrolledWindow>
+    <ui.GtkScrolledWindow hexpand>
+      <ui.GtkListView items={ITEMS} renderItem={(item) => <GtkLabel label={`${item?.id}`} />} />
+    </ui.GtkScrolledWindow>
+    <x.Animation initial={{ opacity: 0 }} animate={{ opacity: 1, rotate: 90 }} animateOnMount>
+      <ui.GtkEntry text="a" onChanged={() => {}} />
+    </x.Animation>
+    <ui.GtkMenuButton>
+      <x.MenuItem label="Go" accels="<Control>g" onActivate={() => {}} />
+    </ui.GtkMenuButton>
+    <ui.GtkScale value={1} onValueChanged={() => {}} />
+    <ui.AdwAlertDialog heading="Busy" onResponse={() => {}}>
+      <x.AlertDialogResponse id="ok" label="OK" />
+    </ui.AdwAlertDialog>
+    <ui.GtkDialog onClose={() => {}}>inside</ui.GtkDialog>
+  </GtkBox>
+);
+
+test("a soak of widgets, lists, dialogs and animations leaves nothing behind", async () => {
+  const ref = createRef<Gtk.Window>();
+  const view = (content) => (
+    <ui.AdwWindow ref={ref} defaultWidth={700} defaultHeight={500}>{content}</ui.AdwWindow>
+  );
+  const { update } = mountApp(view(null));
+  const soak = async (widgets: number) => {
+    for (let done = 0; done < widgets; done += WIDGETS_IN_A_ROUND) {
+      update(view(<Busy />));
+      for (let frames = 0; frames < 3; frames++) await nextFrame(ref.current!);
+      update(view(null));
+    }
+    await until(() => findAll(ref.current!, Gtk.Button).length === 0);
+    update(view(null));
+    await collectGarbage();
+    return { counts: liveCounts(), memory: Deno.memoryUsage() };
+  };
+  const widgets = Number(Deno.env.get("MULLION_SOAK") ?? 5000);
+  const warm = await soak(widgets / 5), after = await soak(widgets);
+  assertEquals(after.counts, warm.counts);
+  const [heap, resident] = (["heapUsed", "rss"] as const).map((name) =>
+    (after.memory[name] - warm.memory[name]) / 2 ** 20
+  );
+  if (widgets > 5000) {
+    console.log(`Heap ${heap.toFixed(1)} MiB, resident ${resident.toFixed(1)} MiB more`);
+  }
+  assert(heap < 3, `The heap grew by ${heap} MiB`);
+});
