@@ -212,6 +212,14 @@ const Busy = () => (
   </GtkBox>
 );
 
+function mallocInUse(): number {
+  const result = { struct: Array(10).fill("usize") };
+  const libc = Deno.dlopen("libc.so.6", { mallinfo2: { parameters: [], result } });
+  const [, , , , mapped, , , inUse] = new BigUint64Array(libc.symbols.mallinfo2().buffer);
+  libc.close();
+  return Number(mapped + inUse);
+}
+
 test("a soak of widgets, lists, dialogs and animations leaves nothing behind", async () => {
   const ref = createRef<Gtk.Window>();
   const view = (content) => (
@@ -227,16 +235,15 @@ test("a soak of widgets, lists, dialogs and animations leaves nothing behind", a
     await until(() => findAll(ref.current!, Gtk.Button).length === 0);
     update(view(null));
     await collectGarbage();
-    return { counts: liveCounts(), memory: Deno.memoryUsage() };
+    const { heapUsed, rss } = Deno.memoryUsage();
+    const [js, c, resident] = [heapUsed, mallocInUse(), rss].map((bytes) => bytes / 2 ** 20);
+    return { counts: liveCounts(), js, c, resident };
   };
-  const widgets = Number(Deno.env.get("MULLION_SOAK") ?? 5000);
-  const warm = await soak(widgets / 5), after = await soak(widgets);
-  assertEquals(after.counts, warm.counts);
-  const [heap, resident] = (["heapUsed", "rss"] as const).map((name) =>
-    (after.memory[name] - warm.memory[name]) / 2 ** 20
-  );
-  if (widgets > 5000) {
-    console.log(`Heap ${heap.toFixed(1)} MiB, resident ${resident.toFixed(1)} MiB more`);
+  const widgets = Number(Deno.env.get("MULLION_SOAK") ?? 5000), warm = await soak(widgets / 2);
+  for (let half = 0; half < 2; half++) {
+    const now = await soak(widgets / 2);
+    if (widgets > 5000) console.log(warm, now);
+    assertEquals(now.counts, warm.counts);
+    assert(now.js - warm.js < 3 && now.c - warm.c < 3, Deno.inspect([warm, now]));
   }
-  assert(heap < 3, `The heap grew by ${heap} MiB`);
 });
