@@ -7,7 +7,7 @@ import type * as Gio from "./gio.js";
 import type * as Pango from "./pango.js";
 import type * as Gdk from "./gdk.js";
 import type * as Gtk from "./gtk.js";
-import type * as Adw from "./adw.js";
+import type * as Adw from "./entries/adw.ts";
 export declare const DURATION_INFINITE: 4294967295;
 export declare const MAJOR_VERSION: 1;
 export declare const MICRO_VERSION: 6;

@@ -7,7 +7,7 @@ import type * as Gio from "./gio.js";
 import type * as cairo from "./cairo.js";
 import type * as Pango from "./pango.js";
 import type * as GdkPixbuf from "./gdkpixbuf.js";
-import type * as Gdk from "./gdk.js";
+import type * as Gdk from "./entries/gdk.ts";
 export declare const ACTION_ALL: 7;
 export declare const BUTTON_MIDDLE: 2;
 export declare const BUTTON_PRIMARY: 1;

@@ -4,7 +4,7 @@ import type * as $ from "../types.ts";
 import type * as GLib from "./glib.js";
 import type * as GObject from "./gobject.js";
 import type * as Gio from "./gio.js";
-import type * as GdkPixbuf from "./gdkpixbuf.js";
+import type * as GdkPixbuf from "./entries/gdkpixbuf.ts";
 export declare const PIXBUF_MAJOR: 2;
 export declare const PIXBUF_MICRO: 12;
 export declare const PIXBUF_MINOR: 42;

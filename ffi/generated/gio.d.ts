@@ -3,7 +3,7 @@
 import type * as $ from "../types.ts";
 import type * as GLib from "./glib.js";
 import type * as GObject from "./gobject.js";
-import type * as Gio from "./gio.js";
+import type * as Gio from "./entries/gio.ts";
 export declare const DBUS_METHOD_INVOCATION_HANDLED: true;
 export declare const DBUS_METHOD_INVOCATION_UNHANDLED: false;
 export declare const DEBUG_CONTROLLER_EXTENSION_POINT_NAME: "gio-debug-controller";

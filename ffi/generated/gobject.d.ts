@@ -2,7 +2,7 @@
 /** Bindings for GObject. @module */
 import type * as $ from "../types.ts";
 import type * as GLib from "./glib.js";
-import type * as GObject from "./gobject.js";
+import type * as GObject from "./entries/gobject.ts";
 export declare const PARAM_MASK: 255;
 export declare const PARAM_STATIC_STRINGS: 224;
 export declare const PARAM_USER_SHIFT: 8;

@@ -7,7 +7,7 @@ import type * as cairo from "./cairo.js";
 import type * as Graphene from "./graphene.js";
 import type * as Pango from "./pango.js";
 import type * as Gdk from "./gdk.js";
-import type * as Gsk from "./gsk.js";
+import type * as Gsk from "./entries/gsk.ts";
 /** @see https://docs.gtk.org/gsk4/enum.BlendMode.html */
 export declare enum BlendMode {
   DEFAULT = 0,

@@ -10,7 +10,7 @@ import type * as Pango from "./pango.js";
 import type * as GdkPixbuf from "./gdkpixbuf.js";
 import type * as Gdk from "./gdk.js";
 import type * as Gsk from "./gsk.js";
-import type * as Gtk from "./gtk.js";
+import type * as Gtk from "./entries/gtk.ts";
 export declare const ACCESSIBLE_ATTRIBUTE_BACKGROUND: "bg-color";
 export declare const ACCESSIBLE_ATTRIBUTE_FAMILY: "family-name";
 export declare const ACCESSIBLE_ATTRIBUTE_FOREGROUND: "fg-color";

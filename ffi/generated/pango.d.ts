@@ -4,7 +4,7 @@ import type * as $ from "../types.ts";
 import type * as GLib from "./glib.js";
 import type * as GObject from "./gobject.js";
 import type * as Gio from "./gio.js";
-import type * as Pango from "./pango.js";
+import type * as Pango from "./entries/pango.ts";
 export declare const ANALYSIS_FLAG_CENTERED_BASELINE: 1;
 export declare const ANALYSIS_FLAG_IS_ELLIPSIS: 2;
 export declare const ANALYSIS_FLAG_NEED_HYPHEN: 4;

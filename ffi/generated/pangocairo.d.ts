@@ -3,7 +3,7 @@
 import type * as $ from "../types.ts";
 import type * as cairo from "./cairo.js";
 import type * as Pango from "./pango.js";
-import type * as PangoCairo from "./pangocairo.js";
+import type * as PangoCairo from "./entries/pangocairo.ts";
 export interface FontSignals extends Pango.FontSignals {}
 export interface FontProps extends Pango.FontProps {}
 /** @see https://docs.gtk.org/PangoCairo/iface.Font.html @since 1.18 */

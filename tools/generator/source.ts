@@ -46,10 +46,13 @@ export function referencedNamespaces(source: string, prefix: string): string[] {
     .filter((name) => new RegExp(`${prefix}${name}\\.[A-Z]`).test(source));
 }
 
-/** Imports of the types of every namespace that the declarations in `source` name. */
-export function typeImports(source: string, folder: string): string[] {
-  return referencedNamespaces(source, "\\b")
-    .map((name) => `import type * as ${name} from "${folder}/${moduleName(name)}.js";`);
+/** Imports of the types of every namespace that the declarations in `source`, of `own`, name. */
+export function typeImports(source: string, folder: string, own?: string): string[] {
+  return referencedNamespaces(source, "\\b").map((name) => {
+    // In a package from JSR, Deno loses the import of a file that imports itself.
+    const file = name === own ? `entries/${moduleName(name)}.ts` : `${moduleName(name)}.js`;
+    return `import type * as ${name} from "${folder}/${file}";`;
+  });
 }
 
 /** The names and values of an enumeration's members. */

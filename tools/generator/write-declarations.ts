@@ -189,7 +189,7 @@ export function writeDeclarations(model: Model, namespace: NamespaceModel): stri
     HEADER,
     `/** Bindings for ${name}. @module */`,
     'import type * as $ from "../types.ts";',
-    ...typeImports(body, "."),
+    ...typeImports(body, ".", name),
     ...name === "GLib" ? ['export { GLibError as Error } from "../glib-error.ts";'] : [],
     body,
     "",
