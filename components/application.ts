@@ -2,6 +2,7 @@
 
 import { mismatch, reportError, valueError } from "../ffi/errors.ts";
 import * as Adw from "../ffi/generated/adw.js";
+import * as Gdk from "../ffi/generated/gdk.js";
 import * as Gio from "../ffi/generated/gio.js";
 import * as GLib from "../ffi/generated/glib.js";
 import * as Gtk from "../ffi/generated/gtk.js";
@@ -91,6 +92,12 @@ function closeOtherWindows(): void {
   for (const window of Gtk.Window.listToplevels() as Gtk.Window[]) window.close();
 }
 
+/** The process may stay, as under `deno run --watch`, with no main loop to send these later. */
+function flush(): void {
+  Gio.Settings.sync();
+  Gdk.Display.getDefault()?.flush();
+}
+
 function fail(): void {
   if (supervisor) return;
   Deno.exitCode = 1;
@@ -123,7 +130,7 @@ export function render(
   // Its own only ends g_application_run, which is not what runs here.
   application.quit = quit;
   addEventListener("unload", quit);
-  cleanups = [holdMainLoop(), Gio.Settings.sync, closeOtherWindows, () => root.unmount()];
+  cleanups = [holdMainLoop(), flush, closeOtherWindows, () => root.unmount()];
   cleanups.push(
     quitWithLastWindow(application),
     ...Object.entries(EXIT_CODES).map(quitOnSignal),

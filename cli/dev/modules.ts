@@ -1,11 +1,11 @@
 /** Follows the app's own modules as Deno loads them, and gives each edit of one a new URL. */
 
 import { registerHooks } from "node:module";
-import { dirname, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { transform } from "./refresh.ts";
 
-const LIBRARY = fileURLToPath(new URL("../..", import.meta.url));
+/** The URL of the folder that Mullion is in, which is no file URL when it comes from JSR. */
+export const LIBRARY: string = new URL("../..", import.meta.url).href;
 
 /** The text of a file, or undefined when it is not there. */
 export function read(path: string): string | undefined {
@@ -34,15 +34,13 @@ export class Module {
   }
 }
 
-function isIn(folder: string, path: string): boolean {
-  return relative(folder, path).split("/")[0] !== "..";
-}
-
 /** The app's modules. Packages, and Mullion itself, load once and as they are. */
 export class ModuleGraph {
   readonly entry: Module;
   readonly #byPath = new Map<string, Module>();
   readonly #onNew: (path: string) => void;
+  readonly #unfetched = new Set<string>();
+  readonly #fetched = new Set<string>();
   /** Deno keeps only the message of what a hook throws. */
   #syntaxError: Error | undefined;
 
@@ -56,6 +54,7 @@ export class ModuleGraph {
         const isOwnUrl = /^file:.*\?v=\d+$/.test(specifier);
         if (isOwnUrl) return { url: specifier, shortCircuit: true };
         const found = next(specifier, context);
+        if (importer && found.url.startsWith("jsr:")) this.#unfetched.add(found.url);
         if (!importer || !found.url.startsWith("file:")) return found;
         const path = fileURLToPath(found.url);
         if (!this.#isOwn(specifier, path)) return found;
@@ -85,8 +84,9 @@ export class ModuleGraph {
 
   #isOwn(specifier: string, path: string): boolean {
     if (specifier.startsWith("@mullion/ui") || path.includes("/node_modules/")) return false;
-    const folder = dirname(this.entry.path);
-    if (isIn(LIBRARY, path) && !(isIn(LIBRARY, folder) && isIn(folder, path))) return false;
+    const url = pathToFileURL(path).href, folder = new URL(".", this.entry.url).href;
+    const isInExample = folder.startsWith(LIBRARY) && url.startsWith(folder);
+    if (url.startsWith(LIBRARY) && !isInExample) return false;
     // Deno's own copies of npm packages are in a folder named for their registry and version.
     return /^(\.|\/|file:)/.test(specifier) || !/\/npm\/.+\/\d+\.\d+\.\d+[^/]*\//.test(path);
   }
@@ -110,6 +110,20 @@ export class ModuleGraph {
   explain(error: unknown): unknown {
     const cause = this.#syntaxError;
     return cause && String(error).includes(cause.message) ? cause : error;
+  }
+
+  /**
+   * Deno fetches from JSR only for the text that it first saw of a file, or for an `import()`.
+   * Returns true if an import had failed for that reason, and now will not.
+   */
+  async fetchMissing(): Promise<boolean> {
+    const urls = [...this.#unfetched].filter((url) => !this.#fetched.has(url));
+    this.#unfetched.clear();
+    for (const url of urls) {
+      await import(url);
+      this.#fetched.add(url);
+    }
+    return urls.length > 0;
   }
 
   /** Every module that was ever imported. */

@@ -11,6 +11,8 @@ const KEY = "mullion.refresh";
 const HOOKS = `globalThis[Symbol.for("${KEY}")]`;
 
 const exportsByUrl = new Map<string, Exports>();
+/** Registers the components so far of each module that has started and not finished. */
+const underWay = new Map<string, () => void>();
 
 /** The components that the next refresh, or the one under way, replaces. */
 const replaced = new Map<{ current: unknown }, unknown>();
@@ -23,14 +25,26 @@ const hooks = {
     if (family) replaced.set(family, family.current);
     runtime.register(type, id);
   },
+  started(url: string, registerAll: () => void): void {
+    underWay.set(url, registerAll);
+  },
   finished(url: string, path: string, exports: Exports): void {
+    underWay.get(url)!();
+    underWay.delete(url);
     exportsByUrl.set(url, exports);
     // The transform does not see classes, nor all that a function makes into a component.
     for (const [name, value] of entriesOf(exports)) {
-      if (runtime.isLikelyComponentType(value)) hooks.register(value, `${path} export ${name}`);
+      if (isComponent(value)) hooks.register(value, `${path} export ${name}`);
     }
   },
 };
+
+function isComponent(value: unknown): boolean {
+  if (runtime.isLikelyComponentType(value)) return true;
+  // That asks `__proto__`, which Deno does not have, and so turns down every plain function.
+  return typeof value === "function" && /^[A-Z]/.test(value.name) &&
+    !/^class\b/.test(Function.prototype.toString.call(value));
+}
 
 function entriesOf(exports: Exports): [string, unknown][] {
   try {
@@ -49,6 +63,8 @@ export function installRefresh(): void {
 
 /** Shows the components that were loaded since the last call, and mounts a crashed tree again. */
 export function refresh(): void {
+  // The entry calls `render` before its end, which top-level `await` may put off for ever.
+  for (const registerAll of underWay.values()) registerAll();
   isRefreshing = true;
   try {
     runtime.performReactRefresh();
@@ -71,7 +87,7 @@ export function hasFinished(url: string): boolean {
 /** A module's exported names if it has run and all are components, which React can swap. */
 export function componentExports(url: string): string | undefined {
   const entries = entriesOf(exportsByUrl.get(url) ?? {});
-  const isSwappable = entries.every(([, value]) => runtime.isLikelyComponentType(value));
+  const isSwappable = entries.every(([, value]) => isComponent(value));
   return isSwappable && entries.map(([name]) => name).join() || undefined;
 }
 
@@ -80,7 +96,7 @@ export function transform(path: string, url: string, source: string, isEntry: bo
   const { code, map, errors } = transformSync(path, source, {
     sourceType: "module",
     sourcemap: true,
-    jsx: { importSource: "@mullion/ui", development: true, refresh: true },
+    jsx: { importSource: "@mullion/ui", refresh: true },
     define: isEntry ? { "import.meta.main": "true" } : {},
   });
   const error = errors.find(({ severity }) => severity === "Error");
@@ -92,9 +108,17 @@ export function transform(path: string, url: string, source: string, isEntry: bo
     throw failure;
   }
   const [quotedUrl, quotedPath] = [url, path].map((text) => JSON.stringify(text));
-  const sourceMap = JSON.stringify({ ...map, sources: [url.split("?")[0]] });
-  // All goes after the code, so that the source map holds. Functions are hoisted.
-  return `${code}
+  const body = code.replace(/^#!/, "//");
+  // The transform puts its registrations last.
+  const split = body.search(/(\$RefreshReg\$\(\w+, ".*"\);\s*)*$/);
+  const sourceMap = JSON.stringify({
+    ...map,
+    sources: [url.split("?")[0]],
+    mappings: `;${map!.mappings}`,
+  });
+  return `${HOOKS}.started(${quotedUrl}, $registerAll$);
+${body.slice(0, split)}
+function $registerAll$() { ${body.slice(split)} }
 function $RefreshReg$(type, name) { ${HOOKS}.register(type, ${quotedPath} + " " + name); }
 function $RefreshSig$() { return ${HOOKS}.signature(); }
 import * as $exports$ from ${quotedUrl};

@@ -62,6 +62,7 @@ export class Reloader {
       for (const module of graph.all()) {
         if (!known.has(module) && !hasFinished(module.url)) this.#due.add(module);
       }
+      if (await graph.fetchMissing()) return this.reload();
       throw graph.explain(error);
     }
   }
@@ -80,7 +81,8 @@ export class Reloader {
       // An importer that has just run may have dropped it.
       if (!stale.has(module) || !graph.inUse().has(module)) continue;
       if (module === graph.entry) await this.#runEntry();
-      else if (components) {
+      else if (this.#components.has(module)) {
+        // Its importers may have run it by now, but not those that wait to, as `lazy` does.
         await import(module.url);
         if (componentExports(module.url) === components) continue;
         this.#components.set(module, componentExports(module.url));

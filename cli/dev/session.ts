@@ -7,14 +7,13 @@ import { element } from "../../components/host.ts";
 import { onUncaughtError } from "../../ffi/errors.ts";
 import { ErrorView } from "./error-view.ts";
 import { GlobalStyles } from "./global-styles.ts";
-import { ModuleGraph } from "./modules.ts";
+import { LIBRARY, ModuleGraph } from "./modules.ts";
 import { refresh } from "./refresh.ts";
 import { Reloader } from "./reloader.ts";
 import { SafetyNet, unwrap } from "./safety-net.ts";
 import { Watcher } from "./watcher.ts";
 
 const CONFIGS = ["deno.json", "deno.jsonc"].map((name) => resolve(name));
-const LIBRARY = new URL("../..", import.meta.url).href;
 
 /** An error with paths from the current folder, and without the frames of React and Mullion. */
 function describeError(error: unknown, entry: string): string {

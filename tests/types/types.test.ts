@@ -1,0 +1,21 @@
+import { assertEquals, assertStringIncludes } from "@std/assert";
+import { DENO, newApp, run, write } from "../shipping/support.ts";
+import { test } from "../support/test.ts";
+
+test("in a new app, right usage type-checks, and each mistake is an error that names it", async () => {
+  const folder = await newApp();
+  const source = Deno.readTextFileSync(new URL("usage.fixture.tsx", import.meta.url));
+  write(folder, "marked.tsx", source);
+  write(folder, "unmarked.tsx", source.replaceAll("@ts-expect-error", ""));
+  const { code, output } = await run([DENO, "check", "marked.tsx", "unmarked.tsx"], folder);
+  assertEquals([code, output.match(/.*\/marked\.tsx:\d+/g)], [1, null], output);
+  const messages = [
+    "Property 'lable' does not exist on type 'IntrinsicAttributes & GtkLabelProps'. Did you mean 'label'?",
+    "Did you mean 'onClicked'?",
+    "Type 'number' is not assignable to type 'string'.",
+    "Type 'string' is not assignable to type 'Align | null | undefined'.",
+    `Type '"start"' is not assignable to type '"`,
+    "Property 'div' does not exist",
+  ];
+  for (const message of messages) assertStringIncludes(output, message);
+});
