@@ -12,7 +12,8 @@ import { argumentAt, lastingTrampoline, wordArgument } from "./native/trampoline
 import { createPrivate } from "./object/construct.ts";
 import { Fundamental, gtypeFromName, type RuntimeType, runtimeType } from "./object/gtype.ts";
 import { Instance, share } from "./object/instance.ts";
-import { handleAt, referenceCount } from "./object/lifetime.ts";
+import { handleAt } from "./object/lifetime.ts";
+import { referenceCount } from "./object/parts.ts";
 import { hasVersion } from "./versions.ts";
 
 /** The positions from `start` up to, and without, `end`. */

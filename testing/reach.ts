@@ -8,7 +8,7 @@ import { hasVersion } from "../ffi/versions.ts";
 import { nodes } from "../reconciler/node.ts";
 import { printWidget } from "./print.ts";
 import { startSession, throwFailures } from "./session.ts";
-import { isInside, lineOf, loan, walk } from "./tree.ts";
+import { controllersOf, isInside, lineOf, walk } from "./tree.ts";
 import { settle } from "./wait.ts";
 import { modalOver, raise } from "./windows.ts";
 
@@ -136,6 +136,6 @@ export async function aimAt(action: string, widget: Gtk.Widget, position?: Point
 /** The controllers of one class that hear the pointer at a spot, from the innermost out. */
 export function controllersAt<T>({ native, x, y }: Spot, type: new () => T): T[] {
   return lineOf(native.pick(x, y, Gtk.PickFlags.DEFAULT) ?? native)
-    .flatMap((widget) => loan.controllersOf(widget))
+    .flatMap(controllersOf)
     .filter((controller) => controller instanceof type) as T[];
 }

@@ -6,7 +6,6 @@ import * as Gtk from "../ffi/generated/gtk.js";
 import { type LogMessage, onLogMessage } from "../ffi/log.ts";
 import { holdMainLoop, mainLoopStopped } from "../ffi/main-loop.ts";
 import { config } from "./config.ts";
-import { loan } from "./tree.ts";
 
 const ENVIRONMENT = {
   // Queries read what widgets report, and there may be no accessibility bus.
@@ -69,7 +68,6 @@ export function startSession(): void {
       if (window.getVisible() && !earlier.includes(window)) window.destroy();
     }
     settings.gtkEnableAnimations = wereAnimated;
-    loan.end();
   }];
 }
 

@@ -1,22 +1,26 @@
 /** Walks GTK's tree of widgets. */
 
+import type * as Gio from "../ffi/generated/gio.js";
 import * as Gtk from "../ffi/generated/gtk.js";
-import { WidgetLoan } from "../ffi/widget-loan.ts";
 
-/** It ends with each test. */
-export const loan: WidgetLoan = new WidgetLoan();
+function itemsOf<T>(model: Gio.ListModel): T[] {
+  return Array.from({ length: model.getNItems() }, (_, at) => model.getItem(at) as T);
+}
 
 /** The windows on screen, oldest first. */
 export function shownWindows(): Gtk.Window[] {
-  const toplevels = Gtk.Window.getToplevels();
-  return Array.from(
-    { length: toplevels.getNItems() },
-    (_, at) => toplevels.getItem(at) as Gtk.Window,
-  )
-    .filter((window) => window.getMapped());
+  return itemsOf<Gtk.Window>(Gtk.Window.getToplevels()).filter((window) => window.getMapped());
 }
 
-export const childrenOf = (parent: Gtk.Widget): Gtk.Widget[] => loan.childrenOf(parent);
+export function childrenOf(parent: Gtk.Widget): Gtk.Widget[] {
+  const children = [];
+  for (let at = parent.getFirstChild(); at; at = at.getNextSibling()) children.push(at);
+  return children;
+}
+
+export function controllersOf(widget: Gtk.Widget): Gtk.EventController[] {
+  return itemsOf(widget.observeControllers());
+}
 
 /** Widgets and all that is in them, in order. Popovers are among the children of their parents. */
 export function walk(tops: readonly Gtk.Widget[], withHidden = false): Gtk.Widget[] {

@@ -10,8 +10,9 @@
  * gains a reference, and a sweep reads the counts after each burst of work and each collection.
  */
 
-import { type Address, readU32 } from "../native/memory.ts";
+import type { Address } from "../native/memory.ts";
 import type { RuntimeType } from "./gtype.ts";
+import { type Part, referenceCount } from "./parts.ts";
 
 /** How the instances of a fundamental type count references. */
 export interface Counting {
@@ -21,8 +22,6 @@ export interface Counting {
   /** GObjects have handlers to keep, and a count that can be read. */
   readonly isObject: boolean;
 }
-
-const REF_COUNT_OFFSET = 8;
 
 const handles = new Map<Address, Handle>();
 /** The wrappers that a wrapper keeps alive, in place of the table. */
@@ -35,17 +34,16 @@ let isFullSweepDue = false;
 let isWatchingCollector = false;
 let breakCycles: ((rooted: Iterable<Handle>) => void) | undefined;
 
-/** How many references a GObject has. */
-export function referenceCount(address: Address): number {
-  return readU32(address + REF_COUNT_OFFSET);
-}
-
 /** The table's record of one instance. It outlives the wrapper, to free the instance after it. */
 export class Handle<Wrapper extends object = object> {
   /** Whether code other than its creator may hold the wrapper. */
   isShared = true;
   #strong: Wrapper | undefined;
   #weak: WeakRef<Wrapper> | undefined;
+  /** In place of `#strong`, for a part that has been left to its owner. */
+  #resting: Wrapper | undefined;
+  /** For a part, this has the references. */
+  part: Part | undefined = undefined;
   /** Set while it holds other wrappers or one holds it. All the members share the one array. */
   #family: Handle[] | undefined;
 
@@ -56,7 +54,7 @@ export class Handle<Wrapper extends object = object> {
 
   /** The wrapper, unless it has been collected. */
   get wrapper(): Wrapper | undefined {
-    return this.#strong ?? this.#weak?.deref();
+    return this.#strong ?? this.#resting ?? this.#weak?.deref();
   }
 
   /** Makes `wrapper` the wrapper, in place of none or of a collected one. */
@@ -72,7 +70,13 @@ export class Handle<Wrapper extends object = object> {
   }
 
   #root(wrapper: Wrapper): void {
-    if (this.address === 0) throw new Error(`This ${this.type.title} has been freed.`);
+    if (this.isFreed) {
+      throw new Error(
+        `This ${this.type.title} has been freed, with the widget that it was part of.`,
+      );
+    }
+    this.part?.hold();
+    this.#resting = undefined;
     this.#strong = wrapper;
     rooted.add(this);
     recent.push(this);
@@ -88,13 +92,22 @@ export class Handle<Wrapper extends object = object> {
       const { wrapper } = member;
       if (!wrapper) continue;
       dependents.delete(wrapper);
-      if (member.address !== 0) member.use(wrapper);
+      if (!member.isFreed) member.use(wrapper);
     }
   }
 
   /** Whether the table holds the wrapper strongly. */
   get isRooted(): boolean {
-    return this.#strong !== undefined;
+    return (this.#strong ?? this.#resting) !== undefined;
+  }
+
+  get isFreed(): boolean {
+    return this.address === 0 || (this.part?.isGone ?? false);
+  }
+
+  /** How many of the instance's references are this record's. */
+  get references(): number {
+    return this.part?.isHeld === false ? 0 : 1;
   }
 
   /** Hands a rooted wrapper to the unrooted one through which alone C still uses the instance. */
@@ -102,9 +115,16 @@ export class Handle<Wrapper extends object = object> {
     const { wrapper } = holder;
     if (!wrapper) return;
     if (!dependents.has(wrapper)) dependents.set(wrapper, []);
-    dependents.get(wrapper)!.push(this.#strong!);
+    dependents.get(wrapper)!.push(this.wrapper!);
     (this.#family = holder.#family ??= [holder]).push(this);
-    this.#unroot(this.#strong!);
+    this.#unroot(this.wrapper!);
+  }
+
+  /** Lets go of a part that has an owner, and forgets one that is gone. */
+  rest(): void {
+    const wrapper = this.#strong;
+    if (wrapper && this.part!.letGo()) [this.#resting, this.#strong] = [wrapper, undefined];
+    if (this.isFreed) this.release();
   }
 
   /** Lets the collector have the wrapper, if C no longer uses the instance. */
@@ -118,7 +138,7 @@ export class Handle<Wrapper extends object = object> {
       this.#weak = new WeakRef(wrapper);
       finalizer.register(wrapper, this);
     }
-    this.#strong = undefined;
+    this.#strong = this.#resting = undefined;
     rooted.delete(this);
   }
 
@@ -129,9 +149,10 @@ export class Handle<Wrapper extends object = object> {
     handles.delete(address);
     rooted.delete(this);
     this.address = 0;
-    this.#strong = undefined;
+    this.#strong = this.#resting = undefined;
     if (this.#family) this.#dissolveFamily();
-    this.counting.unref(address);
+    if (this.part) this.part.release();
+    else this.counting.unref(address);
   }
 }
 
@@ -165,6 +186,7 @@ function sweep(): void {
   if (isFull) collectionListeners.forEach((listener) => listener());
   recent = [];
   isSweepQueued = isFullSweepDue = false;
+  for (const handle of due) if (handle.part) handle.rest();
   for (const handle of due) handle.sweep();
   if (isFull) breakCycles?.(rooted);
   watchCollector();
@@ -189,7 +211,10 @@ export function setCycleBreaker(entrustSome: (rooted: Iterable<Handle>) => void)
 
 /** The record of the instance at `address`, if it has one. */
 export function handleAt(address: Address): Handle | undefined {
-  return handles.get(address);
+  const handle = handles.get(address);
+  if (!handle?.part?.isGone) return handle;
+  // Another object may be at this address by now.
+  handle.release();
 }
 
 /** The records of all the instances that JavaScript holds. */

@@ -193,6 +193,7 @@ export function disconnect(object: object, id: number): void {
   if (!Number.isInteger(id)) {
     throw valueError(`${title}.disconnect(): the id`, mismatch("a number from connect()", id));
   }
+  if (Instance.handleOf(object)!.isFreed) return;
   const retained = Instance.retainedBy(object), address = Instance.addressOf(object);
   for (const [closure, connection] of retained) {
     if (!(connection instanceof Connection) || connection.id !== id) continue;

@@ -2,17 +2,16 @@
 
 import { wordFunction } from "../native/c-call.ts";
 import type { Address } from "../native/memory.ts";
-import { type Handle, handleAt, referenceCount } from "./lifetime.ts";
+import { type Handle, handleAt } from "./lifetime.ts";
+import { parentOf, referenceCount, widgetOfController } from "./parts.ts";
 
-const parentOf = wordFunction("gtk", "gtk_widget_get_parent", 1, "word");
 const rootOf = wordFunction("gtk", "gtk_widget_get_root", 1, "word");
 const focusOf = wordFunction("gtk", "gtk_root_get_focus", 1, "word");
 const focusChildOf = wordFunction("gtk", "gtk_widget_get_focus_child", 1, "word");
-const widgetOfController = wordFunction("gtk", "gtk_event_controller_get_widget", 1, "word");
 
 /** Whether nothing holds a child but its own tree and its wrapper. */
 function isHeldByTreeAlone(widget: Address, parent: Address): boolean {
-  const others = referenceCount(widget) - 1 - Number(handleAt(widget) !== undefined);
+  const others = referenceCount(widget) - 1 - (handleAt(widget)?.references ?? 0);
   if (others === 0) return true;
   const root = rootOf(widget);
   return others ===
@@ -42,12 +41,15 @@ export function entrustDroppedTrees(rooted: Iterable<Handle>): void {
   let openRoot: Address = 0;
   for (const handle of rooted) {
     const { type, address } = handle;
+    if (handle.isFreed) continue;
     if (type.isA("GtkWidget")) {
       // Nearly every widget is in an open window, and needs no more than this look.
       const root = rootOf(address);
       if (root === 0 || (root !== openRoot && !handleAt(root)?.isRooted)) holderOf(address);
       else openRoot = root;
-    } else if (type.isA("GtkEventController") && referenceCount(address) === 2) {
+    } else if (
+      type.isA("GtkEventController") && referenceCount(address) === 1 + handle.references
+    ) {
       const widget = widgetOfController(address), holder = widget && holderOf(widget);
       if (holder) handle.entrust(holder);
     }

@@ -8,6 +8,7 @@ import { wrapperClassOf } from "./classes.ts";
 import { Fundamental, type RuntimeType, runtimeType, typeOfInstance } from "./gtype.ts";
 import type { Instance } from "./instance.ts";
 import { type Counting, Handle, handleAt } from "./lifetime.ts";
+import { Part } from "./parts.ts";
 
 const countings = new Map<number, Counting>([
   [Fundamental.OBJECT, { ref: g_object_ref_sink, unref: g_object_unref, isObject: true }],
@@ -34,8 +35,9 @@ export function countingOf(type: RuntimeType): Counting {
 export function wrap(address: Address, isOwned: boolean): Instance {
   let handle = handleAt(address);
   if (handle) {
-    if (isOwned) handle.counting.unref(address);
     handle.isShared = true;
+    handle.part?.hold();
+    if (isOwned) handle.counting.unref(address);
     const { wrapper } = handle;
     if (wrapper) {
       handle.use(wrapper);
@@ -45,6 +47,7 @@ export function wrap(address: Address, isOwned: boolean): Instance {
     const type = typeOfInstance(address), counting = countingOf(type);
     if (!isOwned || isFloating(address, type)) counting.ref(address);
     handle = new Handle(address, type, counting);
+    handle.part = Part.of(address, type);
   }
   const wrapper = new (wrapperClassOf(handle.type))(handle);
   addBallast(wrapper, handle.type.isA("GdkTexture") ? "Gdk.Texture" : handle.type.title, address);

@@ -49,7 +49,10 @@ const breakpoints: Place<object, Adw.Breakpoint> = {
       added.add(breakpoint);
     };
     // Before its window is presented, which would otherwise open as wide as its widest layout.
-    afterPlacement(enclosing(node, HOSTS) ? node.tree.top : node, () => node.isDisposed || attach());
+    afterPlacement(
+      enclosing(node, HOSTS) ? node.tree.top : node,
+      () => node.isDisposed || attach(),
+    );
   },
   // A window cannot lose a breakpoint, but one with no condition never applies.
   remove: (_parent, breakpoint, node) => applyCondition(breakpoint, node),

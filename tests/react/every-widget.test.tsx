@@ -7,6 +7,7 @@ import { type RuntimeType, runtimeType } from "../../ffi/object/gtype.ts";
 import { findProperty, type Property, propertyNames } from "../../ffi/object/properties.ts";
 import { definitionOfTypeName, TypeDefinition } from "../../ffi/registry.ts";
 import { kindNamed } from "../../reconciler/catalogue.ts";
+import { collectGarbage } from "../support/gc.ts";
 import { mount, nextFrame } from "../support/mount.tsx";
 import { test } from "../support/test.ts";
 
@@ -172,7 +173,10 @@ for (const type of WIDGETS) {
   });
 }
 
-test("the sweep covered the toolkit", () => {
+test("the sweep covered the toolkit", async () => {
+  // Without GVfs, a file chooser opens a modal dialog to say that it has no recent files.
+  await collectGarbage();
+  for (const window of Gtk.Window.listToplevels() as Gtk.Window[]) window.close();
   assert(
     WIDGETS.length > 150 && roundTrips > 4000 && slots > 200,
     `${[WIDGETS.length, roundTrips, slots]}`,

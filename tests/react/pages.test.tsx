@@ -275,10 +275,7 @@ const MISTAKES: [ReactNode, string][] = [
   [
     <AdwToggleGroup>
       <x.Toggle id="a" />
-      <>
-        <x.Toggle id="a" />
-        <x.Toggle />
-      </>
+      {[<x.Toggle id="a" key="other" />]}
     </AdwToggleGroup>,
     'Two toggles have the id "a"',
   ],

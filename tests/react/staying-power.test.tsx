@@ -1,6 +1,6 @@
 /** MULLION_SOAK is the number of widgets that the soak mounts and unmounts. */
 
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as ui from "@mullion/ui";
 import { GtkBox, GtkButton, GtkLabel, GtkWindow, x } from "@mullion/ui";
 import * as Gtk from "@mullion/ui/gtk";
@@ -42,6 +42,37 @@ test("a handler that captures its own widget does not keep it alive", async () =
   for (const text of ["a", "b"]) update(<GtkBox>{text}</GtkBox>);
   await collectGarbage();
   assertEquals(weak!.deref(), undefined);
+});
+
+test("a widget's private parts go with it, even while the app holds them", async () => {
+  const { window, update } = mount(
+    <ui.GtkListBox>
+      <ui.AdwComboRow items={["a", "b"]} />
+    </ui.GtkListBox>,
+  );
+  // In functions, as an async one holds on to its temporary values.
+  const rows = () => findAll(findAll(window, Gtk.ListView)[0], Gtk.Box);
+  const gestureOf = () => window.getChild()!.observeControllers().getItem(0) as Gtk.EventController;
+  await until(() => (findAll(window, Gtk.Popover)[0].popup(), rows()[0]?.getMapped()));
+  const [row] = rows(), gesture = gestureOf();
+  await collectGarbage();
+  assert([row, gesture].every((part) => part.getName() !== undefined));
+  await nextFrame(window);
+  for (let times = 0; times < 2; times++) update(null);
+  await nextFrame(window);
+  await collectGarbage();
+  for (const part of [row, gesture]) assertThrows(() => part.getName(), Error, "has been freed");
+});
+
+test("a part that the app takes out of its owner is the app's", async () => {
+  const { widget, update } = mount(<GtkButton label="a" />);
+  const label = widget<Gtk.Button>().getChild() as Gtk.Label;
+  await collectGarbage();
+  label.setXalign(0);
+  widget<Gtk.Button>().setChild(null);
+  update(null);
+  await collectGarbage();
+  assertEquals([label.getText(), label.getParent()], ["a", null]);
 });
 
 const HOLDERS = {

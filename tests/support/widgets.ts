@@ -1,12 +1,7 @@
 import * as Gtk from "@mullion/ui/gtk";
+import { childrenOf } from "../../testing/tree.ts";
 
-export function childrenOf(parent: Gtk.Widget): Gtk.Widget[] {
-  const children = [];
-  for (let child = parent.getFirstChild(); child; child = child.getNextSibling()) {
-    children.push(child);
-  }
-  return children;
-}
+export { childrenOf };
 
 /** The widgets of a class at any depth under `parent`, in order. */
 export function findAll<T>(parent: Gtk.Widget, type: abstract new (...args: never[]) => T): T[] {

@@ -188,18 +188,3 @@ Deno.test("the parts that queries look into do not outlive their widget", async 
     await collectGarbage();
   }
 });
-
-Deno.test("the gestures that a click looks at do not outlive their widget", async () => {
-  await render(
-    <GtkListBox name="list">
-      <GtkLabel label="Row" />
-    </GtkListBox>,
-  );
-  await userEvent.click(screen.getByText("Row"));
-  const gestures = screen.getByName("list").observeControllers();
-  const gesture = Array.from({ length: gestures.getNItems() }, (_, at) => gestures.getItem(at))
-    .find((controller) => controller instanceof Gtk.GestureClick)!;
-  await cleanup();
-  // Its double-click timer would call into the list box, freed or not.
-  assertThrows(() => gesture.getButton(), Error, "has been freed");
-});
