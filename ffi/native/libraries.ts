@@ -8,7 +8,7 @@ interface Library {
   readonly title: string;
 }
 
-const LIBRARIES: Record<LibraryName, Library> = {
+export const LIBRARIES: Record<LibraryName, Library> = {
   // GObject links to GLib, and holds the GTypes of its structs.
   glib: { file: "libgobject-2.0.so.0", title: "GLib" },
   gobject: { file: "libgobject-2.0.so.0", title: "GLib" },
@@ -39,6 +39,7 @@ const RTLD_LAZY = 0x1;
 const RTLD_GLOBAL = 0x100;
 // Deno unloads libraries with the isolate, but GTypes and GLib's threads outlive it.
 const RTLD_NODELETE = 0x1000;
+export const LOAD_FLAGS = RTLD_LAZY | RTLD_GLOBAL | RTLD_NODELETE;
 
 const encoder = new TextEncoder();
 const handles = new Map<LibraryName, Deno.PointerObject>();
@@ -77,7 +78,7 @@ export function bootstrap(): Bootstrap {
 export function openLibrary(name: LibraryName): Deno.PointerObject {
   const { dlopen, dlerror } = bootstrap();
   const handle = handles.get(name) ??
-    dlopen(encoder.encode(`${LIBRARIES[name].file}\0`), RTLD_LAZY | RTLD_GLOBAL | RTLD_NODELETE);
+    dlopen(encoder.encode(`${LIBRARIES[name].file}\0`), LOAD_FLAGS);
   if (!handle) {
     const reason = dlerror();
     throw new MissingLibraryError(name, reason && Deno.UnsafePointerView.getCString(reason));

@@ -36,7 +36,8 @@ choose_config() {
   if ! timeout 20 deno cache --quiet --no-config jsr:@std/assert@^1 jsr:@std/path@^1 2>/dev/null
   then
     say "JSR is out of reach, so @std/assert and @std/path map to tools/dev/offline."
-    sed -E 's#"jsr:@std/([a-z]+)@[^"]*"#"./tools/dev/offline/\1.ts"#' deno.json >deno.offline.$$
+    sed -E -e 's#"jsr:@std/([a-z]+)@[^"]*"#"./tools/dev/offline/\1.ts"#' \
+      -e '1s/\{/{ "lock": false,/' deno.json >deno.offline.$$
     mv deno.offline.$$ deno.offline.json
     config=(--config=deno.offline.json)
   fi
