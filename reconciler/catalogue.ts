@@ -12,6 +12,8 @@ import { Order, type PropRule, type Traits, traitsOf } from "./traits.ts";
 type Table = "props" | "handlers" | "places";
 type Row<Name extends Table> = NonNullable<Traits[Name]>[string];
 
+const unlessEmpty = <T>(items: T[]) => items.length > 0 ? items : undefined;
+
 export class ObjectKind {
   /** From the most derived class up. */
   readonly traits: readonly Traits[];
@@ -21,8 +23,8 @@ export class ObjectKind {
   readonly lateProps: readonly Prop[];
   readonly controlledProps: readonly Prop[];
   readonly controllingHandlers: ReadonlySet<string>;
-  readonly creators: readonly Traits[];
-  readonly disposers: readonly Traits[];
+  readonly creators: readonly Traits[] | undefined;
+  readonly disposers: readonly Traits[] | undefined;
   readonly fadesOut: boolean;
   readonly #props = new Map<string, Prop>();
   readonly #slots = new Map<string, Place>();
@@ -35,14 +37,14 @@ export class ObjectKind {
   ) {
     this.traits = type.lineage().flatMap(({ name }) => traitsOf(name));
     this.fallbacks = this.#propsWith(({ fallback }) => fallback !== undefined);
-    this.required = type.definition?.members.required;
+    this.required = unlessEmpty(type.definition?.members.required ?? []);
     this.lateProps = this.#propsWith(({ order }) => order === Order.AFTER_CHILDREN);
     this.controlledProps = this.#propsWith(({ controlledBy }) => controlledBy !== undefined);
     this.controllingHandlers = new Set(
       this.controlledProps.flatMap(({ rule }) => rule.controlledBy!),
     );
-    this.creators = this.traits.filter(({ created }) => created);
-    this.disposers = this.traits.filter(({ disposed }) => disposed);
+    this.creators = unlessEmpty(this.traits.filter(({ created }) => created));
+    this.disposers = unlessEmpty(this.traits.filter(({ disposed }) => disposed));
     this.fadesOut = this.traits.some(({ fadesOut }) => fadesOut);
   }
 

@@ -21,6 +21,12 @@ function evictGuests(node: Node): void {
   }
 }
 
+function runDisposers(node: Node, object: object): void {
+  for (const traits of node.kind!.disposers!) {
+    attempt(() => traits.disposed!(object as never, node));
+  }
+}
+
 function tearDown(node: Node, objects: object[], isFading: boolean): void {
   const { object, owner, kind } = node;
   // A parent that is about to be freed lets go of its children by itself, which is faster.
@@ -37,9 +43,7 @@ function tearDown(node: Node, objects: object[], isFading: boolean): void {
     next = child.next;
     tearDown(child, objects, isFading || (kind?.fadesOut ?? false));
   }
-  if (object) {
-    for (const traits of kind!.disposers) attempt(() => traits.disposed!(object as never, node));
-  }
+  if (object && kind!.disposers) runDisposers(node, object);
   // A wrapper that the app still holds leads to this node, and must lead no further.
   node.parent =
     node.first =
@@ -60,5 +64,5 @@ export function dispose(node: Node): void {
   const objects: object[] = [];
   tearDown(node, objects, false);
   // Parents first, so that by a child's turn nothing else holds it.
-  for (const object of objects) relinquish(object);
+  objects.forEach(relinquish);
 }

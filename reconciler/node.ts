@@ -1,5 +1,6 @@
 /** The record that React holds for each host element, and the tree of those records. */
 
+import { Instance } from "../ffi/object/instance.ts";
 import type { ObjectKind } from "./catalogue.ts";
 import type { Place } from "./place.ts";
 import type { VirtualElement } from "./virtual.ts";
@@ -128,4 +129,8 @@ export class Node {
 }
 
 /** The node of each object that has one. That of an unmounted object says so. */
-export const nodes: WeakMap<object, Node> = new WeakMap();
+export const nodes = {
+  get: Instance.tagOf as (object: object) => Node | undefined,
+  has: (object: object): boolean => Instance.tagOf(object) !== undefined,
+  set: Instance.setTag as (object: object, node: Node) => void,
+};

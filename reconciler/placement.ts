@@ -19,7 +19,7 @@ export function objectOf(node: Node): object {
   if (node.object) return node.object;
   const kind = node.kind ??= kindNamed(node.type);
   createObject(node);
-  for (const traits of kind.creators) traits.created!(node.object as never, node);
+  kind.creators?.forEach((traits) => traits.created!(node.object as never, node));
   if (node.first) arrangeChildren(node, planChildren(node));
   if (kind.lateProps.length > 0) writeLateProps(node, true);
   return node.object!;
@@ -50,25 +50,27 @@ const settingsOf = (node: Node) => node.group?.groupSettings ?? NO_PROPS;
 
 /** Takes out what is no longer where the plan wants it. All parents do so before any adds. */
 export function releaseChildren(owner: Node, plan: Plan): void {
-  for (const [place, entries] of owner.placed ?? []) {
-    const key = place.identity;
-    for (const node of entries) node.index = -1;
-    for (const node of plan.get(place) ?? NOTHING) {
+  owner.placed?.forEach((entries, place) => {
+    const key = place.identity, wanted = plan.get(place) ?? NOTHING;
+    for (let at = 0; at < entries.length; at++) entries[at].index = -1;
+    for (let at = 0; at < wanted.length; at++) {
+      const node = wanted[at];
       if (!key || node.settings[key] === settingsOf(node)[key]) node.index = 0;
     }
-    for (const node of entries) {
+    for (let at = 0; at < entries.length; at++) {
+      const node = entries[at];
       if (node.index === 0 || node.owner !== owner || node.place !== place) continue;
       keepFocus(owner);
       unplace(node);
     }
-  }
+  });
 }
 
 function add(owner: Node, place: Place, node: Node): boolean {
   try {
     const isWidget = node.role === "object" || (node.role === "text" && !place.isTextual);
     const child = isWidget ? objectOf(node) : undefined;
-    unplace(node);
+    if (node.owner) unplace(node);
     place.add?.(owner.object as never, child as never, settingsOf(node), node);
   } catch (error) {
     fault(node, error);
@@ -80,7 +82,12 @@ function add(owner: Node, place: Place, node: Node): boolean {
   return true;
 }
 
-function moveFewest(owner: Node, place: Place, kept: Node[], wanted: readonly Node[]): void {
+function moveFewest(
+  owner: Node,
+  place: Place,
+  kept: readonly Node[],
+  wanted: readonly Node[],
+): void {
   for (let at = 0; at < kept.length; at++) kept[at].index = at;
   const indexes = new Int32Array(wanted.length);
   let lastKept = 0;
@@ -106,24 +113,34 @@ function addAgain(owner: Node, place: Place, misplaced: Node[], wanted: readonly
   for (const node of wanted) add(owner, place, node);
 }
 
-/** Returns the nodes that are in the place afterwards. */
-function arrange(owner: Node, place: Place, before: readonly Node[], wanted: Node[]): Node[] {
-  const isHere = (node: Node) => node.owner === owner && node.place === place;
-  const kept = before.filter(isHere);
+/** Drops from `nodes` those that are not in the place. */
+function keepPlaced(nodes: Node[], owner: Node, place: Place): Node[] {
+  let count = 0;
+  for (let at = 0; at < nodes.length; at++) {
+    if (nodes[at].owner === owner && nodes[at].place === place) nodes[count++] = nodes[at];
+  }
+  if (count < nodes.length) nodes.length = count;
+  return nodes;
+}
+
+/** Leaves in `wanted` the nodes that are in the place afterwards. */
+function arrange(owner: Node, place: Place, before: Node[] | undefined, wanted: Node[]): void {
+  const kept = before ? keepPlaced(before, owner, place) : NOTHING;
   let same = 0;
   while (same < kept.length && kept[same] === wanted[same]) same++;
   if (same === kept.length || place.isUnordered || !place.add) {
     for (let at = same; at < wanted.length; at++) {
-      if (!isHere(wanted[at])) add(owner, place, wanted[at]);
+      if (wanted[at].owner !== owner || wanted[at].place !== place) add(owner, place, wanted[at]);
     }
   } else {
     keepFocus(owner);
     if (place.move) moveFewest(owner, place, kept, wanted);
     else addAgain(owner, place, kept.slice(same), wanted.slice(same));
   }
-  const entries = wanted.filter(isHere);
-  for (const node of entries) if (node.group || node.role === "text") refresh(owner, place, node);
-  return entries;
+  keepPlaced(wanted, owner, place);
+  for (let at = 0; at < wanted.length; at++) {
+    if (wanted[at].group || wanted[at].role === "text") refresh(owner, place, wanted[at]);
+  }
 }
 
 function refresh(owner: Node, place: Place, node: Node): void {
@@ -140,20 +157,20 @@ function refresh(owner: Node, place: Place, node: Node): void {
   }
 }
 
+function settle(owner: Node, place: Place, entries: readonly Node[]): void {
+  try {
+    place.settle?.(owner.object as never, entries, owner);
+  } catch (error) {
+    fault(owner, error);
+  }
+}
+
 function arrangeAll(owner: Node, plan: Plan): void {
   const before = owner.placed;
-  for (const [place, wanted] of plan) {
-    plan.set(place, arrange(owner, place, before?.get(place) ?? NOTHING, wanted));
-  }
+  plan.forEach((wanted, place) => arrange(owner, place, before?.get(place), wanted));
   owner.placed = plan;
-  // A place that has just been emptied settles too.
-  for (const place of before ? new Set([...before.keys(), ...plan.keys()]) : plan.keys()) {
-    try {
-      place.settle?.(owner.object as never, plan.get(place) ?? NOTHING, owner);
-    } catch (error) {
-      fault(owner, error);
-    }
-  }
+  before?.forEach((_entries, place) => plan.has(place) || settle(owner, place, NOTHING));
+  plan.forEach((entries, place) => settle(owner, place, entries));
 }
 
 /** Adds and moves children to match the plan. */

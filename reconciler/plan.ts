@@ -30,6 +30,10 @@ const label = (node: Node) => node.role === "text" ? `the text "${node.run}"` : 
 class Planner {
   readonly plan: Plan = new Map();
   readonly #kind: ObjectKind;
+  /** Siblings are often alike. Further plain children of this kind go straight into `#run`. */
+  #runKind: ObjectKind | null = null;
+  #run: Node[] | undefined;
+  hasPrepended = false;
 
   constructor(readonly owner: Node) {
     this.#kind = owner.kind!;
@@ -38,6 +42,11 @@ class Planner {
   /** Adds the children of `parent`, which is the owner, a group under it or a portal to it. */
   visit(parent: Node, group?: Node, groupPlace?: Place): void {
     for (let node = parent.first; node; node = node.next) {
+      if (!group && node.kind === this.#runKind && node.role === "object" && !node.isHidden) {
+        node.group = undefined;
+        this.#run!.push(node);
+        continue;
+      }
       try {
         if (node.role === "portal") connectPortal(node);
         else if (node.isHidden) continue;
@@ -64,6 +73,7 @@ class Planner {
         `<${node.type}> must be inside ${parents}, not <${kind.name}>. ${describeSlots(kind)}`,
       );
     }
+    this.hasPrepended ||= prepends(node);
     if (node.role === "group") this.visit(node, node, place);
     else this.#push(place, node, group);
   }
@@ -76,7 +86,10 @@ class Planner {
     if (place?.isAside && !isClaimed) group = undefined;
     else place = groupPlace ?? place;
     if (place?.isFloating && node.isConcealed) return;
-    this.#push(this.#checked(place, node, type, group), node, group);
+    this.#push(place = this.#checked(place, node, type, group), node, group);
+    if (groupPlace || place.capacity || place.isFloating) return;
+    this.#runKind = node.kind;
+    this.#run = this.plan.get(place);
   }
 
   #addText(node: Node, group: Node | undefined, groupPlace: Place | undefined): void {
@@ -138,16 +151,18 @@ class Planner {
   }
 }
 
-const isPrepended = ({ group }: Node) =>
+const prepends = (group: Node | undefined) =>
   group?.type === "x.ContainerSlot" && (group.applied.id as string).startsWith("prepend");
 
 /** The plan for a node that has an object. Its own children come before those of portals. */
 export function planChildren(owner: Node): Plan {
   const planner = new Planner(owner);
   planner.visit(owner);
-  if (owner.guests) { for (const portal of guestsOf(owner)) planner.visit(portal); }
-  for (const entries of planner.plan.values()) {
-    if (entries.some(isPrepended)) entries.sort((a, b) => +isPrepended(b) - +isPrepended(a));
+  if (owner.guests) guestsOf(owner).forEach((portal) => planner.visit(portal));
+  if (planner.hasPrepended) {
+    planner.plan.forEach((entries) =>
+      entries.sort((a, b) => +prepends(b.group) - +prepends(a.group))
+    );
   }
   return planner.plan;
 }

@@ -60,11 +60,23 @@ function write(node: Node, prop: Prop, previous: Props | undefined): boolean {
   }
 }
 
+const orderIn = (node: Node, prop: Prop) => prop.orderOf(node.applied[prop.name] ?? undefined);
+
+function sortByOrder(node: Node, props: Prop[]): void {
+  props.sort((one, other) => orderIn(node, one) - orderIn(node, other));
+}
+
 /** Writes those of `props` that need not wait for the children. */
 function writeInOrder(node: Node, props: Prop[], previous?: Props): void {
-  const orderOf = (prop: Prop) => prop.orderOf(node.applied[prop.name] ?? undefined);
-  if (props.length > 1) props.sort((one, other) => orderOf(one) - orderOf(other));
-  for (const prop of props) if (orderOf(prop) < Order.AFTER_CHILDREN) write(node, prop, previous);
+  if (props.length > 1) sortByOrder(node, props);
+  for (let at = 0; at < props.length; at++) {
+    if (orderIn(node, props[at]) < Order.AFTER_CHILDREN) write(node, props[at], previous);
+  }
+}
+
+function checkRequired(node: Node, names: readonly string[]): void {
+  const missing = names.find((name) => node.applied[name] == null);
+  if (missing) throw propError(node, missing, "is required");
 }
 
 /** Makes the object of a node whose kind is known. */
@@ -72,7 +84,8 @@ export function createObject(node: Node): void {
   const { props } = node, kind = node.kind!;
   const properties: Property[] = [], values: unknown[] = [];
   let applied = props, later: Prop[] | undefined;
-  for (const { name, property, rule } of kind.fallbacks) {
+  for (let at = 0; at < kind.fallbacks.length; at++) {
+    const { name, property, rule } = kind.fallbacks[at];
     if (props[name] != null && kind.prop(name).constructs(props[name])) continue;
     properties.push(property!);
     values.push(rule.fallback);
@@ -90,9 +103,8 @@ export function createObject(node: Node): void {
       (later ??= []).push(prop);
     }
   }
-  const missing = kind.required?.find((name) => applied[name] == null);
-  if (missing) throw propError(node, missing, "is required");
   node.applied = applied;
+  if (kind.required) checkRequired(node, kind.required);
   nodes.set(node.object = createPrivate(kind.type, properties, values), node);
   if (later) quietly(node, writeInOrder, later);
 }

@@ -6,6 +6,8 @@ import { callC, callInterface, type Frame, frame } from "../native/c-call.ts";
 import { findSymbol } from "../native/libraries.ts";
 import { POINTER_SIZE, readI32, readWord, toPointer, writeWord } from "../native/memory.ts";
 import { type Scope, stack } from "../native/scope.ts";
+import type { RuntimeType } from "../object/gtype.ts";
+import { Instance } from "../object/instance.ts";
 import type { CallableSpec, LibraryName, ParameterSpec, ValueSpec } from "../schema.ts";
 import { tooOldError } from "../versions.ts";
 import { Held } from "./callbacks.ts";
@@ -22,6 +24,8 @@ import {
 
 /** A function or method of the bindings. */
 export type BoundFunction = (this: unknown, ...args: unknown[]) => unknown;
+
+const { handleOf } = Instance;
 
 const MOST_DIRECT = 7;
 
@@ -135,24 +139,39 @@ export class Invoker {
     const { specs, spec: { returns, throws } } = this;
     const isDirect = specs[0]?.name === "this" && specs.length <= MOST_DIRECT && !throws &&
       specs.every(isDirectParameter) && !(returns && needsCall(returns));
-    if (isDirect) return specs.length > 1 || this.#guard ? this.#directMethod() : this.#getter();
+    if (isDirect) {
+      const isGetter = specs.length === 1 && !this.#guard && !specs[0].transfer &&
+        !codecFor(specs[0]).struct;
+      return isGetter ? this.#getter() : this.#directMethod();
+    }
     const call = (receiver: unknown, args: unknown[]) => this.invoke(this.accept(receiver, args));
     return function (...args) {
       return call(this, args);
     };
   }
 
-  /** A method without arguments. */
+  /**
+   * A method of an object, without arguments. It is one flat function, so that it is fast before
+   * V8 has optimized it too.
+   */
   #getter(): BoundFunction {
-    const self = codecFor(this.specs[0]), result = this.#result;
-    const frame = this.#frame, cif = this.#cif, code = this.#code;
+    const self = codecFor(this.specs[0]), result = this.#result, frame = this.#frame;
+    const { halves } = frame, cif = this.#cif, code = this.#code;
+    const number = frame.resultView(this.spec.returns?.type);
     const refuse = (problem: string) => this.#argumentError("this", problem);
+    let accepted: RuntimeType | undefined;
     return function () {
-      const problem = self.check(this);
-      if (problem !== undefined) throw refuse(problem);
-      self.write(frame.arguments, this, stack);
+      const handle = handleOf(this);
+      if (handle === undefined || handle.type !== accepted) {
+        const problem = self.check(this);
+        if (problem !== undefined) throw refuse(problem);
+        accepted = handle!.type;
+      }
+      handle!.use(this as object);
+      halves[0] = handle!.low;
+      halves[1] = handle!.high;
       callC(frame, cif, code);
-      return result?.read(frame.result);
+      return number !== undefined ? number[0] : result?.read(frame.result);
     };
   }
 

@@ -34,6 +34,17 @@ const DEFAULT_ABI = Deno.build.arch === "x86_64" ? 2 : 1;
 const CIF_SIZE = 48;
 const CIF_BLOCK_SIZE = 1 << 14;
 
+type NumberView = new (buffer: ArrayBuffer, offset: number, length: number) => ArrayLike<number>;
+
+const NUMBER_VIEWS: Record<string, NumberView | undefined> = {
+  i32: Int32Array,
+  u32: Uint32Array,
+  f32: Float32Array,
+  f64: Float64Array,
+};
+
+let ffiCall: ReturnType<typeof bootstrap>["ffi_call"];
+
 /**
  * Where a call's arguments go, one word each, and where its result arrives. libffi has read the
  * arguments before C runs and writes the result after, so nested calls can share a frame.
@@ -43,9 +54,9 @@ export class Frame {
   readonly result: Address;
   /** The arguments and then the result, as halves of words. */
   readonly halves: Int32Array;
-  readonly #table: Deno.PointerObject;
-  readonly #result: Deno.PointerObject;
-  readonly #ffiCall = bootstrap().ffi_call;
+  /** What `ffi_call` takes. */
+  readonly tablePointer: Deno.PointerObject;
+  readonly resultPointer: Deno.PointerObject;
 
   constructor() {
     const size = MAX_ARGUMENTS * POINTER_SIZE;
@@ -54,12 +65,15 @@ export class Frame {
     this.result = this.arguments + size;
     for (let at = 0; at < size; at += POINTER_SIZE) writeWord(table + at, this.arguments + at);
     this.halves = halvesAt(this.arguments, size + POINTER_SIZE);
-    this.#table = toPointer(table);
-    this.#result = toPointer(this.result);
+    this.tablePointer = toPointer(table);
+    this.resultPointer = toPointer(this.result);
+    ffiCall ??= bootstrap().ffi_call;
   }
 
-  call(cif: Deno.PointerObject, code: Deno.PointerObject): void {
-    this.#ffiCall(cif, code, this.#result, this.#table);
+  /** A view whose one item is the result, if that is of a plain numeric type such as "f32". */
+  resultView(type: unknown): ArrayLike<number> | undefined {
+    const View = NUMBER_VIEWS[type as string];
+    return View && new View(this.halves.buffer as ArrayBuffer, this.result - this.arguments, 1);
   }
 }
 
@@ -74,7 +88,7 @@ export function frame(): Frame {
 
 /** Calls `code` with the arguments now in the frame. */
 export function callC(frame: Frame, cif: Deno.PointerObject, code: Deno.PointerObject): void {
-  frame.call(cif, code);
+  ffiCall(cif, code, frame.resultPointer, frame.tablePointer);
   if (onNextCall !== undefined) {
     const listener = onNextCall;
     onNextCall = undefined;

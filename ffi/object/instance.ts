@@ -7,6 +7,7 @@ import type { Handle } from "./lifetime.ts";
 
 export class Instance {
   readonly #handle: Handle;
+  #tag: object | undefined = undefined;
   #retained: Map<unknown, unknown> | undefined;
 
   constructor(handle: Handle) {
@@ -19,6 +20,15 @@ export class Instance {
     return typeof value === "object" && value !== null && #handle in value
       ? value.#handle
       : undefined;
+  }
+
+  /** What a layer above has tied to a wrapper. It costs the collector less than a `WeakMap`. */
+  static tagOf(value: object): object | undefined {
+    return #tag in value ? value.#tag : undefined;
+  }
+
+  static setTag(wrapper: object, tag: object): void {
+    (wrapper as Instance).#tag = tag;
   }
 
   /** The address of a wrapper's instance, for C to use. */

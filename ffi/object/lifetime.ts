@@ -10,7 +10,7 @@
  * gains a reference, and a sweep reads the counts after each burst of work and each collection.
  */
 
-import type { Address } from "../native/memory.ts";
+import { type Address, HIGH_WORD } from "../native/memory.ts";
 import type { RuntimeType } from "./gtype.ts";
 import { type Part, referenceCount } from "./parts.ts";
 
@@ -44,11 +44,16 @@ export class Handle<Wrapper extends object = object> {
   #resting: Wrapper | undefined;
   /** For a part, this has the references. */
   part: Part | undefined = undefined;
+  /** The halves of the address, which unlike the whole are small integers to V8. */
+  readonly low: number;
+  readonly high: number;
   /** Set while it holds other wrappers or one holds it. All the members share the one array. */
   #family: Handle[] | undefined;
 
   /** Takes over one reference to the instance at `address`. */
   constructor(public address: Address, readonly type: RuntimeType, readonly counting: Counting) {
+    this.low = address | 0;
+    this.high = address / HIGH_WORD | 0;
     handles.set(address, this);
   }
 
