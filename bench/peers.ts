@@ -20,7 +20,12 @@ function run(command: string[], options: Deno.CommandOptions = {}): void {
   if (!success) throw new Error(`${program}: ${decoder.decode(stdout)}${decoder.decode(stderr)}`);
 }
 
-const MULLION_PROGRAMS: Record<string, string> = { call: "calls", list: "lists" };
+const MULLION_PROGRAMS: Record<string, string> = {
+  call: "calls",
+  list: "lists",
+  table: "lists",
+  children: "lists",
+};
 
 function mullion(): Launcher {
   return (workload) => {

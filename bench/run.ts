@@ -17,6 +17,7 @@ const WORKLOADS = [
   "rows 10000",
   "list 1000",
   "list 1000000",
+  "table 1000000",
   "children 10000",
   "children 100000",
   "animation",

@@ -24,7 +24,7 @@ const BESIDE_PEERS: [title: string, name: string, unit: string, limit?: number, 
   ["First frame of a 1,000,000-row list", "list.1000000.show", "ms", 0.5, "C"],
 ];
 
-type OwnTarget = [title: string, value: number, unit: string, limit: number];
+type OwnTarget = [title: string, value: number, unit: string, limit?: number];
 
 function ownTargets(figure: Figure): OwnTarget[] {
   const own = (name: string) => figure("Mullion", name);
@@ -49,6 +49,36 @@ function ownTargets(figure: Figure): OwnTarget[] {
     ["List of 1,000,000: append one", own("list.1000000.append.applied"), "ms", 16],
     ["List of 1,000,000: edit one", own("list.1000000.change.applied"), "ms", 16],
     ["List of 1,000,000: scroll a page", own("list.1000000.scroll.applied"), "ms", 8],
+    [
+      "Sorted table of 1,000,000: memory beyond the data",
+      own("table.1000000.rss.added"),
+      "MiB",
+      30,
+    ],
+    ["Sorted table of 1,000,000: append one", own("table.1000000.append.applied"), "ms", 16],
+    ["Sorted table of 1,000,000: edit one", own("table.1000000.change.applied"), "ms", 16],
+    ["100,000 item children: mount", own("children.100000.show"), "ms", 1000],
+    [
+      "Item children: 100,000 over 10,000",
+      own("children.100000.show") / own("children.10000.show"),
+      "×",
+      12,
+    ],
+    [
+      "100,000 item children, each in a component: mount",
+      own("children.100000.components.show"),
+      "ms",
+      1000,
+    ],
+    [
+      "200 animations among 2,000 still widgets: a frame",
+      own("animation_among_still_script"),
+      "ms",
+      4,
+    ],
+    ["The same over none still", own("animation_still_ratio"), "×", 1.5],
+    ["For comparison, by reloading CSS: a frame", own("css_among_still_script"), "ms"],
+    ["The same over none still", own("css_still_ratio"), "×"],
   ];
 }
 
@@ -79,7 +109,7 @@ export function tables(figure: Figure): string {
   const alone = ownTargets(figure).filter(([, value]) => !Number.isNaN(value))
     .map((
       [title, value, unit, limit],
-    ) => [title, show(value, unit), `≤ ${show(limit)}: ${verdict(value, limit)}`]);
+    ) => [title, show(value, unit), limit ? `≤ ${show(limit)}: ${verdict(value, limit)}` : ""]);
   return [
     table(["Workload", ...peers, "Ratio", "Target"], beside),
     table(["Workload", "Mullion", "Target"], alone),
