@@ -20,18 +20,11 @@ function run(command: string[], options: Deno.CommandOptions = {}): void {
   if (!success) throw new Error(`${program}: ${decoder.decode(stdout)}${decoder.decode(stderr)}`);
 }
 
-const MULLION_PROGRAMS: Record<string, string> = {
-  call: "calls",
-  list: "lists",
-  table: "lists",
-  children: "lists",
-};
-
 function mullion(): Launcher {
   return (workload) => {
-    const [name, ...args] = workload.split(" ");
-    const file = `${here}/mullion/${MULLION_PROGRAMS[name] ?? name}.tsx`;
-    return [Deno.execPath(), "run", "--allow-ffi", file, ...args];
+    const words = workload.split(" "), isList = ["list", "table", "children"].includes(words[0]);
+    const [program, ...args] = isList ? ["lists", ...words] : words;
+    return [Deno.execPath(), "run", "--allow-ffi", `${here}/mullion/${program}.tsx`, ...args];
   };
 }
 
