@@ -2,22 +2,8 @@ import { assert, assertEquals } from "@std/assert";
 import { dirname, join } from "@std/path";
 import { existsSync } from "node:fs";
 import { CHECKOUT, start, temporaryFolder } from "./support/app-process.ts";
+import { BLOCKS, PAGES } from "./support/docs.ts";
 import { test } from "./support/test.ts";
-
-const PAGES = [
-  "README.md",
-  ...[...Deno.readDirSync(join(CHECKOUT, "docs"))].filter(({ isFile }) => isFile).map(({ name }) =>
-    `docs/${name}`
-  ),
-].map((path) => ({ path, text: Deno.readTextFileSync(join(CHECKOUT, path)) }));
-
-const BLOCKS = PAGES.flatMap(({ path, text }) =>
-  [...text.matchAll(/^```(\w*)\n(.*?)^```$/gms)].map(([, language, code]) => ({
-    path,
-    language,
-    code,
-  }))
-);
 
 test("every TypeScript block in the docs type-checks", async () => {
   const folder = temporaryFolder();
