@@ -37,7 +37,7 @@ function tearDown(node: Node, objects: object[], isFading: boolean): void {
   node.props = node.applied = node.settings = NO_PROPS;
   if (node.role === "portal") disconnectPortal(node);
   if (node.guests) evictGuests(node);
-  if (node.cleanups) { for (const cleanup of node.cleanups.splice(0)) attempt(cleanup); }
+  node.cleanups?.splice(0).forEach(attempt);
   if (object) objects.push(object);
   for (let child = node.first, next; child; child = next) {
     next = child.next;

@@ -124,7 +124,7 @@ function worded(error: unknown): never {
 }
 
 /** Every query, over the widgets that `tops` gives at the time. */
-export function queriesIn(tops: () => Gtk.Widget[]): Queries {
+function queriesIn(tops: () => Gtk.Widget[]): Queries {
   const queries: Record<string, unknown> = {};
   for (const kind of Object.keys(KINDS) as (keyof typeof KINDS)[]) {
     for (const [all, most] of [["", 1], ["All", Infinity]] as const) {

@@ -12,7 +12,7 @@ export type Timed = Required<TimedTransition>;
 export type Spring = Required<SpringTransition>;
 export type Transition = Timed | Spring;
 
-export const DEFAULT_VALUES: Readonly<Values> = {
+const DEFAULT_VALUES: Readonly<Values> = {
   opacity: 1,
   translateX: 0,
   translateY: 0,

@@ -85,11 +85,13 @@ export class Style {
     for (const line of site.template.lines) {
       try {
         if (dropped.has(line.within)) dropped.add(line);
-        else {output.push({
+        else {
+          output.push({
             text: line.pieces.map((p) => this.#write(p)).join(""),
             line,
             style: this,
-          });}
+          });
+        }
       } catch (error) {
         if (!(error instanceof Mistake)) throw error;
         site.report(error.offset, error.message, site.text.slice(line.start, line.end));

@@ -36,7 +36,7 @@ function collect(cells: Waiting): void {
 }
 
 /** Runs the cleanups of the callbacks that C has dropped by now. */
-export function collectNotices(): void {
+function collectNotices(): void {
   collect(waiting);
   collect(holdingLoop);
   limit = Math.max(FIRST_LIMIT, 2 * waiting.size);

@@ -7,7 +7,7 @@ import { readFileName, readText, writeFileName, writeText } from "../native/text
 import type { PointerType } from "./codec.ts";
 
 /** The problem with a value that cannot be a C string. */
-export function checkString(value: unknown): string | undefined {
+function checkString(value: unknown): string | undefined {
   if (typeof value !== "string") return mismatch("a string", value);
   const nul = value.indexOf("\0");
   if (nul < 0) return undefined;

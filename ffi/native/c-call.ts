@@ -27,7 +27,7 @@ export type CType =
   | "double"
   | "pointer";
 
-export const MAX_ARGUMENTS = 24;
+const MAX_ARGUMENTS = 24;
 
 const RESULT_HALF = 2 * MAX_ARGUMENTS;
 const DEFAULT_ABI = Deno.build.arch === "x86_64" ? 2 : 1;

@@ -12,6 +12,7 @@ import { type Address, POINTER_SIZE, readU32, readWord } from "../native/memory.
 import { withScope } from "../native/scope.ts";
 import { readText, writeText } from "../native/text.ts";
 import { definitionOfTypeName, TypeDefinition } from "../registry.ts";
+import type { TypeMembers } from "../schema.ts";
 
 /** The types that GObject itself defines. */
 export const Fundamental = {
@@ -77,6 +78,17 @@ export class RuntimeType {
     return definitionOfTypeName(this.name)?.name ?? this.name;
   }
 
+  /** What the tables say of a property or a signal, which the installed library may not have. */
+  declaration<Table extends "properties" | "signals">(
+    table: Table,
+    name: string,
+  ): [TypeDefinition, NonNullable<TypeMembers[Table]>[string]] | undefined {
+    for (const { definition } of this.lineage()) {
+      const members = definition?.members[table];
+      if (members && Object.hasOwn(members, name)) return [definition, members[name] as never];
+    }
+  }
+
   /** Itself, its ancestors from the nearest up, and then its interfaces. */
   lineage(): RuntimeType[] {
     const classes: RuntimeType[] = [this];
@@ -110,12 +122,12 @@ export function isGType(value: number): boolean {
 }
 
 /** Takes the array of types that `list` returns, given where to store their count. */
-export function listTypes(list: (count: Address) => Address): RuntimeType[] {
+function listTypes(list: (count: Address) => Address): RuntimeType[] {
   return takeList(list, POINTER_SIZE, readWord).map(runtimeType);
 }
 
 /** Reads and frees the array that `list` returns, given where to store its length. */
-export function takeList<T>(
+function takeList<T>(
   list: (count: Address) => Address,
   itemSize: number,
   read: (at: Address) => T,

@@ -11,8 +11,6 @@ import * as c from "../native/c-api.ts";
 import { type Address, readU32, readWord, writeWord } from "../native/memory.ts";
 import { type Scope, stack, withScope } from "../native/scope.ts";
 import { writeText } from "../native/text.ts";
-import type { TypeDefinition } from "../registry.ts";
-import type { PropertySpec } from "../schema.ts";
 import { tooOldError } from "../versions.ts";
 import { Fundamental, type RuntimeType, runtimeType, typeOfInstance } from "./gtype.ts";
 import { Instance, typeOfObject } from "./instance.ts";
@@ -41,7 +39,7 @@ export class Property {
   readonly refusal: string | undefined;
 
   constructor(owner: RuntimeType, readonly name: string, pspec: Address) {
-    this.refusesNull = declaration(owner, kebabCase(name))?.[1].notNull ?? false;
+    this.refusesNull = owner.declaration("properties", kebabCase(name))?.[1].notNull ?? false;
     this.refusal = refusalOf(owner, name);
     const flags = readU32(pspec + FLAGS), kind = typeOfInstance(pspec).name;
     this.#pspec = pspec;
@@ -115,14 +113,6 @@ export class Property {
 
 const found = new Map<RuntimeType, Map<string, Property | undefined>>();
 
-/** What the tables say of a property, which the installed library may be too old to have. */
-function declaration(type: RuntimeType, name: string): [TypeDefinition, PropertySpec] | undefined {
-  for (const { definition } of type.lineage()) {
-    const properties = definition?.members.properties;
-    if (properties && Object.hasOwn(properties, name)) return [definition, properties[name]];
-  }
-}
-
 function lookUp(type: RuntimeType, name: string): Property | undefined {
   if (!/^[a-z][a-z0-9-]*$/.test(name)) return undefined;
   const objectClass = c.g_type_class_ref(type.gtype);
@@ -155,7 +145,7 @@ export function tooNewProperty(
   name: string,
   subject: string,
 ): Error | undefined {
-  const [definition, spec] = declaration(type, kebabCase(name)) ?? [];
+  const [definition, spec] = type.declaration("properties", kebabCase(name)) ?? [];
   return definition && tooOldError(subject, definition.library, spec?.since);
 }
 

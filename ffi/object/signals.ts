@@ -15,7 +15,6 @@ import * as c from "../native/c-api.ts";
 import { type Address, POINTER_SIZE, readU32, readWord, writeWord } from "../native/memory.ts";
 import { stack, withScope } from "../native/scope.ts";
 import { writeText } from "../native/text.ts";
-import type { TypeDefinition } from "../registry.ts";
 import type { SignatureSpec } from "../schema.ts";
 import { tooOldError } from "../versions.ts";
 import { Fundamental, type RuntimeType } from "./gtype.ts";
@@ -95,13 +94,6 @@ export class Signal {
 
 const found = new Map<RuntimeType, Map<string, Signal | undefined>>();
 
-function declaration(type: RuntimeType, name: string): [TypeDefinition, SignatureSpec] | undefined {
-  for (const { definition } of type.lineage()) {
-    const signals = definition?.members.signals;
-    if (signals && Object.hasOwn(signals, name)) return [definition, signals[name]];
-  }
-}
-
 function lookUp(type: RuntimeType, detailedName: string): Signal | undefined {
   const [given, ...details] = detailedName.split("::"), name = kebabCase(given);
   if (!/^[a-z][a-z0-9-]*$/.test(name)) return undefined;
@@ -115,7 +107,12 @@ function lookUp(type: RuntimeType, detailedName: string): Signal | undefined {
     const text = writeText([name, ...details].join("::"), scope);
     if (!c.g_signal_parse_name(text, type.gtype, id, detail, 1)) return undefined;
     const subject = `${type.title} "${detailedName}"`;
-    return new Signal(subject, readU32(id), readU32(detail), declaration(type, name)?.[1]);
+    return new Signal(
+      subject,
+      readU32(id),
+      readU32(detail),
+      type.declaration("signals", name)?.[1],
+    );
   });
 }
 
@@ -135,12 +132,12 @@ export function signalNames(type: RuntimeType): string[] {
 
 /** The error for a signal that the tables know and the installed library does not. */
 export function tooNewSignal(type: RuntimeType, name: string, subject: string): Error | undefined {
-  const [definition, spec] = declaration(type, kebabCase(name)) ?? [];
+  const [definition, spec] = type.declaration("signals", kebabCase(name)) ?? [];
   return definition && tooOldError(subject, definition.library, spec?.since);
 }
 
 /** As `findSignal`, but throws for a name that the class does not have. */
-export function requireSignal(type: RuntimeType, name: string): Signal {
+function requireSignal(type: RuntimeType, name: string): Signal {
   const signal = typeof name === "string" ? findSignal(type, name) : undefined;
   if (signal) return signal;
   const text = String(name);

@@ -26,7 +26,7 @@ function popUp(popover: Gtk.Popover, node: Node): void {
   if (!anchor) return;
   // It has a parent only while that is on screen, so that it never holds up the parent's disposal.
   const attach = () => {
-    if (!anchor.getMapped() || !detachers.has(popover)) return;
+    if (!anchor.getMapped() || !detachers.has(popover) || anchorOf(node) !== anchor) return;
     if (!popover.getParent()) popover.setParent(anchor);
     popover.popup();
   };
@@ -35,18 +35,23 @@ function popUp(popover: Gtk.Popover, node: Node): void {
     dropFocusIn(popover);
     if (popover.getParent()) popover.unparent();
   };
+  // A popup cannot be placed before its anchor has been laid out, which follows the first tick.
+  const attachAfterLayout = () => {
+    let ticks = 0;
+    anchor.addTickCallback(() => {
+      if (++ticks === 2) attach();
+      return ticks < 2;
+    });
+  };
   if (!detachers.has(popover)) {
     const stops = [
-      // A popup cannot be placed before its window has been laid out.
-      listen(node, anchor, "map", () => void anchor.addTickCallback(() => (attach(), false))),
+      listen(node, anchor, "map", attachAfterLayout),
       listen(node, anchor, "unmap", () => quietly(node, detach)),
     ];
     detachers.set(popover, () => [...stops, detach].forEach((stop) => stop()));
   }
   if (anchor.getWidth() > 0) attach();
-  else {anchor.addTickCallback(() =>
-      anchor.getWidth() + anchor.getHeight() === 0 || (attach(), false)
-    );}
+  else attachAfterLayout();
 }
 
 function popDown(popover: Gtk.Popover): void {

@@ -25,9 +25,11 @@ test("a critical or an uncaught error fails its own test, and no other", async (
   assertEquals([code, cases.length], [1, 13]);
   for (const [, outcome, name, report] of cases) {
     if (outcome === "passes") assert(!report.includes("<failure"), `${name}: ${report}`);
-    else {assertStringIncludes(
+    else {
+      assertStringIncludes(
         report.match(/<failure message="[^"]*/)?.[0] ?? name[0],
         name.split(",")[0],
-      );}
+      );
+    }
   }
 });
