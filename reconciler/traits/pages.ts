@@ -7,7 +7,9 @@ import { typeOfObject } from "../../ffi/object/instance.ts";
 import { findProperty } from "../../ffi/object/properties.ts";
 import { checkAs } from "../checks.ts";
 import { dropFocusIn } from "../focus.ts";
+import { quietly } from "../handlers.ts";
 import type { Node, Props } from "../node.ts";
+import { afterPlacement } from "../pending.ts";
 import type { Place } from "../place.ts";
 import { propError } from "../props.ts";
 import { freeFromWrapper } from "../slots.ts";
@@ -186,7 +188,22 @@ const notebookPages = keepingCurrent<Gtk.Notebook, Gtk.Widget>(
 
 const PAGE_KEYS = ["children", "appendPage", "prependPage"];
 
-defineTraits("GtkNotebook", {
+defineTraits<Gtk.Notebook>("GtkNotebook", {
+  props: {
+    page: {
+      order: Order.AFTER_CHILDREN,
+      controlledBy: ["onPageChanged"],
+      write(notebook, page: number | undefined, node) {
+        if (page === undefined) return true;
+        const turn = () => quietly(node, () => notebook.setCurrentPage(page));
+        // GTK 4.8 logs a critical when a notebook that is in no window turns its page.
+        if (notebook.getRoot()) turn();
+        else afterPlacement(node, turn);
+        return page < notebook.getNPages();
+      },
+    },
+  },
+  handlers: { onPageChanged: whenChanged("page") },
   places: {
     ...under([...PAGE_KEYS, "x.NotebookPage", "appendPageMenu", "prependPageMenu"], notebookPages),
     "x.NotebookPageTab": notebookTabs,

@@ -28,4 +28,3 @@ watch(["AdwNavigationSplitView"], "showContent");
 watch(["AdwOverlaySplitView"], "showSidebar", [], Order.AFTER_PROPS);
 watch(["AdwBottomSheet"], "open");
 watch(["AdwToggleGroup"], "active", [], Order.AFTER_CHILDREN);
-watch(["GtkNotebook"], "page", [], Order.AFTER_CHILDREN);
