@@ -1,6 +1,6 @@
 /** Starts GTK and libadwaita, which must happen before almost any of their functions is called. */
 
-import { wordFunction } from "./native/c-call.ts";
+import { callIfLoaded, wordFunction } from "./native/c-call.ts";
 import { MissingLibraryError, openLibrary } from "./native/libraries.ts";
 import { hasVersion, tooOldError } from "./versions.ts";
 
@@ -22,6 +22,15 @@ export function hasAdwaita(): boolean {
   return hasVersion("adw", OLDEST_ADWAITA);
 }
 
+/**
+ * `deno test` runs on a thread that ends as the process does. libglvnd would free that thread's state
+ * twice, from both, and abort.
+ */
+function releaseGl(): void {
+  wordFunction("gtk", "gdk_gl_context_clear_current", 0)();
+  callIfLoaded("libEGL.so.1", "eglReleaseThread");
+}
+
 /** Opens the display, once. */
 export function startToolkit(): void {
   if (isStarted) return;
@@ -38,6 +47,7 @@ export function startToolkit(): void {
   // Always, because starting libadwaita at its first use would restyle an app that is running.
   if (hasAdwaita()) wordFunction("adw", "adw_init", 0)();
   isStarted = true;
+  addEventListener("unload", releaseGl);
   for (const listener of startListeners.splice(0)) listener();
 }
 

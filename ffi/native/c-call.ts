@@ -1,7 +1,7 @@
 /** Calls any C function by address, through libffi. */
 
 import type { LibraryName } from "../schema.ts";
-import { bootstrap, findSymbol } from "./libraries.ts";
+import { bootstrap, findLoadedSymbol, findSymbol } from "./libraries.ts";
 import {
   type Address,
   halvesAt,
@@ -185,4 +185,12 @@ export function requireSymbol(library: LibraryName, symbol: string): Address {
   const address = findSymbol(library, symbol);
   if (!address) throw new Error(`The installed ${library} library has no ${symbol}.`);
   return address;
+}
+
+/** Calls a function without arguments, if something else has loaded its library. */
+export function callIfLoaded(file: string, symbol: string): void {
+  const address = findLoadedSymbol(file, symbol);
+  if (address) {
+    callC(wordFrame ??= new Frame(), toPointer(callInterface("void", [])), toPointer(address));
+  }
 }

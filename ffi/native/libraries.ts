@@ -35,6 +35,7 @@ const BOOTSTRAP_SYMBOLS = {
 type Bootstrap = Deno.DynamicLibrary<typeof BOOTSTRAP_SYMBOLS>["symbols"];
 
 const RTLD_LAZY = 0x1;
+const RTLD_NOLOAD = 0x4;
 // GtkBuilder, and so every widget template, finds types by name among the global symbols.
 const RTLD_GLOBAL = 0x100;
 // Deno unloads libraries with the isolate, but GTypes and GLib's threads outlive it.
@@ -90,6 +91,13 @@ export function openLibrary(name: LibraryName): Deno.PointerObject {
 /** The address of a symbol in a library or in one that it links to; 0 when there is none. */
 export function findSymbol(library: LibraryName, symbol: string): number {
   return Number(bootstrap().dlsym(openLibrary(library), encoder.encode(`${symbol}\0`)));
+}
+
+/** As `findSymbol`, in a library that counts only if something else has loaded it. */
+export function findLoadedSymbol(file: string, symbol: string): number {
+  const { dlopen, dlsym } = bootstrap();
+  const handle = dlopen(encoder.encode(`${file}\0`), RTLD_LAZY | RTLD_NOLOAD);
+  return handle ? Number(dlsym(handle, encoder.encode(`${symbol}\0`))) : 0;
 }
 
 /** The name under which a library's version is known. */
