@@ -230,7 +230,7 @@ test("responses follow the JSX, and a click gives the id", async () => {
   assertEquals(answers, ["a"]);
 });
 
-test("a menu button's popover opens on a click, again and again, and its content is live", async () => {
+test("a menu button's popover opens on a click, again on a key, and its content is live", async () => {
   const popover = createRef<Gtk.Popover>();
   function App() {
     const [count, setCount] = useState(0);
@@ -246,7 +246,8 @@ test("a menu button's popover opens on a click, again and again, and its content
   }
   const { widget, update } = mount(<App />), shown = popover.current!;
   for (const count of ["1", "2"]) {
-    await click(widget());
+    if (count === "1") await click(widget());
+    else await xdotool("key", "space");
     await until(() => shown.getMapped());
     shown.getChild()!.emit("clicked");
     await until(() => texts(shown)[0] === count);
