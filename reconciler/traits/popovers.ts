@@ -77,6 +77,16 @@ defineTraits<Gtk.Popover>("GtkPopover", {
         }
       },
     },
+    // GTK drops the surface to change this, and would leave an open popover without one.
+    autohide: {
+      isPlainAtFirst: true,
+      write(popover, autohide: boolean = true) {
+        const wasOpen = popover.getVisible();
+        popover.setVisible(false);
+        popover.setAutohide(autohide);
+        if (wasOpen) popover.popup();
+      },
+    },
     pointing: {
       check: checkAs("Gtk.Widget"),
       write: (_popover, _anchor, node) => node.place === popovers.place && replace(node),

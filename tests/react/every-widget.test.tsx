@@ -1,6 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import * as ui from "@mullion/ui";
 import * as Adw from "@mullion/ui/adw";
+import * as Gio from "@mullion/ui/gio";
 import * as Gtk from "@mullion/ui/gtk";
 import { createRef, type ReactNode } from "react";
 import { type RuntimeType, runtimeType } from "../../ffi/object/gtype.ts";
@@ -26,6 +27,7 @@ const PARENTS: Record<string, string> = {
 
 /** Props that a widget cannot do without. */
 const NEEDED: Record<string, object> = {
+  GtkPopoverMenu: { menuModel: new Gio.Menu() },
   AdwLayoutSlot: { id: "slot" },
   AdwNavigationPage: { title: "Page" },
   AdwAlertDialog: { body: "A body,\nin two lines" },
@@ -86,6 +88,7 @@ function inPlace(name: string, { key, ...props }: Record<string, unknown>): Reac
   const Parent = ui[PARENTS[Object.keys(PARENTS).find((key) => type.isA(key))!] ?? "GtkBox"];
   return (
     <Parent>
+      {type.isA("GtkPopover") && <ui.GtkButton label="GTK wants a widget to have the focus" />}
       <Widget key={key} {...NEEDED[name]} {...props} />
     </Parent>
   );
@@ -101,7 +104,7 @@ for (const type of WIDGETS) {
     const ref = createRef<Gtk.Widget>(), { update, window } = mount(inPlace(type.name, { ref }));
     const widget = ref.current!;
     assertEquals(widget.constructor.name, type.title);
-    await nextFrame(window);
+    await nextFrame(widget instanceof Gtk.Popover ? widget : window);
     const fresh = new widget.constructor(NEEDED[type.name]);
     for (const name of new Set(propertyNames(type))) {
       const property = findProperty(type, name)!;
