@@ -6,8 +6,9 @@
  */
 
 import { parseArgs } from "node:util";
+import { median } from "./median.ts";
 import { type Peer, PEERS, prepare } from "./peers.ts";
-import { add, median, sample, type Samples } from "./sample.ts";
+import { add, sample, type Samples } from "./sample.ts";
 import { tables } from "./targets.ts";
 
 const WORKLOADS = [

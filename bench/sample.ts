@@ -13,9 +13,6 @@ export function add(samples: Samples, name: string, value: number): void {
   samples.set(name, [...samples.get(name) ?? [], value]);
 }
 
-export const median = (values: number[]): number =>
-  values.toSorted((a, b) => a - b)[values.length >> 1];
-
 /** The CPU time of each thread, in milliseconds. */
 function cpuTimes(pid: number): Map<string, number> {
   const read = (thread: string) => Deno.readTextFileSync(`/proc/${pid}/task/${thread}/schedstat`);

@@ -44,19 +44,7 @@ function tearDown(node: Node, objects: object[], isFading: boolean): void {
     tearDown(child, objects, isFading || (kind?.fadesOut ?? false));
   }
   if (object && kind!.disposers) runDisposers(node, object);
-  // A wrapper that the app still holds leads to this node, and must lead no further.
-  node.parent =
-    node.first =
-    node.last =
-    node.previous =
-    node.next =
-      undefined;
-  node.owner =
-    node.group =
-    node.placed =
-    node.object =
-    node.fiber =
-      undefined;
+  node.dropLinks();
 }
 
 export function dispose(node: Node): void {

@@ -41,8 +41,8 @@ export function keepFocus(owner: Node): void {
 }
 
 /**
- * Call for a widget that will be first hidden and then removed. GTK 4.18 takes a reference each
- * time that happens to what holds the focus, and gives back only the last.
+ * Takes the focus out of a widget. One that will be first hidden and then removed needs this: GTK
+ * 4.18 takes a reference each time that happens to what holds the focus, and gives back the last.
  */
 export function dropFocusIn(widget: Gtk.Widget): void {
   const root = widget.getRoot(), focus = root?.getFocus();

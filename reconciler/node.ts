@@ -103,6 +103,14 @@ export class Node {
     this.parent = this.previous = this.next = undefined;
   }
 
+  /** A wrapper that the app still holds leads to its unmounted node, and must lead no further. */
+  dropLinks(): void {
+    this.parent = this.first = this.last = undefined;
+    this.previous = this.next = undefined;
+    this.owner = this.group = this.placed = undefined;
+    this.object = this.fiber = undefined;
+  }
+
   /** Its children, except the hidden ones. */
   shownChildren(): Node[] {
     const children = [];

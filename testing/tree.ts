@@ -1,11 +1,7 @@
 /** Walks GTK's tree of widgets. */
 
-import type * as Gio from "../ffi/generated/gio.js";
 import * as Gtk from "../ffi/generated/gtk.js";
-
-function itemsOf<T>(model: Gio.ListModel): T[] {
-  return Array.from({ length: model.getNItems() }, (_, at) => model.getItem(at) as T);
-}
+import { itemsOf } from "../ffi/list-items.ts";
 
 /** The windows on screen, oldest first. */
 export function shownWindows(): Gtk.Window[] {

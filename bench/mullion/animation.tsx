@@ -12,6 +12,7 @@ import * as Gdk from "@mullion/ui/gdk";
 import * as Gtk from "@mullion/ui/gtk";
 import { createRef } from "react";
 import { beforePaint } from "../../ffi/before-paint.ts";
+import { median } from "../median.ts";
 import { check, frame, pause, report, show, stateful } from "./measure.tsx";
 
 const MOVING = 200, STILL = 2000, COLUMNS = 50;
@@ -41,8 +42,6 @@ const { View, set } = stateful(
     <GtkGrid ref={grid}>{Array.from({ length: count }, (_, at) => cell(at, isAnimated))}</GtkGrid>
   ),
 );
-
-const median = (times: number[]) => times.sort((a, b) => a - b)[times.length >> 1];
 
 /** Reports the median frame of so many, after as many again to warm up. */
 async function measure(name: string, frames: number): Promise<number> {

@@ -2,6 +2,7 @@
 
 import * as Gtk from "../../ffi/generated/gtk.js";
 import { discard } from "../../reconciler/commit.ts";
+import { dropFocusIn } from "../../reconciler/focus.ts";
 import { type Node, nodes } from "../../reconciler/node.ts";
 
 /** The little of React's fibers that says which element a node is. */
@@ -61,16 +62,14 @@ function silence(parent: Node, top: Node): void {
 /** Makes the widget of an animation deaf to the pointer and the keyboard. Its look stays. */
 export function shutOutInput(animation: Node, widget: Gtk.Widget): void {
   silence(animation, animation);
-  const parent = widget.getParent(), root = widget.getRoot(), focus = root?.getFocus();
+  const parent = widget.getParent();
   // A list box or a flow box puts an item of its own around a plain child.
   const isInItem = (parent instanceof Gtk.ListBoxRow || parent instanceof Gtk.FlowBoxChild) &&
     !nodes.has(parent);
   const target = isInItem ? parent : widget;
   target.setCanTarget(false);
   target.setCanFocus(false);
-  if (focus && (focus === target || focus.isAncestor(target))) {
-    Gtk.Root.prototype.setFocus.call(root, null);
-  }
+  dropFocusIn(target);
   // A list box finds a row by its position, whether or not it can be targeted.
   if (target instanceof Gtk.ListBoxRow) {
     target.setActivatable(false);

@@ -2,6 +2,7 @@
 
 import { mismatch, suggestion } from "../../ffi/errors.ts";
 import * as Gtk from "../../ffi/generated/gtk.js";
+import { itemsOf } from "../../ffi/list-items.ts";
 import { isQuiet, listen } from "../../reconciler/handlers.ts";
 import type { Node } from "../../reconciler/node.ts";
 import type { Place } from "../../reconciler/place.ts";
@@ -21,7 +22,7 @@ type SortFn = (one: unknown, other: unknown, columnId: string) => unknown;
 
 function moveColumn(table: Gtk.ColumnView, column: Column, previous: Column | undefined): void {
   const model = table.getColumns();
-  const columns = Array.from({ length: model.getNItems() }, (_, at) => model.getItem(at) as Column);
+  const columns = itemsOf<Column>(model);
   const from = columns.indexOf(column), to = columns.indexOf(previous!) + 1;
   if (to <= from) return table.insertColumn(to, column);
   // Moving a column towards the end leaves its cells in the wrong order for the keyboard.

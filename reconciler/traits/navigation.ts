@@ -1,6 +1,7 @@
 /** Adwaita's navigation view, whose stack of pages is the `history` prop. */
 
 import type * as Adw from "../../ffi/generated/adw.js";
+import { itemsOf } from "../../ffi/list-items.ts";
 import { codecFor } from "../../ffi/marshal/codec-for.ts";
 import { listen } from "../handlers.ts";
 import type { Node } from "../node.ts";
@@ -9,13 +10,8 @@ import { isSameValue, propError } from "../props.ts";
 import { defineTraits, Order } from "../traits.ts";
 import { positional, under } from "./attach.ts";
 
-function stackOf(view: Adw.NavigationView): Adw.NavigationPage[] {
-  const stack = view.getNavigationStack();
-  return Array.from(
-    { length: stack.getNItems() },
-    (_, at) => stack.getItem(at) as Adw.NavigationPage,
-  );
-}
+const stackOf = (view: Adw.NavigationView) =>
+  itemsOf<Adw.NavigationPage>(view.getNavigationStack());
 
 const historyOf = (view: Adw.NavigationView) => stackOf(view).map((page) => page.getTag() ?? "");
 

@@ -16,15 +16,12 @@ import {
   x,
 } from "@mullion/ui";
 import type * as Adw from "@mullion/ui/adw";
-import type * as Gio from "@mullion/ui/gio";
 import type * as Gtk from "@mullion/ui/gtk";
 import { type ReactNode, useState } from "react";
+import { itemsOf } from "../../ffi/list-items.ts";
 import { Boundary, mount, mountApp, nextFrame } from "../support/mount.tsx";
 import { test, until } from "../support/test.ts";
 import { texts } from "../support/widgets.ts";
-
-const itemsOf = (model: Gio.ListModel) =>
-  Array.from({ length: model.getNItems() }, (_, at) => model.getItem(at));
 
 for (const name of ["GtkStack", "AdwViewStack"]) {
   const Stack = ui[name];
