@@ -1,13 +1,13 @@
 /** Starts and ends the application. */
 
-import { mismatch, reportError, valueError } from "../ffi/errors.ts";
+import { mismatch, reportError, valueError } from "../ffi/base/errors.ts";
 import * as Adw from "../ffi/generated/adw.js";
 import * as Gdk from "../ffi/generated/gdk.js";
 import * as Gio from "../ffi/generated/gio.js";
 import * as GLib from "../ffi/generated/glib.js";
 import * as Gtk from "../ffi/generated/gtk.js";
-import { holdMainLoop } from "../ffi/main-loop.ts";
-import { hasAdwaita } from "../ffi/toolkit.ts";
+import { holdMainLoop } from "../ffi/loop/main-loop.ts";
+import { hasAdwaita } from "../ffi/gtk/toolkit.ts";
 import type { React } from "../reconciler/react/load.ts";
 import { Root } from "../reconciler/root.ts";
 import { withApplication } from "./application-context.ts";

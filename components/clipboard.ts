@@ -1,5 +1,5 @@
-import { carrierType, unload } from "../ffi/carrier.ts";
-import { valueError } from "../ffi/errors.ts";
+import { carrierType, unload } from "../ffi/gtk/carrier.ts";
+import { valueError } from "../ffi/base/errors.ts";
 import * as Gdk from "../ffi/generated/gdk.js";
 import * as Gio from "../ffi/generated/gio.js";
 import * as GLib from "../ffi/generated/glib.js";

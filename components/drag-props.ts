@@ -1,7 +1,7 @@
 /** The types of the props that drag sources and drop targets take in Mullion's own way. */
 
 import type * as Gdk from "../ffi/generated/gdk.js";
-import type { CallbackResult } from "../ffi/types.ts";
+import type { CallbackResult } from "../ffi/base/declared-types.ts";
 import type { Content, ContentType } from "../reconciler/content.ts";
 
 /** What a `GtkDragSource` takes. */

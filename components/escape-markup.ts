@@ -1,4 +1,4 @@
-import { mismatch, valueError } from "../ffi/errors.ts";
+import { mismatch, valueError } from "../ffi/base/errors.ts";
 
 const ENTITIES: Record<string, string> = {
   "&": "&amp;",

@@ -1,15 +1,14 @@
 /** What a generated module calls to turn its symbol tables into exports. */
 
 import "./extensions/mod.ts";
-import { setErrorDomain } from "./glib-error.ts";
-import { bindCallable, lazyFunction } from "./marshal/callable.ts";
+import { setErrorDomain } from "./marshal/glib-error.ts";
+import { bindCallable } from "./marshal/callable.ts";
 import type { BoundFunction } from "./marshal/invoker.ts";
-import { exportClass, type ExportedClass } from "./object/classes.ts";
-import { prepareLibrary, register, TypeDefinition } from "./registry.ts";
-import type { CallableSpec, LibraryName, SignatureSpec, TypeMembers } from "./schema.ts";
-
-/** The functions of GTK and libadwaita that are of use, and safe, without a display. */
-const NEEDS_NO_DISPLAY = /_version$|_is_initialized$|^gdk_(keyval|unicode)_|_quark$/;
+import type { ExportedClass } from "./object/class-source.ts";
+import { exportClass } from "./classes/builder.ts";
+import { lazyFunction } from "./classes/members.ts";
+import { prepareLibrary, register, TypeDefinition } from "./object/registry.ts";
+import type { CallableSpec, LibraryName, SignatureSpec, TypeMembers } from "./base/schema.ts";
 
 /** One GIR namespace. Tables come as functions, which V8 does not compile until they are called. */
 export class Namespace {
@@ -54,7 +53,7 @@ export class Namespace {
   function(name: string, load: () => CallableSpec): BoundFunction {
     return lazyFunction(() => {
       const spec = load();
-      if (!NEEDS_NO_DISPLAY.test(spec.symbol)) prepareLibrary(this.library);
+      prepareLibrary(this.library, spec.symbol);
       return bindCallable(spec, this.library, this.#qualify(name));
     });
   }

@@ -2,8 +2,8 @@
 
 import "../ffi/generated/adw.js";
 import { type RuntimeType, runtimeType } from "../ffi/object/gtype.ts";
-import { findProperty, type Property, propertyNames } from "../ffi/object/properties.ts";
-import { definitionOfTypeName, TypeDefinition } from "../ffi/registry.ts";
+import { findProperty, type Property, propertyNames } from "../ffi/classes/properties.ts";
+import { definitionOfTypeName, TypeDefinition } from "../ffi/object/registry.ts";
 import type { Place } from "./place.ts";
 import { findProp, type Prop } from "./prop.ts";
 import { isSlotName, slotPlace } from "./slots.ts";

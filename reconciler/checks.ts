@@ -1,6 +1,6 @@
 /** Checks for the props that are no GObject properties. */
 
-import { mismatch } from "../ffi/errors.ts";
+import { mismatch } from "../ffi/base/errors.ts";
 import { codecFor } from "../ffi/marshal/codec-for.ts";
 
 /** Says what is wrong with a value that is not null, as the end of a sentence. */

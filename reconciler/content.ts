@@ -1,14 +1,14 @@
 /** Plain values as the content of a drag or of the clipboard, and the types that ask for them. */
 
-import { carrierType, carry, unload } from "../ffi/carrier.ts";
-import { mismatch } from "../ffi/errors.ts";
+import { carrierType, carry, unload } from "../ffi/gtk/carrier.ts";
+import { mismatch } from "../ffi/base/errors.ts";
 import * as Gdk from "../ffi/generated/gdk.js";
 import * as Gio from "../ffi/generated/gio.js";
 import * as GObject from "../ffi/generated/gobject.js";
 import { inferGType } from "../ffi/marshal/gvalue.ts";
 import { Fundamental } from "../ffi/object/gtype.ts";
 import { isA } from "../ffi/object/instance.ts";
-import type { TypeArgument } from "../ffi/types.ts";
+import type { TypeArgument } from "../ffi/base/declared-types.ts";
 import { type Check, checkAs } from "./checks.ts";
 
 /**

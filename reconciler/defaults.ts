@@ -1,9 +1,9 @@
 /** Returns a property to the value that a new instance of its class has. */
 
 import type * as Gtk from "../ffi/generated/gtk.js";
-import { createPrivate } from "../ffi/object/construct.ts";
+import { createPrivate } from "../ffi/classes/construct.ts";
 import { relinquish } from "../ffi/object/instance.ts";
-import { findProperty, type Property } from "../ffi/object/properties.ts";
+import { findProperty, type Property } from "../ffi/classes/properties.ts";
 import type { Node } from "./node.ts";
 
 const known = new Map<Property, unknown>();

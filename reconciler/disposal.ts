@@ -1,6 +1,6 @@
 /** Unmounts a subtree: takes it out of GTK's tree, stops its handlers and frees its objects. */
 
-import { reportError } from "../ffi/errors.ts";
+import { reportError } from "../ffi/base/errors.ts";
 import { isShared, relinquish } from "../ffi/object/instance.ts";
 import { NO_PROPS, type Node } from "./node.ts";
 import { unplace } from "./placement.ts";

@@ -1,7 +1,7 @@
 /** Leads signals to the handler props. A new handler takes over without a call into GTK. */
 
-import { getProperty } from "../ffi/object/properties.ts";
-import { connect, connectSignal, disconnect, type Signal } from "../ffi/object/signals.ts";
+import { getProperty } from "../ffi/classes/properties.ts";
+import { connect, connectSignal, disconnect, type Signal } from "../ffi/classes/signals.ts";
 import { type Node, nodes } from "./node.ts";
 import { discretely } from "./priority.ts";
 import { restoreControlled } from "./props.ts";

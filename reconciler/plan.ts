@@ -1,6 +1,6 @@
 /** Works out from the JSX what belongs in each of a parent's places. It calls nothing in GTK. */
 
-import { withArticle } from "../ffi/errors.ts";
+import { withArticle } from "../ffi/base/errors.ts";
 import type { RuntimeType } from "../ffi/object/gtype.ts";
 import { kindNamed, type ObjectKind } from "./catalogue.ts";
 import { fault } from "./faults.ts";

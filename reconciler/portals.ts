@@ -1,6 +1,6 @@
 /** Joins a portal to the node of its container. */
 
-import { mismatch } from "../ffi/errors.ts";
+import { mismatch } from "../ffi/base/errors.ts";
 import type * as Gtk from "../ffi/generated/gtk.js";
 import { isA, typeOfObject } from "../ffi/object/instance.ts";
 import { kindOfType } from "./catalogue.ts";

@@ -1,14 +1,14 @@
 /** One prop of one class of element: how it is checked, written and reset. */
 
-import { suggestion } from "../ffi/errors.ts";
-import { pascalCase } from "../ffi/names.ts";
+import { suggestion } from "../ffi/base/errors.ts";
+import { pascalCase } from "../ffi/base/names.ts";
 import {
   findProperty,
   type Property,
   propertyNames,
   tooNewProperty,
-} from "../ffi/object/properties.ts";
-import { findSignal, signalNames, tooNewSignal } from "../ffi/object/signals.ts";
+} from "../ffi/classes/properties.ts";
+import { findSignal, signalNames, tooNewSignal } from "../ffi/classes/signals.ts";
 import type { ObjectKind } from "./catalogue.ts";
 import { checkFunction } from "./checks.ts";
 import { resetProperty } from "./defaults.ts";

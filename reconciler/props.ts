@@ -1,9 +1,9 @@
 /** Makes an element's object from its props, and keeps the two in step. */
 
-import { valueError } from "../ffi/errors.ts";
+import { valueError } from "../ffi/base/errors.ts";
 import { checkAssignment } from "../ffi/marshal/guards.ts";
-import { createPrivate } from "../ffi/object/construct.ts";
-import type { Property } from "../ffi/object/properties.ts";
+import { createPrivate } from "../ffi/classes/construct.ts";
+import type { Property } from "../ffi/classes/properties.ts";
 import { fault } from "./faults.ts";
 import { quietly } from "./handlers.ts";
 import { type Node, nodes, type Props } from "./node.ts";

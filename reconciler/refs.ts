@@ -1,6 +1,6 @@
 /** Follows refs. React sets them after GTK's tree has changed, and tells nobody. */
 
-import { reportError } from "../ffi/errors.ts";
+import { reportError } from "../ffi/base/errors.ts";
 import { Instance } from "../ffi/object/instance.ts";
 
 const watchers = new Set<() => void>();

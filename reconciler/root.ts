@@ -1,6 +1,6 @@
 /** A React root whose windows belong to a `Gtk.Application`. */
 
-import { reportError } from "../ffi/errors.ts";
+import { reportError } from "../ffi/base/errors.ts";
 import type * as Gtk from "../ffi/generated/gtk.js";
 import { hostConfig } from "./host-config.ts";
 import type { Node, Tree } from "./node.ts";

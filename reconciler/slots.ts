@@ -1,7 +1,7 @@
 /** The place that a widget-valued property is. The generator reads this file too. */
 
 import type * as Gtk from "../ffi/generated/gtk.js";
-import type { Property } from "../ffi/object/properties.ts";
+import type { Property } from "../ffi/classes/properties.ts";
 import type { Place } from "./place.ts";
 
 /** These pick one of the widgets that are already inside, so that nothing can be put in them. */

@@ -1,6 +1,6 @@
 /** What controlled entries and text views have in common. */
 
-import { immediateResult, reportError } from "../ffi/errors.ts";
+import { immediateResult, reportError } from "../ffi/base/errors.ts";
 import type * as Gtk from "../ffi/generated/gtk.js";
 import { isA } from "../ffi/object/instance.ts";
 import { isQuiet } from "./handlers.ts";

@@ -1,6 +1,6 @@
 /** Elements that have no GObject of their own: slots, portals, and data for their parent. */
 
-import { suggestion } from "../ffi/errors.ts";
+import { suggestion } from "../ffi/base/errors.ts";
 import type { ObjectKind } from "./catalogue.ts";
 import type { Check } from "./checks.ts";
 import { fault } from "./faults.ts";

@@ -1,4 +1,4 @@
-import { mismatch, suggestion, valueError } from "../ffi/errors.ts";
+import { mismatch, suggestion, valueError } from "../ffi/base/errors.ts";
 
 /** How the kit behaves. */
 export interface Config {

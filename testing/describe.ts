@@ -1,9 +1,9 @@
 /** What a user, or a screen reader, perceives of a widget. */
 
-import { readAccessibleText, readAccessibleValue, readRelation } from "../ffi/accessible.ts";
+import { readAccessibleText, readAccessibleValue, readRelation } from "../ffi/gtk/accessible.ts";
 import * as Gtk from "../ffi/generated/gtk.js";
 import { isA, typeOfObject } from "../ffi/object/instance.ts";
-import { findProperty } from "../ffi/object/properties.ts";
+import { findProperty } from "../ffi/classes/properties.ts";
 import { childrenOf } from "./tree.ts";
 
 const { AccessibleProperty: Property, AccessibleRelation: Relation, AccessibleState: State } = Gtk;

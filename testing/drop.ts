@@ -3,7 +3,7 @@
  * the signals of the source to those of the target.
  */
 
-import { valueError } from "../ffi/errors.ts";
+import { valueError } from "../ffi/base/errors.ts";
 import * as Gdk from "../ffi/generated/gdk.js";
 import * as GObject from "../ffi/generated/gobject.js";
 import * as Gtk from "../ffi/generated/gtk.js";

@@ -2,7 +2,7 @@
 
 import * as Gdk from "../ffi/generated/gdk.js";
 import * as Gtk from "../ffi/generated/gtk.js";
-import { makeEvent } from "../ffi/input-events.ts";
+import { makeEvent } from "../ffi/gtk/input-events.ts";
 import { maskOfKey, parseKeys, type Stroke } from "./keys.ts";
 import { approach, refusal } from "./reach.ts";
 import { startSession, throwFailures } from "./session.ts";

@@ -1,6 +1,6 @@
 /** Reads keys as Testing Library writes them: "hi{Enter}", "{Control>}a{/Control}". */
 
-import { mismatch, valueError } from "../ffi/errors.ts";
+import { mismatch, valueError } from "../ffi/base/errors.ts";
 import * as Gdk from "../ffi/generated/gdk.js";
 
 /** A key that is held to change what others do. */

@@ -1,9 +1,9 @@
 /** What a user does with a mouse. */
 
-import { mismatch, valueError } from "../ffi/errors.ts";
+import { mismatch, valueError } from "../ffi/base/errors.ts";
 import * as Gdk from "../ffi/generated/gdk.js";
 import * as Gtk from "../ffi/generated/gtk.js";
-import { makeEvent } from "../ffi/input-events.ts";
+import { makeEvent } from "../ffi/gtk/input-events.ts";
 import { type Modifier, stateOfModifiers } from "./keys.ts";
 import { aimAt, approach, controllersAt, type Point, refusal, type Spot } from "./reach.ts";
 import { commit, settle } from "./wait.ts";

@@ -1,6 +1,6 @@
 /** Finds widgets by what a user perceives of them. */
 
-import { mismatch, suggestion, valueError } from "../ffi/errors.ts";
+import { mismatch, suggestion, valueError } from "../ffi/base/errors.ts";
 import * as Gtk from "../ffi/generated/gtk.js";
 import { nodes } from "../reconciler/node.ts";
 import * as perceived from "./describe.ts";

@@ -1,10 +1,10 @@
 /** Whether a user could get at a widget, and where the pointer must be to do so. */
 
-import { mismatch, valueError } from "../ffi/errors.ts";
+import { mismatch, valueError } from "../ffi/base/errors.ts";
 import * as Graphene from "../ffi/generated/graphene.js";
 import * as Gtk from "../ffi/generated/gtk.js";
 import { isA } from "../ffi/object/instance.ts";
-import { hasVersion } from "../ffi/versions.ts";
+import { hasVersion } from "../ffi/native/versions.ts";
 import { nodes } from "../reconciler/node.ts";
 import { printWidget } from "./print.ts";
 import { startSession, throwFailures } from "./session.ts";

@@ -3,7 +3,7 @@
 import { withApplication } from "../components/application-context.ts";
 import { registerApplication } from "../components/application.ts";
 import { element as make } from "../components/host.ts";
-import { reportError } from "../ffi/errors.ts";
+import { reportError } from "../ffi/base/errors.ts";
 import * as Gio from "../ffi/generated/gio.js";
 import type * as Gtk from "../ffi/generated/gtk.js";
 import { React } from "../reconciler/react/load.ts";

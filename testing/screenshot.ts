@@ -1,6 +1,6 @@
 /** Pictures of what GTK draws. */
 
-import { mismatch, valueError } from "../ffi/errors.ts";
+import { mismatch, valueError } from "../ffi/base/errors.ts";
 import * as Gdk from "../ffi/generated/gdk.js";
 import * as Gio from "../ffi/generated/gio.js";
 import * as Graphene from "../ffi/generated/graphene.js";

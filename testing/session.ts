@@ -1,10 +1,10 @@
 /** What lasts for one test: the main loop, the things to undo, and the failures nobody has seen. */
 
-import { onUncaughtError } from "../ffi/errors.ts";
+import { onUncaughtError } from "../ffi/base/errors.ts";
 import * as GLib from "../ffi/generated/glib.js";
 import * as Gtk from "../ffi/generated/gtk.js";
-import { type LogMessage, onLogMessage } from "../ffi/log.ts";
-import { holdMainLoop, mainLoopStopped } from "../ffi/main-loop.ts";
+import { type LogMessage, onLogMessage } from "../ffi/native/log.ts";
+import { holdMainLoop, mainLoopStopped } from "../ffi/loop/main-loop.ts";
 import { config } from "./config.ts";
 
 const ENVIRONMENT = {

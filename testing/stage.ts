@@ -2,7 +2,7 @@
 
 import * as Adw from "../ffi/generated/adw.js";
 import * as Gtk from "../ffi/generated/gtk.js";
-import { hasAdwaita } from "../ffi/toolkit.ts";
+import { hasAdwaita } from "../ffi/gtk/toolkit.ts";
 import type { Node } from "../reconciler/node.ts";
 import { afterPlacement } from "../reconciler/pending.ts";
 import type { Place } from "../reconciler/place.ts";

@@ -1,7 +1,7 @@
 /** Walks GTK's tree of widgets. */
 
 import * as Gtk from "../ffi/generated/gtk.js";
-import { itemsOf } from "../ffi/list-items.ts";
+import { itemsOf } from "../ffi/gtk/list-items.ts";
 
 /** The windows on screen, oldest first. */
 export function shownWindows(): Gtk.Window[] {

@@ -2,7 +2,7 @@
 
 import * as Gdk from "../ffi/generated/gdk.js";
 import type * as Gtk from "../ffi/generated/gtk.js";
-import { type EventOrigin, makeEvent } from "../ffi/input-events.ts";
+import { type EventOrigin, makeEvent } from "../ffi/gtk/input-events.ts";
 import { shownWindows } from "./tree.ts";
 
 /** The windows on screen, the front one last. */

@@ -6,11 +6,14 @@ import { CHECKOUT } from "./support/app-process.ts";
 /** Each may import only from those before it. */
 const LAYERS = ["ffi", "reconciler", "components", "testing", "cli"];
 
-function importsIn(folder: string): [file: string, target: string][] {
+const ANY_IMPORT = /^(?:import|export|\}).*?"(\.[^"]+)";$/gm;
+const RUN_TIME_IMPORT = /^(?:import|export) (?!type )[^;=(]*?"(\.[^"]+)";$/gm;
+
+function importsIn(folder: string, pattern = ANY_IMPORT): [file: string, target: string][] {
   const files = readdirSync(join(CHECKOUT, folder), { recursive: true }) as string[];
   return files.filter((name) => /\.[jt]sx?$/.test(name)).flatMap((name) => {
     const file = join(folder, name), text = Deno.readTextFileSync(join(CHECKOUT, file));
-    const specifiers = text.matchAll(/^(?:import|export|\}).*?"(\.[^"]+)";$/gm);
+    const specifiers = text.matchAll(pattern);
     return [...specifiers].map(([, specifier]) => [file, join(dirname(file), specifier)]);
   });
 }
@@ -27,4 +30,36 @@ Deno.test("imports run one way, and only ffi/ reaches C memory", () => {
 
 Deno.test("the examples use only the public API", () => {
   assertEquals(importsIn("examples").filter(([, target]) => !target.startsWith("examples/")), []);
+});
+
+/** What ffi/ holds. Each may load only those before it. */
+const FFI_LAYERS = [
+  "base",
+  "native",
+  "loop",
+  "object",
+  "marshal",
+  "classes",
+  "extensions",
+  "namespace.ts",
+  "gtk",
+];
+
+Deno.test("inside ffi/, what is loaded at run time runs one way, with no circle", () => {
+  const isWritten = (file: string) => !file.includes("/generated/");
+  const imports = importsIn("ffi", RUN_TIME_IMPORT).filter((pair) => pair.every(isWritten));
+  const heightOf = (file: string) => FFI_LAYERS.indexOf(file.split("/")[1]);
+  assert(imports.length > 100);
+  assertEquals(
+    imports.filter(([file, target]) => heightOf(target) < 0 || heightOf(target) > heightOf(file)),
+    [],
+  );
+  // Taking away the imports of files that import nothing leaves only circles.
+  let left = imports;
+  for (let before = Infinity; left.length < before;) {
+    before = left.length;
+    const importers = new Set(left.map(([file]) => file));
+    left = left.filter(([, target]) => importers.has(target));
+  }
+  assertEquals(left, []);
 });

@@ -11,7 +11,7 @@ import * as Adw from "@mullion/ui/adw";
 import * as Gdk from "@mullion/ui/gdk";
 import * as Gtk from "@mullion/ui/gtk";
 import { createRef } from "react";
-import { beforePaint } from "../../ffi/before-paint.ts";
+import { beforePaint } from "../../ffi/gtk/before-paint.ts";
 import { median } from "../median.ts";
 import { check, frame, pause, report, show, stateful } from "./measure.tsx";
 

@@ -5,7 +5,7 @@ import * as Gio from "../../ffi/generated/gio.js";
 import * as Graphene from "../../ffi/generated/graphene.js";
 import * as Gsk from "../../ffi/generated/gsk.js";
 import * as Gtk from "../../ffi/generated/gtk.js";
-import { holdMainLoop } from "../../ffi/main-loop.ts";
+import { holdMainLoop } from "../../ffi/loop/main-loop.ts";
 
 const NAME = "mullion-error";
 const STYLE = `#${NAME} { background: #3d1418; color: #ffe3e0; padding: 12px; }`;

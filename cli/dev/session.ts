@@ -4,7 +4,7 @@ import { relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { quit, supervise } from "../../components/application.ts";
 import { element } from "../../components/host.ts";
-import { onUncaughtError } from "../../ffi/errors.ts";
+import { onUncaughtError } from "../../ffi/base/errors.ts";
 import { ErrorView } from "./error-view.ts";
 import { GlobalStyles } from "./global-styles.ts";
 import { LIBRARY, ModuleGraph } from "./modules.ts";

@@ -1,6 +1,6 @@
 /** What stands behind one `x.Animation`: it finds the widget, and turns props into moves. */
 
-import { immediateResult, reportError } from "../../ffi/errors.ts";
+import { immediateResult, reportError } from "../../ffi/base/errors.ts";
 import type * as Gtk from "../../ffi/generated/gtk.js";
 import { fault } from "../../reconciler/faults.ts";
 import { listen } from "../../reconciler/handlers.ts";

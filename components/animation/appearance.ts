@@ -1,6 +1,6 @@
 /** Shows animated values on a widget. Several `x.Animation`s around one widget add up. */
 
-import { Displacement } from "../../ffi/displacement.ts";
+import { Displacement } from "../../ffi/gtk/displacement.ts";
 import type * as Gtk from "../../ffi/generated/gtk.js";
 import { listen } from "../../reconciler/handlers.ts";
 import type { Node } from "../../reconciler/node.ts";

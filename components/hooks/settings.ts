@@ -1,6 +1,6 @@
 /** Finds a schema's settings, and checks what is written to them. */
 
-import { describe, mismatch, outOfRange, valueError } from "../../ffi/errors.ts";
+import { describe, mismatch, outOfRange, valueError } from "../../ffi/base/errors.ts";
 import * as Gio from "../../ffi/generated/gio.js";
 import * as GLib from "../../ffi/generated/glib.js";
 

@@ -1,6 +1,6 @@
 /** What the hooks that watch a GObject have in common. */
 
-import { mismatch, valueError } from "../../ffi/errors.ts";
+import { mismatch, valueError } from "../../ffi/base/errors.ts";
 import { isA } from "../../ffi/object/instance.ts";
 import { isRef, targetOf, watchRefs } from "../../reconciler/refs.ts";
 

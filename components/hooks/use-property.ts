@@ -1,6 +1,6 @@
 import type * as GObject from "../../ffi/generated/gobject.js";
-import { getProperty } from "../../ffi/object/properties.ts";
-import { connect, disconnect } from "../../ffi/object/signals.ts";
+import { getProperty } from "../../ffi/classes/properties.ts";
+import { connect, disconnect } from "../../ffi/classes/signals.ts";
 import { React } from "../../reconciler/react/load.ts";
 import { isRef } from "../../reconciler/refs.ts";
 import { follow, objectIn, type ObjectSource } from "./source.ts";

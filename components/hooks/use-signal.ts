@@ -1,7 +1,7 @@
-import { mismatch, valueError } from "../../ffi/errors.ts";
+import { mismatch, valueError } from "../../ffi/base/errors.ts";
 import type * as GObject from "../../ffi/generated/gobject.js";
-import { connect, disconnect } from "../../ffi/object/signals.ts";
-import type { CallbackResult, SignalName, SignalOf } from "../../ffi/types.ts";
+import { connect, disconnect } from "../../ffi/classes/signals.ts";
+import type { CallbackResult, SignalName, SignalOf } from "../../ffi/base/declared-types.ts";
 import { discretely } from "../../reconciler/priority.ts";
 import { React } from "../../reconciler/react/load.ts";
 import { follow, type ObjectSource } from "./source.ts";

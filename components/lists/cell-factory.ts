@@ -1,7 +1,7 @@
 /** A `GtkSignalListItemFactory` whose cells React fills. */
 
 import * as Gtk from "../../ffi/generated/gtk.js";
-import { hasVersion } from "../../ffi/versions.ts";
+import { hasVersion } from "../../ffi/native/versions.ts";
 import { listen } from "../../reconciler/handlers.ts";
 import type { Node } from "../../reconciler/node.ts";
 import type { Binder, Cell, CellPool, Look } from "./cell-pool.ts";

@@ -1,7 +1,7 @@
 /** What every kind of list does to keep its widget in step with its props and children. */
 
 import type * as Gtk from "../../ffi/generated/gtk.js";
-import { findProperty } from "../../ffi/object/properties.ts";
+import { findProperty } from "../../ffi/classes/properties.ts";
 import type { Node } from "../../reconciler/node.ts";
 import { afterPlacement } from "../../reconciler/pending.ts";
 import type { Place } from "../../reconciler/place.ts";

@@ -2,7 +2,7 @@
 
 import type * as Gdk from "../../ffi/generated/gdk.js";
 import type * as Gtk from "../../ffi/generated/gtk.js";
-import { connect } from "../../ffi/object/signals.ts";
+import { connect } from "../../ffi/classes/signals.ts";
 import { listen } from "../../reconciler/handlers.ts";
 import type { Node } from "../../reconciler/node.ts";
 import { flushCells } from "./cell-pool.ts";

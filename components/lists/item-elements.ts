@@ -1,6 +1,6 @@
 /** `x.ListItem` and `x.ListSection`, and how a list reads them. */
 
-import { suggestion } from "../../ffi/errors.ts";
+import { suggestion } from "../../ffi/base/errors.ts";
 import { checkNothing } from "../../reconciler/checks.ts";
 import { Node, type Props } from "../../reconciler/node.ts";
 import type { React } from "../../reconciler/react/load.ts";

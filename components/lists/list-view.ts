@@ -1,9 +1,9 @@
 /** Lists and grids, and what tables share with them: selection, trees and sections. */
 
-import { mismatch } from "../../ffi/errors.ts";
+import { mismatch } from "../../ffi/base/errors.ts";
 import * as GLib from "../../ffi/generated/glib.js";
 import * as Gtk from "../../ffi/generated/gtk.js";
-import { hasVersion, tooOldError } from "../../ffi/versions.ts";
+import { hasVersion, tooOldError } from "../../ffi/native/versions.ts";
 import { fault } from "../../reconciler/faults.ts";
 import { restoreFocus } from "../../reconciler/focus.ts";
 import { quietly } from "../../reconciler/handlers.ts";

@@ -8,8 +8,8 @@ import {
   type ListSelection,
   type ListSource,
   type Span,
-} from "../../ffi/list-model.ts";
-import { hasVersion } from "../../ffi/versions.ts";
+} from "../../ffi/gtk/list-model.ts";
+import { hasVersion } from "../../ffi/native/versions.ts";
 import { fault } from "../../reconciler/faults.ts";
 import type { Node } from "../../reconciler/node.ts";
 import { isSameValue } from "../../reconciler/props.ts";

@@ -1,6 +1,6 @@
 /** Lays a source out as rows: sorted, and with the open branches of a tree in line. */
 
-import type { Span } from "../../ffi/list-model.ts";
+import type { Span } from "../../ffi/gtk/list-model.ts";
 import type { Node } from "../../reconciler/node.ts";
 import { type Compare, sort, type Sorted } from "./sort.ts";
 import { duplicateError, itemSource, type Source } from "./source.ts";

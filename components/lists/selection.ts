@@ -1,7 +1,7 @@
 /** A list's selection. It is kept by id, so no change to the rows has to touch it. */
 
 import * as Gtk from "../../ffi/generated/gtk.js";
-import type { ListSelection, Span } from "../../ffi/list-model.ts";
+import type { ListSelection, Span } from "../../ffi/gtk/list-model.ts";
 import { isSameValue } from "../../reconciler/props.ts";
 import type { RowModel } from "./row-model.ts";
 

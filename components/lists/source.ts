@@ -1,6 +1,6 @@
 /** A list's data, read the same way whether it came as `items` or as children. */
 
-import { describe, mismatch } from "../../ffi/errors.ts";
+import { describe, mismatch } from "../../ffi/base/errors.ts";
 import type { Node } from "../../reconciler/node.ts";
 import { propError } from "../../reconciler/props.ts";
 

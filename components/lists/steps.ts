@@ -6,7 +6,7 @@
  * So such a signal must add few rows.
  */
 
-import type { Span } from "../../ffi/list-model.ts";
+import type { Span } from "../../ffi/gtk/list-model.ts";
 import type { Splice } from "./diff.ts";
 
 type Move = readonly [from: number, to: number];

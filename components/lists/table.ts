@@ -1,8 +1,8 @@
 /** Tables: their columns, and sorting by them. */
 
-import { mismatch, suggestion } from "../../ffi/errors.ts";
+import { mismatch, suggestion } from "../../ffi/base/errors.ts";
 import * as Gtk from "../../ffi/generated/gtk.js";
-import { itemsOf } from "../../ffi/list-items.ts";
+import { itemsOf } from "../../ffi/gtk/list-items.ts";
 import { isQuiet, listen } from "../../reconciler/handlers.ts";
 import type { Node } from "../../reconciler/node.ts";
 import type { Place } from "../../reconciler/place.ts";

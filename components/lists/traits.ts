@@ -1,10 +1,10 @@
 /** The props, handlers and children that lists add to GTK's classes. */
 
-import { mismatch, outOfRange } from "../../ffi/errors.ts";
+import { mismatch, outOfRange } from "../../ffi/base/errors.ts";
 import * as Gtk from "../../ffi/generated/gtk.js";
 import { runtimeType } from "../../ffi/object/gtype.ts";
-import { findProperty } from "../../ffi/object/properties.ts";
-import { hasVersion } from "../../ffi/versions.ts";
+import { findProperty } from "../../ffi/classes/properties.ts";
+import { hasVersion } from "../../ffi/native/versions.ts";
 import { defineObjectElement } from "../../reconciler/catalogue.ts";
 import { type Check, checkAs, checkFunction, checkNothing } from "../../reconciler/checks.ts";
 import { quietly } from "../../reconciler/handlers.ts";

@@ -1,6 +1,6 @@
 /** The tagged templates for styles. */
 
-import { describe, mismatch, valueError } from "../../ffi/errors.ts";
+import { describe, mismatch, valueError } from "../../ffi/base/errors.ts";
 import { offerClass } from "./classes.ts";
 import { exclude, include } from "./sheet.ts";
 import { Site, Style } from "./style.ts";

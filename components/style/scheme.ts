@@ -3,7 +3,7 @@
 import * as Adw from "../../ffi/generated/adw.js";
 import type * as GObject from "../../ffi/generated/gobject.js";
 import * as Gtk from "../../ffi/generated/gtk.js";
-import { hasAdwaita } from "../../ffi/toolkit.ts";
+import { hasAdwaita } from "../../ffi/gtk/toolkit.ts";
 import { React } from "../../reconciler/react/load.ts";
 
 /** What `useColorScheme` gives. */

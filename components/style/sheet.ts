@@ -5,7 +5,7 @@
 
 import * as Gdk from "../../ffi/generated/gdk.js";
 import * as Gtk from "../../ffi/generated/gtk.js";
-import { whenToolkitStarts } from "../../ffi/toolkit.ts";
+import { whenToolkitStarts } from "../../ffi/gtk/toolkit.ts";
 import { Provider } from "./provider.ts";
 import { currentScheme, watchScheme } from "./scheme.ts";
 import type { Output, Style } from "./style.ts";

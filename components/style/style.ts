@@ -1,6 +1,6 @@
 /** A template in the app's source, and what it gives for one set of values. */
 
-import { reportError } from "../../ffi/errors.ts";
+import { reportError } from "../../ffi/base/errors.ts";
 import { type Line, OWN_NAME, parse, type Piece, type Template } from "./parse.ts";
 import { placeOf } from "./source.ts";
 import { HOLE, Mistake, TEXT_HOLE } from "./tokens.ts";

@@ -1,6 +1,6 @@
 /** Turns interpolated values into CSS that cannot reach beyond its hole. */
 
-import { mismatch } from "../../ffi/errors.ts";
+import { mismatch } from "../../ffi/base/errors.ts";
 
 /** What a template takes in `${…}`. */
 export type CssValue = string | number;

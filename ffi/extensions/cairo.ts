@@ -3,21 +3,26 @@
  * mistakes are refused before they reach it, and any other is thrown as it happens.
  */
 
-import { mismatch, valueError } from "../errors.ts";
+import { mismatch, valueError } from "../base/errors.ts";
 import type * as cairo from "../generated/cairo.js";
 import { addGuards, addResultChecks } from "../marshal/guards.ts";
 import { wordFunction } from "../native/c-call.ts";
 import { bytesAt } from "../native/memory.ts";
 import { readText } from "../native/text.ts";
-import { extendClass } from "../object/classes.ts";
-import { constructStruct, Struct } from "../object/struct.ts";
-import { typeNamed } from "../registry.ts";
+import { extendClass } from "../classes/builder.ts";
+import { constructStruct } from "../classes/structs.ts";
+import { defineSize } from "../object/ballast.ts";
+import { Struct } from "../object/struct.ts";
+import { typeNamed } from "../object/registry.ts";
 
 const IMAGE_SURFACE = 0, LINEAR_PATTERN = 2, RADIAL_PATTERN = 3;
 
 const statusToString = wordFunction("cairo", "cairo_status_to_string", 1, "word");
 const imageData = wordFunction("cairo", "cairo_image_surface_get_data", 1, "word");
 const markDirty = wordFunction("cairo", "cairo_surface_mark_dirty", 1);
+const surfaceType = wordFunction("cairo", "cairo_surface_get_type", 1, "int");
+const imageStride = wordFunction("cairo", "cairo_image_surface_get_stride", 1, "int");
+const imageHeight = wordFunction("cairo", "cairo_image_surface_get_height", 1, "int");
 const STATUS_OF = new Map([
   ["cairo.Context", wordFunction("cairo", "cairo_status", 1, "int")],
   ["cairo.Pattern", wordFunction("cairo", "cairo_pattern_status", 1, "int")],
@@ -109,6 +114,12 @@ addGuards(
   /^cairo_image_surface_get_/,
   () => (surface: cairo.Surface) =>
     surface.getType() !== IMAGE_SURFACE && "only an image surface has pixels",
+);
+
+defineSize(
+  "CairoSurface",
+  (surface) =>
+    surfaceType(surface) === IMAGE_SURFACE ? imageStride(surface) * imageHeight(surface) : 0,
 );
 
 function pixelsOf(surface: cairo.Surface): Uint8Array {

@@ -1,12 +1,9 @@
-/** Everything that is added by hand to the generated classes. Their types are in `ffi/types.ts`. */
+/** What is added by hand to the classes of GLib, GIO and Cairo. `../gtk/setup.ts` adds to GTK's. */
 
-import "./buffers.ts";
+import "./addresses.ts";
 import "./cairo.ts";
-import "./models.ts";
+import "./menus.ts";
 import "./object.ts";
-import "./own-parts.ts";
 import "./settings.ts";
-import "./text-iters.ts";
 import "./value.ts";
 import "./variant.ts";
-import "./widgets.ts";

@@ -1,12 +1,8 @@
-/** Signals, properties and the freeing of cycles, for every GObject. */
+/** Signals and properties, for every GObject. */
 
-import { extendClass } from "../object/classes.ts";
-import { setCycleBreaker } from "../object/lifetime.ts";
-import { getProperty, setProperty } from "../object/properties.ts";
-import { connect, disconnect, emit } from "../object/signals.ts";
-import { entrustDroppedTrees } from "../object/widget-trees.ts";
-
-setCycleBreaker(entrustDroppedTrees);
+import { extendClass } from "../classes/builder.ts";
+import { getProperty, setProperty } from "../classes/properties.ts";
+import { connect, disconnect, emit } from "../classes/signals.ts";
 
 extendClass("GObject.Object", {
   methods: {

@@ -1,10 +1,10 @@
 /** GSettings aborts the process for a missing schema or key. These guards throw instead. */
 
-import { suggestion } from "../errors.ts";
+import { suggestion } from "../base/errors.ts";
 import type * as Gio from "../generated/gio.js";
 import { addConstructionGuard, addGuards } from "../marshal/guards.ts";
-import { builtClass } from "../object/classes.ts";
-import { typeNamed } from "../registry.ts";
+import { builtClass } from "../classes/builder.ts";
+import { typeNamed } from "../object/registry.ts";
 
 function findSchema(id: string): Gio.SettingsSchema | null {
   const sources = builtClass(typeNamed("Gio.SettingsSchemaSource")) as unknown;

@@ -1,14 +1,14 @@
 /** `new GObject.Value(type, contents)` and `unpack`, for when a GValue needs a particular type. */
 
-import { valueError } from "../errors.ts";
+import { valueError } from "../base/errors.ts";
 import { codecFor } from "../marshal/codec-for.ts";
 import { codecOfGType, readValue, VALUE_DATA } from "../marshal/gvalue.ts";
 import { toGType } from "../marshal/scalars.ts";
 import { writeWord } from "../native/memory.ts";
 import { forC } from "../native/scope.ts";
-import { extendClass } from "../object/classes.ts";
+import { extendClass } from "../classes/builder.ts";
 import { allocateStruct, Struct } from "../object/struct.ts";
-import { typeNamed } from "../registry.ts";
+import { typeNamed } from "../object/registry.ts";
 
 function demand(subject: string, problem: string | undefined): void {
   if (problem) throw valueError(subject, problem);

@@ -1,10 +1,10 @@
 /** `new GLib.Variant(type, contents)` and `unpack`: whole GVariants to and from plain values. */
 
-import { describe, mismatch, valueError } from "../errors.ts";
+import { describe, mismatch, valueError } from "../base/errors.ts";
 import type * as GLib from "../generated/glib.js";
 import { addGuards } from "../marshal/guards.ts";
-import { builtClass, extendClass } from "../object/classes.ts";
-import { typeNamed } from "../registry.ts";
+import { builtClass, extendClass } from "../classes/builder.ts";
+import { typeNamed } from "../object/registry.ts";
 
 /** The part of each basic type's constructor and getter that names it. */
 const BASIC: Readonly<Record<string, string>> = {

@@ -1,6 +1,6 @@
 /** Joins a GIO-style async function and its finish function into one that returns a promise. */
 
-import { holdMainLoop } from "../main-loop.ts";
+import { holdMainLoop } from "../loop/main-loop.ts";
 import type { Address } from "../native/memory.ts";
 import { HeapScope } from "../native/scope.ts";
 import { Trampoline, wordArgument } from "../native/trampoline.ts";

@@ -1,8 +1,7 @@
-/** Makes the JavaScript function for an entry of a symbol table. It binds on its first call. */
+/** Makes the JavaScript function for an entry of a symbol table. */
 
-import { defineMember } from "../object/classes.ts";
-import type { TypeDefinition } from "../registry.ts";
-import type { CallableSpec, LibraryName } from "../schema.ts";
+import type { CallableSpec, LibraryName } from "../base/schema.ts";
+import "./closures.ts";
 import { asyncFunction } from "./async.ts";
 import { resultCheckOf } from "./guards.ts";
 import { type BoundFunction, Invoker } from "./invoker.ts";
@@ -22,30 +21,4 @@ export function bindCallable(
     if (objection) throw new Error(`${name}(): ${objection}.`);
     return spec.dropsResult ? undefined : result;
   };
-}
-
-/** A function that runs `bind` when it is first called. */
-export function lazyFunction(bind: () => BoundFunction): BoundFunction {
-  let bound: BoundFunction | undefined;
-  return function (...args) {
-    return (bound ??= bind()).apply(this, args);
-  };
-}
-
-/** Gives a class, or its prototype, the member `key`. */
-export function defineCallable(
-  owner: object,
-  key: string,
-  definition: TypeDefinition,
-  spec: CallableSpec,
-): void {
-  const { library, name, kind } = definition;
-  const stub = lazyFunction(() => {
-    // Asking for the GType gives the clearer error when the whole class is too new.
-    if (kind !== "struct") definition.gtype;
-    const bound = bindCallable(spec, library, `${name}.${key}`);
-    if (Reflect.get(owner, key) === stub) defineMember(owner, key, bound);
-    return bound;
-  });
-  defineMember(owner, key, stub);
 }

@@ -1,14 +1,14 @@
 /** Passes a JavaScript function to C as a function pointer, for as long as C may call it. */
 
-import { newError } from "../glib-error.ts";
+import { newError } from "./glib-error.ts";
 import type { CType } from "../native/c-call.ts";
 import { type Address, writeWord } from "../native/memory.ts";
 import type { Scope } from "../native/scope.ts";
 import { argumentAt, type NativeHandler, Trampoline, wordArgument } from "../native/trampoline.ts";
 import { Instance } from "../object/instance.ts";
 import type { Handle } from "../object/lifetime.ts";
-import { type CallbackDefinition, definitionNamed } from "../registry.ts";
-import type { ParameterSpec } from "../schema.ts";
+import { type CallbackDefinition, definitionNamed } from "../object/registry.ts";
+import type { ParameterSpec } from "../base/schema.ts";
 import { codecFor } from "./codec-for.ts";
 import { type Callback, incomingParameters, Receiver } from "./incoming.ts";
 import { awaitNotice, type Notice } from "./notices.ts";

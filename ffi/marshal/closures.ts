@@ -1,12 +1,13 @@
 /** GClosures that run JavaScript functions. */
 
-import { immediateResult, mismatch, valueError } from "../errors.ts";
+import { immediateResult, mismatch, valueError } from "../base/errors.ts";
 import { g_closure_new_simple, g_closure_set_marshal } from "../native/c-api.ts";
 import { wordFunction } from "../native/c-call.ts";
 import { type Address, readU32, readWord } from "../native/memory.ts";
 import { forC } from "../native/scope.ts";
 import { argumentAt, Trampoline, wordArgument } from "../native/trampoline.ts";
 import { endLoan, lendStruct, type Struct } from "../object/struct.ts";
+import { defineSpecialType } from "./codec-for.ts";
 import type { PointerType } from "./codec.ts";
 import { codecOfGType, readValue, VALUE_DATA, VALUE_SIZE } from "./gvalue.ts";
 import type { Callback } from "./incoming.ts";
@@ -61,7 +62,7 @@ function marshalFunction(closure: Address, result: Address, values: Address, cou
 let newClosure: (() => Address) | undefined;
 
 /** A function that is passed where C takes a GClosure. */
-export function closureType(): PointerType<Callback> {
+function closureType(): PointerType<Callback> {
   return {
     check: (value) => typeof value === "function" ? undefined : mismatch("a function", value),
     toC(callback, scope) {
@@ -80,6 +81,8 @@ export function closureType(): PointerType<Callback> {
     fromC: () => null,
   };
 }
+
+defineSpecialType("closure", { byPointer: closureType });
 
 /** How many functions C holds as closures. */
 export function closureCount(): number {

@@ -1,15 +1,13 @@
 /** Chooses the codec for a value in a symbol table. */
 
-import { errorType } from "../glib-error.ts";
+import { errorType } from "./glib-error.ts";
 import { g_bytes_new, g_bytes_unref } from "../native/c-api.ts";
 import { writeBytes } from "../native/text.ts";
 import type { Struct } from "../object/struct.ts";
-import { definitionNamed, typeNamed } from "../registry.ts";
-import type { Transfer, ValueSpec } from "../schema.ts";
-import { closureType } from "./closures.ts";
+import { definitionNamed, typeNamed } from "../object/registry.ts";
+import type { Transfer, ValueSpec } from "../base/schema.ts";
 import { type Codec, pointerCodec, type PointerType } from "./codec.ts";
 import { arrayType, containerType } from "./collections.ts";
-import { INLINE_VALUE, valueType } from "./gvalue.ts";
 import { enumCodec, SCALARS } from "./scalars.ts";
 import { stringType } from "./strings.ts";
 import { inlineStructCodec, instanceType, structType } from "./wrappers.ts";
@@ -29,28 +27,29 @@ function bytesType(isTransferred: boolean): PointerType<Struct | Uint8Array> {
   };
 }
 
-function specialType(name: string, transfer: Transfer | undefined): PointerType<never> | undefined {
-  const isTransferred = transfer !== undefined;
-  switch (name) {
-    case "utf8":
-    case "filename":
-      return stringType(name, isTransferred);
-    case "value":
-      return valueType(transfer);
-    case "closure":
-      return closureType();
-    case "GLib.Error":
-      return errorType(isTransferred);
-    case "GLib.Bytes":
-      return bytesType(isTransferred);
-  }
+/** A type that does not cross as its definition says, or that has none. */
+interface SpecialType {
+  byPointer(transfer: Transfer | undefined): PointerType<never>;
+  readonly inline?: Codec;
+}
+
+const specialTypes = new Map<string, SpecialType>([
+  ["utf8", { byPointer: (transfer) => stringType("utf8", !!transfer) }],
+  ["filename", { byPointer: (transfer) => stringType("filename", !!transfer) }],
+  ["GLib.Error", { byPointer: (transfer) => errorType(!!transfer) }],
+  ["GLib.Bytes", { byPointer: (transfer) => bytesType(!!transfer) }],
+]);
+
+/** Adds a type whose values hold others, so that its codec needs `codecFor` itself. */
+export function defineSpecialType(name: string, type: SpecialType): void {
+  specialTypes.set(name, type);
 }
 
 function namedCodec(name: string, { transfer, nullable }: ValueSpec, isInline: boolean): Codec {
-  if (isInline) return name === "value" ? INLINE_VALUE : inlineStructCodec(typeNamed(name));
+  const special = specialTypes.get(name);
+  if (isInline) return special?.inline ?? inlineStructCodec(typeNamed(name));
   if (Object.hasOwn(SCALARS, name)) return SCALARS[name];
-  const special = specialType(name, transfer);
-  if (special) return pointerCodec(special, !!nullable);
+  if (special) return pointerCodec(special.byPointer(transfer), !!nullable);
   const definition = definitionNamed(name);
   switch (definition.kind) {
     case "enum":
@@ -71,7 +70,9 @@ const codecs = new Map<string, Codec>();
 export function codecFor(spec: ValueSpec, isInline = false): Codec {
   const { type, transfer, nullable } = spec;
   if (typeof type !== "string") {
-    const collection = "array" in type ? arrayType(type, transfer) : containerType(type, transfer);
+    const collection = "array" in type
+      ? arrayType(codecFor, type, transfer)
+      : containerType(codecFor, type, transfer);
     return pointerCodec(collection as PointerType<never>, !!nullable);
   }
   const key = `${type} ${transfer} ${nullable} ${isInline}`;

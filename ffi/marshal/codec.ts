@@ -3,7 +3,7 @@
 import type { CType } from "../native/c-call.ts";
 import { type Address, POINTER_SIZE, readWord, writeWord } from "../native/memory.ts";
 import type { Scope } from "../native/scope.ts";
-import type { TypeDefinition } from "../registry.ts";
+import type { TypeDefinition } from "../object/registry.ts";
 
 /**
  * Arguments, results, fields, array items and the contents of a GValue are all values at an

@@ -1,16 +1,19 @@
 /** How C arrays and GLib's containers cross: as arrays, `Uint8Array`s, records and maps. */
 
-import { mismatch } from "../errors.ts";
+import { mismatch } from "../base/errors.ts";
 import * as c from "../native/c-api.ts";
 import { requireSymbol } from "../native/c-call.ts";
 import { type Address, bytesAt, POINTER_SIZE, readU32, readWord } from "../native/memory.ts";
 import { forC, type Scope, withScope } from "../native/scope.ts";
 import { writeBytes } from "../native/text.ts";
-import type { ArraySpec, ContainerSpec, Transfer, TypeSpec } from "../schema.ts";
-import { codecFor } from "./codec-for.ts";
+import type { ArraySpec, ContainerSpec, Transfer, TypeSpec, ValueSpec } from "../base/schema.ts";
 import type { Codec, PointerType } from "./codec.ts";
+import { SCALARS } from "./scalars.ts";
 
 type Items = ArrayLike<unknown>;
+
+/** Chooses the codec of the items, which may be collections too. */
+type CodecFor = (spec: ValueSpec, isInline?: boolean) => Codec;
 
 function isList(value: unknown): value is Items {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && !(value instanceof DataView));
@@ -26,14 +29,19 @@ function checkItems(item: Codec, value: unknown, expected = "an array"): string 
 
 function checkBytes(value: unknown): string | undefined {
   if (value instanceof Uint8Array) return undefined;
-  return checkItems(codecFor({ type: "u8" }), value, "a Uint8Array");
+  return checkItems(SCALARS.u8, value, "a Uint8Array");
 }
 
 function toBytes(items: Items): Uint8Array {
   return items instanceof Uint8Array ? items : Uint8Array.from(items as ArrayLike<number>);
 }
 
-function itemCodec(type: TypeSpec, transfer: Transfer | undefined, isInline?: boolean): Codec {
+function itemCodec(
+  codecFor: CodecFor,
+  type: TypeSpec,
+  transfer: Transfer | undefined,
+  isInline?: boolean,
+): Codec {
   return codecFor({ type, transfer: transfer === "full" ? "full" : undefined }, isInline);
 }
 
@@ -44,8 +52,13 @@ function terminatedLength(address: Address, size: number): number {
 }
 
 /** A C array. One of bytes is a `Uint8Array`. */
-export function arrayType(spec: ArraySpec, transfer: Transfer | undefined): PointerType<Items> {
-  const item = itemCodec(spec.array, transfer, spec.inline), isBytes = spec.array === "u8";
+export function arrayType(
+  codecFor: CodecFor,
+  spec: ArraySpec,
+  transfer: Transfer | undefined,
+): PointerType<Items> {
+  const item = itemCodec(codecFor, spec.array, transfer, spec.inline),
+    isBytes = spec.array === "u8";
   return {
     check(value) {
       const problem = isBytes ? checkBytes(value) : checkItems(item, value);
@@ -82,8 +95,13 @@ function toWord(codec: Codec, value: unknown, scope: Scope): number {
   return readWord(slot);
 }
 
-function listType(isDouble: boolean, type: TypeSpec, transfer?: Transfer): PointerType<Items> {
-  const item = itemCodec(type, transfer);
+function listType(
+  codecFor: CodecFor,
+  isDouble: boolean,
+  type: TypeSpec,
+  transfer?: Transfer,
+): PointerType<Items> {
+  const item = itemCodec(codecFor, type, transfer);
   const prepend = isDouble ? c.g_list_prepend : c.g_slist_prepend;
   const free = isDouble ? c.g_list_free : c.g_slist_free;
   return {
@@ -106,8 +124,12 @@ function listType(isDouble: boolean, type: TypeSpec, transfer?: Transfer): Point
 
 // Items are always borrowed from an array or a table: one that owns them frees them itself.
 
-function pointerArrayType(type: TypeSpec, transfer?: Transfer): PointerType<Items> {
-  const item = codecFor({ type }), given = itemCodec(type, transfer);
+function pointerArrayType(
+  codecFor: CodecFor,
+  type: TypeSpec,
+  transfer?: Transfer,
+): PointerType<Items> {
+  const item = codecFor({ type }), given = itemCodec(codecFor, type, transfer);
   return {
     check: (value) => checkItems(item, value),
     toC(items, scope) {
@@ -146,7 +168,11 @@ function byteArrayType(transfer?: Transfer): PointerType<Items> {
 const HASH_ITERATOR_SIZE = 48;
 
 /** A hash table is a `Map`. One with string keys may also be passed as a plain object. */
-function hashTableType(types: TypeSpec[], transfer?: Transfer): PointerType<object> {
+function hashTableType(
+  codecFor: CodecFor,
+  types: TypeSpec[],
+  transfer?: Transfer,
+): PointerType<object> {
   const [key, item] = types.map((type) => codecFor({ type }));
   const isText = types.map((type) => type === "utf8" || type === "filename");
   const entriesOf = (table: object): [unknown, unknown][] =>
@@ -170,7 +196,9 @@ function hashTableType(types: TypeSpec[], transfer?: Transfer): PointerType<obje
         symbol(isText[0], "g_free"),
         symbol(isText[1], "g_free"),
       );
-      const codecs = types.map((type, at) => itemCodec(type, isText[at] ? "full" : transfer));
+      const codecs = types.map((type, at) =>
+        itemCodec(codecFor, type, isText[at] ? "full" : transfer)
+      );
       for (const [name, entry] of entriesOf(entries)) {
         c.g_hash_table_insert(
           table,
@@ -196,16 +224,20 @@ function hashTableType(types: TypeSpec[], transfer?: Transfer): PointerType<obje
 }
 
 /** One of GLib's containers. */
-export function containerType(spec: ContainerSpec, transfer?: Transfer): PointerType<never> {
+export function containerType(
+  codecFor: CodecFor,
+  spec: ContainerSpec,
+  transfer?: Transfer,
+): PointerType<never> {
   switch (spec.container) {
     case "List":
     case "SList":
-      return listType(spec.container === "List", spec.items[0], transfer);
+      return listType(codecFor, spec.container === "List", spec.items[0], transfer);
     case "PtrArray":
-      return pointerArrayType(spec.items[0], transfer);
+      return pointerArrayType(codecFor, spec.items[0], transfer);
     case "ByteArray":
       return byteArrayType(transfer);
     case "HashTable":
-      return hashTableType(spec.items, transfer);
+      return hashTableType(codecFor, spec.items, transfer);
   }
 }

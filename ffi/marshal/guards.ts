@@ -2,7 +2,7 @@
 
 import type { RuntimeType } from "../object/gtype.ts";
 import type { Struct } from "../object/struct.ts";
-import type { CallableSpec } from "../schema.ts";
+import type { CallableSpec } from "../base/schema.ts";
 
 /**
  * Gets a call's checked values in the order of the C parameters, a method's receiver first, and

@@ -1,15 +1,15 @@
 /** GValues, whose layout is public: a GType, then the value as C would hold it. */
 
-import { mismatch } from "../errors.ts";
+import { mismatch } from "../base/errors.ts";
 import { g_boxed_free, g_value_unset } from "../native/c-api.ts";
 import { type Address, copyBytes, readWord, writeWord } from "../native/memory.ts";
 import { forC, type Scope } from "../native/scope.ts";
 import { Fundamental, type RuntimeType, runtimeType } from "../object/gtype.ts";
 import { Instance } from "../object/instance.ts";
 import { Struct } from "../object/struct.ts";
-import { definitionOfTypeName, typeNamed } from "../registry.ts";
-import type { Transfer, TypeSpec } from "../schema.ts";
-import { codecFor } from "./codec-for.ts";
+import { definitionOfTypeName, typeNamed } from "../object/registry.ts";
+import type { Transfer, TypeSpec } from "../base/schema.ts";
+import { codecFor, defineSpecialType } from "./codec-for.ts";
 import { type Codec, pointerCodec, type PointerType } from "./codec.ts";
 import { instanceType } from "./wrappers.ts";
 
@@ -120,7 +120,7 @@ function writeValue(at: Address, value: unknown, scope: Scope, transfer?: Transf
 }
 
 /** A GValue that carries a plain JavaScript value, and that C passes by pointer. */
-export function valueType(transfer: Transfer | undefined): PointerType<unknown> {
+function valueType(transfer: Transfer | undefined): PointerType<unknown> {
   return {
     check: checkValue,
     toC(value, scope) {
@@ -137,13 +137,15 @@ export function valueType(transfer: Transfer | undefined): PointerType<unknown> 
 }
 
 /** The same, in an array. */
-export const INLINE_VALUE: Codec = {
+const INLINE_VALUE: Codec = {
   ctype: "void",
   size: VALUE_SIZE,
   check: checkValue,
   write: (at, value, scope) => writeValue(at, value, scope),
   read: readValue,
 };
+
+defineSpecialType("value", { byPointer: valueType, inline: INLINE_VALUE });
 
 /** The contents of a GValue that C filled in for us, which is then emptied. */
 export function takeValue(address: Address): unknown {

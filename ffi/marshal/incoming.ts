@@ -1,11 +1,11 @@
 /** Turns a call from C, to a callback or a signal handler, into a call of a JavaScript function. */
 
-import { immediateResult, mismatch, valueError } from "../errors.ts";
+import { immediateResult, mismatch, valueError } from "../base/errors.ts";
 import { type Address, readWord } from "../native/memory.ts";
 import { forC } from "../native/scope.ts";
 import { readTextOfLength } from "../native/text.ts";
 import { endLoan, lendStruct, type Struct } from "../object/struct.ts";
-import type { ParameterSpec, SignatureSpec, ValueSpec } from "../schema.ts";
+import type { ParameterSpec, SignatureSpec, ValueSpec } from "../base/schema.ts";
 import { codecFor } from "./codec-for.ts";
 import type { Codec } from "./codec.ts";
 import { SCALARS } from "./scalars.ts";

@@ -1,15 +1,15 @@
 /** Calls one C function with JavaScript arguments. */
 
-import { valueError } from "../errors.ts";
-import { readError } from "../glib-error.ts";
+import { valueError } from "../base/errors.ts";
+import { readError } from "./glib-error.ts";
 import { callC, callInterface, type Frame, frame } from "../native/c-call.ts";
 import { findSymbol } from "../native/libraries.ts";
 import { POINTER_SIZE, readI32, readWord, toPointer, writeWord } from "../native/memory.ts";
 import { type Scope, stack } from "../native/scope.ts";
 import type { RuntimeType } from "../object/gtype.ts";
 import { Instance } from "../object/instance.ts";
-import type { CallableSpec, LibraryName, ParameterSpec, ValueSpec } from "../schema.ts";
-import { tooOldError } from "../versions.ts";
+import type { CallableSpec, LibraryName, ParameterSpec, ValueSpec } from "../base/schema.ts";
+import { tooOldError } from "../native/versions.ts";
 import { Held } from "./callbacks.ts";
 import { codecFor } from "./codec-for.ts";
 import type { Codec } from "./codec.ts";

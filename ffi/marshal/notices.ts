@@ -5,7 +5,7 @@
  * can deadlock. So the notification is `g_atomic_int_inc` on a cell, and the cells are read later.
  */
 
-import { beforeMainLoopWaits, holdMainLoop } from "../main-loop.ts";
+import { beforeMainLoopWaits, holdMainLoop } from "../loop/main-loop.ts";
 import { g_free, g_malloc0 } from "../native/c-api.ts";
 import { requireSymbol } from "../native/c-call.ts";
 import { type Address, readI32 } from "../native/memory.ts";

@@ -1,13 +1,13 @@
 /** How each kind of parameter of a C function is checked, written and read back. */
 
-import { mismatch } from "../errors.ts";
+import { mismatch } from "../base/errors.ts";
 import { type CType, requireSymbol } from "../native/c-call.ts";
 import { type Address, bytesAt, POINTER_SIZE, readWord, writeWord } from "../native/memory.ts";
 import type { Scope } from "../native/scope.ts";
 import { writeBytes } from "../native/text.ts";
 import { allocateStruct, Struct } from "../object/struct.ts";
-import { typeNamed } from "../registry.ts";
-import type { ArraySpec, ParameterSpec, ValueSpec } from "../schema.ts";
+import { typeNamed } from "../object/registry.ts";
+import type { ArraySpec, ParameterSpec, ValueSpec } from "../base/schema.ts";
 import { CallbackParameter } from "./callbacks.ts";
 import { codecFor } from "./codec-for.ts";
 import { iteratorRuleOf } from "./guards.ts";

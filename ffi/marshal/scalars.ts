@@ -1,15 +1,15 @@
 /** Codecs of booleans, numbers, characters, enumerations and GTypes. */
 
-import { mismatch, outOfRange } from "../errors.ts";
+import { mismatch, outOfRange } from "../base/errors.ts";
 import { g_enum_get_value, g_type_class_ref } from "../native/c-api.ts";
 import { type CType, wordFunction } from "../native/c-call.ts";
 import { findSymbol } from "../native/libraries.ts";
 import * as memory from "../native/memory.ts";
 import type { Address } from "../native/memory.ts";
-import { definitionOfClass } from "../object/classes.ts";
+import { classes } from "../object/class-source.ts";
 import { isGType, runtimeType } from "../object/gtype.ts";
-import type { EnumDefinition } from "../registry.ts";
-import { tooOldError } from "../versions.ts";
+import type { EnumDefinition } from "../object/registry.ts";
+import { tooOldError } from "../native/versions.ts";
 import type { Codec } from "./codec.ts";
 
 function checkInteger(value: unknown, min: number | bigint, max: number | bigint) {
@@ -83,14 +83,14 @@ const unichar: Codec = {
 
 /** The GType for a checked value: a class, or a GType itself. */
 export function toGType(value: unknown): number {
-  return definitionOfClass(value)?.gtype ?? value as number;
+  return classes.definitionOfClass(value)?.gtype ?? value as number;
 }
 
 const gtype: Codec = {
   ctype: "pointer",
   size: 8,
   check: (value) =>
-    definitionOfClass(value)?.typeName || (typeof value === "number" && isGType(value))
+    classes.definitionOfClass(value)?.typeName || (typeof value === "number" && isGType(value))
       ? undefined
       : mismatch("a class, such as Gtk.Label, or a GType", value),
   write: (at, value) => memory.writeWord(at, toGType(value)),

@@ -1,6 +1,6 @@
 /** How strings and file names cross. */
 
-import { mismatch } from "../errors.ts";
+import { mismatch } from "../base/errors.ts";
 import { g_free } from "../native/c-api.ts";
 import { forC } from "../native/scope.ts";
 import { readFileName, readText, writeFileName, writeText } from "../native/text.ts";

@@ -1,13 +1,13 @@
 /** How objects, other counted instances and structs cross. */
 
-import { describe, mismatch, withArticle } from "../errors.ts";
+import { describe, mismatch, withArticle } from "../base/errors.ts";
 import { g_variant_is_floating, g_variant_ref_sink } from "../native/c-api.ts";
 import { copyBytes } from "../native/memory.ts";
 import type { RuntimeType } from "../object/gtype.ts";
 import { Instance } from "../object/instance.ts";
 import { copyingOf, Struct, wrapStruct } from "../object/struct.ts";
 import { wrap } from "../object/wrap.ts";
-import type { TypeDefinition } from "../registry.ts";
+import type { TypeDefinition } from "../object/registry.ts";
 import type { Codec, PointerType } from "./codec.ts";
 import { iteratorRuleOf } from "./guards.ts";
 

@@ -1,6 +1,6 @@
 /** Calls any C function by address, through libffi. */
 
-import type { LibraryName } from "../schema.ts";
+import type { LibraryName } from "../base/schema.ts";
 import { bootstrap, findLoadedSymbol, findSymbol } from "./libraries.ts";
 import {
   type Address,

@@ -1,6 +1,6 @@
 /** Opens the C libraries and finds their symbols. */
 
-import type { LibraryName } from "../schema.ts";
+import type { LibraryName } from "../base/schema.ts";
 
 interface Library {
   readonly file: string;

@@ -6,7 +6,7 @@
  * `--watch` run many isolates in one). So on unload every closure is pointed at C code instead.
  */
 
-import { reportError } from "../errors.ts";
+import { reportError } from "../base/errors.ts";
 import {
   ffi_closure_alloc,
   ffi_closure_free,

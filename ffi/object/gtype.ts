@@ -1,18 +1,12 @@
 /** What GObject's type system says of a type, asked once. */
 
-import {
-  g_free,
-  g_type_from_name,
-  g_type_interfaces,
-  g_type_name,
-  g_type_parent,
-} from "../native/c-api.ts";
+import { g_free, g_type_interfaces, g_type_name, g_type_parent } from "../native/c-api.ts";
 import { findSymbol } from "../native/libraries.ts";
 import { type Address, POINTER_SIZE, readU32, readWord } from "../native/memory.ts";
 import { withScope } from "../native/scope.ts";
-import { readText, writeText } from "../native/text.ts";
-import { definitionOfTypeName, TypeDefinition } from "../registry.ts";
-import type { TypeMembers } from "../schema.ts";
+import { readText } from "../native/text.ts";
+import { definitionOfTypeName, TypeDefinition } from "./registry.ts";
+import type { TypeMembers } from "../base/schema.ts";
 
 /** The types that GObject itself defines. */
 export const Fundamental = {
@@ -109,11 +103,6 @@ export function runtimeType(gtype: number): RuntimeType {
 /** The type of the `GTypeInstance` at `address`. */
 export function typeOfInstance(address: Address): RuntimeType {
   return runtimeType(readWord(readWord(address)));
-}
-
-/** The GType that is registered under a name, or 0. */
-export function gtypeFromName(name: string): number {
-  return withScope((scope) => g_type_from_name(writeText(name, scope)));
 }
 
 /** Whether a number from the user is a GType. Most GTypes are pointers, which C would follow. */

@@ -1,6 +1,6 @@
 /** The base of every wrapper of a GObject or of another reference-counted instance. */
 
-import { mismatch, valueError } from "../errors.ts";
+import { mismatch, valueError } from "../base/errors.ts";
 import type { Address } from "../native/memory.ts";
 import type { RuntimeType } from "./gtype.ts";
 import type { Handle } from "./lifetime.ts";

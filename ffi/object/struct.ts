@@ -1,16 +1,11 @@
 /** Wrappers of C structs, boxed or plain. Each owns its own copy, or a reference. */
 
-import { mismatch, suggestion, valueError } from "../errors.ts";
-import { codecFor } from "../marshal/codec-for.ts";
-import type { Codec } from "../marshal/codec.ts";
 import { g_boxed_copy, g_boxed_free, g_free, g_malloc0, g_value_unset } from "../native/c-api.ts";
 import { wordFunction } from "../native/c-call.ts";
 import { type Address, copyBytes } from "../native/memory.ts";
-import { forC } from "../native/scope.ts";
-import type { TypeDefinition } from "../registry.ts";
-import type { FieldSpec } from "../schema.ts";
+import type { TypeDefinition } from "./registry.ts";
 import { addBallast } from "./ballast.ts";
-import { builtClass } from "./classes.ts";
+import { classes } from "./class-source.ts";
 import { Instance } from "./instance.ts";
 
 type Free = (address: Address) => unknown;
@@ -103,13 +98,13 @@ function findCopying(definition: TypeDefinition): Copying | undefined {
 
 /** A wrapper of memory that something else frees. */
 export function borrowStruct(definition: TypeDefinition, address: Address): Struct {
-  return Reflect.construct(Struct, [definition, address], builtClass(definition));
+  return Reflect.construct(Struct, [definition, address], classes.builtClass(definition));
 }
 
 function own(struct: Struct, free: Free): Struct {
   ownedCount++;
   finalizer.register(struct, { address: Struct.addressOf(struct), free });
-  addBallast(struct, Struct.definitionOf(struct)!.name, Struct.addressOf(struct));
+  addBallast(struct, Struct.definitionOf(struct)!.typeName, Struct.addressOf(struct));
   return struct;
 }
 
@@ -152,62 +147,6 @@ function freeValue(address: Address): void {
 export function allocateStruct(definition: TypeDefinition): Struct {
   const struct = borrowStruct(definition, g_malloc0(definition.members.size));
   return own(struct, definition.name === "GObject.Value" ? freeValue : g_free);
-}
-
-/** Serves `new`: from an object of fields where that is safe, or else with the C constructor. */
-export function constructStruct(definition: TypeDefinition, args: unknown[]): Struct {
-  const { name, members: { constructible, fields = {}, statics = {} } } = definition;
-  const [values = {}] = args;
-  const isFields = typeof values === "object" && values?.constructor === Object;
-  if (constructible && isFields) {
-    const struct = allocateStruct(definition);
-    for (const [key, value] of Object.entries(values)) {
-      if (!Object.hasOwn(fields, key)) {
-        throw new TypeError(
-          `${name} has no field "${key}".${suggestion(key, Object.keys(fields))}`,
-        );
-      }
-      if (value !== undefined) Reflect.set(struct, key, value);
-    }
-    return struct;
-  }
-  if (statics.new) return Reflect.get(builtClass(definition), "new")(...args);
-  if (constructible) throw valueError(`new ${name}(): the fields`, mismatch("an object", values));
-  throw new TypeError(`${name} cannot be made with new. Get one from a function that returns it.`);
-}
-
-/** Adds an accessor for each of a struct's public fields. */
-export function defineFields(prototype: object, definition: TypeDefinition): void {
-  for (const [key, field] of Object.entries(definition.members.fields ?? {})) {
-    if (!(key in prototype)) defineField(prototype, definition, key, field);
-  }
-}
-
-function defineField(prototype: object, owner: TypeDefinition, key: string, field: FieldSpec) {
-  const subject = `${owner.name}.${key}`;
-  let found: Codec | undefined;
-  const codec = () => found ??= codecFor({ type: field.type }, field.inline);
-  const fieldOf = (struct: unknown): Address => {
-    const problem = codecFor({ type: owner.name }).check(struct);
-    if (problem) throw valueError(`${subject}: "this"`, problem);
-    return Struct.addressOf(struct as Struct) + field.offset;
-  };
-  Object.defineProperty(prototype, key, {
-    configurable: true,
-    enumerable: true,
-    get(this: Struct) {
-      if (!field.inline) return codec().read(fieldOf(this));
-      // A view, so that `rect.origin.x = 1` changes the rectangle.
-      const part = borrowStruct(codec().struct!, fieldOf(this));
-      Struct.keepAlive(part, this);
-      return part;
-    },
-    set(this: Struct, value: unknown) {
-      const problem = field.writable ? codec().check(value) : "is read-only";
-      if (problem) throw valueError(subject, problem);
-      codec().write(fieldOf(this), value, forC);
-    },
-  });
 }
 
 /** How many structs wait for the collector to free them. */

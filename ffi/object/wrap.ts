@@ -4,7 +4,7 @@ import { g_object_is_floating, g_object_ref_sink, g_object_unref } from "../nati
 import { wordFunction } from "../native/c-call.ts";
 import type { Address } from "../native/memory.ts";
 import { addBallast } from "./ballast.ts";
-import { wrapperClassOf } from "./classes.ts";
+import { classes } from "./class-source.ts";
 import { Fundamental, type RuntimeType, runtimeType, typeOfInstance } from "./gtype.ts";
 import type { Instance } from "./instance.ts";
 import { type Counting, Handle, handleAt } from "./lifetime.ts";
@@ -49,8 +49,10 @@ export function wrap(address: Address, isOwned: boolean): Instance {
     handle = new Handle(address, type, counting);
     handle.part = Part.of(address, type);
   }
-  const wrapper = new (wrapperClassOf(handle.type))(handle);
-  addBallast(wrapper, handle.type.isA("GdkTexture") ? "Gdk.Texture" : handle.type.title, address);
+  const wrapper = new (classes.wrapperClassOf(handle.type))(handle);
+  for (let type: RuntimeType | undefined = handle.type; type; type = type.parent) {
+    addBallast(wrapper, type.name, address);
+  }
   return wrapper;
 }
 

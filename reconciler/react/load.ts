@@ -1,7 +1,7 @@
 /** Loads every part of React that looks at NODE_ENV, so that they all agree on one build. */
 
 // This is the first module of an app to be evaluated.
-import "../../ffi/preload.ts";
+import "../../ffi/native/preload.ts";
 import { hideEnv, restoreEnv } from "./hide-env.ts";
 // @ts-types="@types/react"
 import React from "react";

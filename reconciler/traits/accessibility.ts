@@ -7,13 +7,13 @@ import {
   readRelation,
   writeAttribute,
   writeRelation,
-} from "../../ffi/accessible.ts";
-import { mismatch } from "../../ffi/errors.ts";
+} from "../../ffi/gtk/accessible.ts";
+import { mismatch } from "../../ffi/base/errors.ts";
 import * as Gtk from "../../ffi/generated/gtk.js";
-import { pascalCase } from "../../ffi/names.ts";
+import { pascalCase } from "../../ffi/base/names.ts";
 import { isA } from "../../ffi/object/instance.ts";
-import { findProperty } from "../../ffi/object/properties.ts";
-import { hasVersion, tooOldError } from "../../ffi/versions.ts";
+import { findProperty } from "../../ffi/classes/properties.ts";
+import { hasVersion, tooOldError } from "../../ffi/native/versions.ts";
 import { type Check, checkAs, checkFinite, checkOneOrMore } from "../checks.ts";
 import { fault } from "../faults.ts";
 import { listen } from "../handlers.ts";

@@ -1,6 +1,6 @@
 /** Adwaita's breakpoints, which watch the size of the nearest window, dialog or breakpoint bin. */
 
-import { mismatch } from "../../ffi/errors.ts";
+import { mismatch } from "../../ffi/base/errors.ts";
 import * as Adw from "../../ffi/generated/adw.js";
 import type { Node } from "../node.ts";
 import { afterPlacement } from "../pending.ts";

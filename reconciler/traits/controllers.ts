@@ -1,7 +1,7 @@
 /** Event controllers whose C defaults do nothing, and drag and drop with plain values. */
 
-import { carrierType, unload } from "../../ffi/carrier.ts";
-import { immediateResult, mismatch, valueError } from "../../ffi/errors.ts";
+import { carrierType, unload } from "../../ffi/gtk/carrier.ts";
+import { immediateResult, mismatch, valueError } from "../../ffi/base/errors.ts";
 import * as Gdk from "../../ffi/generated/gdk.js";
 import * as Graphene from "../../ffi/generated/graphene.js";
 import * as Gtk from "../../ffi/generated/gtk.js";

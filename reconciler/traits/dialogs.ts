@@ -3,7 +3,7 @@
 import type * as Adw from "../../ffi/generated/adw.js";
 import type * as Gtk from "../../ffi/generated/gtk.js";
 import { isA, typeOfObject } from "../../ffi/object/instance.ts";
-import { findProperty } from "../../ffi/object/properties.ts";
+import { findProperty } from "../../ffi/classes/properties.ts";
 import { checkAs } from "../checks.ts";
 import { fault } from "../faults.ts";
 import { dropFocusIn } from "../focus.ts";

@@ -1,6 +1,6 @@
 /** The elements that say where in its parent a child goes. */
 
-import { mismatch, outOfRange, suggestion } from "../../ffi/errors.ts";
+import { mismatch, outOfRange, suggestion } from "../../ffi/base/errors.ts";
 import type { ObjectKind } from "../catalogue.ts";
 import { type Check, checkAs, checkFinite } from "../checks.ts";
 import type { Props } from "../node.ts";

@@ -1,7 +1,7 @@
 /** Adwaita's navigation view, whose stack of pages is the `history` prop. */
 
 import type * as Adw from "../../ffi/generated/adw.js";
-import { itemsOf } from "../../ffi/list-items.ts";
+import { itemsOf } from "../../ffi/gtk/list-items.ts";
 import { codecFor } from "../../ffi/marshal/codec-for.ts";
 import { listen } from "../handlers.ts";
 import type { Node } from "../node.ts";

@@ -1,10 +1,10 @@
 /** Containers that show one child at a time. */
 
-import { writeRelation } from "../../ffi/accessible.ts";
+import { writeRelation } from "../../ffi/gtk/accessible.ts";
 import type * as Adw from "../../ffi/generated/adw.js";
 import * as Gtk from "../../ffi/generated/gtk.js";
 import { typeOfObject } from "../../ffi/object/instance.ts";
-import { findProperty } from "../../ffi/object/properties.ts";
+import { findProperty } from "../../ffi/classes/properties.ts";
 import { checkAs } from "../checks.ts";
 import { dropFocusIn } from "../focus.ts";
 import { quietly } from "../handlers.ts";

@@ -1,6 +1,6 @@
 /** `x.Shortcut`, and the keyboard shortcuts that menus share with it. */
 
-import { immediateResult, mismatch } from "../../ffi/errors.ts";
+import { immediateResult, mismatch } from "../../ffi/base/errors.ts";
 import * as Gtk from "../../ffi/generated/gtk.js";
 import { type Check, checkAs, checkFunction, checkOneOrMore } from "../checks.ts";
 import type { Node } from "../node.ts";

@@ -1,7 +1,7 @@
 /** Properties that the user changes, each with a handler that makes it controlled. */
 
 import type * as GObject from "../../ffi/generated/gobject.js";
-import { pascalCase } from "../../ffi/names.ts";
+import { pascalCase } from "../../ffi/base/names.ts";
 import { defineTraits, type HandlerRule, Order } from "../traits.ts";
 
 /** The rule of a handler that gets a property's new value. */

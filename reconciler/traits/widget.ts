@@ -1,6 +1,6 @@
 /** What every widget has. */
 
-import { mismatch } from "../../ffi/errors.ts";
+import { mismatch } from "../../ffi/base/errors.ts";
 import type * as Gtk from "../../ffi/generated/gtk.js";
 import { checkAs } from "../checks.ts";
 import { listen } from "../handlers.ts";

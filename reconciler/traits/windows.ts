@@ -1,10 +1,10 @@
 /** Windows, wherever in the JSX they are, and the windows that bare widgets get at the top. */
 
-import { immediateResult, reportError } from "../../ffi/errors.ts";
+import { immediateResult, reportError } from "../../ffi/base/errors.ts";
 import type * as Adw from "../../ffi/generated/adw.js";
 import * as Gtk from "../../ffi/generated/gtk.js";
 import { isA, typeOfObject } from "../../ffi/object/instance.ts";
-import { findProperty } from "../../ffi/object/properties.ts";
+import { findProperty } from "../../ffi/classes/properties.ts";
 import { listen } from "../handlers.ts";
 import { type Node, nodes } from "../node.ts";
 import { afterPlacement } from "../pending.ts";

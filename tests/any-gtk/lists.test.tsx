@@ -1,7 +1,7 @@
 import { AdwComboRow, GtkColumnView, GtkDropDown, GtkListBox, GtkListView, x } from "@mullion/ui";
 import * as Gtk from "@mullion/ui/gtk";
 import { assertEquals, assertThrows } from "@std/assert";
-import { hasVersion } from "../../ffi/versions.ts";
+import { hasVersion } from "../../ffi/native/versions.ts";
 import {
   eventually,
   headersOf,

@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import * as GLib from "../../ffi/generated/glib.js";
 import * as Gtk from "../../ffi/generated/gtk.js";
-import { beforeMainLoopWaits } from "../../ffi/main-loop.ts";
+import { beforeMainLoopWaits } from "../../ffi/loop/main-loop.ts";
 import { afterTest, test, until } from "../support/test.ts";
 import { runProgram } from "./support.ts";
 

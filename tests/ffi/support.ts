@@ -28,7 +28,7 @@ const PRELUDE = [
   ...NAMESPACES.map((name) =>
     `import * as ${name} from "${FFI}generated/${name.toLowerCase()}.js";`
   ),
-  `import { holdMainLoop } from "${FFI}main-loop.ts";`,
+  `import { holdMainLoop } from "${FFI}loop/main-loop.ts";`,
 ].join("\n");
 
 interface Outcome {

@@ -4,13 +4,13 @@ import * as Gio from "../../ffi/generated/gio.js";
 import * as GLib from "../../ffi/generated/glib.js";
 import * as Gtk from "../../ffi/generated/gtk.js";
 import { g_malloc0 } from "../../ffi/native/c-api.ts";
-import { definitionOfClass } from "../../ffi/object/classes.ts";
+import { definitionOfClass } from "../../ffi/classes/builder.ts";
 import { runtimeType } from "../../ffi/object/gtype.ts";
 import { Instance } from "../../ffi/object/instance.ts";
 import { Handle } from "../../ffi/object/lifetime.ts";
 import { borrowStruct } from "../../ffi/object/struct.ts";
-import { definitionNamed, TypeDefinition } from "../../ffi/registry.ts";
-import type { CallableSpec, ParameterSpec } from "../../ffi/schema.ts";
+import { definitionNamed, TypeDefinition } from "../../ffi/object/registry.ts";
+import type { CallableSpec, ParameterSpec } from "../../ffi/base/schema.ts";
 import { afterTest, test } from "../support/test.ts";
 
 interface Entry {

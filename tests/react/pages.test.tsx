@@ -18,7 +18,7 @@ import {
 import type * as Adw from "@mullion/ui/adw";
 import type * as Gtk from "@mullion/ui/gtk";
 import { type ReactNode, useState } from "react";
-import { itemsOf } from "../../ffi/list-items.ts";
+import { itemsOf } from "../../ffi/gtk/list-items.ts";
 import { Boundary, mount, mountApp, nextFrame } from "../support/mount.tsx";
 import { test, until } from "../support/test.ts";
 import { texts } from "../support/widgets.ts";

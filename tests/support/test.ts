@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
-import { onUncaughtError } from "../../ffi/errors.ts";
-import { onLogMessage } from "../../ffi/log.ts";
-import { holdMainLoop, mainLoopStopped } from "../../ffi/main-loop.ts";
+import { onUncaughtError } from "../../ffi/base/errors.ts";
+import { onLogMessage } from "../../ffi/native/log.ts";
+import { holdMainLoop, mainLoopStopped } from "../../ffi/loop/main-loop.ts";
 
 let uncaught: unknown[] = [];
 const cleanups: (() => unknown)[] = [];

@@ -1,7 +1,7 @@
 /** Everything that gets a binding, ready to be written out. */
 
-import { camelCase } from "../../ffi/names.ts";
-import type { FieldSpec, SignatureSpec, TypeMembers, ValueSpec } from "../../ffi/schema.ts";
+import { camelCase } from "../../ffi/base/names.ts";
+import type { FieldSpec, SignatureSpec, TypeMembers, ValueSpec } from "../../ffi/base/schema.ts";
 import { pointerDepth } from "./basic-types.ts";
 import { type Callable, callableNodes, collectCallables } from "./callables.ts";
 import {

@@ -188,9 +188,9 @@ export function writeDeclarations(model: Model, namespace: NamespaceModel): stri
   return [
     HEADER,
     `/** Bindings for ${name}. @module */`,
-    'import type * as $ from "../types.ts";',
+    'import type * as $ from "../base/declared-types.ts";',
     ...typeImports(body, ".", name),
-    ...name === "GLib" ? ['export { GLibError as Error } from "../glib-error.ts";'] : [],
+    ...name === "GLib" ? ['export { GLibError as Error } from "../marshal/glib-error.ts";'] : [],
     body,
     "",
   ].join("\n");

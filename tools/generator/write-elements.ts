@@ -1,7 +1,7 @@
 /** Writes the JSX elements: one for each concrete widget, and for the objects that attach to one. */
 
-import { pascalCase } from "../../ffi/names.ts";
-import { OWN_PARTS } from "../../ffi/own-parts.ts";
+import { pascalCase } from "../../ffi/base/names.ts";
+import { RESERVED_PROPERTIES } from "../../ffi/gtk/reserved-properties.ts";
 import { isSlotName } from "../../reconciler/slots.ts";
 import type { Model, TypeModel } from "./model.ts";
 import { docComment, HEADER, typeImports } from "./source.ts";
@@ -34,7 +34,9 @@ function isWidget(model: Model, type: unknown): boolean {
 /** The properties that hold a widget. */
 function slotsOf(model: Model, element: TypeModel): string[] {
   const lineage = model.lineage(element).map(typeNameOf);
-  const ownParts = OWN_PARTS.filter(([types]) => types.some((type) => lineage.includes(type)))
+  const ownParts = RESERVED_PROPERTIES.filter(([types]) =>
+    types.some((type) => lineage.includes(type))
+  )
     .map(([, property]) => property);
   const names = model.lineage(element).flatMap(({ properties }) => properties)
     .filter(({ node }) => node.is("writable") && !node.is("construct-only"))
@@ -111,7 +113,7 @@ export function writeElementTypes(model: Model): string {
   ].join("\n");
   return [
     HEADER,
-    'import type * as $ from "../../ffi/types.ts";',
+    'import type * as $ from "../../ffi/base/declared-types.ts";',
     'import type { Compound, ElementProps, WidgetComponent } from "../element-types.ts";',
     ...typeImports(body, "../../ffi/generated"),
     body,

@@ -1,6 +1,6 @@
 /** Writes a namespace's run-time module: its symbol tables, one member to a line. */
 
-import type { PropertySpec } from "../../ffi/schema.ts";
+import type { PropertySpec } from "../../ffi/base/schema.ts";
 import type { Callable } from "./callables.ts";
 import type { GirNode } from "./gir.ts";
 import type { NamespaceModel, PropertyModel, TypeModel } from "./model.ts";
@@ -72,8 +72,10 @@ export function writeTables(namespace: NamespaceModel): string {
     `// @ts-self-types="./${moduleName(name)}.d.ts"`,
     HEADER,
     'import { Namespace } from "../namespace.ts";',
+    // Each of GTK's other namespaces imports this one.
+    ...name === "Gdk" ? ['import "../gtk/setup.ts";'] : [],
     ...imports.map((other) => `import "./${moduleName(other)}.js";`),
-    ...name === "GLib" ? ['export { GLibError as Error } from "../glib-error.ts";'] : [],
+    ...name === "GLib" ? ['export { GLibError as Error } from "../marshal/glib-error.ts";'] : [],
     `const ns = new Namespace("${name}", "${library}");`,
     body,
     "",

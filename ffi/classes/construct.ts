@@ -1,19 +1,19 @@
 /** Makes GObjects, with all their properties in one call. */
 
-import { mismatch, valueError } from "../errors.ts";
-import { readError } from "../glib-error.ts";
+import { mismatch, valueError } from "../base/errors.ts";
+import { readError } from "../marshal/glib-error.ts";
 import { constructionGuardOf } from "../marshal/guards.ts";
 import { VALUE_SIZE } from "../marshal/gvalue.ts";
 import * as c from "../native/c-api.ts";
 import { wordFunction } from "../native/c-call.ts";
 import { type Address, POINTER_SIZE, readWord, writeWord } from "../native/memory.ts";
 import { stack, withScope } from "../native/scope.ts";
-import type { TypeDefinition } from "../registry.ts";
-import { wrapperClassOf } from "./classes.ts";
-import { type RuntimeType, runtimeType } from "./gtype.ts";
-import { Handle, handleAt } from "./lifetime.ts";
+import type { TypeDefinition } from "../object/registry.ts";
+import { classes } from "../object/class-source.ts";
+import { type RuntimeType, runtimeType } from "../object/gtype.ts";
+import { Handle, handleAt } from "../object/lifetime.ts";
 import { type Property, requireProperty } from "./properties.ts";
-import { countingOf } from "./wrap.ts";
+import { countingOf } from "../object/wrap.ts";
 
 const g_initable_init = wordFunction("gio", "g_initable_init", 3, "int");
 
@@ -96,5 +96,5 @@ export function createPrivate(
   const handle = newHandle(type, properties, values), early = handle.wrapper;
   if (early) return early;
   handle.isShared = false;
-  return new (wrapperClassOf(type))(handle);
+  return new (classes.wrapperClassOf(type))(handle);
 }

@@ -1,19 +1,19 @@
 /** Reads and writes GObject properties, as the installed library describes them. */
 
-import { suggestion, valueError } from "../errors.ts";
+import { suggestion, valueError } from "../base/errors.ts";
 import { codecFor } from "../marshal/codec-for.ts";
 import type { Codec } from "../marshal/codec.ts";
 import { checkAssignment, refusalOf } from "../marshal/guards.ts";
 import { codecOfGType, takeValue, VALUE_DATA, VALUE_SIZE } from "../marshal/gvalue.ts";
 import { checkRange } from "../marshal/scalars.ts";
-import { camelCase, kebabCase } from "../names.ts";
+import { camelCase, kebabCase } from "../base/names.ts";
 import * as c from "../native/c-api.ts";
 import { type Address, readU32, readWord, writeWord } from "../native/memory.ts";
 import { type Scope, stack, withScope } from "../native/scope.ts";
 import { writeText } from "../native/text.ts";
-import { tooOldError } from "../versions.ts";
-import { Fundamental, type RuntimeType, runtimeType, typeOfInstance } from "./gtype.ts";
-import { Instance, typeOfObject } from "./instance.ts";
+import { tooOldError } from "../native/versions.ts";
+import { Fundamental, type RuntimeType, runtimeType, typeOfInstance } from "../object/gtype.ts";
+import { Instance, typeOfObject } from "../object/instance.ts";
 
 // The public layout of a GParamSpec. The numeric kinds follow it with a minimum and a maximum.
 const NAME = 8, FLAGS = 16, VALUE_TYPE = 24, MINIMUM = 72;

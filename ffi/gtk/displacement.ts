@@ -8,8 +8,8 @@
 
 import { allocate, type Allocation, allocationOf, newTransform } from "./allocation.ts";
 import { beforePaint } from "./before-paint.ts";
-import type * as Gtk from "./generated/gtk.js";
-import { callC, callInterface, Frame, requireSymbol, wordFunction } from "./native/c-call.ts";
+import type * as Gtk from "../generated/gtk.js";
+import { callC, callInterface, Frame, requireSymbol, wordFunction } from "../native/c-call.ts";
 import {
   type Address,
   POINTER_SIZE,
@@ -19,8 +19,8 @@ import {
   toPointer,
   writeF32,
   writeWord,
-} from "./native/memory.ts";
-import { Instance } from "./object/instance.ts";
+} from "../native/memory.ts";
+import { Instance } from "../object/instance.ts";
 
 /** Applies about the widget's centre, in this order. Angles are in degrees. */
 export interface Pose {

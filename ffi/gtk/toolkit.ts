@@ -1,8 +1,8 @@
 /** Starts GTK and libadwaita, which must happen before almost any of their functions is called. */
 
-import { callIfLoaded, wordFunction } from "./native/c-call.ts";
-import { MissingLibraryError, openLibrary } from "./native/libraries.ts";
-import { hasVersion, tooOldError } from "./versions.ts";
+import { callIfLoaded, wordFunction } from "../native/c-call.ts";
+import { MissingLibraryError, openLibrary } from "../native/libraries.ts";
+import { hasVersion, tooOldError } from "../native/versions.ts";
 
 const OLDEST_GTK = "4.8";
 const OLDEST_ADWAITA = "1.2";

@@ -1,11 +1,12 @@
 /** Every type that the imported namespaces define, by name. Nothing here calls C until asked. */
 
-import { wordFunction } from "./native/c-call.ts";
-import { findSymbol } from "./native/libraries.ts";
-import { gtypeFromName } from "./object/gtype.ts";
-import type { LibraryName, SignatureSpec, TypeMembers } from "./schema.ts";
-import { startToolkit } from "./toolkit.ts";
-import { tooOldError } from "./versions.ts";
+import { wordFunction } from "../native/c-call.ts";
+import { findSymbol } from "../native/libraries.ts";
+import { g_type_from_name } from "../native/c-api.ts";
+import { withScope } from "../native/scope.ts";
+import { writeText } from "../native/text.ts";
+import type { LibraryName, SignatureSpec, TypeMembers } from "../base/schema.ts";
+import { tooOldError } from "../native/versions.ts";
 
 /** A class, interface or struct. */
 export class TypeDefinition {
@@ -34,7 +35,7 @@ export class TypeDefinition {
     // GObject registers its own types as it loads.
     if (!getType) return this.#gtype = gtypeFromName(this.typeName);
     if (!findSymbol(this.library, getType)) throw tooOldError(this.typeName, this.library, since);
-    if (this.kind !== "struct") prepareLibrary(this.library);
+    if (this.kind !== "struct") prepareLibrary(this.library, getType);
     return this.#gtype = wordFunction(this.library, getType, 0, "word")();
   }
 }
@@ -86,7 +87,19 @@ export function definitionOfTypeName(name: string): TypeDefinition | EnumDefinit
   return byTypeName.get(name);
 }
 
-/** Does what a library needs before its objects are used. */
-export function prepareLibrary(library: LibraryName): void {
-  if (library === "gtk" || library === "adw") startToolkit();
+/** The GType that is registered under a name, or 0. */
+export function gtypeFromName(name: string): number {
+  return withScope((scope) => g_type_from_name(writeText(name, scope)));
+}
+
+const preparations = new Map<LibraryName, (symbol: string) => void>();
+
+/** Has `prepare` called before the first use of each of a library's functions and classes. */
+export function beforeUsing(library: LibraryName, prepare: (symbol: string) => void): void {
+  preparations.set(library, prepare);
+}
+
+/** Does what a library needs before the function with this name is called. */
+export function prepareLibrary(library: LibraryName, symbol: string): void {
+  preparations.get(library)?.(symbol);
 }

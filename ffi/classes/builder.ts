@@ -1,20 +1,16 @@
 /** Builds the JavaScript class of each type from its symbol table, when the class is first used. */
 
-import { defineCallable } from "../marshal/callable.ts";
-import { camelCase } from "../names.ts";
-import { type TypeDefinition, typeNamed } from "../registry.ts";
+import { defineCallable, defineMember } from "./members.ts";
+import { type ExportedClass, provideClasses, type WrapperClass } from "../object/class-source.ts";
+import { camelCase } from "../base/names.ts";
+import { type TypeDefinition, typeNamed } from "../object/registry.ts";
 import { constructObject } from "./construct.ts";
-import { type RuntimeType, runtimeType } from "./gtype.ts";
-import { Instance, isA } from "./instance.ts";
-import { Handle } from "./lifetime.ts";
+import { type RuntimeType, runtimeType } from "../object/gtype.ts";
+import { Instance, isA } from "../object/instance.ts";
+import { Handle } from "../object/lifetime.ts";
 import { getProperty, setProperty } from "./properties.ts";
-import { constructStruct, defineFields, Struct } from "./struct.ts";
-
-/** A class as users see it. */
-export interface ExportedClass {
-  new (...args: unknown[]): object;
-  readonly prototype: object;
-}
+import { Struct } from "../object/struct.ts";
+import { constructStruct, defineFields } from "./structs.ts";
 
 /** Hand-written members that a class has besides those in its table. */
 export interface Extension {
@@ -34,7 +30,7 @@ interface ClassRecord {
 const records = new Map<TypeDefinition, ClassRecord>();
 const definitionsByClass = new WeakMap<object, TypeDefinition>();
 const extensions = new Map<string, Extension>();
-const wrapperClasses = new Map<RuntimeType, new (handle: Handle) => Instance>();
+const wrapperClasses = new Map<RuntimeType, WrapperClass>();
 
 /** Adds to the class with this name, such as "GLib.Variant". */
 export function extendClass(name: string, extension: Extension): void {
@@ -80,8 +76,7 @@ const BUILD_ON_USE: ProxyHandler<ExportedClass> = {
   getOwnPropertyDescriptor: (target, key) => Reflect.getOwnPropertyDescriptor(built(target), key),
 };
 
-/** The definition behind a class that a namespace exports, or behind a subclass of one. */
-export function definitionOfClass(value: unknown): TypeDefinition | undefined {
+function definitionOfClass(value: unknown): TypeDefinition | undefined {
   if (typeof value !== "function") return undefined;
   return definitionsByClass.get(value) ?? definitionOfClass(Object.getPrototypeOf(value));
 }
@@ -94,11 +89,6 @@ export function builtClass(definition: TypeDefinition): ExportedClass {
     build(record);
   }
   return record.target;
-}
-
-/** Adds a member the way that `class` syntax would. */
-export function defineMember(owner: object, name: PropertyKey, value: unknown): void {
-  Object.defineProperty(owner, name, { value, writable: true, configurable: true });
 }
 
 function build({ definition, target, exported }: ClassRecord): void {
@@ -149,13 +139,12 @@ function mixIn(prototype: object, implemented: TypeDefinition): void {
   }
 }
 
-/** The class that wraps instances of a type: its own, or one made up for a private type. */
-export function wrapperClassOf(type: RuntimeType): new (handle: Handle) => Instance {
+function wrapperClassOf(type: RuntimeType): WrapperClass {
   let found = wrapperClasses.get(type);
   if (found) return found;
   const { definition } = type;
   if (definition) {
-    found = builtClass(definition) as new (handle: Handle) => Instance;
+    found = builtClass(definition) as WrapperClass;
   } else {
     found = class extends (type.parent ? wrapperClassOf(type.parent) : Instance) {};
     defineMember(found, "name", type.name);
@@ -165,3 +154,5 @@ export function wrapperClassOf(type: RuntimeType): new (handle: Handle) => Insta
   wrapperClasses.set(type, found);
   return found;
 }
+
+provideClasses({ builtClass, wrapperClassOf, definitionOfClass });

@@ -4,11 +4,11 @@
  * calls the variadic ones.
  */
 
-import type * as Gtk from "./generated/gtk.js";
-import { VALUE_SIZE } from "./marshal/gvalue.ts";
-import { g_free } from "./native/c-api.ts";
-import { callInterface, type CType, requireSymbol, wordFunction } from "./native/c-call.ts";
-import { bootstrap } from "./native/libraries.ts";
+import type * as Gtk from "../generated/gtk.js";
+import { VALUE_SIZE } from "../marshal/gvalue.ts";
+import { g_free } from "../native/c-api.ts";
+import { callInterface, type CType, requireSymbol, wordFunction } from "../native/c-call.ts";
+import { bootstrap } from "../native/libraries.ts";
 import {
   type Address,
   POINTER_SIZE,
@@ -16,12 +16,12 @@ import {
   toPointer,
   writeF64,
   writeWord,
-} from "./native/memory.ts";
-import { withScope } from "./native/scope.ts";
-import { readText, writeText } from "./native/text.ts";
-import { runtimeType } from "./object/gtype.ts";
-import { Instance } from "./object/instance.ts";
-import { wrap } from "./object/wrap.ts";
+} from "../native/memory.ts";
+import { withScope } from "../native/scope.ts";
+import { readText, writeText } from "../native/text.ts";
+import { runtimeType } from "../object/gtype.ts";
+import { Instance } from "../object/instance.ts";
+import { wrap } from "../object/wrap.ts";
 
 /** The three sets of attributes, by their word in the functions' names. */
 export type AttributeSet = "property" | "state" | "relation";

@@ -1,10 +1,10 @@
 /** Listens to the warnings and criticals that GLib, GTK and their kin log. */
 
-import { requireSymbol, wordFunction } from "./native/c-call.ts";
-import { type Address, readU32, readWord, write32 } from "./native/memory.ts";
-import { withScope } from "./native/scope.ts";
-import { readText, readTextOfLength, writeText } from "./native/text.ts";
-import { argumentAt, lastingTrampoline, wordArgument } from "./native/trampoline.ts";
+import { requireSymbol, wordFunction } from "./c-call.ts";
+import { type Address, readU32, readWord, write32 } from "./memory.ts";
+import { withScope } from "./scope.ts";
+import { readText, readTextOfLength, writeText } from "./text.ts";
+import { argumentAt, lastingTrampoline, wordArgument } from "./trampoline.ts";
 
 /** A complaint from a C library. */
 export interface LogMessage {

@@ -1,12 +1,13 @@
 /** A GObject that stands for a JavaScript value where GTK takes only GValues, as in a drag. */
 
-import { wordFunction } from "./native/c-call.ts";
-import { readU32, write16 } from "./native/memory.ts";
-import { withScope } from "./native/scope.ts";
-import { writeText } from "./native/text.ts";
-import { Fundamental, gtypeFromName, runtimeType } from "./object/gtype.ts";
-import { Instance, isA } from "./object/instance.ts";
-import { wrap } from "./object/wrap.ts";
+import { wordFunction } from "../native/c-call.ts";
+import { readU32, write16 } from "../native/memory.ts";
+import { withScope } from "../native/scope.ts";
+import { writeText } from "../native/text.ts";
+import { Fundamental, runtimeType } from "../object/gtype.ts";
+import { gtypeFromName } from "../object/registry.ts";
+import { Instance, isA } from "../object/instance.ts";
+import { wrap } from "../object/wrap.ts";
 
 const NAME = "MullionCarrier";
 // The layouts of a GTypeQuery and a GTypeInfo.

@@ -3,7 +3,7 @@
  * modules are evaluated. It opens no display and never asks for a permission.
  */
 
-import { LIBRARIES, LOAD_FLAGS } from "./native/libraries.ts";
+import { LIBRARIES, LOAD_FLAGS } from "./libraries.ts";
 
 const SYMBOLS = {
   dlopen: { parameters: ["buffer", "i32"], result: "pointer", nonblocking: true },

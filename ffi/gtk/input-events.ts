@@ -4,8 +4,8 @@
  * the getters before it is used.
  */
 
-import type * as Gdk from "./generated/gdk.js";
-import { wordFunction } from "./native/c-call.ts";
+import type * as Gdk from "../generated/gdk.js";
+import { wordFunction } from "../native/c-call.ts";
 import {
   type Address,
   copyBytes,
@@ -14,11 +14,11 @@ import {
   write32,
   writeF64,
   writeWord,
-} from "./native/memory.ts";
-import { withScope } from "./native/scope.ts";
-import { Instance } from "./object/instance.ts";
-import { wrap } from "./object/wrap.ts";
-import { installedVersion } from "./versions.ts";
+} from "../native/memory.ts";
+import { withScope } from "../native/scope.ts";
+import { Instance } from "../object/instance.ts";
+import { wrap } from "../object/wrap.ts";
+import { installedVersion } from "../native/versions.ts";
 
 /** What all events have. */
 export interface EventOrigin {

@@ -2,8 +2,8 @@
 
 import { wordFunction } from "../native/c-call.ts";
 import type { Address } from "../native/memory.ts";
-import { type Handle, handleAt } from "./lifetime.ts";
-import { parentOf, referenceCount, widgetOfController } from "./parts.ts";
+import { type Handle, handleAt } from "../object/lifetime.ts";
+import { parentOf, referenceCount, widgetOfController } from "../object/parts.ts";
 
 const rootOf = wordFunction("gtk", "gtk_widget_get_root", 1, "word");
 const focusOf = wordFunction("gtk", "gtk_root_get_focus", 1, "word");

@@ -1,12 +1,12 @@
 /** The moment of a frame at which all layout is done and nothing is drawn yet. */
 
-import * as Gdk from "./generated/gdk.js";
-import { g_type_class_ref } from "./native/c-api.ts";
-import { wordFunction } from "./native/c-call.ts";
-import { type Address, POINTER_SIZE, readWord, write32 } from "./native/memory.ts";
-import { withScope } from "./native/scope.ts";
-import { writeText } from "./native/text.ts";
-import { Trampoline, wordArgument } from "./native/trampoline.ts";
+import * as Gdk from "../generated/gdk.js";
+import { g_type_class_ref } from "../native/c-api.ts";
+import { wordFunction } from "../native/c-call.ts";
+import { type Address, POINTER_SIZE, readWord, write32 } from "../native/memory.ts";
+import { withScope } from "../native/scope.ts";
+import { writeText } from "../native/text.ts";
+import { Trampoline, wordArgument } from "../native/trampoline.ts";
 
 const g_signal_lookup = wordFunction("gobject", "g_signal_lookup", 2, "int");
 const addHook = wordFunction("gobject", "g_signal_add_emission_hook", 5, "word");

@@ -1,13 +1,13 @@
 /** A text iterator dies with any change to its buffer, and GTK may then follow a NULL pointer. */
 
-import type * as Gtk from "../generated/gtk.js";
-import { addGuards, addIteratorRule } from "../marshal/guards.ts";
-import { wordFunction } from "../native/c-call.ts";
-import { readI32, readWord } from "../native/memory.ts";
-import { withScope } from "../native/scope.ts";
-import { Instance, isA } from "../object/instance.ts";
-import { Struct } from "../object/struct.ts";
-import { wrap } from "../object/wrap.ts";
+import type * as Gtk from "../../generated/gtk.js";
+import { addGuards, addIteratorRule } from "../../marshal/guards.ts";
+import { wordFunction } from "../../native/c-call.ts";
+import { readI32, readWord } from "../../native/memory.ts";
+import { withScope } from "../../native/scope.ts";
+import { Instance, isA } from "../../object/instance.ts";
+import { Struct } from "../../object/struct.ts";
+import { wrap } from "../../object/wrap.ts";
 
 // An iterator starts with a pointer to its buffer's tree, and notes that tree's count of changes.
 const ITER_SIZE = 80, CHANGE_STAMP = 32;

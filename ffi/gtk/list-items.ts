@@ -1,4 +1,4 @@
-import type * as Gio from "./generated/gio.js";
+import type * as Gio from "../generated/gio.js";
 
 /** The items of a list model, which the caller knows the class of. */
 export function itemsOf<T>(model: Gio.ListModel): T[] {

@@ -16,9 +16,9 @@ import {
   g_main_context_query,
   g_main_context_release,
   g_malloc0,
-} from "./native/c-api.ts";
-import { afterNextCall } from "./native/c-call.ts";
-import { type Address, readI32, toPointer } from "./native/memory.ts";
+} from "../native/c-api.ts";
+import { afterNextCall } from "../native/c-call.ts";
+import { type Address, readI32, toPointer } from "../native/memory.ts";
 
 const POLL_SYMBOLS = {
   g_poll: { parameters: ["pointer", "u32", "i32"], result: "i32", nonblocking: true },

@@ -1,16 +1,16 @@
 /** A `GError` as a JavaScript error. */
 
-import { mismatch } from "./errors.ts";
-import type { PointerType } from "./marshal/codec.ts";
+import { mismatch } from "../base/errors.ts";
+import type { PointerType } from "./codec.ts";
 import {
   g_error_free,
   g_error_new_literal,
   g_quark_from_string,
   g_quark_to_string,
-} from "./native/c-api.ts";
-import { type Address, readI32, readU32, readWord } from "./native/memory.ts";
-import { withScope } from "./native/scope.ts";
-import { readText, writeText } from "./native/text.ts";
+} from "../native/c-api.ts";
+import { type Address, readI32, readU32, readWord } from "../native/memory.ts";
+import { withScope } from "../native/scope.ts";
+import { readText, writeText } from "../native/text.ts";
 
 const domains = new WeakMap<object, string>();
 

@@ -1,10 +1,10 @@
 /** The versions of the installed libraries, and errors for what they are too old to have. */
 
-import { requireSymbol, wordFunction } from "./native/c-call.ts";
-import { libraryTitle } from "./native/libraries.ts";
-import { readU32 } from "./native/memory.ts";
-import { readText } from "./native/text.ts";
-import type { LibraryName } from "./schema.ts";
+import { requireSymbol, wordFunction } from "./c-call.ts";
+import { libraryTitle } from "./libraries.ts";
+import { readU32 } from "./memory.ts";
+import { readText } from "./text.ts";
+import type { LibraryName } from "../base/schema.ts";
 
 const PARTS = ["major", "minor", "micro"];
 const installed = new Map<LibraryName, string>();

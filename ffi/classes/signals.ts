@@ -1,6 +1,6 @@
 /** Connects JavaScript functions to signals, and emits them. */
 
-import { mismatch, suggestion, valueError } from "../errors.ts";
+import { mismatch, suggestion, valueError } from "../base/errors.ts";
 import { closureFactory } from "../marshal/closures.ts";
 import { codecFor } from "../marshal/codec-for.ts";
 import { codecOfGType, takeValue, VALUE_DATA, VALUE_SIZE } from "../marshal/gvalue.ts";
@@ -10,16 +10,16 @@ import {
   incomingParameters,
   Receiver,
 } from "../marshal/incoming.ts";
-import { kebabCase } from "../names.ts";
+import { kebabCase } from "../base/names.ts";
 import * as c from "../native/c-api.ts";
 import { type Address, POINTER_SIZE, readU32, readWord, writeWord } from "../native/memory.ts";
 import { stack, withScope } from "../native/scope.ts";
 import { writeText } from "../native/text.ts";
-import type { SignatureSpec } from "../schema.ts";
-import { tooOldError } from "../versions.ts";
-import { Fundamental, type RuntimeType } from "./gtype.ts";
-import { Instance, typeOfObject } from "./instance.ts";
-import { handleAt } from "./lifetime.ts";
+import type { SignatureSpec } from "../base/schema.ts";
+import { tooOldError } from "../native/versions.ts";
+import { Fundamental, type RuntimeType } from "../object/gtype.ts";
+import { Instance, typeOfObject } from "../object/instance.ts";
+import { handleAt } from "../object/lifetime.ts";
 import { requireProperty } from "./properties.ts";
 
 // The layout of a GSignalQuery. The lowest bit of a type in it is a flag.

@@ -1,9 +1,9 @@
 /** Mistakes in a widget tree that GTK answers with an endless loop or a crash. */
 
-import type * as Gtk from "../generated/gtk.js";
-import { addAssignmentGuard, addConstructionGuard, addGuards } from "../marshal/guards.ts";
-import { wordFunction } from "../native/c-call.ts";
-import { Instance, isA } from "../object/instance.ts";
+import type * as Gtk from "../../generated/gtk.js";
+import { addAssignmentGuard, addConstructionGuard, addGuards } from "../../marshal/guards.ts";
+import { wordFunction } from "../../native/c-call.ts";
+import { Instance, isA } from "../../object/instance.ts";
 
 const isAncestor = wordFunction("gtk", "gtk_widget_is_ancestor", 2, "int");
 const rootOf = wordFunction("gtk", "gtk_widget_get_root", 1, "word");

@@ -1,10 +1,10 @@
 /** Refuses to replace the parts that a widget is made of, as a property and through its setter. */
 
-import { addGuards, refusalOf, refuseProperty } from "../marshal/guards.ts";
-import { typeOfObject } from "../object/instance.ts";
-import { OWN_PARTS } from "../own-parts.ts";
+import { addGuards, refusalOf, refuseProperty } from "../../marshal/guards.ts";
+import { typeOfObject } from "../../object/instance.ts";
+import { RESERVED_PROPERTIES } from "../reserved-properties.ts";
 
-for (const [typeNames, property, cure] of OWN_PARTS) {
+for (const [typeNames, property, cure] of RESERVED_PROPERTIES) {
   for (const name of typeNames) refuseProperty(name, property, `is ${name}'s own. ${cure}`);
 }
 

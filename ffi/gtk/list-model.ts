@@ -1,20 +1,21 @@
 /** A `GListModel`, with a selection and sections, whose answers come from JavaScript. */
 
-import * as Gio from "./generated/gio.js";
-import type * as GObject from "./generated/gobject.js";
-import * as Gtk from "./generated/gtk.js";
-import { g_object_ref } from "./native/c-api.ts";
-import { type CType, wordFunction } from "./native/c-call.ts";
-import { type Address, POINTER_SIZE, readU32, write32, writeWord } from "./native/memory.ts";
-import { withScope } from "./native/scope.ts";
-import { writeText } from "./native/text.ts";
-import { argumentAt, lastingTrampoline, wordArgument } from "./native/trampoline.ts";
-import { createPrivate } from "./object/construct.ts";
-import { Fundamental, gtypeFromName, type RuntimeType, runtimeType } from "./object/gtype.ts";
-import { Instance, share } from "./object/instance.ts";
-import { handleAt } from "./object/lifetime.ts";
-import { referenceCount } from "./object/parts.ts";
-import { hasVersion } from "./versions.ts";
+import * as Gio from "../generated/gio.js";
+import type * as GObject from "../generated/gobject.js";
+import * as Gtk from "../generated/gtk.js";
+import { g_object_ref } from "../native/c-api.ts";
+import { type CType, wordFunction } from "../native/c-call.ts";
+import { type Address, POINTER_SIZE, readU32, write32, writeWord } from "../native/memory.ts";
+import { withScope } from "../native/scope.ts";
+import { writeText } from "../native/text.ts";
+import { argumentAt, lastingTrampoline, wordArgument } from "../native/trampoline.ts";
+import { createPrivate } from "../classes/construct.ts";
+import { Fundamental, type RuntimeType, runtimeType } from "../object/gtype.ts";
+import { gtypeFromName } from "../object/registry.ts";
+import { Instance, share } from "../object/instance.ts";
+import { handleAt } from "../object/lifetime.ts";
+import { referenceCount } from "../object/parts.ts";
+import { hasVersion } from "../native/versions.ts";
 
 /** The positions from `start` up to, and without, `end`. */
 export type Span = readonly [start: number, end: number];

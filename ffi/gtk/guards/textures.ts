@@ -1,9 +1,7 @@
 /** Size checks for the functions that take a buffer without its length. */
 
-import type * as Gdk from "../generated/gdk.js";
-import { addGuards } from "../marshal/guards.ts";
-
-const IPV4 = 2, IPV6 = 10;
+import type * as Gdk from "../../generated/gdk.js";
+import { addGuards } from "../../marshal/guards.ts";
 
 function checkImage(data: Uint8Array, stride: number, rowSize: number, rows: number) {
   if (stride < rowSize) return `the stride must be at least ${rowSize} bytes; got ${stride}`;
@@ -22,11 +20,4 @@ addGuards(
   /^gdk_texture_downloader_download_into$/,
   () => (downloader: Gdk.TextureDownloader, data: Uint8Array, stride: number) =>
     checkImage(data, stride, 0, downloader.getTexture().getHeight()),
-);
-
-addGuards(
-  /^g_inet_address_new_from_bytes$/,
-  () => (bytes: Uint8Array, family: number) =>
-    !(family === IPV4 && bytes.length === 4) && !(family === IPV6 && bytes.length === 16) &&
-    "it takes 4 bytes for IPV4, or 16 for IPV6",
 );

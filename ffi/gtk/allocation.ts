@@ -6,11 +6,11 @@
  * by allocating one widget with known values, and holds for whichever GTK is installed.
  */
 
-import * as Gtk from "./generated/gtk.js";
-import { wordFunction } from "./native/c-call.ts";
-import { type Address, POINTER_SIZE, readI32, readWord } from "./native/memory.ts";
-import { Instance } from "./object/instance.ts";
-import { installedVersion } from "./versions.ts";
+import * as Gtk from "../generated/gtk.js";
+import { wordFunction } from "../native/c-call.ts";
+import { type Address, POINTER_SIZE, readI32, readWord } from "../native/memory.ts";
+import { Instance } from "../object/instance.ts";
+import { installedVersion } from "../native/versions.ts";
 
 /** Of `priv` in the public GtkWidget struct. */
 const PRIV_OFFSET = 24;

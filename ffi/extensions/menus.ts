@@ -1,20 +1,10 @@
-/** Mistakes with list and menu models that C answers with an endless loop or a crash. */
+/** Mistakes with menus and the names of actions that C answers with a crash. */
 
-import { describe } from "../errors.ts";
+import { describe } from "../base/errors.ts";
 import type * as Gio from "../generated/gio.js";
-import { addAssignmentGuard, addGuards } from "../marshal/guards.ts";
-import { builtClass } from "../object/classes.ts";
-import { typeNamed } from "../registry.ts";
-
-addGuards(
-  /^gtk_\w+_set_(model|sorter)$|^gtk_multi_(sorter|filter)_append$/,
-  () => (self: object, inner: object) => self === inner && "it cannot contain itself",
-);
-addAssignmentGuard(
-  "GListModel",
-  /^model$/,
-  (self: object, inner: object) => self === inner && "cannot be the model itself",
-);
+import { addGuards } from "../marshal/guards.ts";
+import { builtClass } from "../classes/builder.ts";
+import { typeNamed } from "../object/registry.ts";
 
 addGuards(
   /^g_menu_(model_(get|iterate)_item_\w+|item_new_from_model)$/,
@@ -32,7 +22,7 @@ function checkDetailedAction(name: string | null | undefined): string | undefine
   }
 }
 
-addGuards(/^(g_menu|g_notification|gtk|adw)_/, ({ parameters = [] }) => {
+addGuards(/./, ({ parameters = [] }) => {
   const at = parameters.findIndex(({ name }) => /^detailedAction(Name)?$/.test(name));
   return at < 0 ? undefined : (...values: string[]) => checkDetailedAction(values[at]);
 });
