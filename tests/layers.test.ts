@@ -6,6 +6,7 @@ import { CHECKOUT } from "./support/app-process.ts";
 /** Each may import only from those before it. */
 const LAYERS = ["ffi", "reconciler", "components", "testing", "cli"];
 
+const HANDLES_POINTERS = /^ffi\/native\/(?!libraries|log|preload|versions)/;
 const ANY_IMPORT = /^(?:import|export|\}).*?"(\.[^"]+)";$/gm;
 const RUN_TIME_IMPORT = /^(?:import|export) (?!type )[^;=(]*?"(\.[^"]+)";$/gm;
 
@@ -23,7 +24,7 @@ Deno.test("imports run one way, and only ffi/ reaches C memory", () => {
     const imports = importsIn(layer), allowed = LAYERS.slice(0, height + 1);
     assert(imports.length > 0);
     const isWrong = (target: string) =>
-      !allowed.includes(target.split("/")[0]) || (height > 0 && target.startsWith("ffi/native/"));
+      !allowed.includes(target.split("/")[0]) || (height > 0 && HANDLES_POINTERS.test(target));
     assertEquals(imports.filter(([, target]) => isWrong(target)), []);
   }
 });

@@ -28,12 +28,14 @@ const BOOTSTRAP_SYMBOLS = {
   dlopen: { parameters: ["buffer", "i32"], result: "pointer" },
   dlsym: { parameters: ["pointer", "buffer"], result: "usize" },
   dlerror: { parameters: [], result: "pointer" },
+  setlocale: { parameters: ["i32", "buffer"], result: "pointer" },
   ffi_prep_cif: { parameters: ["usize", "i32", "u32", "usize", "usize"], result: "i32" },
   ffi_call: { parameters: ["pointer", "pointer", "pointer", "pointer"], result: "void" },
 } as const;
 
 type Bootstrap = Deno.DynamicLibrary<typeof BOOTSTRAP_SYMBOLS>["symbols"];
 
+const LC_ALL = 6;
 const RTLD_LAZY = 0x1;
 const RTLD_NOLOAD = 0x4;
 // GtkBuilder, and so every widget template, finds types by name among the global symbols.
@@ -72,7 +74,16 @@ export function bootstrap(): Bootstrap {
     });
   }
   openLibrary("gobject");
+  applyLocale();
   return bootstrapped;
+}
+
+/**
+ * Puts the environment's locale in force. GTK would do so only as it starts, and GLib remembers
+ * some answers that it gave before then.
+ */
+export function applyLocale(): void {
+  bootstrap().setlocale(LC_ALL, encoder.encode("\0"));
 }
 
 /** Loads a library for the rest of the process's life. */

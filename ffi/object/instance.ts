@@ -74,3 +74,11 @@ export function relinquish(wrapper: object): void {
   if (handle.isShared) handle.sweep();
   else handle.release();
 }
+
+/**
+ * Says that `part` points to `owner` without a reference, both being wrappers of GObjects. The
+ * owner then lives for as long as the part's wrapper does.
+ */
+export function tieToOwner(part: object, owner: object): void {
+  Instance.retainedBy(part).set(tieToOwner, share(owner));
+}

@@ -4,7 +4,7 @@ import * as Gio from "../../ffi/generated/gio.js";
 import * as GLib from "../../ffi/generated/glib.js";
 import * as Gtk from "../../ffi/generated/gtk.js";
 import { g_malloc0 } from "../../ffi/native/c-api.ts";
-import { definitionOfClass } from "../../ffi/classes/builder.ts";
+import { classes } from "../../ffi/object/class-source.ts";
 import { runtimeType } from "../../ffi/object/gtype.ts";
 import { Instance } from "../../ffi/object/instance.ts";
 import { Handle } from "../../ffi/object/lifetime.ts";
@@ -23,7 +23,7 @@ const tableOf = (name: string) =>
 
 function entriesOf(namespace: Record<string, unknown>, table: string): Entry[] {
   const members = Object.values(namespace).flatMap((owner) => {
-    const { methods = {}, statics = {} } = definitionOfClass(owner)?.members ?? {};
+    const { methods = {}, statics = {} } = classes.definitionOfClass(owner)?.members ?? {};
     return [
       ...Object.entries(methods).map(([key, spec]) => ({ spec, call: owner.prototype[key] })),
       ...Object.entries(statics).map(([key, spec]) => ({ spec, call: owner[key] })),
