@@ -1,6 +1,7 @@
 /** What a generated module calls to turn its symbol tables into exports. */
 
 import "./extensions/mod.ts";
+import "./object/cycles.ts";
 import { setErrorDomain } from "./marshal/glib-error.ts";
 import { bindCallable } from "./marshal/callable.ts";
 import type { BoundFunction } from "./marshal/invoker.ts";

@@ -2,6 +2,7 @@
 
 import { reportError } from "../ffi/base/errors.ts";
 import { isShared, relinquish } from "../ffi/object/instance.ts";
+import { returnLoans } from "./loans.ts";
 import { NO_PROPS, type Node } from "./node.ts";
 import { unplace } from "./placement.ts";
 import { disconnectPortal } from "./portals.ts";
@@ -33,6 +34,7 @@ function tearDown(node: Node, objects: object[], isFading: boolean): void {
   const goesWithOwner = owner?.isDisposed && !node.place!.isFloating &&
     (isFading || !isShared(owner.object!));
   if (!goesWithOwner) unplace(node);
+  if (node.onUnmount) attempt(node.onUnmount);
   node.isDisposed = true;
   node.props = node.applied = node.settings = NO_PROPS;
   if (node.role === "portal") disconnectPortal(node);
@@ -44,6 +46,7 @@ function tearDown(node: Node, objects: object[], isFading: boolean): void {
     tearDown(child, objects, isFading || (kind?.fadesOut ?? false));
   }
   if (object && kind!.disposers) runDisposers(node, object);
+  if (object && node.loans) attempt(() => returnLoans(node));
   node.dropLinks();
 }
 

@@ -2,6 +2,7 @@
 
 import { getProperty } from "../ffi/classes/properties.ts";
 import { connect, connectSignal, disconnect, type Signal } from "../ffi/classes/signals.ts";
+import { share } from "../ffi/object/instance.ts";
 import { type Node, nodes } from "./node.ts";
 import { discretely } from "./priority.ts";
 import { restoreControlled } from "./props.ts";
@@ -44,7 +45,7 @@ function settleControlled(): void {
 function fire(node: Node, name: string, args: unknown[]): unknown {
   const handler = node.applied[name] as ((...args: unknown[]) => unknown) | undefined;
   if (!handler || (quietNode !== undefined && isEcho(node, name))) return undefined;
-  args.push(node.object);
+  args.push(share(node.object!));
   try {
     return discretely(handler, args);
   } finally {

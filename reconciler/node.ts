@@ -1,5 +1,6 @@
 /** The record that React holds for each host element, and the tree of those records. */
 
+import type { Property } from "../ffi/classes/properties.ts";
 import { Instance } from "../ffi/object/instance.ts";
 import type { ObjectKind } from "./catalogue.ts";
 import type { Place } from "./place.ts";
@@ -42,6 +43,10 @@ export class Node {
   /** The handler props that have been connected. */
   connected: string[] | undefined = undefined;
   cleanups: (() => void)[] | undefined = undefined;
+  /** Is called as it is unmounted, while its handlers are still heard. */
+  onUnmount: (() => void) | undefined = undefined;
+  /** The app's own objects that its props have brought in. */
+  loans: Map<Property, object> | undefined = undefined;
 
   /** Where it now is in GTK: in `place` of `owner`, put there by `group` with `settings`. */
   owner: Node | undefined = undefined;

@@ -13,15 +13,20 @@ import type { ObjectKind } from "./catalogue.ts";
 import { checkFunction } from "./checks.ts";
 import { resetProperty } from "./defaults.ts";
 import { connectOnce, ruleConnector, signalConnector } from "./handlers.ts";
+import { takesLoans } from "./loans.ts";
 import type { Node, Props } from "./node.ts";
 import { Order, type PropRule } from "./traits.ts";
 
 export class Prop {
+  readonly takesLoans: boolean;
+
   constructor(
     readonly name: string,
     readonly property: Property | undefined,
     readonly rule: PropRule,
-  ) {}
+  ) {
+    this.takesLoans = property !== undefined && takesLoans(property);
+  }
 
   /** What is wrong with a value that is not null, as the end of a sentence. */
   check(value: unknown, props: Props): string | undefined {

@@ -6,6 +6,7 @@ import { createPrivate } from "../ffi/classes/construct.ts";
 import type { Property } from "../ffi/classes/properties.ts";
 import { fault } from "./faults.ts";
 import { quietly } from "./handlers.ts";
+import { borrow } from "./loans.ts";
 import { type Node, nodes, type Props } from "./node.ts";
 import type { Prop } from "./prop.ts";
 import { Order } from "./traits.ts";
@@ -41,8 +42,9 @@ function accept(node: Node, name: string, value: unknown): Prop | undefined {
       : prop.check(value, node.props) ??
         (node.object && prop.property &&
           checkAssignment(node.kind!.type, name, node.object, value));
-    if (problem === undefined) return prop;
-    throw propError(node, name, problem);
+    if (problem !== undefined) throw propError(node, name, problem);
+    if (prop.takesLoans && value) borrow(node, prop.property!, value);
+    return prop;
   } catch (error) {
     fault(node, error);
   }

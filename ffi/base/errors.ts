@@ -1,15 +1,23 @@
 /** Words errors, and reports those that have no caller to be thrown to. */
 
+import { atEnd, Stage } from "./ending.ts";
+
 const listeners = new Set<(error: unknown) => void>();
 
 /**
  * Takes over the errors that cannot be thrown to your code: those from signal handlers and other
  * callbacks, and render errors that no boundary caught. While nobody listens, they are printed
- * with their stack. Returns a function that stops listening.
+ * with their stack. It also hears of an uncaught exception or an unhandled rejection, just before
+ * that ends the program. Returns a function that stops listening.
  */
 export function onUncaughtError(listener: (error: unknown) => void): () => void {
   listeners.add(listener);
+  atEnd(Stage.REPORT, tellOfFailure);
   return () => void listeners.delete(listener);
+}
+
+function tellOfFailure(failure?: { error: unknown }): void {
+  if (failure && listeners.size > 0) reportError(failure.error);
 }
 
 /** Reports an error and carries on. */
@@ -24,11 +32,26 @@ export function reportError(error: unknown): void {
   }
 }
 
+let returnedPromises: Promise<unknown>[] | undefined;
+
 /** What a callback's result means to C, which cannot wait: a promise is no result at all. */
 export function immediateResult(result: unknown): unknown {
   if (!(result instanceof Promise)) return result;
   result.catch(reportError);
+  returnedPromises?.push(result);
   return undefined;
+}
+
+/** Emits a signal through `emit`, and gives its result, or the promise that its handler returned. */
+export function eventualResult<T>(emit: () => T): T | Promise<unknown> {
+  const outer = returnedPromises;
+  const promises: Promise<unknown>[] = returnedPromises = [];
+  try {
+    const result = emit();
+    return promises.at(-1) ?? result;
+  } finally {
+    returnedPromises = outer;
+  }
 }
 
 const LONGEST_QUOTE = 40;

@@ -1,6 +1,6 @@
 /** Connects JavaScript functions to signals, and emits them. */
 
-import { mismatch, suggestion, valueError } from "../base/errors.ts";
+import { immediateResult, mismatch, reportError, suggestion, valueError } from "../base/errors.ts";
 import { closureFactory } from "../marshal/closures.ts";
 import { codecFor } from "../marshal/codec-for.ts";
 import { codecOfGType, takeValue, VALUE_DATA, VALUE_SIZE } from "../marshal/gvalue.ts";
@@ -19,7 +19,8 @@ import type { SignatureSpec } from "../base/schema.ts";
 import { tooOldError } from "../native/versions.ts";
 import { Fundamental, type RuntimeType } from "../object/gtype.ts";
 import { Instance, typeOfObject } from "../object/instance.ts";
-import { handleAt } from "../object/lifetime.ts";
+import { type Farewell, type Handle, handleAt } from "../object/lifetime.ts";
+import { wrap } from "../object/wrap.ts";
 import { requireProperty } from "./properties.ts";
 
 // The layout of a GSignalQuery. The lowest bit of a type in it is a flag.
@@ -38,6 +39,8 @@ export class Signal {
 
   constructor(
     readonly subject: string,
+    /** It tells of the object's end. */
+    readonly isLast: boolean,
     readonly id: number,
     readonly detail: number,
     spec: SignatureSpec | undefined,
@@ -92,6 +95,13 @@ export class Signal {
   }
 }
 
+const lastSignals: [typeName: string, name: string][] = [];
+
+/** Says that a signal without arguments tells of an object's end, as "destroy" does of a widget's. */
+export function defineLastSignal(typeName: string, name: string): void {
+  lastSignals.push([typeName, name]);
+}
+
 const found = new Map<RuntimeType, Map<string, Signal | undefined>>();
 
 function lookUp(type: RuntimeType, detailedName: string): Signal | undefined {
@@ -109,6 +119,7 @@ function lookUp(type: RuntimeType, detailedName: string): Signal | undefined {
     const subject = `${type.title} "${detailedName}"`;
     return new Signal(
       subject,
+      lastSignals.some(([typeName, last]) => last === name && type.isA(typeName)),
       readU32(id),
       readU32(detail),
       type.declaration("signals", name)?.[1],
@@ -151,11 +162,39 @@ class Connection {
   constructor(readonly id: number, readonly signal: Signal, readonly handler: Callback) {}
 }
 
+/**
+ * The handlers of an object's last signal. C would emit it only after the wrapper, which holds a
+ * reference, is gone. So the record holds these, and they run before it lets go of the object.
+ */
+class LastConnections extends Map<Address, Connection> implements Farewell {
+  constructor(readonly handle: Handle) {
+    super();
+  }
+
+  run(): void {
+    for (const { id, handler } of this.values()) {
+      const wrapper = wrap(this.handle.address, false);
+      disconnect(wrapper, id);
+      try {
+        immediateResult(handler(wrapper));
+      } catch (error) {
+        reportError(error);
+      }
+    }
+  }
+}
+
+const lastConnectionsOf = (handle: Handle) => handle.farewell as LastConnections | undefined;
+
 // The closure finds its handler through the object, so it needs no destroy notification.
 const newClosure = closureFactory((closure, result, values) => {
-  const handle = handleAt(readWord(values + VALUE_DATA)), wrapper = handle?.wrapper;
+  const handle = handleAt(readWord(values + VALUE_DATA));
+  const wrapper = handle?.wrapper;
   const connection = wrapper && Instance.retainedBy(wrapper).get(closure) as Connection | undefined;
-  if (!connection) return;
+  if (!connection) {
+    if (handle && lastConnectionsOf(handle)?.has(closure)) handle.farewell!.run();
+    return;
+  }
   handle.isShared = true;
   handle.use(wrapper);
   connection.signal.receiver
@@ -171,7 +210,14 @@ export function connectSignal(
 ): number {
   const closure = newClosure(), address = Instance.addressOf(object);
   const id = c.g_signal_connect_closure_by_id(address, signal.id, signal.detail, closure, +isAfter);
-  Instance.retainedBy(object).set(closure, new Connection(id, signal, handler));
+  const connection = new Connection(id, signal, handler);
+  if (signal.isLast) {
+    const handle = Instance.handleOf(object)!;
+    handle.farewell ??= new LastConnections(handle);
+    lastConnectionsOf(handle)!.set(closure, connection);
+  } else {
+    Instance.retainedBy(object).set(closure, connection);
+  }
   return id;
 }
 
@@ -190,12 +236,15 @@ export function disconnect(object: object, id: number): void {
   if (!Number.isInteger(id)) {
     throw valueError(`${title}.disconnect(): the id`, mismatch("a number from connect()", id));
   }
-  if (Instance.handleOf(object)!.isFreed) return;
-  const retained = Instance.retainedBy(object), address = Instance.addressOf(object);
-  for (const [closure, connection] of retained) {
-    if (!(connection instanceof Connection) || connection.id !== id) continue;
-    retained.delete(closure);
-    if (c.g_signal_handler_is_connected(address, id)) c.g_signal_handler_disconnect(address, id);
+  const handle = Instance.handleOf(object)!;
+  if (handle.state === "released") return;
+  const address = Instance.addressOf(object);
+  for (const connections of [Instance.retainedBy(object), lastConnectionsOf(handle)]) {
+    for (const [closure, connection] of connections ?? []) {
+      if (!(connection instanceof Connection) || connection.id !== id) continue;
+      connections!.delete(closure as Address);
+      if (c.g_signal_handler_is_connected(address, id)) c.g_signal_handler_disconnect(address, id);
+    }
   }
 }
 

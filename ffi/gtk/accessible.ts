@@ -7,16 +7,14 @@
 import type * as Gtk from "../generated/gtk.js";
 import { VALUE_SIZE } from "../marshal/gvalue.ts";
 import { g_free } from "../native/c-api.ts";
-import { callInterface, type CType, requireSymbol, wordFunction } from "../native/c-call.ts";
-import { bootstrap } from "../native/libraries.ts";
 import {
-  type Address,
-  POINTER_SIZE,
-  readWord,
-  toPointer,
-  writeF64,
-  writeWord,
-} from "../native/memory.ts";
+  callInterface,
+  callWith,
+  type CType,
+  requireSymbol,
+  wordFunction,
+} from "../native/c-call.ts";
+import { type Address, POINTER_SIZE, readWord, writeF64, writeWord } from "../native/memory.ts";
 import { withScope } from "../native/scope.ts";
 import { readText, writeText } from "../native/text.ts";
 import { runtimeType } from "../object/gtype.ts";
@@ -56,8 +54,7 @@ function callVariadic(symbol: string, values: readonly AttributeValue[]): Addres
       else if (typeof value === "number") writeWord(at, value);
       else if (value) writeWord(at, Instance.addressOf(value));
     });
-    const [cif, code] = [callInterface("pointer", types), symbols.get(symbol)!].map(toPointer);
-    bootstrap().ffi_call(cif, code, toPointer(result), toPointer(table));
+    callWith(callInterface("pointer", types), symbols.get(symbol)!, result, table);
     return readWord(result);
   });
 }

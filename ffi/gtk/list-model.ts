@@ -14,7 +14,7 @@ import { Fundamental, type RuntimeType, runtimeType } from "../object/gtype.ts";
 import { gtypeFromName } from "../object/registry.ts";
 import { Instance, share } from "../object/instance.ts";
 import { handleAt } from "../object/lifetime.ts";
-import { referenceCount } from "../object/parts.ts";
+import { referenceCount } from "../object/references.ts";
 import { hasVersion } from "../native/versions.ts";
 
 /** The positions from `start` up to, and without, `end`. */

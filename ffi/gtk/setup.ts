@@ -2,15 +2,15 @@
 
 import { wordFunction } from "../native/c-call.ts";
 import { defineSize } from "../object/ballast.ts";
-import { setCycleBreaker } from "../object/lifetime.ts";
 import { beforeUsing } from "../object/registry.ts";
+import "./destroy.ts";
 import "./guards/models.ts";
 import "./guards/reserved.ts";
 import "./guards/text-iters.ts";
 import "./guards/textures.ts";
 import "./guards/widgets.ts";
 import { startToolkit } from "./toolkit.ts";
-import { entrustDroppedTrees } from "./widget-trees.ts";
+import "./widget-trees.ts";
 
 /** The functions of GTK and libadwaita that are of use, and safe, without a display. */
 const NEEDS_NO_DISPLAY = /_version$|_is_initialized$|^gdk_(keyval|unicode)_|_quark$/;
@@ -18,8 +18,6 @@ const NEEDS_NO_DISPLAY = /_version$|_is_initialized$|^gdk_(keyval|unicode)_|_qua
 for (const library of ["gtk", "adw"] as const) {
   beforeUsing(library, (symbol) => NEEDS_NO_DISPLAY.test(symbol) || startToolkit());
 }
-
-setCycleBreaker(entrustDroppedTrees);
 
 const textureWidth = wordFunction("gtk", "gdk_texture_get_width", 1, "int");
 const textureHeight = wordFunction("gtk", "gdk_texture_get_height", 1, "int");

@@ -1,5 +1,6 @@
 /** Starts GTK and libadwaita, which must happen before almost any of their functions is called. */
 
+import { atEnd, Stage } from "../base/ending.ts";
 import { callIfLoaded, wordFunction } from "../native/c-call.ts";
 import { MissingLibraryError, openLibrary } from "../native/libraries.ts";
 import { hasVersion, tooOldError } from "../native/versions.ts";
@@ -47,7 +48,7 @@ export function startToolkit(): void {
   // Always, because starting libadwaita at its first use would restyle an app that is running.
   if (hasAdwaita()) wordFunction("adw", "adw_init", 0)();
   isStarted = true;
-  addEventListener("unload", releaseGl);
+  atEnd(Stage.LIBRARIES, releaseGl);
   for (const listener of startListeners.splice(0)) listener();
 }
 

@@ -1,76 +1,34 @@
 /**
- * Runs GLib's main context inside Deno's event loop.
- *
- * Sources are dispatched on the JavaScript thread. Between dispatches, one of Deno's threads waits
- * in `g_poll` on the context's descriptors, only to tell when to dispatch again. The context is
- * never left prepared while JavaScript runs: on Wayland that would deadlock the next round trip.
+ * Runs GLib's main context inside Deno's event loop. Sources are dispatched on the JavaScript
+ * thread, and another thread does the waiting in between.
  */
 
+import { atEnd, Stage } from "../base/ending.ts";
 import {
-  g_free,
   g_main_context_acquire,
-  g_main_context_check,
   g_main_context_default,
   g_main_context_iteration,
-  g_main_context_prepare,
-  g_main_context_query,
   g_main_context_release,
-  g_malloc0,
 } from "../native/c-api.ts";
-import { afterNextCall } from "../native/c-call.ts";
-import { type Address, readI32, toPointer } from "../native/memory.ts";
+import type { Address } from "../native/memory.ts";
+import { Waiter } from "./wait.ts";
 
-const POLL_SYMBOLS = {
-  g_poll: { parameters: ["pointer", "u32", "i32"], result: "i32", nonblocking: true },
-  g_main_context_wakeup: { parameters: ["pointer"], result: "void" },
-} as const;
-
-const POLL_FD_SIZE = 8;
 /** How long GLib's sources may run before Deno's timers and I/O get a turn. */
 const TIME_SLICE_MS = 4;
 
-let symbols: Deno.DynamicLibrary<typeof POLL_SYMBOLS>["symbols"] | undefined;
 let holds = 0;
 let running: Promise<void> | undefined;
+let waiter: Waiter | undefined;
 const idleListeners = new Set<() => void>();
 
-function wake(): void {
-  symbols?.g_main_context_wakeup(null);
-}
-
-/** The descriptors that the context waits on, in memory that a poll can outlive the isolate with. */
-class PollSet {
-  #capacity = 16;
-  #block: Address = this.#allocate();
-
-  #allocate(): Address {
-    return g_malloc0(8 + this.#capacity * POLL_FD_SIZE);
-  }
-
-  /** Resolves when the context has something to do. */
-  wait(context: Address): Promise<unknown> {
-    const priority = this.#block, timeout = priority + 4, descriptors = priority + 8;
-    g_main_context_prepare(context, priority);
-    const urgency = readI32(priority);
-    const count = g_main_context_query(context, urgency, timeout, descriptors, this.#capacity);
-    const fits = count <= this.#capacity;
-    const isReady = g_main_context_check(context, urgency, descriptors, fits ? count : 0);
-    if (!fits) {
-      this.free();
-      this.#capacity = 2 * count;
-      this.#block = this.#allocate();
-      return this.wait(context);
-    }
-    return symbols!.g_poll(toPointer(descriptors), count, isReady ? 0 : readI32(timeout));
-  }
-
-  free(): void {
-    g_free(this.#block);
-  }
-}
-
 async function run(context: Address): Promise<void> {
-  const pollSet = new PollSet();
+  const own = waiter = new Waiter(context);
+  // The process may go on, with the next isolate on another thread.
+  const cancel = atEnd(Stage.LIBRARIES, () => {
+    holds = 0;
+    release();
+  });
+  const release = () => cancel() && g_main_context_release(context);
   // Whoever started the loop may be in the middle of something that a dispatch would interrupt.
   await undefined;
   while (holds > 0) {
@@ -80,31 +38,17 @@ async function run(context: Address): Promise<void> {
       await undefined;
     }
     for (const listener of idleListeners) listener();
-    if (holds === 0) break;
-    const ready = pollSet.wait(context);
-    // Any call into C may add a source or queue an event, which the waiting poll cannot know.
-    afterNextCall(wake);
-    await ready;
-    afterNextCall(undefined);
+    if (holds > 0) await own.wait();
   }
-  pollSet.free();
-  running = undefined;
-  g_main_context_release(context);
+  own.free();
+  running = waiter = undefined;
+  release();
 }
 
 function start(): void {
   const context = g_main_context_default();
   if (!g_main_context_acquire(context)) {
     throw new Error("GLib's main loop already runs on another thread. Use Mullion from one only.");
-  }
-  if (!symbols) {
-    symbols = Deno.dlopen("libglib-2.0.so.0", POLL_SYMBOLS).symbols;
-    addEventListener("unload", () => {
-      if (!running) return;
-      holds = 0;
-      wake();
-      g_main_context_release(context);
-    });
   }
   running = run(context);
 }
@@ -118,7 +62,7 @@ export function holdMainLoop(): () => void {
   holds++;
   let isHeld = true;
   return () => {
-    if (isHeld && --holds === 0) wake();
+    if (isHeld && --holds === 0) waiter?.interrupt();
     isHeld = false;
   };
 }
@@ -128,7 +72,8 @@ export function mainLoopStopped(): Promise<void> {
   return holds === 0 && running ? running : Promise.resolve();
 }
 
-/** Runs `listener` each time the loop is about to wait. */
-export function beforeMainLoopWaits(listener: () => void): void {
+/** Runs `listener` each time the loop is about to wait, until the result is called. */
+export function beforeMainLoopWaits(listener: () => void): () => void {
   idleListeners.add(listener);
+  return () => void idleListeners.delete(listener);
 }

@@ -79,26 +79,62 @@ export class Frame {
 
 let sharedFrame: Frame | undefined;
 let wordFrame: Frame | undefined;
-let onNextCall: (() => void) | undefined;
+let hasFirstCallListeners = false;
+const firstCallListeners = new Set<() => void>();
+let alarm: Int32Array = new Int32Array(1);
+let onAlarm = () => {};
 
 /** The frame of the bindings' calls. Only word functions may run between filling it and `callC`. */
 export function frame(): Frame {
   return sharedFrame ??= new Frame();
 }
 
-/** Calls `code` with the arguments now in the frame. */
+/** Calls `code` with the arguments now in the frame. Every call comes here or to `callWith`. */
 export function callC(frame: Frame, cif: Deno.PointerObject, code: Deno.PointerObject): void {
+  if (hasFirstCallListeners) interrupt(frame, tellFirstCallListeners);
   ffiCall(cif, code, frame.resultPointer, frame.tablePointer);
-  if (onNextCall !== undefined) {
-    const listener = onNextCall;
-    onNextCall = undefined;
-    listener();
-  }
+  if (alarm[0] !== 0) interrupt(frame, onAlarm);
 }
 
-/** Runs `listener` once, after the next call into C. It must leave the frame's result alone. */
-export function afterNextCall(listener: (() => void) | undefined): void {
-  onNextCall = listener;
+/** Calls `code` with any number of arguments, whose addresses are in `table`. */
+export function callWith(cif: Address, code: Address, result: Address, table: Address): void {
+  tellFirstCallListeners();
+  bootstrap().ffi_call(toPointer(cif), toPointer(code), toPointer(result), toPointer(table));
+  heedAlarm();
+}
+
+/** Runs `action`, which may call word functions, in the middle of a call that uses the frame. */
+function interrupt(frame: Frame, action: () => void): void {
+  const contents = frame.halves.slice();
+  action();
+  frame.halves.set(contents);
+}
+
+function tellFirstCallListeners(): void {
+  const due = [...firstCallListeners];
+  hasFirstCallListeners = false;
+  firstCallListeners.clear();
+  for (const listener of due) listener();
+}
+
+/** Runs `listener` once, before the next call into C. It may call only word functions. */
+export function beforeNextCall(listener: () => void): void {
+  firstCallListeners.add(listener);
+  hasFirstCallListeners = true;
+}
+
+/**
+ * Runs `listener` whenever control comes from C to JavaScript and the integer at `cell` is not zero.
+ * It may call only word functions.
+ */
+export function setAlarm(cell: Address, listener: () => void): void {
+  alarm = halvesAt(cell, 4);
+  onAlarm = listener;
+}
+
+/** Call as C calls JavaScript. */
+export function heedAlarm(): void {
+  if (alarm[0] !== 0) onAlarm();
 }
 
 const cifs = new Map<string, Address>();

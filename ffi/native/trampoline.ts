@@ -6,6 +6,7 @@
  * `--watch` run many isolates in one). So on unload every closure is pointed at C code instead.
  */
 
+import { atEnd, Stage } from "../base/ending.ts";
 import { reportError } from "../base/errors.ts";
 import {
   ffi_closure_alloc,
@@ -16,7 +17,7 @@ import {
   g_type_get_qdata,
   g_type_set_qdata,
 } from "./c-api.ts";
-import { callInterface, type CType, prepareInterface, requireSymbol } from "./c-call.ts";
+import { callInterface, type CType, heedAlarm, prepareInterface, requireSymbol } from "./c-call.ts";
 import { type Address, POINTER_SIZE, readWord, writeWord } from "./memory.ts";
 import { withScope } from "./scope.ts";
 import { writeText } from "./text.ts";
@@ -45,6 +46,7 @@ const G_TYPE_NONE = 4;
 const live = new Map<number, Trampoline>();
 let nextId = 1;
 let entry: Address = 0;
+let depth = 0;
 
 function entryPoint(): Address {
   if (entry) return entry;
@@ -52,16 +54,20 @@ function entryPoint(): Address {
     // The first is a pointer too, but an unused one is not worth a BigInt.
     { parameters: ["u32", "usize", "usize", "u32"], result: "void" },
     (_cif, result, table, id) => {
+      heedAlarm();
       const resultAt = Number(result);
       writeWord(resultAt, 0);
+      depth++;
       try {
         live.get(id)?.handler(Number(table), resultAt);
       } catch (error) {
         reportError(error);
+      } finally {
+        depth--;
       }
     },
   );
-  addEventListener("unload", disarmAll);
+  atEnd(Stage.CALLBACKS, disarmAll);
   return entry = Number(Deno.UnsafePointer.value(callback.pointer));
 }
 
@@ -126,6 +132,11 @@ export function lastingTrampoline(
   const { code, closure } = new Trampoline(result, parameters, handler, earlier || undefined);
   g_type_set_qdata(G_TYPE_NONE, key, closure);
   return { code, isNew: !earlier };
+}
+
+/** Whether C is waiting for the JavaScript that is running now. */
+export function isCalledFromC(): boolean {
+  return depth > 0;
 }
 
 /** How many function pointers are allocated. */

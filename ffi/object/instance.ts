@@ -43,6 +43,12 @@ export class Instance {
   static retainedBy(wrapper: object): Map<unknown, unknown> {
     return (wrapper as Instance).#retained ??= new Map();
   }
+
+  /** Whether a new wrapper in its place would lack a handler or a field. */
+  static hasState(wrapper: object): boolean {
+    const retained = (wrapper as Instance).#retained?.size ?? 0;
+    return retained > 0 || Reflect.ownKeys(wrapper).length > 0;
+  }
 }
 
 /** Whether a value wraps an instance of the class or interface with this GType name. */
@@ -73,12 +79,4 @@ export function relinquish(wrapper: object): void {
   const handle = Instance.handleOf(wrapper)!;
   if (handle.isShared) handle.sweep();
   else handle.release();
-}
-
-/**
- * Says that `part` points to `owner` without a reference, both being wrappers of GObjects. The
- * owner then lives for as long as the part's wrapper does.
- */
-export function tieToOwner(part: object, owner: object): void {
-  Instance.retainedBy(part).set(tieToOwner, share(owner));
 }

@@ -1,18 +1,14 @@
 /**
  * Keeps one wrapper per object, alive for as long as either side uses the object.
  *
- * A wrapper holds one reference. While C holds others, the wrapper is *rooted*: the table points
- * to it strongly, so its handlers and its state stay. When the wrapper's reference is the only one
- * left, the table points to it weakly, and collecting the wrapper frees the object.
- *
- * Toggle references would report each change, but from any thread, and a callback from another
- * thread can deadlock. So a wrapper is rooted whenever it crosses the boundary, which is how C
- * gains a reference, and a sweep reads the counts after each burst of work and each collection.
+ * A wrapper holds one reference, and its record is in one of the states of `State`. The table in
+ * docs/architecture.md has the transitions.
  */
 
+import { beforeNextCall } from "../native/c-call.ts";
 import { type Address, HIGH_WORD } from "../native/memory.ts";
 import type { RuntimeType } from "./gtype.ts";
-import { type Part, referenceCount } from "./parts.ts";
+import { referenceCount, ReferenceWatch } from "./references.ts";
 
 /** How the instances of a fundamental type count references. */
 export interface Counting {
@@ -23,35 +19,49 @@ export interface Counting {
   readonly isObject: boolean;
 }
 
+/**
+ * - `rooted`: C may be using the object, so the table holds the wrapper.
+ * - `watched`: only the wrapper uses it, so the collector may have both. C's next use is reported.
+ * - `entrusted`: C uses it only inside a watched object, whose wrapper holds this one.
+ * - `released`: the reference has been given back.
+ */
+export type State = "rooted" | "watched" | "entrusted" | "released";
+
+/** What must outlive a wrapper, to be run once neither side uses its object. */
+export interface Farewell {
+  /** It may make a new wrapper. */
+  run(): void;
+}
+
 const handles = new Map<Address, Handle>();
+const rooted = new Set<Handle>();
+/** With how many references each had then. */
+const entrusted = new Map<Handle, number>();
 /** The wrappers that a wrapper keeps alive, in place of the table. */
 const dependents = new WeakMap<object, object[]>();
-const rooted = new Set<Handle>();
-const collectionListeners = new Set<() => void>();
-let recent: Handle[] = [];
-let isSweepQueued = false;
-let isFullSweepDue = false;
-let isWatchingCollector = false;
-let breakCycles: ((rooted: Iterable<Handle>) => void) | undefined;
+let watch: ReferenceWatch | undefined;
 
 /** The table's record of one instance. It outlives the wrapper, to free the instance after it. */
 export class Handle<Wrapper extends object = object> {
+  state: State = "rooted";
   /** Whether code other than its creator may hold the wrapper. */
   isShared = true;
-  #strong: Wrapper | undefined;
-  #weak: WeakRef<Wrapper> | undefined;
-  /** In place of `#strong`, for a part that has been left to its owner. */
-  #resting: Wrapper | undefined;
-  /** For a part, this has the references. */
-  part: Part | undefined = undefined;
+  /** What it points to without a reference, and so must not outlive. See `parts.ts`. */
+  owner: Handle | undefined = undefined;
+  /** How many references the owner has to it, unless it is inside that one as a widget is. */
+  ownerReferences: number | undefined = undefined;
+  parts: Set<Handle> | undefined = undefined;
+  farewell: Farewell | undefined = undefined;
   /** The halves of the address, which unlike the whole are small integers to V8. */
   readonly low: number;
   readonly high: number;
-  /** Set while it holds other wrappers or one holds it. All the members share the one array. */
+  #strong: Wrapper | undefined;
+  #weak: WeakRef<Wrapper> | undefined;
+  /** A watched record and those entrusted to it. All the members share the one array. */
   #family: Handle[] | undefined;
 
   /** Takes over one reference to the instance at `address`. */
-  constructor(public address: Address, readonly type: RuntimeType, readonly counting: Counting) {
+  constructor(readonly address: Address, readonly type: RuntimeType, readonly counting: Counting) {
     this.low = address | 0;
     this.high = address / HIGH_WORD | 0;
     handles.set(address, this);
@@ -59,13 +69,13 @@ export class Handle<Wrapper extends object = object> {
 
   /** The wrapper, unless it has been collected. */
   get wrapper(): Wrapper | undefined {
-    return this.#strong ?? this.#resting ?? this.#weak?.deref();
+    return this.#strong ?? this.#weak?.deref();
   }
 
   /** Makes `wrapper` the wrapper, in place of none or of a collected one. */
   adopt(wrapper: Wrapper): void {
     this.#weak = undefined;
-    this.use(wrapper);
+    this.#root(wrapper);
   }
 
   /** The address, for C to use. Roots the wrapper, as C may keep the instance. */
@@ -74,45 +84,50 @@ export class Handle<Wrapper extends object = object> {
     return this.address;
   }
 
+  /** Roots the wrapper, if there still is one, as C has reached the instance by itself. */
+  rouse(): void {
+    const { wrapper } = this;
+    if (wrapper) this.use(wrapper);
+  }
+
   #root(wrapper: Wrapper): void {
-    if (this.isFreed) {
-      throw new Error(
-        `This ${this.type.title} has been freed, with the widget that it was part of.`,
-      );
-    }
-    this.part?.hold();
-    this.#resting = undefined;
+    if (this.state === "released") throw new Error(`This ${this.type.title} has been freed.`);
     this.#strong = wrapper;
+    this.#enter("rooted");
     rooted.add(this);
     recent.push(this);
     queueSweep();
     if (this.#family) this.#dissolveFamily();
   }
 
-  /** C is about to see one member, through which it can reach, and keep, any other. */
+  /** Leaves the present state, for one that needs no watching. */
+  #enter(state: "rooted" | "released"): void {
+    const earlier = this.state;
+    this.state = state;
+    if (earlier === "entrusted") entrusted.delete(this);
+    else if (earlier === "watched" && this.counting.isObject) watch!.stop(this.address);
+  }
+
+  /** C has reached one member, through which it can reach, and keep, any other. */
   #dissolveFamily(): void {
     const family = this.#family!;
     for (const member of family) member.#family = undefined;
     for (const member of family) {
-      const { wrapper } = member;
-      if (!wrapper) continue;
-      dependents.delete(wrapper);
-      if (!member.isFreed) member.use(wrapper);
+      if (member.wrapper) dependents.delete(member.wrapper);
+      member.rouse();
     }
   }
 
-  /** Whether the table holds the wrapper strongly. */
-  get isRooted(): boolean {
-    return (this.#strong ?? this.#resting) !== undefined;
-  }
-
-  get isFreed(): boolean {
-    return this.address === 0 || (this.part?.isGone ?? false);
-  }
-
-  /** How many of the instance's references are this record's. */
-  get references(): number {
-    return this.part?.isHeld === false ? 0 : 1;
+  /** Lets the collector have the wrapper, if C no longer uses the instance. */
+  sweep(): void {
+    if (!this.#strong) return;
+    if (!this.counting.isObject) return this.#unroot("watched");
+    if (referenceCount(this.address) > 1) return;
+    watch ??= new ReferenceWatch(onToggle);
+    watch.start(this.address);
+    this.#unroot("watched");
+    // Another thread may have been quicker than the watch.
+    if (referenceCount(this.address) > 1) this.rouse();
   }
 
   /** Hands a rooted wrapper to the unrooted one through which alone C still uses the instance. */
@@ -122,49 +137,60 @@ export class Handle<Wrapper extends object = object> {
     if (!dependents.has(wrapper)) dependents.set(wrapper, []);
     dependents.get(wrapper)!.push(this.wrapper!);
     (this.#family = holder.#family ??= [holder]).push(this);
-    this.#unroot(this.wrapper!);
+    this.#unroot("entrusted");
+    entrusted.set(this, referenceCount(this.address));
+    beforeNextCall(queueRecount);
   }
 
-  /** Lets go of a part that has an owner, and forgets one that is gone. */
-  rest(): void {
-    const wrapper = this.#strong;
-    if (wrapper && this.part!.letGo()) [this.#resting, this.#strong] = [wrapper, undefined];
-    if (this.isFreed) this.release();
-  }
-
-  /** Lets the collector have the wrapper, if C no longer uses the instance. */
-  sweep(): void {
-    if (!this.#strong) return;
-    if (!this.counting.isObject || referenceCount(this.address) === 1) this.#unroot(this.#strong);
-  }
-
-  #unroot(wrapper: Wrapper): void {
+  #unroot(state: "watched" | "entrusted"): void {
     if (!this.#weak) {
-      this.#weak = new WeakRef(wrapper);
-      finalizer.register(wrapper, this);
+      this.#weak = new WeakRef(this.#strong!);
+      finalizer.register(this.#strong!, this);
     }
-    this.#strong = this.#resting = undefined;
+    this.state = state;
+    this.#strong = undefined;
     rooted.delete(this);
   }
 
   /** Drops the reference now. The wrapper must not be used again. */
   release(): void {
-    const { address } = this;
-    if (address === 0) return;
-    handles.delete(address);
+    if (this.state === "released") return;
+    this.#enter("released");
+    handles.delete(this.address);
     rooted.delete(this);
-    this.address = 0;
-    this.#strong = this.#resting = undefined;
+    this.#strong = this.#weak = undefined;
+    this.parts?.forEach((part) => part.release());
+    this.owner?.parts?.delete(this);
     if (this.#family) this.#dissolveFamily();
-    if (this.part) this.part.release();
-    else this.counting.unref(address);
+    this.counting.unref(this.address);
   }
+}
+
+function onToggle(address: Address): void {
+  const handle = handles.get(address);
+  if (handle?.state === "watched") handle.rouse();
+}
+
+/** A toggle reference reports only a second reference, and an entrusted object has two already. */
+function recountEntrusted(): void {
+  for (const [handle, count] of entrusted) {
+    if (referenceCount(handle.address) > count) handle.rouse();
+  }
+  if (entrusted.size > 0) beforeNextCall(queueRecount);
+}
+
+const queueRecount = () => queueMicrotask(recountEntrusted);
+
+function bidFarewell(handle: Handle): void {
+  handle.farewell?.run();
+  handle.parts?.forEach(bidFarewell);
 }
 
 const finalizer = new FinalizationRegistry<Handle>((handle) => {
   // C may have handed the instance over again since, which gave it a new wrapper.
-  if (handle.wrapper) return;
-  handle.release();
+  if (handle.wrapper || handle.state === "released") return;
+  bidFarewell(handle);
+  if (!handle.wrapper) handle.release();
   // Freeing a container leaves its children to their wrappers alone.
   queueFullSweep();
 });
@@ -173,6 +199,14 @@ const collectorWatch = new FinalizationRegistry<undefined>(() => {
   isWatchingCollector = false;
   queueFullSweep();
 });
+
+const collectionListeners = new Set<() => void>();
+/** Those rooted since the last sweep. */
+let recent: Handle[] = [];
+let isSweepQueued = false;
+let isFullSweepDue = false;
+let isWatchingCollector = false;
+let breakCycles: ((rooted: Iterable<Handle>) => void) | undefined;
 
 function queueSweep(): void {
   if (isSweepQueued) return;
@@ -187,11 +221,11 @@ export function queueFullSweep(): void {
 }
 
 function sweep(): void {
-  const isFull = isFullSweepDue, due = isFull ? rooted : recent;
+  const isFull = isFullSweepDue;
+  const due = isFull ? rooted : recent;
   if (isFull) collectionListeners.forEach((listener) => listener());
   recent = [];
   isSweepQueued = isFullSweepDue = false;
-  for (const handle of due) if (handle.part) handle.rest();
   for (const handle of due) handle.sweep();
   if (isFull) breakCycles?.(rooted);
   watchCollector();
@@ -216,10 +250,7 @@ export function setCycleBreaker(entrustSome: (rooted: Iterable<Handle>) => void)
 
 /** The record of the instance at `address`, if it has one. */
 export function handleAt(address: Address): Handle | undefined {
-  const handle = handles.get(address);
-  if (!handle?.part?.isGone) return handle;
-  // Another object may be at this address by now.
-  handle.release();
+  return handles.get(address);
 }
 
 /** The records of all the instances that JavaScript holds. */

@@ -1,88 +1,59 @@
 /**
- * A widget or a controller that C made inside another widget is a *part* of that one, and may use
- * it for as long as it lives: a combo row's popup rows do as they are freed, and a list box's click
- * gesture does when its timer ends. So a wrapper must not keep a part alive after its owners.
- *
- * While JavaScript works with a part it holds the part and all its owners. Between bursts of work it
- * holds neither, and a weak pointer tells whether the part is still there.
+ * An object that C made for another one is a *part* of that owner, and may use it without a
+ * reference: a combo row's popup rows do as they are freed, and a list box's click gesture does when
+ * its timer ends. So a part's wrapper holds its owner's, and a part is released before its owner.
  */
 
-import { g_free, g_malloc0, g_object_ref, g_object_unref } from "../native/c-api.ts";
-import { wordFunction } from "../native/c-call.ts";
-import { type Address, POINTER_SIZE, readU32, readWord, writeWord } from "../native/memory.ts";
+import type { Address } from "../native/memory.ts";
 import type { RuntimeType } from "./gtype.ts";
+import { Instance, share } from "./instance.ts";
+import { referenceCount } from "./references.ts";
 
-export const parentOf = wordFunction("gtk", "gtk_widget_get_parent", 1, "word");
-export const widgetOfController = wordFunction("gtk", "gtk_event_controller_get_widget", 1, "word");
-const addWeakPointer = wordFunction("gobject", "g_object_add_weak_pointer", 2);
-const removeWeakPointer = wordFunction("gobject", "g_object_remove_weak_pointer", 2);
-
-const REF_COUNT_OFFSET = 8;
-
-/** How many references a GObject has. */
-export function referenceCount(address: Address): number {
-  return readU32(address + REF_COUNT_OFFSET);
+/** How a library keeps objects inside one another, as GTK does widgets. */
+export interface Containment {
+  /** The object that this one is in now, or 0. */
+  containerOf(address: Address, type: RuntimeType): Address;
+  /** How many references to it come of its being there. */
+  referencesFrom(container: Address, address: Address, type: RuntimeType): number;
+  /** A quick look that spares most objects the count. */
+  isSurelyInUse(address: Address, type: RuntimeType): boolean;
 }
 
-export class Part {
-  /** GObject sets this pointer to NULL when it disposes of the part. */
-  readonly #cell: Address = g_malloc0(POINTER_SIZE);
-  /** What is held, from the part outward. */
-  #held: Address[];
+export let containment: Containment = {
+  containerOf: () => 0,
+  referencesFrom: () => 0,
+  isSurelyInUse: () => false,
+};
 
-  /** Takes over one reference to the part. */
-  private constructor(readonly address: Address, readonly ownerOf: (part: Address) => Address) {
-    writeWord(this.#cell, address);
-    addWeakPointer(address, this.#cell);
-    this.#held = this.#withOwners();
-  }
+export function defineContainment(defined: Containment): void {
+  containment = defined;
+}
 
-  /** For an object that is met for the first time, if it is a part. */
-  static of(address: Address, type: RuntimeType): Part | undefined {
-    const ownerOf = type.isA("GtkWidget")
-      ? parentOf
-      : type.isA("GtkEventController") && widgetOfController;
-    return ownerOf && ownerOf(address) ? new Part(address, ownerOf) : undefined;
-  }
+/** The wrapper of each part's owner. */
+const owners = new WeakMap<object, object>();
 
-  get isHeld(): boolean {
-    return this.#held.length > 0;
+/** Ties a wrapper to another owner, or to none. */
+export function setOwner(part: object, owner: object | undefined): void {
+  const handle = Instance.handleOf(part)!;
+  const ownerHandle = owner && Instance.handleOf(share(owner));
+  // What was taken out of its owner can later be put around it.
+  for (let above = ownerHandle; above; above = above.owner) {
+    if (above.owner === handle) setOwner(above.wrapper!, undefined);
   }
+  handle.owner?.parts?.delete(handle);
+  handle.owner = ownerHandle;
+  if (ownerHandle) (ownerHandle.parts ??= new Set()).add(handle);
+  if (owner) owners.set(part, owner);
+  else owners.delete(part);
+}
 
-  get isGone(): boolean {
-    return !this.isHeld && readWord(this.#cell) === 0;
-  }
-
-  #withOwners(): Address[] {
-    const held = [this.address];
-    // One without references is being finalized.
-    for (let at = this.ownerOf(this.address); at && referenceCount(at) > 0; at = parentOf(at)) {
-      held.push(g_object_ref(at));
-    }
-    return held;
-  }
-
-  /** Holds it again, unless it is gone. */
-  hold(): void {
-    if (this.isHeld) return;
-    g_object_ref(this.address);
-    this.#held = this.#withOwners();
-  }
-
-  /** Leaves it to its owner. Returns false if it has none now, so that it must be held on. */
-  letGo(): boolean {
-    if (this.isHeld && (readWord(this.#cell) === 0 || !this.ownerOf(this.address))) return false;
-    this.#unref();
-    return true;
-  }
-
-  #unref(): void {
-    for (const address of this.#held.splice(0)) g_object_unref(address);
-  }
-
-  release(): void {
-    if (readWord(this.#cell) !== 0) removeWeakPointer(this.address, this.#cell);
-    g_free(this.#cell);
-    this.#unref();
-  }
+/**
+ * Says that `part` points to `owner` without a reference, both being wrappers of GObjects. The
+ * owner then lives for as long as either side uses the part.
+ */
+export function tieToOwner(part: object, owner: object, isHeldByOwner?: boolean): void {
+  if (part === owner || owners.get(part) === owner) return;
+  isHeldByOwner ??= referenceCount(Instance.addressOf(part)) > 1;
+  Instance.handleOf(part)!.ownerReferences = Number(isHeldByOwner);
+  setOwner(part, owner);
 }

@@ -8,7 +8,8 @@ import { classes } from "./class-source.ts";
 import { Fundamental, type RuntimeType, runtimeType, typeOfInstance } from "./gtype.ts";
 import type { Instance } from "./instance.ts";
 import { type Counting, Handle, handleAt } from "./lifetime.ts";
-import { Part } from "./parts.ts";
+import { containment, setOwner } from "./parts.ts";
+import { referenceCount } from "./references.ts";
 
 const countings = new Map<number, Counting>([
   [Fundamental.OBJECT, { ref: g_object_ref_sink, unref: g_object_unref, isObject: true }],
@@ -33,27 +34,45 @@ export function countingOf(type: RuntimeType): Counting {
 
 /** The wrapper of the instance at `address`. With `isOwned`, C has given us a reference. */
 export function wrap(address: Address, isOwned: boolean): Instance {
-  let handle = handleAt(address);
-  if (handle) {
-    handle.isShared = true;
-    handle.part?.hold();
-    if (isOwned) handle.counting.unref(address);
-    const { wrapper } = handle;
-    if (wrapper) {
-      handle.use(wrapper);
-      return wrapper as Instance;
-    }
-  } else {
-    const type = typeOfInstance(address), counting = countingOf(type);
-    if (!isOwned || isFloating(address, type)) counting.ref(address);
-    handle = new Handle(address, type, counting);
-    handle.part = Part.of(address, type);
-  }
+  const handle = handleAt(address);
+  if (!handle) return wrapFirst(address, isOwned);
+  const wrapper = handle.wrapper as Instance | undefined ?? wrapAgain(handle);
+  handle.isShared = true;
+  handle.use(wrapper);
+  if (isOwned) handle.counting.unref(address);
+  return wrapper;
+}
+
+function wrapFirst(address: Address, isOwned: boolean): Instance {
+  const type = typeOfInstance(address);
+  const counting = countingOf(type);
+  if (!isOwned || isFloating(address, type)) counting.ref(address);
+  const wrapper = newWrapper(new Handle(address, type, counting));
+  // JavaScript meets what it made before that is put anywhere, so C made this one.
+  const container = containment.containerOf(address, type);
+  if (container) tieToContainer(wrapper, container);
+  return wrapper;
+}
+
+/** For an instance whose wrapper has been collected, and which has not been released yet. */
+function wrapAgain(handle: Handle): Instance {
+  const wrapper = newWrapper(handle);
+  if (handle.owner) setOwner(wrapper, wrap(handle.owner.address, false));
+  return wrapper;
+}
+
+function newWrapper(handle: Handle): Instance {
   const wrapper = new (classes.wrapperClassOf(handle.type))(handle);
   for (let type: RuntimeType | undefined = handle.type; type; type = type.parent) {
-    addBallast(wrapper, type.name, address);
+    addBallast(wrapper, type.name, handle.address);
   }
   return wrapper;
+}
+
+/** Makes a wrapper a part of the object that it is in. */
+export function tieToContainer(part: object, container: Address): void {
+  // One without references is being finalized.
+  if (referenceCount(container) > 0) setOwner(part, wrap(container, false));
 }
 
 function isFloating(address: Address, type: RuntimeType): boolean {

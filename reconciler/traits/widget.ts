@@ -1,6 +1,6 @@
 /** What every widget has. */
 
-import { mismatch } from "../../ffi/base/errors.ts";
+import { immediateResult, mismatch } from "../../ffi/base/errors.ts";
 import type * as Gtk from "../../ffi/generated/gtk.js";
 import { checkAs } from "../checks.ts";
 import { listen } from "../handlers.ts";
@@ -57,6 +57,17 @@ defineTraits<Gtk.Widget>("GtkWidget", {
           });
         });
       },
+    },
+  },
+  handlers: {
+    // An element ends when it is unmounted, unless the app destroys its window before that.
+    onDestroy(widget, fire, node) {
+      const announce = node.onUnmount = () => {
+        stop();
+        node.onUnmount = undefined;
+        immediateResult(fire());
+      };
+      const stop = listen(node, widget, "destroy", announce);
     },
   },
   places: {

@@ -4,7 +4,7 @@ import * as Gio from "../../ffi/generated/gio.js";
 import * as GLib from "../../ffi/generated/glib.js";
 import * as Gtk from "../../ffi/generated/gtk.js";
 import { Instance } from "../../ffi/object/instance.ts";
-import { referenceCount } from "../../ffi/object/parts.ts";
+import { referenceCount } from "../../ffi/object/references.ts";
 import { collectGarbage, liveCounts } from "../support/gc.ts";
 import { afterTest, test, until } from "../support/test.ts";
 import { runProgram, watchFinalization } from "./support.ts";
