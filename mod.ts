@@ -21,8 +21,8 @@ export type {
   SpringTransition,
   TimedTransition,
 } from "./components/animation/types.ts";
-export { quit, render } from "./components/application.ts";
-export { useApplication } from "./components/application-context.ts";
+export { quit, render } from "./components/application/render.ts";
+export { useApplication } from "./components/application/context.ts";
 export { clipboard } from "./components/clipboard.ts";
 export { createRef } from "./components/create-ref.ts";
 export { escapeMarkup } from "./components/escape-markup.ts";

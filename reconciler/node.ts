@@ -26,6 +26,10 @@ export interface Tree {
   readonly top: Node;
   /** Takes a mistake in an element that has no error boundary above it. */
   onFault(error: unknown): void;
+  /** While no window has been asked for, what would show each node. */
+  readonly withheld: Map<Node, () => void> | undefined;
+  /** Shows what has been withheld. */
+  reveal(): void;
 }
 
 export class Node {

@@ -27,3 +27,11 @@ export function afterPlacement(node: Node, run: () => void): void {
   for (let above = node.parent; above; above = above.parent) depth++;
   pending.finishers.push({ depth, run, node });
 }
+
+/** As `afterPlacement`, for what puts a window on screen. That may have to wait for a launch. */
+export function whenShowing(node: Node, run: () => void): void {
+  const { withheld } = node.tree;
+  if (!withheld) return afterPlacement(node, run);
+  if (!withheld.has(node)) node.onDispose(() => withheld.delete(node));
+  withheld.set(node, run);
+}

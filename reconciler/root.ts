@@ -2,10 +2,13 @@
 
 import { reportError } from "../ffi/base/errors.ts";
 import type * as Gtk from "../ffi/generated/gtk.js";
+import { flush } from "./commit.ts";
 import { hostConfig } from "./host-config.ts";
 import type { Node, Tree } from "./node.ts";
+import { afterPlacement } from "./pending.ts";
 import { standIn } from "./portals.ts";
 import { discretely } from "./priority.ts";
+import { runCleanups } from "./react/cleanups.ts";
 import { createReconciler } from "./react/load.ts";
 import "./traits/mod.ts";
 
@@ -17,6 +20,7 @@ reconciler.injectIntoDevTools();
 
 export class Root implements Tree {
   readonly top: Node;
+  withheld: Map<Node, () => void> | undefined;
   readonly #container: object;
   /** The errors of the render that `render` is waiting for. */
   #errors: unknown[] | undefined;
@@ -60,9 +64,33 @@ export class Root implements Tree {
     return errors;
   }
 
+  /** Keeps windows and dialogs off the screen until `reveal`. */
+  withhold(): void {
+    this.withheld ??= new Map();
+  }
+
+  readonly reveal = (): void => {
+    const { withheld } = this;
+    if (!withheld) return;
+    this.withheld = undefined;
+    for (const [node, show] of withheld) afterPlacement(node, show);
+    if (isReactBusy()) queueMicrotask(flush);
+    else flush();
+  };
+
   unmount(): void {
     this.render(null).forEach(reportError);
   }
+
+  /** Cleans up for a process that is about to exit while React is busy, and so cannot unmount. */
+  abandon(): void {
+    runCleanups(this.#container);
+  }
+}
+
+/** Whether React is rendering or committing, so that it cannot start another render. */
+export function isReactBusy(): boolean {
+  return reconciler.isAlreadyRendering();
 }
 
 /**

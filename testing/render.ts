@@ -1,7 +1,7 @@
 /** Shows an element, or runs a hook, until the test ends. */
 
-import { withApplication } from "../components/application-context.ts";
-import { registerApplication } from "../components/application.ts";
+import { withApplication } from "../components/application/context.ts";
+import { registerApplication } from "../components/application/create.ts";
 import { element as make } from "../components/host.ts";
 import { reportError } from "../ffi/base/errors.ts";
 import * as Gio from "../ffi/generated/gio.js";

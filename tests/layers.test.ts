@@ -6,7 +6,7 @@ import { CHECKOUT } from "./support/app-process.ts";
 /** Each may import only from those before it. */
 const LAYERS = ["ffi", "reconciler", "components", "testing", "cli"];
 
-const HANDLES_POINTERS = /^ffi\/native\/(?!libraries|log|preload|versions)/;
+const HANDLES_POINTERS = /^ffi\/native\/(?!libraries|log|preload|signals|versions)/;
 const ANY_IMPORT = /^(?:import|export|\}).*?"(\.[^"]+)";$/gm;
 const RUN_TIME_IMPORT = /^(?:import|export) (?!type )[^;=(]*?"(\.[^"]+)";$/gm;
 

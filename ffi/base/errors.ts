@@ -32,26 +32,11 @@ export function reportError(error: unknown): void {
   }
 }
 
-let returnedPromises: Promise<unknown>[] | undefined;
-
 /** What a callback's result means to C, which cannot wait: a promise is no result at all. */
 export function immediateResult(result: unknown): unknown {
   if (!(result instanceof Promise)) return result;
   result.catch(reportError);
-  returnedPromises?.push(result);
   return undefined;
-}
-
-/** Emits a signal through `emit`, and gives its result, or the promise that its handler returned. */
-export function eventualResult<T>(emit: () => T): T | Promise<unknown> {
-  const outer = returnedPromises;
-  const promises: Promise<unknown>[] = returnedPromises = [];
-  try {
-    const result = emit();
-    return promises.at(-1) ?? result;
-  } finally {
-    returnedPromises = outer;
-  }
 }
 
 const LONGEST_QUOTE = 40;

@@ -13,6 +13,7 @@ import { type Scope, stack, withScope } from "../native/scope.ts";
 import { writeText } from "../native/text.ts";
 import { tooOldError } from "../native/versions.ts";
 import { Fundamental, type RuntimeType, runtimeType, typeOfInstance } from "../object/gtype.ts";
+import { prepareLibrary } from "../object/registry.ts";
 import { Instance, typeOfObject } from "../object/instance.ts";
 
 // The public layout of a GParamSpec. The numeric kinds follow it with a minimum and a maximum.
@@ -120,6 +121,8 @@ function lookUp(type: RuntimeType, name: string): Property | undefined {
     c.g_object_class_find_property(objectClass, writeText(name, scope))
   );
   if (!pspec) return undefined;
+  const [declarer] = type.declaration("properties", name) ?? [];
+  if (declarer) prepareLibrary(declarer.library, name);
   return new Property(type, camelCase(name), pspec);
 }
 

@@ -39,8 +39,7 @@ export class Signal {
 
   constructor(
     readonly subject: string,
-    /** It tells of the object's end. */
-    readonly isLast: boolean,
+    readonly rule: SignalRule | undefined,
     readonly id: number,
     readonly detail: number,
     spec: SignatureSpec | undefined,
@@ -95,11 +94,19 @@ export class Signal {
   }
 }
 
-const lastSignals: [typeName: string, name: string][] = [];
+/** What is special about a signal. */
+export interface SignalRule {
+  /** It has no arguments and tells of the object's end, as "destroy" does of a widget's. */
+  readonly isLast?: boolean;
+  /** Makes the function that is connected in place of a handler. */
+  decorate?(handler: Callback): Callback;
+}
 
-/** Says that a signal without arguments tells of an object's end, as "destroy" does of a widget's. */
-export function defineLastSignal(typeName: string, name: string): void {
-  lastSignals.push([typeName, name]);
+const rules: [typeName: string, name: string, rule: SignalRule][] = [];
+
+/** Call before the signal is first used. */
+export function defineSignalRule(typeName: string, name: string, rule: SignalRule): void {
+  rules.push([typeName, name, rule]);
 }
 
 const found = new Map<RuntimeType, Map<string, Signal | undefined>>();
@@ -119,7 +126,7 @@ function lookUp(type: RuntimeType, detailedName: string): Signal | undefined {
     const subject = `${type.title} "${detailedName}"`;
     return new Signal(
       subject,
-      lastSignals.some(([typeName, last]) => last === name && type.isA(typeName)),
+      rules.find(([typeName, ruled]) => ruled === name && type.isA(typeName))?.[2],
       readU32(id),
       readU32(detail),
       type.declaration("signals", name)?.[1],
@@ -210,8 +217,8 @@ export function connectSignal(
 ): number {
   const closure = newClosure(), address = Instance.addressOf(object);
   const id = c.g_signal_connect_closure_by_id(address, signal.id, signal.detail, closure, +isAfter);
-  const connection = new Connection(id, signal, handler);
-  if (signal.isLast) {
+  const connection = new Connection(id, signal, signal.rule?.decorate?.(handler) ?? handler);
+  if (signal.rule?.isLast) {
     const handle = Instance.handleOf(object)!;
     handle.farewell ??= new LastConnections(handle);
     lastConnectionsOf(handle)!.set(closure, connection);

@@ -3,7 +3,7 @@
  * For a window that is too late, so its end is taken from GTK's list of windows.
  */
 
-import { defineLastSignal } from "../classes/signals.ts";
+import { defineSignalRule } from "../classes/signals.ts";
 import type * as Gtk from "../generated/gtk.js";
 import { g_list_free } from "../native/c-api.ts";
 import { wordFunction } from "../native/c-call.ts";
@@ -55,5 +55,5 @@ function watchWindows(): void {
   );
 }
 
-defineLastSignal("GtkWidget", "destroy");
+defineSignalRule("GtkWidget", "destroy", { isLast: true });
 whenToolkitStarts(watchWindows);

@@ -3,6 +3,8 @@
 import { wordFunction } from "../native/c-call.ts";
 import { defineSize } from "../object/ballast.ts";
 import { beforeUsing } from "../object/registry.ts";
+import "./application/command-lines.ts";
+import "./application/usage.ts";
 import "./destroy.ts";
 import "./guards/models.ts";
 import "./guards/reserved.ts";
@@ -12,12 +14,20 @@ import "./guards/widgets.ts";
 import { startToolkit } from "./toolkit.ts";
 import "./widget-trees.ts";
 
-/** The functions of GTK and libadwaita that are of use, and safe, without a display. */
-const NEEDS_NO_DISPLAY = /_version$|_is_initialized$|^gdk_(keyval|unicode)_|_quark$/;
+/** The functions and properties of GTK and libadwaita that are of use, and safe, without a display. */
+const NEEDS_NO_DISPLAY = [
+  /_version$|_is_initialized$|^gdk_(keyval|unicode)_|_quark$/,
+  // An application comes first, as GTK must know its id when it starts.
+  /^(gtk|adw)_application_(get_type|new)$|^gtk_application_[gs]et_accels_for_action$/,
+  /^(register-session|menubar)$/,
+];
 
-for (const library of ["gtk", "adw"] as const) {
-  beforeUsing(library, (symbol) => NEEDS_NO_DISPLAY.test(symbol) || startToolkit());
+function prepare(name: string): void {
+  if (!NEEDS_NO_DISPLAY.some((pattern) => pattern.test(name))) startToolkit();
 }
+
+beforeUsing("gtk", prepare);
+beforeUsing("adw", prepare);
 
 const textureWidth = wordFunction("gtk", "gdk_texture_get_width", 1, "int");
 const textureHeight = wordFunction("gtk", "gdk_texture_get_height", 1, "int");

@@ -4,6 +4,7 @@ import { atEnd, Stage } from "../base/ending.ts";
 import { callIfLoaded, wordFunction } from "../native/c-call.ts";
 import { MissingLibraryError, openLibrary } from "../native/libraries.ts";
 import { hasVersion, tooOldError } from "../native/versions.ts";
+import { identifyToPortal } from "./application/portal.ts";
 
 const OLDEST_GTK = "4.8";
 const OLDEST_ADWAITA = "1.2";
@@ -38,6 +39,7 @@ export function startToolkit(): void {
   // GTK counts itself initialised after a failed attempt, so a second one proves nothing.
   if (startError) throw startError;
   if (!hasVersion("gtk", OLDEST_GTK)) throw tooOldError("Mullion", "gtk", OLDEST_GTK);
+  identifyToPortal();
   wordFunction("gtk", "gtk_init_check", 0)();
   if (!wordFunction("gtk", "gdk_display_get_default", 0, "word")()) {
     throw startError = new Error(

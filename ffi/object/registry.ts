@@ -92,14 +92,14 @@ export function gtypeFromName(name: string): number {
   return withScope((scope) => g_type_from_name(writeText(name, scope)));
 }
 
-const preparations = new Map<LibraryName, (symbol: string) => void>();
+const preparations = new Map<LibraryName, (name: string) => void>();
 
-/** Has `prepare` called before the first use of each of a library's functions and classes. */
-export function beforeUsing(library: LibraryName, prepare: (symbol: string) => void): void {
+/** Has `prepare` called before the first use of each of a library's functions and properties. */
+export function beforeUsing(library: LibraryName, prepare: (name: string) => void): void {
   preparations.set(library, prepare);
 }
 
-/** Does what a library needs before the function with this name is called. */
-export function prepareLibrary(library: LibraryName, symbol: string): void {
-  preparations.get(library)?.(symbol);
+/** Does what a library needs before the function or property with this name is used. */
+export function prepareLibrary(library: LibraryName, name: string): void {
+  preparations.get(library)?.(name);
 }

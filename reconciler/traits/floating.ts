@@ -5,7 +5,7 @@ import { isA } from "../../ffi/object/instance.ts";
 import { checkAs } from "../checks.ts";
 import { quietly } from "../handlers.ts";
 import type { Node } from "../node.ts";
-import { afterPlacement } from "../pending.ts";
+import { whenShowing } from "../pending.ts";
 import type { Place } from "../place.ts";
 import type { PropRule } from "../traits.ts";
 
@@ -32,7 +32,7 @@ export function floating<Self>(
   hide: (self: Self, node: Node) => void,
 ): { visible: PropRule<Self>; place: Place<object, Self> } {
   const sync = (self: Self, node: Node) =>
-    afterPlacement(node, () => {
+    whenShowing(node, () => {
       if (node.place === place) (node.applied.visible === false ? hide : show)(self, node);
     });
   const place: Place<object, Self> = {

@@ -6,8 +6,8 @@ import * as Gtk from "../../ffi/generated/gtk.js";
 import { isA, typeOfObject } from "../../ffi/object/instance.ts";
 import { findProperty } from "../../ffi/classes/properties.ts";
 import { listen } from "../handlers.ts";
-import { type Node, nodes } from "../node.ts";
-import { afterPlacement } from "../pending.ts";
+import { type Node, nodes, type Tree } from "../node.ts";
+import { whenShowing } from "../pending.ts";
 import type { Place } from "../place.ts";
 import { defineTraits } from "../traits.ts";
 import { enclosing, floating } from "./floating.ts";
@@ -38,7 +38,7 @@ function parentOf(window: Gtk.Window, node: Node): Gtk.Window | null {
 }
 
 function present(window: Gtk.Window, node: Node): void {
-  if (window.getVisible() || isDestroyed(window)) return;
+  if (isDestroyed(window) || (window.getVisible() && window.getApplication())) return;
   const hasOwnParent = node.applied.transientFor ??
     node.placed?.has(node.kind!.slot("transientFor")!);
   if (!hasOwnParent) window.setTransientFor(parentOf(window, node));
@@ -52,11 +52,29 @@ function withdraw(window: Gtk.Window, node: Node): void {
   window.setVisible(false);
 }
 
+/** The windows that the user has closed and that are still mounted, the latest last. */
+const closedByUser = new Set<Node>();
+
 /** Lets the user close a window without destroying it, so that React can show it again. */
-function closeReversibly(window: Gtk.Window): boolean {
+function closeReversibly(window: Gtk.Window, node: Node): boolean {
+  closedByUser.delete(node);
+  if (!window.getTransientFor()) closedByUser.add(node);
   window.setVisible(false);
   window.setApplication(null);
   return true;
+}
+
+/** Brings a window to the front. It never shows one that the JSX hides. */
+export function raiseWindow(tree: Tree): void {
+  const windows = applicationOf(tree.top).getWindows();
+  const shown = windows.filter((window) => window.getVisible());
+  const closed = [...closedByUser]
+    .findLast((node) => node.tree === tree && node.place && node.applied.visible !== false);
+  if (closed && shown.every((window) => window.getTransientFor())) {
+    present(closed.object as Gtk.Window, closed);
+  } else {
+    (shown[0] ?? windows.find((window) => !nodes.has(window)))?.present();
+  }
 }
 
 function destroy(window: Gtk.Window): void {
@@ -107,8 +125,15 @@ defineTraits<Gtk.Window>("GtkWindow", {
         return true;
       }),
   },
-  created: (window, node) => listen(node, window, "close-request", closeReversibly, true),
-  disposed: destroy,
+  created(window, node) {
+    listen(node, window, "close-request", () => closeReversibly(window, node), true);
+    // The app may present it through its ref.
+    if (node.tree.withheld) listen(node, window, "map", () => queueMicrotask(node.tree.reveal));
+  },
+  disposed(window, node) {
+    closedByUser.delete(node);
+    destroy(window);
+  },
 });
 
 const ownWindows = new WeakMap<Gtk.Widget, Gtk.Window>();
@@ -117,9 +142,13 @@ const ownWindow: Place<Gtk.Application, Gtk.Widget> = {
   isFloating: true,
   isUnordered: true,
   add(application, child, _settings, node) {
-    const window = new Gtk.Window({ child, application });
+    const window = new Gtk.Window({ child, application: node.tree.withheld ? null : application });
     ownWindows.set(child, window);
-    afterPlacement(node, () => ownWindows.get(child) === window && window.present());
+    whenShowing(node, () => {
+      if (ownWindows.get(child) !== window) return;
+      window.setApplication(application);
+      window.present();
+    });
   },
   remove(_application, child) {
     const window = ownWindows.get(child)!;

@@ -2,8 +2,8 @@ import { GtkWindow } from "@mullion/ui";
 import * as Gio from "@mullion/ui/gio";
 import type * as Gtk from "@mullion/ui/gtk";
 import { Component, createRef, type ReactNode } from "react";
-import { withApplication } from "../../components/application-context.ts";
-import { registerApplication } from "../../components/application.ts";
+import { withApplication } from "../../components/application/context.ts";
+import { registerApplication } from "../../components/application/create.ts";
 import { flushEffects, Root } from "../../reconciler/root.ts";
 import { afterTest, until } from "./test.ts";
 

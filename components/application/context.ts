@@ -1,6 +1,6 @@
-import type * as Gtk from "../ffi/generated/gtk.js";
-import { React } from "../reconciler/react/load.ts";
-import { element } from "./host.ts";
+import type * as Gtk from "../../ffi/generated/gtk.js";
+import { React } from "../../reconciler/react/load.ts";
+import { element } from "../host.ts";
 
 const ApplicationContext = React.createContext<Gtk.Application | null>(null);
 

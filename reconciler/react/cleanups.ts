@@ -1,0 +1,47 @@
+/**
+ * Runs a tree's cleanups without React, which cannot unmount in the middle of its own work. That is
+ * where `Deno.exit` leaves it when a component or an effect calls that.
+ */
+
+import { reportError } from "../../ffi/base/errors.ts";
+
+/** The little of React's records that leads to the cleanups. Effects form a ring. */
+interface Effect {
+  readonly inst: { destroy: (() => void) | undefined };
+  readonly next: Effect;
+}
+
+interface Fiber {
+  readonly child: Fiber | null;
+  readonly sibling: Fiber | null;
+  /** Children that the commit under way is removing. */
+  readonly deletions: readonly Fiber[] | null;
+  readonly updateQueue: { readonly lastEffect?: Effect | null } | null;
+  readonly stateNode: { componentWillUnmount?(): void } | null;
+}
+
+function collect(fiber: Fiber, cleanups: (() => void)[], isRemoved = false): void {
+  const { stateNode, updateQueue } = fiber;
+  if (!isRemoved) cleanups.push(() => stateNode?.componentWillUnmount?.());
+  const last = updateQueue?.lastEffect;
+  for (let effect = last?.next; effect; effect = effect === last ? undefined : effect.next) {
+    const { destroy } = effect.inst;
+    effect.inst.destroy = undefined;
+    if (destroy) cleanups.push(destroy);
+  }
+  for (let child = fiber.child; child; child = child.sibling) collect(child, cleanups, isRemoved);
+  for (const child of fiber.deletions ?? []) collect(child, cleanups, true);
+}
+
+/** `container` is React's root. Parents come first, as in an unmount. */
+export function runCleanups(container: object): void {
+  const cleanups: (() => void)[] = [];
+  collect((container as { current: Fiber }).current, cleanups);
+  for (const cleanup of cleanups) {
+    try {
+      cleanup();
+    } catch (error) {
+      reportError(error);
+    }
+  }
+}
