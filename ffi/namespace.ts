@@ -3,12 +3,11 @@
 import "./extensions/mod.ts";
 import "./object/cycles.ts";
 import { setErrorDomain } from "./marshal/glib-error.ts";
-import { bindCallable } from "./marshal/callable.ts";
 import type { BoundFunction } from "./marshal/invoker.ts";
 import type { ExportedClass } from "./object/class-source.ts";
 import { exportClass } from "./classes/builder.ts";
-import { lazyFunction } from "./classes/members.ts";
-import { prepareLibrary, register, TypeDefinition } from "./object/registry.ts";
+import { bindFunction, lazyFunction } from "./classes/members.ts";
+import { register, TypeDefinition } from "./object/registry.ts";
 import type { CallableSpec, LibraryName, SignatureSpec, TypeMembers } from "./base/schema.ts";
 
 /** One GIR namespace. Tables come as functions, which V8 does not compile until they are called. */
@@ -52,11 +51,7 @@ export class Namespace {
 
   /** Defines a function. */
   function(name: string, load: () => CallableSpec): BoundFunction {
-    return lazyFunction(() => {
-      const spec = load();
-      prepareLibrary(this.library, spec.symbol);
-      return bindCallable(spec, this.library, this.#qualify(name));
-    });
+    return lazyFunction(() => bindFunction(load(), this.library, this.#qualify(name)));
   }
 
   #qualify(name: string): string {

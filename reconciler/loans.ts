@@ -27,9 +27,11 @@ function holdersOf(loan: object): Gtk.Widget[] {
 
 function giveBack(node: Node, property: Property, loan: object): void {
   node.loans!.delete(property);
+  const holders = holdersOf(loan);
   // A prop may only point to a widget, as a label's "mnemonicWidget" does.
-  if (!holdersOf(loan).includes(node.object as Gtk.Widget)) return;
-  if (property.get(node.object!) !== loan) return;
+  if (!holders.includes(node.object as Gtk.Widget)) return;
+  // A scrolled window answers with the viewport that it has put around its child.
+  if (![loan, holders[0]].includes(property.get(node.object!) as object)) return;
   property.set(node.object!, null);
   if (isA(loan, "GtkWidget")) freeFromWrapper(loan as Gtk.Widget);
 }

@@ -76,3 +76,9 @@ export interface SurfaceExtension {
   /** Replaces all of an image's pixels. */
   setData(data: Uint8Array): void;
 }
+
+/** What a `Gtk.PrintOperation` has besides its C methods. */
+export interface PrintOperationExtension<Action, Window, Result> {
+  /** As `run`, while timers, promises and React go on. It resolves when the operation is done. */
+  runAsync(action: Action, parent?: Window | null): Promise<Result>;
+}

@@ -1,6 +1,6 @@
 /** Adds functions to classes. Each is bound at its first call. */
 
-import type { CallableSpec } from "../base/schema.ts";
+import type { CallableSpec, LibraryName } from "../base/schema.ts";
 import { bindCallable } from "../marshal/callable.ts";
 import type { BoundFunction } from "../marshal/invoker.ts";
 import { prepareLibrary, type TypeDefinition } from "../object/registry.ts";
@@ -37,4 +37,25 @@ export function defineCallable(
     return bound;
   });
   defineMember(owner, key, stub);
+}
+
+const decorators = new Map<string, (bound: BoundFunction) => BoundFunction>();
+
+/** Puts a hand-written function around the one with this name, such as "Gtk.acceleratorParse". */
+export function decorateFunction(
+  name: string,
+  decorate: (bound: BoundFunction) => BoundFunction,
+): void {
+  decorators.set(name, decorate);
+}
+
+/** Binds a function of a namespace. */
+export function bindFunction(
+  spec: CallableSpec,
+  library: LibraryName,
+  name: string,
+): BoundFunction {
+  prepareLibrary(library, spec.symbol);
+  const bound = bindCallable(spec, library, name);
+  return decorators.get(name)?.(bound) ?? bound;
 }

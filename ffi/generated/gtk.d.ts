@@ -11,6 +11,7 @@ import type * as GdkPixbuf from "./gdkpixbuf.js";
 import type * as Gdk from "./gdk.js";
 import type * as Gsk from "./gsk.js";
 import type * as Gtk from "./entries/gtk.ts";
+export { enumeratePrintersAsync } from "../gtk/printing/promises.ts";
 export declare const ACCESSIBLE_ATTRIBUTE_BACKGROUND: "bg-color";
 export declare const ACCESSIBLE_ATTRIBUTE_FAMILY: "family-name";
 export declare const ACCESSIBLE_ATTRIBUTE_FOREGROUND: "fg-color";
@@ -10795,7 +10796,7 @@ export interface PrintOperationProps extends Gtk.PrintOperationPreviewProps {
   useFullPage?: boolean;
 }
 /** @see https://docs.gtk.org/gtk4/class.PrintOperation.html */
-export interface PrintOperation extends Gtk.PrintOperationPreview {
+export interface PrintOperation extends Gtk.PrintOperationPreview, $.PrintOperationExtension<Gtk.PrintOperationAction, Gtk.Window, Gtk.PrintOperationResult> {
   readonly [$.signals]: Gtk.PrintOperationSignals;
   allowAsync: boolean;
   currentPage: number;
@@ -16770,3 +16771,5 @@ export declare function valueGetExpression(value: unknown): Gtk.Expression | nul
 export declare function valueSetExpression(value: GObject.Value, expression: Gtk.Expression): void;
 /** @see https://docs.gtk.org/gtk4/func.value_take_expression.html */
 export declare function valueTakeExpression(value: GObject.Value, expression?: Gtk.Expression | null): void;
+/** Without a callback, it resolves with the setup that the user chose, or null. */
+export declare function printRunPageSetupDialogAsync(parent: Gtk.Window | null, pageSetup: Gtk.PageSetup | null, settings: Gtk.PrintSettings): Promise<Gtk.PageSetup | null>;

@@ -10,6 +10,7 @@ import "./pango.js";
 import "./gdkpixbuf.js";
 import "./gdk.js";
 import "./gsk.js";
+export { enumeratePrintersAsync } from "../gtk/printing/promises.ts";
 const ns = new Namespace("Gtk", "gtk");
 export const ACCESSIBLE_ATTRIBUTE_BACKGROUND = "bg-color";
 export const ACCESSIBLE_ATTRIBUTE_FAMILY = "family-name";

@@ -11,6 +11,7 @@ import "./guards/reserved.ts";
 import "./guards/text-iters.ts";
 import "./guards/textures.ts";
 import "./guards/widgets.ts";
+import "./printing/promises.ts";
 import { startToolkit } from "./toolkit.ts";
 import "./widget-trees.ts";
 

@@ -1,4 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
+import * as Gio from "../../ffi/generated/gio.js";
 import * as GLib from "../../ffi/generated/glib.js";
 import * as Gtk from "../../ffi/generated/gtk.js";
 import { beforeMainLoopWaits } from "../../ffi/loop/main-loop.ts";
@@ -87,4 +88,51 @@ test("an idle loop stops waking", async () => {
     await delay(300);
     return waits === before;
   });
+});
+
+test("a nested iteration cannot swallow the wake-up", async () => {
+  const context = GLib.MainContext.default();
+  let waits = 0;
+  afterTest(beforeMainLoopWaits(() => waits++));
+  for (let round = 0; round < 200; round++) {
+    const before = waits;
+    context.wakeup();
+    await until(() => waits > before);
+    GLib.getMonotonicTime();
+    while (context.pending()) context.iteration(false);
+    let hasFired = false;
+    GLib.timeoutAdd(GLib.PRIORITY_DEFAULT, 0, () => void (hasFired = true));
+    await until(() => hasFired, 5000);
+  }
+});
+
+test("the loop waits on more descriptors than it first has room for", async () => {
+  const { STDIN_PIPE, STDOUT_PIPE } = Gio.SubprocessFlags;
+  const children = Array.from(
+    { length: 40 },
+    () => Gio.Subprocess.new(["cat"], STDIN_PIPE | STDOUT_PIPE),
+  );
+  const reads = children.map((child) => child.getStdoutPipe()!.readBytesAsync(1, 0));
+  for (const [index, child] of [...children.entries()].reverse()) {
+    child.getStdinPipe()!.writeAll(Uint8Array.of(index));
+    assertEquals((await reads[index]).getData(), Uint8Array.of(index));
+    child.getStdinPipe()!.close();
+    await child.waitAsync();
+  }
+});
+
+test("a loop that starts and stops many times leaves no descriptor open", async () => {
+  const outcome = await runProgram(
+    `const count = () => [...Deno.readDirSync("/proc/self/fd")].length;
+    async function spin() {
+      await new Promise((resolve) => GLib.timeoutAdd(0, 1, () => void resolve()));
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+    await spin();
+    const before = count();
+    for (let round = 0; round < 50; round++) await spin();
+    console.log(count() - before < 3);`,
+    { flags: ["-A"] },
+  );
+  assertEquals(outcome, { status: 0, stdout: "true", stderr: "" });
 });

@@ -1,10 +1,12 @@
 /** MULLION_SOAK is the number of widgets that the soak mounts and unmounts. */
 
-import { assert, assertEquals, assertThrows } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import * as ui from "@mullion/ui";
 import { GtkBox, GtkButton, GtkLabel, GtkWindow, x } from "@mullion/ui";
+import * as Adw from "@mullion/ui/adw";
 import * as Gtk from "@mullion/ui/gtk";
 import { createRef, startTransition, Suspense, use, useState } from "react";
+import { watchFinalization } from "../ffi/support.ts";
 import { collectGarbage, liveCounts } from "../support/gc.ts";
 import { mount, mountApp, nextFrame } from "../support/mount.tsx";
 import { test, until } from "../support/test.ts";
@@ -44,7 +46,7 @@ test("a handler that captures its own widget does not keep it alive", async () =
   assertEquals(weak!.deref(), undefined);
 });
 
-test("a widget's private parts go with it, even while the app holds them", async () => {
+test("a widget's private parts work while the app holds them, and then go with it", async () => {
   const { window, update } = mount(
     <ui.GtkListBox>
       <ui.AdwComboRow items={["a", "b"]} />
@@ -53,15 +55,18 @@ test("a widget's private parts go with it, even while the app holds them", async
   // In functions, as an async one holds on to its temporary values.
   const rows = () => findAll(findAll(window, Gtk.ListView)[0], Gtk.Box);
   const gestureOf = () => window.getChild()!.observeControllers().getItem(0) as Gtk.EventController;
+  const watchOwners = () =>
+    [window.getChild()!, ...findAll(window, Adw.ComboRow)].map(watchFinalization);
   await until(() => (findAll(window, Gtk.Popover)[0].popup(), rows()[0]?.getMapped()));
-  const [row] = rows(), gesture = gestureOf();
-  await collectGarbage();
-  assert([row, gesture].every((part) => part.getName() !== undefined));
+  const parts = (() => [rows()[0], gestureOf()])(), owners = watchOwners();
   await nextFrame(window);
   for (let times = 0; times < 2; times++) update(null);
   await nextFrame(window);
   await collectGarbage();
-  for (const part of [row, gesture]) assertThrows(() => part.getName(), Error, "has been freed");
+  const describe = ([row, gesture]) => [row.getCssName(), gesture.getWidget().getCssName()];
+  assertEquals(describe(parts), ["box", "list"]);
+  parts.length = 0;
+  await until(async () => (await collectGarbage(), owners.every((isFinalized) => isFinalized())));
 });
 
 test("a part that the app takes out of its owner is the app's", async () => {

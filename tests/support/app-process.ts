@@ -1,6 +1,7 @@
 /** Runs an app as a process of its own, the way a user would. */
 
 import { fromFileUrl, join } from "@std/path";
+import { existsSync } from "node:fs";
 import { afterTest, until } from "./test.ts";
 
 export const CHECKOUT = fromFileUrl(new URL("../..", import.meta.url));
@@ -38,8 +39,8 @@ export function start(command: string[], options: Deno.CommandOptions = {}) {
         if (isOver) throw new Error(`It ended without "${text}":\n${app.stdout}${app.stderr}`);
       }, 60_000),
     /** Waits for it to end, and gives its exit code or the signal that ended it. */
-    async ended() {
-      await until(() => isOver, 60_000);
+    async ended(timeout = 60_000) {
+      await until(() => isOver, timeout);
       const { signal, code } = await child.status;
       return signal ?? code;
     },
@@ -61,6 +62,15 @@ export function start(command: string[], options: Deno.CommandOptions = {}) {
 export function startApp(file: string, args: string[] = [], options?: Deno.CommandOptions) {
   const config = `--config=${join(CHECKOUT, "deno.json")}`;
   return start([Deno.execPath(), "run", "--quiet", config, "--allow-ffi", file, ...args], options);
+}
+
+/** Starts a program that imports what the tests do, with every permission. */
+export function startTestProgram(file: string, args: string[], env: Record<string, string>) {
+  // `./dev` writes the first where JSR is out of reach.
+  const config = ["deno.offline.json", "deno.json"].find((name) =>
+    existsSync(join(CHECKOUT, name))
+  );
+  return start([Deno.execPath(), "run", "-qA", `--config=${config}`, file, ...args], { env });
 }
 
 /** Writes a program that has React's hooks and all of `ui` in scope, and gives its path. */

@@ -18,8 +18,9 @@ export interface LiveCounts {
 
 export function liveCounts(): LiveCounts {
   let handles = 0, closures = closureCount();
-  for (const { wrapper } of liveHandles()) {
+  for (const { wrapper, farewell } of liveHandles()) {
     handles++;
+    closures += farewell?.size ?? 0;
     if (wrapper) closures += Instance.retainedBy(wrapper).size;
   }
   return { handles, closures, trampolines: trampolineCount(), structs: ownedStructCount() };
@@ -31,18 +32,23 @@ let gc: (() => void) | undefined;
 
 const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 
-/** Collects until nothing more is freed: each round can free only the next level of a tree. */
-export async function collectGarbage(): Promise<void> {
+/** Collects once, in the middle of whatever is going on. No finalizer has run when it returns. */
+export function collectNow(): void {
   if (!gc) {
     // The flag takes effect in contexts made after it is set.
     setFlagsFromString("--expose-gc");
     gc = runInNewContext("gc") as () => void;
   }
+  gc();
+}
+
+/** Collects until nothing more is freed: each round can free only the next level of a tree. */
+export async function collectGarbage(): Promise<void> {
   for (let quiet = 0, before = ""; quiet < QUIET_ROUNDS;) {
     queueFullSweep();
     // A WeakRef holds its target until the task that made or read it ends.
     await nextTask();
-    gc();
+    collectNow();
     // V8 runs the finalizers of one registry in each task.
     for (let task = 0; task < 4; task++) await nextTask();
     const after = JSON.stringify(liveCounts());

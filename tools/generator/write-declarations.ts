@@ -12,6 +12,7 @@ import {
   literal,
   typeImports,
 } from "./source.ts";
+import { OVERLOADS, REEXPORTS } from "./hand-written.ts";
 import { TypeWriter } from "./typescript.ts";
 
 /** The hand-written members of a class, and its hand-written constructor. */
@@ -21,6 +22,10 @@ const EXTENSIONS: Readonly<Record<string, { members: string; construct?: string 
   "GObject.Value": {
     members: "$.ValueExtension",
     construct: "(type?: $.TypeArgument, contents?: unknown)",
+  },
+  "Gtk.PrintOperation": {
+    members:
+      "$.PrintOperationExtension<Gtk.PrintOperationAction, Gtk.Window, Gtk.PrintOperationResult>",
   },
   "GLib.Variant": { members: "$.VariantExtension", construct: "(type: string, contents: unknown)" },
 };
@@ -84,11 +89,16 @@ class DeclarationWriter {
     return [
       ...isObject ? [this.#signals(type, bases), this.#writableProperties(type, bases)] : [],
       ...docComment(type.node),
-      block(`export interface ${name}${extendsClause(extension ? [extension.members] : bases)}`, [
-        ...isObject ? [`  readonly [$.signals]: ${qualifiedName}Signals;`] : [],
-        ...type.kind === "struct" ? this.#fields(type) : this.#accessors(type),
-        ...this.#methods(type),
-      ]),
+      block(
+        `export interface ${name}${
+          extendsClause(extension ? [...bases, extension.members] : bases)
+        }`,
+        [
+          ...isObject ? [`  readonly [$.signals]: ${qualifiedName}Signals;`] : [],
+          ...type.kind === "struct" ? this.#fields(type) : this.#accessors(type),
+          ...this.#methods(type),
+        ],
+      ),
       ...docComment(type.node),
       block(`export declare const ${name}:`, this.#statics(type), "};"),
     ];
@@ -190,8 +200,9 @@ export function writeDeclarations(model: Model, namespace: NamespaceModel): stri
     `/** Bindings for ${name}. @module */`,
     'import type * as $ from "../base/declared-types.ts";',
     ...typeImports(body, ".", name),
-    ...name === "GLib" ? ['export { GLibError as Error } from "../marshal/glib-error.ts";'] : [],
+    ...REEXPORTS[name] ?? [],
     body,
+    ...OVERLOADS[name] ?? [],
     "",
   ].join("\n");
 }

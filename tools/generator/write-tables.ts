@@ -3,6 +3,7 @@
 import type { PropertySpec } from "../../ffi/base/schema.ts";
 import type { Callable } from "./callables.ts";
 import type { GirNode } from "./gir.ts";
+import { REEXPORTS } from "./hand-written.ts";
 import type { NamespaceModel, PropertyModel, TypeModel } from "./model.ts";
 import {
   enumMembers,
@@ -75,7 +76,7 @@ export function writeTables(namespace: NamespaceModel): string {
     // Each of GTK's other namespaces imports this one.
     ...name === "Gdk" ? ['import "../gtk/setup.ts";'] : [],
     ...imports.map((other) => `import "./${moduleName(other)}.js";`),
-    ...name === "GLib" ? ['export { GLibError as Error } from "../marshal/glib-error.ts";'] : [],
+    ...REEXPORTS[name] ?? [],
     `const ns = new Namespace("${name}", "${library}");`,
     body,
     "",
