@@ -1,19 +1,37 @@
 /** Ends the process in good order when a signal asks it to end. */
 
-import { isSignalTaken } from "../../ffi/native/signals.ts";
+import { isSignalIgnored } from "../../ffi/native/signals.ts";
 
 const NUMBERS = { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 } as const;
 
-let takesHangUp: boolean | undefined;
+const { addSignalListener, removeSignalListener } = Deno;
+/** An app may take SIGHUP to mean "read your configuration again". Deno does not tell who listens. */
+const appsHangUpListeners = new Set<() => void>();
+let isUnderNohup: boolean | undefined;
 
-/** Listens until the result is called. The exit code is the one that a shell would report. */
+Deno.addSignalListener = (signal, listener) => {
+  addSignalListener(signal, listener);
+  if (signal === "SIGHUP") appsHangUpListeners.add(listener);
+};
+Deno.removeSignalListener = (signal, listener) => {
+  removeSignalListener(signal, listener);
+  if (signal === "SIGHUP") appsHangUpListeners.delete(listener);
+};
+
+function exitOn(signal: keyof typeof NUMBERS): () => void {
+  const listener = () => {
+    if (signal === "SIGHUP" && (isUnderNohup || appsHangUpListeners.size > 0)) return;
+    // As a shell would report it.
+    Deno.exit(128 + NUMBERS[signal]);
+  };
+  addSignalListener(signal, listener);
+  return () => removeSignalListener(signal, listener);
+}
+
+/** Listens until the result is called. */
 export function exitOnSignals(): () => void {
-  // It is left to `nohup`, and to an app that takes it to mean "read your configuration again".
-  takesHangUp ??= !isSignalTaken(NUMBERS.SIGHUP);
-  const listeners = (Object.keys(NUMBERS) as (keyof typeof NUMBERS)[])
-    .filter((signal) => signal !== "SIGHUP" || takesHangUp)
-    .map((signal) => [signal, () => Deno.exit(128 + NUMBERS[signal])] as const);
-  for (const [signal, listener] of listeners) Deno.addSignalListener(signal, listener);
-  return () =>
-    listeners.forEach(([signal, listener]) => Deno.removeSignalListener(signal, listener));
+  // With its first listener, for any signal, Deno stops ignoring this one.
+  isUnderNohup ??= isSignalIgnored(NUMBERS.SIGHUP);
+  const stops = (Object.keys(NUMBERS) as (keyof typeof NUMBERS)[]).map(exitOn);
+  return () => stops.forEach((stop) => stop());
 }

@@ -6,14 +6,14 @@ import { withScope } from "./scope.ts";
 
 /** Of a `struct sigaction`, which starts with the handler. */
 const ACTION_SIZE = 152;
-const DEFAULT_ACTION = 0;
+const IGNORE = 1;
 
 const sigaction = wordFunction("glib", "sigaction", 3, "int");
 
-/** Whether the signal with this number is ignored, or has a handler. */
-export function isSignalTaken(signal: number): boolean {
+/** Whether the signal with this number is ignored. */
+export function isSignalIgnored(signal: number): boolean {
   return withScope((scope) => {
     const action = scope.allocate(ACTION_SIZE);
-    return sigaction(signal, 0, action) === 0 && readWord(action) !== DEFAULT_ACTION;
+    return sigaction(signal, 0, action) === 0 && readWord(action) === IGNORE;
   });
 }

@@ -80,6 +80,7 @@ export function writeProgram(source: string): string {
     import * as ui from "@mullion/ui";
     import * as Adw from "@mullion/ui/adw";
     import * as Gio from "@mullion/ui/gio";
+    import * as GLib from "@mullion/ui/glib";
     import * as Gtk from "@mullion/ui/gtk";
     import { useEffect, useState } from "react";
     const ID = "org.example.Test";\n`;

@@ -16,6 +16,19 @@ export function windowOf(pid: number, title?: string): Promise<string> {
   );
 }
 
+/** Closes another process's window as its user would. */
+export async function closeWindow(pid: number, title?: string): Promise<void> {
+  await xdotool("windowactivate", "--sync", await windowOf(pid, title), "key", "alt+F4");
+}
+
+/** The titles of a process's windows on screen. */
+export async function titlesOf(pid: number): Promise<string[]> {
+  const windows = await xdotool("search", "--all", "--onlyvisible", "--pid", pid);
+  return await Promise.all(
+    windows.split("\n").filter(Boolean).map((id) => xdotool("getwindowname", id)),
+  );
+}
+
 let nextTitle = 0;
 
 function xidOf(window: Gtk.Window): Promise<string> {

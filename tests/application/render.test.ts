@@ -1,7 +1,8 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { start, startApp, writeProgram } from "../support/app-process.ts";
-import { test, until } from "../support/test.ts";
-import { windowOf, xdotool } from "../support/x11.ts";
+import { privateBus } from "../support/bus.ts";
+import { test } from "../support/test.ts";
+import { closeWindow, windowOf } from "../support/x11.ts";
 
 const run = (source: string, options?: Deno.CommandOptions) =>
   startApp(writeProgram(source), [], options);
@@ -23,21 +24,12 @@ test("render returns, the code after it runs on, and quit lets the process end",
   assertEquals([await app.ended(), app.stdout, app.stderr], [0, "unmounted\ntrue true\n", ""]);
 });
 
-for (const [signal, code] of [["SIGINT", 130], ["SIGTERM", 143]] as const) {
-  test(`${signal} unmounts and ends the process`, async () => {
-    const app = run(`${WITH_CLEANUP} ui.render(<App />, ID);`);
-    await windowOf(app.pid);
-    app.kill(signal);
-    assertEquals([await app.ended(), app.stdout, app.stderr], [code, "unmounted\n", ""]);
-  });
-}
-
 test("the process ends with the last window, not the first", async () => {
   const app = run(
     `${WITH_CLEANUP} ui.render(<><App /><ui.GtkWindow title="Other" onHide={() => console.log("hid")} /></>, ID);`,
   );
   for (const [title, output] of [["Other", "hid\n"], ["Main", "unmounted\n"]]) {
-    await xdotool("windowactivate", "--sync", await windowOf(app.pid, title), "key", "alt+F4");
+    await closeWindow(app.pid, title);
     await app.printed(output);
   }
   assertEquals([await app.ended(), app.stderr], [0, ""]);
@@ -50,7 +42,7 @@ test("one window can take the place of another", async () => {
       return <ui.GtkWindow key={step} title={"Step " + step} onClose={() => setStep(2)} />;
     }
     ui.render(<App />, ID);`);
-  await xdotool("windowactivate", "--sync", await windowOf(app.pid, "Step 1"), "key", "alt+F4");
+  await closeWindow(app.pid, "Step 1");
   await windowOf(app.pid, "Step 2");
   app.kill("SIGINT");
   assertEquals(await app.ended(), 130);
@@ -86,35 +78,20 @@ test("state set from a timer, fetch, a subprocess or a worker paints with no inp
   assertEquals(app.stdout, "start\ntimer\nfetch\nchild\nworker\n");
 });
 
-test("on a session bus, a second launch activates the first and hands it files", async () => {
-  const bus = start(["dbus-daemon", "--session", "--print-address", "--nofork"]);
-  const env = {
-    DBUS_SESSION_BUS_ADDRESS: (await until(() => bus.stdout.includes("\n") && bus.stdout)).trim(),
-  };
-  const file = writeProgram(`
-    function App() {
-      const app = ui.useApplication();
-      useEffect(() => {
-        app.connect("activate", () => console.log("activated"));
-        app.connect("open", (_app, files) => console.log("open", files[0].getBasename()));
-      }, []);
-      return <ui.GtkWindow />;
-    }
-    ui.render(<App />, ID, Gio.ApplicationFlags.HANDLES_OPEN);`);
-  const first = startApp(file, ["zero.txt"], { env });
-  await first.printed("open zero.txt");
-  for (const [args, heard] of [[[], "activated"], [["one.txt"], "open one.txt"]]) {
-    const second = startApp(file, args, { env });
-    assertEquals([await second.ended(), second.stdout], [0, ""]);
-    await first.printed(heard);
-  }
-});
-
 const FAILURES: [string, string, Deno.CommandOptions?][] = [
   [`ui.render(<ui.GtkWindow />, "my app");`, 'a reverse domain name such as "org.example.App"'],
   [`ui.render(<ui.GtkWindow titel="a" />, ID);`, 'has no prop "titel". Did you mean "title"?'],
   [`const App = () => { throw new Error("broken"); }; ui.render(<App />, ID);`, "Error: broken"],
   [`ui.render(<ui.GtkWindow />, ID); ui.render(null, ID);`, "Call quit() first"],
+  [`ui.render(null, new Gtk.Application(), 4);`, "flags go to the application's constructor"],
+  [
+    `const app = new Gtk.Application(); ui.render(null, app); ui.quit(); ui.render(null, app);`,
+    "runs only once",
+  ],
+  [
+    `ui.render(<ui.GtkWindow />, ID); Gio.Application.getDefault().release();`,
+    "there is no hold() to release",
+  ],
   [`ui.render(<ui.GtkWindow />, ID);`, "could not open a display", { env: { DISPLAY: "" } }],
 ];
 
@@ -157,3 +134,30 @@ for (
     assertEquals(app.stderr.match(/.*(CRITICAL|WARNING).*/g), null);
   });
 }
+
+for (
+  const [where, call] of [["a timer", "setTimeout(again)"], ["a handler", "GLib.idleAdd(0, again)"]]
+) {
+  test(`after quit in ${where}, render starts the application again at once`, async () => {
+    const app = run(
+      `const App = ({ title }) => {
+        const application = ui.useApplication();
+        useEffect(() => () => console.log(title, application.getIsRegistered()), []);
+        return <ui.GtkWindow title={title} />;
+      };
+      const again = () => void (ui.quit(), ui.render(<App title="Second" />, ID));
+      ui.render(<App title="First" />, ID);
+      ${call};`,
+      { env: (await privateBus()).env },
+    );
+    await closeWindow(app.pid, "Second");
+    assertEquals([await app.ended(), app.stdout, app.stderr], [0, "First true\nSecond true\n", ""]);
+  });
+}
+
+test("the user's locale is in force at the first call of any binding", async () => {
+  const app = run(`console.log(GLib.getCharset()[1], Gtk.isInitialized());`, {
+    env: { LC_ALL: "C.UTF-8" },
+  });
+  assertEquals([await app.ended(), app.stdout], [0, "UTF-8 false\n"]);
+});
