@@ -57,8 +57,8 @@ export class Life {
       this.#stopWatching,
       () => isReactBusy() || root.unmount(),
       () => this.#successor || closeOtherWindows(),
-      () => handlers.forEach((id) => application.disconnect(id)),
       () => this.#successor === application || shutDown(application),
+      () => handlers.forEach((id) => application.disconnect(id)),
       // The process may stay, as under `deno run --watch`, with no main loop to do this later.
       () => Gdk.Display.getDefault()?.flush(),
       holdMainLoop(),

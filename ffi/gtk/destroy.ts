@@ -1,6 +1,6 @@
 /**
  * GTK emits "destroy" as a widget's last reference goes, which a wrapper puts off until a collection.
- * For a window that is too late, so its end is taken from GTK's list of windows.
+ * For a window and what is in it that is too late, so its end is taken from GTK's list of windows.
  */
 
 import { defineSignalRule } from "../classes/signals.ts";
@@ -12,12 +12,13 @@ import { withScope } from "../native/scope.ts";
 import { writeText } from "../native/text.ts";
 import { Trampoline } from "../native/trampoline.ts";
 import { Instance } from "../object/instance.ts";
-import { handleAt } from "../object/lifetime.ts";
+import { handleAt, liveHandles } from "../object/lifetime.ts";
 import { wrap } from "../object/wrap.ts";
 import { whenToolkitStarts } from "./toolkit.ts";
 
 const toplevelModel = wordFunction("gtk", "gtk_window_get_toplevels", 0, "word");
 const toplevelList = wordFunction("gtk", "gtk_window_list_toplevels", 0, "word");
+const rootOf = wordFunction("gtk", "gtk_widget_get_root", 1, "word");
 const transientParentOf = wordFunction("gtk", "gtk_window_get_transient_for", 1, "word");
 const g_signal_connect_data = wordFunction("gobject", "g_signal_connect_data", 6, "word");
 
@@ -36,7 +37,10 @@ function announceEnd(window: object): void {
     .filter((other) => transientParentOf(other) === handle.address)
     .map((other) => wrap(other, false) as object as Gtk.Window);
   for (const transient of transients) if (transient.getDestroyWithParent()) transient.destroy();
-  handle.farewell?.run();
+  const inside = [...liveHandles()].filter(({ farewell, address }) =>
+    farewell && rootOf(address) === handle.address
+  );
+  for (const { farewell } of [handle, ...inside]) farewell?.run();
 }
 
 function watchWindows(): void {

@@ -28,6 +28,8 @@ async function run(context: Address): Promise<void> {
     holds = 0;
     release();
   });
+  // An error ends the process with no "unload", and a library's exit handler may talk to Wayland.
+  const cancelInterrupt = atEnd(Stage.APPLICATION, own.interrupt);
   const release = () => cancel() && g_main_context_release(context);
   // Whoever started the loop may be in the middle of something that a dispatch would interrupt.
   await undefined;
@@ -40,6 +42,7 @@ async function run(context: Address): Promise<void> {
     for (const listener of idleListeners) listener();
     if (holds > 0) await own.wait();
   }
+  cancelInterrupt();
   own.free();
   running = waiter = undefined;
   release();

@@ -109,15 +109,16 @@ for (const ending of ["close", "destroy"] as const) {
       );
       afterTest(dialogs[1].destroy.bind(dialogs[1]));
       for (const each of [window, ...dialogs]) each.connect("destroy", noteTitleIn(heard));
-      window.connect("destroy", () => window);
+      const child = window.getChild()!;
+      child.connect("destroy", () => void heard.push(child.getRoot() === window));
       window.present();
       window[ending]();
-      await until(() => heard.length === 2);
+      await until(() => heard.length === 3);
       assertEquals(window.getChild()!.getProperty("label"), "text");
       return watchFinalization(window);
     })();
     await collectGarbage();
-    assertEquals([heard, isGone()], [["Main", "true"], true]);
+    assertEquals([heard, isGone()], [["Main", true, "true"], true]);
   });
 }
 
