@@ -103,6 +103,11 @@ const isInside = (inner: Subject | undefined, outer: Subject) =>
   inner && (inner === outer || isInside(inner.parent, outer));
 const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 
+function nest(child: Subject, parent: Subject): void {
+  parent.held[child.kind === "gesture" ? "addController" : "append"](child.held);
+  child.parent = parent;
+}
+
 const MOVES: Record<string, (world: World, first: number, second: number) => unknown> = {
   make(world, first) {
     const kinds = Object.keys(MAKERS) as (keyof typeof MAKERS)[];
@@ -112,6 +117,19 @@ const MOVES: Record<string, (world: World, first: number, second: number) => unk
   drop(world, first) {
     const subject = world.pick(first, isHeld);
     if (subject) subject.held = undefined;
+  },
+  dropAllButOne(world, first) {
+    const kept = world.pick(first, isHeld);
+    for (const subject of world.subjects) if (subject !== kept) subject.held = undefined;
+  },
+  /** Chance alone seldom builds one. */
+  makeTree(world) {
+    const kinds = ["box", "subclass", "button", "gesture"] as const;
+    const [top, middle, button, gesture] = kinds.map((kind) => world.add(kind, MAKERS[kind]()));
+    for (const [child, parent] of [[middle, top], [button, middle], [gesture, middle]]) {
+      nest(child, parent);
+    }
+    world.add("part", button.held.getChild()).parent = button;
   },
   fetchFromC(world, first) {
     const subject = world.pick(first, isUsed);
@@ -124,9 +142,7 @@ const MOVES: Record<string, (world: World, first: number, second: number) => unk
     );
     const parent = child &&
       world.pick(second, (each) => each.held instanceof Gtk.Box && !isInside(each, child));
-    if (!parent) return;
-    parent.held[child.kind === "gesture" ? "addController" : "append"](child.held);
-    child.parent = parent;
+    if (parent) nest(child, parent);
   },
   unnest(world, first) {
     const child = world.pick(first, (each) => each.held && each.parent?.held);
@@ -175,7 +191,15 @@ const MOVES: Record<string, (world: World, first: number, second: number) => unk
 };
 
 /** How often each move comes. */
-const WEIGHTS = { make: 3, nest: 3, drop: 3, gainWeakly: 2, sweep: 3, collectNow: 1 };
+const WEIGHTS = {
+  make: 2,
+  nest: 2,
+  drop: 2,
+  makeTree: 2,
+  dropAllButOne: 2,
+  gainWeakly: 4,
+  sweep: 4,
+};
 
 async function play(moves: [string, number, number][]): Promise<void> {
   const world = new World();
@@ -204,7 +228,7 @@ const move = fc.oneof(
     weight: WEIGHTS[name] ?? 1,
   })),
 );
-const game = fc.array(fc.tuple(move, fc.nat(99), fc.nat(99)), { maxLength: 80, size: "max" });
+const game = fc.array(fc.tuple(move, fc.nat(99), fc.nat(99)), { maxLength: 50, size: "max" });
 
 await play([["make", 1, 0]]);
 await collectGarbage();
