@@ -23,9 +23,9 @@ export type {
 } from "./components/animation/types.ts";
 export { quit, render } from "./components/application/render.ts";
 export { useApplication } from "./components/application/context.ts";
-export { clipboard } from "./components/clipboard.ts";
-export { createRef } from "./components/create-ref.ts";
-export { escapeMarkup } from "./components/escape-markup.ts";
+export { clipboard } from "./components/input/clipboard.ts";
+export { createRef } from "./components/hooks/create-ref.ts";
+export { escapeMarkup } from "./components/text/markup.ts";
 export * from "./components/generated/elements.js";
 export type { SettingsSource } from "./components/hooks/settings.ts";
 export { useProperty } from "./components/hooks/use-property.ts";
@@ -49,7 +49,7 @@ export type {
   GtkGridViewProps,
   GtkListViewProps,
 } from "./components/lists/types.ts";
-export { createPortal } from "./components/portal.ts";
+export { createPortal } from "./components/elements/portal.ts";
 export { css, globalCss } from "./components/style/css.ts";
 export { type ColorScheme, useColorScheme } from "./components/style/scheme.ts";
 export type { CssValue } from "./components/style/values.ts";

@@ -5,22 +5,15 @@
  */
 
 export { Animation } from "./animation/animation.ts";
-export { MenuItem, MenuSection, MenuSubmenu, Shortcut } from "./commands.ts";
+export { FixedChild, GridChild, OverlayChild } from "./containers/positioned.ts";
+export { ContainerSlot, Slot } from "./containers/slots.ts";
 export { ColumnViewColumn, ListItem, ListSection } from "./lists/components.ts";
-export {
-  NavigationPage,
-  NotebookPage,
-  NotebookPageTab,
-  StackPage,
-  TabPage,
-  Toggle,
-} from "./pages.ts";
-export { TextAnchor, TextPaintable, TextTag } from "./rich-text.ts";
-export {
-  AlertDialogResponse,
-  ContainerSlot,
-  FixedChild,
-  GridChild,
-  OverlayChild,
-  Slot,
-} from "./slots.ts";
+export { MenuItem, MenuSection, MenuSubmenu } from "./menus/menus.ts";
+export { Shortcut } from "./menus/shortcuts.ts";
+export { NavigationPage } from "./pages/navigation.ts";
+export { NotebookPage, NotebookPageTab } from "./pages/notebooks.ts";
+export { StackPage } from "./pages/stacks.ts";
+export { TabPage } from "./pages/tabs.ts";
+export { Toggle } from "./pages/toggle-groups.ts";
+export { TextAnchor, TextPaintable, TextTag } from "./text/rich-text.ts";
+export { AlertDialogResponse } from "./windows/dialogs.ts";

@@ -3,12 +3,12 @@
  * the signals of the source to those of the target.
  */
 
+import { checkContent, type Content, contentIn, providerOf } from "../components/input/content.ts";
+import { acceptedType } from "../components/input/controllers.ts";
 import { valueError } from "../ffi/base/errors.ts";
 import * as Gdk from "../ffi/generated/gdk.js";
 import * as GObject from "../ffi/generated/gobject.js";
 import * as Gtk from "../ffi/generated/gtk.js";
-import { checkContent, type Content, contentIn, providerOf } from "../reconciler/content.ts";
-import { acceptedType } from "../reconciler/traits/controllers.ts";
 import { aimAt, controllersAt, refusal, type Spot, translate } from "./reach.ts";
 import { commit, settle } from "./wait.ts";
 

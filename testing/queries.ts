@@ -2,7 +2,7 @@
 
 import { mismatch, suggestion, valueError } from "../ffi/base/errors.ts";
 import * as Gtk from "../ffi/generated/gtk.js";
-import { nodes } from "../reconciler/node.ts";
+import { nodes } from "../reconciler/tree/node.ts";
 import * as perceived from "./describe.ts";
 import { printWidget, printWidgets } from "./print.ts";
 import type { Matcher, Queries, RoleOptions } from "./query-types.ts";

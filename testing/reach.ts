@@ -3,9 +3,9 @@
 import { mismatch, valueError } from "../ffi/base/errors.ts";
 import * as Graphene from "../ffi/generated/graphene.js";
 import * as Gtk from "../ffi/generated/gtk.js";
-import { isA } from "../ffi/object/instance.ts";
 import { hasVersion } from "../ffi/native/versions.ts";
-import { nodes } from "../reconciler/node.ts";
+import { isA } from "../ffi/object/instance.ts";
+import { nodes } from "../reconciler/tree/node.ts";
 import { printWidget } from "./print.ts";
 import { startSession, throwFailures } from "./session.ts";
 import { controllersOf, isInside, lineOf, walk } from "./tree.ts";

@@ -2,12 +2,12 @@
 
 import { withApplication } from "../components/application/context.ts";
 import { registerApplication } from "../components/application/create.ts";
-import { element as make } from "../components/host.ts";
+import { element as make } from "../components/elements/host.ts";
 import { reportError } from "../ffi/base/errors.ts";
 import * as Gio from "../ffi/generated/gio.js";
 import type * as Gtk from "../ffi/generated/gtk.js";
 import { React } from "../reconciler/react/load.ts";
-import { Root } from "../reconciler/root.ts";
+import { Root } from "../reconciler/react/root.ts";
 import { screen } from "./queries.ts";
 import type { Queries } from "./query-types.ts";
 import { atCleanup, startSession } from "./session.ts";

@@ -3,11 +3,11 @@
 import * as Adw from "../ffi/generated/adw.js";
 import * as Gtk from "../ffi/generated/gtk.js";
 import { hasAdwaita } from "../ffi/gtk/toolkit.ts";
-import type { Node } from "../reconciler/node.ts";
-import { afterPlacement } from "../reconciler/pending.ts";
-import type { Place } from "../reconciler/place.ts";
-import "../reconciler/traits/mod.ts";
-import { defineTraits, traitsOf } from "../reconciler/traits.ts";
+import type { Node } from "../reconciler/tree/node.ts";
+import { afterPlacement } from "../reconciler/tree/pending.ts";
+import type { Place } from "../reconciler/children/place.ts";
+import "../components/families.ts";
+import { defineTraits, traitsOf } from "../reconciler/elements/traits.ts";
 
 const STAGE_SIZE = { defaultWidth: 800, defaultHeight: 600 } as const;
 

@@ -1,5 +1,5 @@
+import type { Content } from "../components/input/content.ts";
 import type * as Gtk from "../ffi/generated/gtk.js";
-import type { Content } from "../reconciler/content.ts";
 import { dragAndDrop, drop } from "./drop.ts";
 import { clear, keyboard, type } from "./keyboard.ts";
 import { click, drag, hover, type PointerOptions, scroll, unhover } from "./pointer.ts";

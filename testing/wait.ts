@@ -2,8 +2,8 @@
 
 import * as Gdk from "../ffi/generated/gdk.js";
 import * as Gtk from "../ffi/generated/gtk.js";
-import { isSameValue } from "../reconciler/props.ts";
-import { flushEffects, flushSync } from "../reconciler/root.ts";
+import { isSameValue } from "../reconciler/props/writing.ts";
+import { flushEffects, flushSync } from "../reconciler/react/root.ts";
 import { config } from "./config.ts";
 import { isFailure, startSession, throwFailures } from "./session.ts";
 import { shownWindows, walk } from "./tree.ts";

@@ -10,13 +10,16 @@ const HANDLES_POINTERS = /^ffi\/native\/(?!libraries|log|preload|signals|version
 const ANY_IMPORT = /^(?:import|export|\}).*?"(\.[^"]+)";$/gm;
 const RUN_TIME_IMPORT = /^(?:import|export) (?!type )[^;=(]*?"(\.[^"]+)";$/gm;
 
+function sourcesIn(folder: string): [file: string, text: string][] {
+  const names = readdirSync(join(CHECKOUT, folder), { recursive: true }) as string[];
+  return names.filter((name) => /\.[jt]sx?$/.test(name))
+    .map((name) => [join(folder, name), Deno.readTextFileSync(join(CHECKOUT, folder, name))]);
+}
+
 function importsIn(folder: string, pattern = ANY_IMPORT): [file: string, target: string][] {
-  const files = readdirSync(join(CHECKOUT, folder), { recursive: true }) as string[];
-  return files.filter((name) => /\.[jt]sx?$/.test(name)).flatMap((name) => {
-    const file = join(folder, name), text = Deno.readTextFileSync(join(CHECKOUT, file));
-    const specifiers = text.matchAll(pattern);
-    return [...specifiers].map(([, specifier]) => [file, join(dirname(file), specifier)]);
-  });
+  return sourcesIn(folder).flatMap(([file, text]) =>
+    [...text.matchAll(pattern)].map(([, specifier]) => [file, join(dirname(file), specifier)])
+  );
 }
 
 Deno.test("imports run one way, and only ffi/ reaches C memory", () => {
@@ -63,4 +66,21 @@ Deno.test("inside ffi/, what is loaded at run time runs one way, with no circle"
     left = left.filter(([, target]) => importers.has(target));
   }
   assertEquals(left, []);
+});
+
+/** What every element is, has or belongs to. */
+const GENERAL = /^Gtk(Widget|Root|Application|LayoutManager)$/;
+
+Deno.test("the reconciler names no particular widget, unless a comment above says why", () => {
+  const unexplained = sourcesIn("reconciler").flatMap(([file, text]) =>
+    text.split("\n").flatMap((line, at, lines) => {
+      if (/^\s*(\/\/|\/?\*)/.test(line) || lines[at - 1]?.includes("It names a widget")) return [];
+      const names = (line.match(/\b(Gtk|Adw)\.?[A-Z]\w+/g) ?? []).map((name) =>
+        name.replace(".", "")
+      );
+      return names.filter((name) => !GENERAL.test(name)).map((name) => `${file}: ${name}`);
+    })
+  );
+  assert(sourcesIn("reconciler").length > 20);
+  assertEquals(unexplained, []);
 });

@@ -3,7 +3,7 @@
 import { relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { quit, supervise } from "../../components/application/render.ts";
-import { element } from "../../components/host.ts";
+import { element } from "../../components/elements/host.ts";
 import { onUncaughtError } from "../../ffi/base/errors.ts";
 import { ErrorView } from "./error-view.ts";
 import { GlobalStyles } from "./global-styles.ts";

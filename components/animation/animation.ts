@@ -1,10 +1,10 @@
 /** The `x.Animation` element. It has no widget, so its child is laid out and styled as without it. */
 
-import { checkAs, checkFunction } from "../../reconciler/checks.ts";
-import type { Node } from "../../reconciler/node.ts";
+import { acceptProps, defineVirtualElement } from "../../reconciler/elements/virtual.ts";
+import { checkAs, checkFunction } from "../../reconciler/props/checks.ts";
 import type { React } from "../../reconciler/react/load.ts";
-import { acceptProps, defineVirtualElement } from "../../reconciler/virtual.ts";
-import { host } from "../host.ts";
+import type { Node } from "../../reconciler/tree/node.ts";
+import { host } from "../elements/host.ts";
 import { Animator } from "./animator.ts";
 import { checkTransition, checkValues } from "./options.ts";
 import type { AnimationProps } from "./types.ts";

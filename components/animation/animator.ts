@@ -2,11 +2,11 @@
 
 import { immediateResult, reportError } from "../../ffi/base/errors.ts";
 import type * as Gtk from "../../ffi/generated/gtk.js";
-import { fault } from "../../reconciler/faults.ts";
-import { listen } from "../../reconciler/handlers.ts";
-import type { Node } from "../../reconciler/node.ts";
-import { afterPlacement } from "../../reconciler/pending.ts";
-import { discretely } from "../../reconciler/priority.ts";
+import { listen } from "../../reconciler/props/handlers.ts";
+import { fault } from "../../reconciler/react/faults.ts";
+import { discretely } from "../../reconciler/react/priority.ts";
+import type { Node } from "../../reconciler/tree/node.ts";
+import { afterPlacement } from "../../reconciler/tree/pending.ts";
 import { Appearance } from "./appearance.ts";
 import { Position, shutOutInput } from "./leaving.ts";
 import { Motion, type Move } from "./motion.ts";

@@ -1,10 +1,10 @@
 /** Shows animated values on a widget. Several `x.Animation`s around one widget add up. */
 
-import { Displacement } from "../../ffi/gtk/displacement.ts";
 import type * as Gtk from "../../ffi/generated/gtk.js";
-import { listen } from "../../reconciler/handlers.ts";
-import type { Node } from "../../reconciler/node.ts";
-import { defineTraits } from "../../reconciler/traits.ts";
+import { Displacement } from "../../ffi/gtk/displacement.ts";
+import { defineTraits } from "../../reconciler/elements/traits.ts";
+import { listen } from "../../reconciler/props/handlers.ts";
+import type { Node } from "../../reconciler/tree/node.ts";
 import type { Values } from "./options.ts";
 
 const appearances = new WeakMap<Node, Appearance>();

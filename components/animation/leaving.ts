@@ -1,9 +1,9 @@
 /** What happens to an element that React has unmounted and that is still on screen. */
 
 import * as Gtk from "../../ffi/generated/gtk.js";
-import { discard } from "../../reconciler/commit.ts";
-import { dropFocusIn } from "../../reconciler/focus.ts";
-import { type Node, nodes } from "../../reconciler/node.ts";
+import { dropFocusIn } from "../../reconciler/children/focus.ts";
+import { discard } from "../../reconciler/tree/commit.ts";
+import { type Node, nodes } from "../../reconciler/tree/node.ts";
 
 /** The little of React's fibers that says which element a node is. */
 interface Fiber {

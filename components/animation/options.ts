@@ -1,10 +1,10 @@
 /** Checks the values and the transition, and fills in their defaults. */
 
 import { mismatch, outOfRange, suggestion } from "../../ffi/base/errors.ts";
+import { findProperty } from "../../ffi/classes/properties.ts";
 import * as Adw from "../../ffi/generated/adw.js";
 import { runtimeType } from "../../ffi/object/gtype.ts";
-import { findProperty } from "../../ffi/classes/properties.ts";
-import { type Check, checkAs, checkFinite } from "../../reconciler/checks.ts";
+import { type Check, checkAs, checkFinite } from "../../reconciler/props/checks.ts";
 import type { AnimatableProperties, SpringTransition, TimedTransition } from "./types.ts";
 
 export type Values = Required<AnimatableProperties>;

@@ -1,6 +1,7 @@
 import type * as Gtk from "../../ffi/generated/gtk.js";
 import { React } from "../../reconciler/react/load.ts";
-import { element } from "../host.ts";
+import "../families.ts";
+import { element } from "../elements/host.ts";
 
 const ApplicationContext = React.createContext<Gtk.Application | null>(null);
 

@@ -3,7 +3,7 @@
 import type * as Gtk from "../../ffi/generated/gtk.js";
 import { Usage } from "../../ffi/gtk/application/usage.ts";
 import { beforeMainLoopWaits } from "../../ffi/loop/main-loop.ts";
-import { flushEffects } from "../../reconciler/root.ts";
+import { flushEffects } from "../../reconciler/react/root.ts";
 
 /** As long as GLib gives a service. */
 const SERVICE_PATIENCE_MS = 10_000;

@@ -2,7 +2,7 @@
 
 import { mismatch, valueError } from "../../ffi/base/errors.ts";
 import { isA } from "../../ffi/object/instance.ts";
-import { isRef, targetOf, watchRefs } from "../../reconciler/refs.ts";
+import { isRef, targetOf, watchRefs } from "../../reconciler/react/refs.ts";
 
 /** An object, a ref to one, or nothing yet. */
 export type ObjectSource<T> = T | { readonly current: T | null | undefined } | null | undefined;

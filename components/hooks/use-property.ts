@@ -1,8 +1,8 @@
-import type * as GObject from "../../ffi/generated/gobject.js";
 import { getProperty } from "../../ffi/classes/properties.ts";
 import { connect, disconnect } from "../../ffi/classes/signals.ts";
+import type * as GObject from "../../ffi/generated/gobject.js";
 import { React } from "../../reconciler/react/load.ts";
-import { isRef } from "../../reconciler/refs.ts";
+import { isRef } from "../../reconciler/react/refs.ts";
 import { follow, objectIn, type ObjectSource } from "./source.ts";
 
 /** The names of an object's properties. A few, such as `isActive`, share theirs with a getter. */

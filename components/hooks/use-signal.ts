@@ -1,9 +1,9 @@
-import { mismatch, valueError } from "../../ffi/base/errors.ts";
-import type * as GObject from "../../ffi/generated/gobject.js";
-import { connect, disconnect } from "../../ffi/classes/signals.ts";
 import type { CallbackResult, SignalName, SignalOf } from "../../ffi/base/declared-types.ts";
-import { discretely } from "../../reconciler/priority.ts";
+import { mismatch, valueError } from "../../ffi/base/errors.ts";
+import { connect, disconnect } from "../../ffi/classes/signals.ts";
+import type * as GObject from "../../ffi/generated/gobject.js";
 import { React } from "../../reconciler/react/load.ts";
+import { discretely } from "../../reconciler/react/priority.ts";
 import { follow, type ObjectSource } from "./source.ts";
 
 /** A handler as the `on…` props take it: the signal's arguments, and then the object. */

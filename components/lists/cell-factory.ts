@@ -2,8 +2,8 @@
 
 import * as Gtk from "../../ffi/generated/gtk.js";
 import { hasVersion } from "../../ffi/native/versions.ts";
-import { listen } from "../../reconciler/handlers.ts";
-import type { Node } from "../../reconciler/node.ts";
+import { listen } from "../../reconciler/props/handlers.ts";
+import type { Node } from "../../reconciler/tree/node.ts";
 import type { Binder, Cell, CellPool, Look } from "./cell-pool.ts";
 import { rowOf } from "./row-model.ts";
 

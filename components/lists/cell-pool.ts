@@ -6,9 +6,9 @@
  */
 
 import type * as Gtk from "../../ffi/generated/gtk.js";
-import type { Node } from "../../reconciler/node.ts";
 import type { React } from "../../reconciler/react/load.ts";
-import { flushSync } from "../../reconciler/root.ts";
+import { flushSync } from "../../reconciler/react/root.ts";
+import type { Node } from "../../reconciler/tree/node.ts";
 import type { Row } from "./row-model.ts";
 import type { Content } from "./rows.ts";
 

@@ -1,9 +1,9 @@
 /** The components that render a pool's cells, each as a portal with state of its own. */
 
-import { fault } from "../../reconciler/faults.ts";
-import { PORTAL } from "../../reconciler/portals.ts";
+import { fault } from "../../reconciler/react/faults.ts";
 import { React } from "../../reconciler/react/load.ts";
-import { element } from "../host.ts";
+import { PORTAL } from "../../reconciler/tree/portals.ts";
+import { element } from "../elements/host.ts";
 import type { CellPool, Filling, Look, Slot } from "./cell-pool.ts";
 import { Expander } from "./expander.ts";
 

@@ -2,16 +2,16 @@
 
 import type * as Gtk from "../../ffi/generated/gtk.js";
 import { React } from "../../reconciler/react/load.ts";
-import { compound } from "../compound.ts";
-import type { ContainerSlotId, HasSlots, SlotId } from "../element-types.ts";
+import { compound } from "../elements/compound.ts";
+import type { ContainerSlotId, HasSlots, SlotId } from "../elements/types.ts";
 import type * as Host from "../generated/elements.js";
-import { element, host } from "../host.ts";
+import { element, host } from "../elements/host.ts";
 import { CellPool } from "./cell-pool.ts";
 import { Cells } from "./cells.ts";
 import { chosenIn } from "./drop-down.ts";
 import { ITEM, packItems, SECTION } from "./item-elements.ts";
 import { COLUMN } from "./table.ts";
-import "./traits.ts";
+import "./props.ts";
 import type * as Types from "./types.ts";
 import type { IdOf } from "./types.ts";
 

@@ -1,12 +1,12 @@
 /** What every kind of list does to keep its widget in step with its props and children. */
 
-import type * as Gtk from "../../ffi/generated/gtk.js";
 import { findProperty } from "../../ffi/classes/properties.ts";
-import type { Node } from "../../reconciler/node.ts";
-import { afterPlacement } from "../../reconciler/pending.ts";
-import type { Place } from "../../reconciler/place.ts";
-import type { Fire, PropRule } from "../../reconciler/traits.ts";
-import { Order } from "../../reconciler/traits.ts";
+import type * as Gtk from "../../ffi/generated/gtk.js";
+import type { Place } from "../../reconciler/children/place.ts";
+import type { Fire, PropRule } from "../../reconciler/elements/traits.ts";
+import { Order } from "../../reconciler/elements/traits.ts";
+import type { Node } from "../../reconciler/tree/node.ts";
+import { afterPlacement } from "../../reconciler/tree/pending.ts";
 import { CellFactory } from "./cell-factory.ts";
 import { flushCells, type Look } from "./cell-pool.ts";
 import { fillCellsInFrames } from "./frames.ts";

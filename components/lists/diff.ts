@@ -1,6 +1,6 @@
 /** Finds, by id, the ranges of rows that differ between two states of a list. */
 
-import { longestIncreasing } from "../../reconciler/increasing.ts";
+import { longestIncreasing } from "../../reconciler/children/longest-increasing.ts";
 import type { Rows } from "./rows.ts";
 
 /** The `removed` old rows at `from` give way to the `added` new rows at `to`. */

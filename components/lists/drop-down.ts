@@ -1,8 +1,8 @@
 /** `GtkDropDown` and `AdwComboRow`, which have the same properties and no common class. */
 
 import * as Gtk from "../../ffi/generated/gtk.js";
-import { checkAs } from "../../reconciler/checks.ts";
-import { propError } from "../../reconciler/props.ts";
+import { checkAs } from "../../reconciler/props/checks.ts";
+import { propError } from "../../reconciler/props/writing.ts";
 import type { CellPool, Render } from "./cell-pool.ts";
 import { Controller, Memo } from "./controller.ts";
 import { type RowModel, rowOf } from "./row-model.ts";

@@ -8,7 +8,7 @@
 import type * as GObject from "../../ffi/generated/gobject.js";
 import * as Gtk from "../../ffi/generated/gtk.js";
 import { React } from "../../reconciler/react/load.ts";
-import { element } from "../host.ts";
+import { element } from "../elements/host.ts";
 import type { Look } from "./cell-pool.ts";
 import type { Content } from "./rows.ts";
 

@@ -1,10 +1,10 @@
 /** Fills the cells that GTK binds during a frame, in which no microtask can run. */
 
+import { connect } from "../../ffi/classes/signals.ts";
 import type * as Gdk from "../../ffi/generated/gdk.js";
 import type * as Gtk from "../../ffi/generated/gtk.js";
-import { connect } from "../../ffi/classes/signals.ts";
-import { listen } from "../../reconciler/handlers.ts";
-import type { Node } from "../../reconciler/node.ts";
+import { listen } from "../../reconciler/props/handlers.ts";
+import type { Node } from "../../reconciler/tree/node.ts";
 import { flushCells } from "./cell-pool.ts";
 
 /** After input, after animations, and after layout, which the clock repeats if a size changes. */

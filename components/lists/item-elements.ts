@@ -1,11 +1,11 @@
 /** `x.ListItem` and `x.ListSection`, and how a list reads them. */
 
 import { suggestion } from "../../ffi/base/errors.ts";
-import { checkNothing } from "../../reconciler/checks.ts";
-import { Node, type Props } from "../../reconciler/node.ts";
+import { dataChildren, defineVirtualElement } from "../../reconciler/elements/virtual.ts";
+import { checkNothing } from "../../reconciler/props/checks.ts";
 import type { React } from "../../reconciler/react/load.ts";
-import { dataChildren, defineVirtualElement } from "../../reconciler/virtual.ts";
-import { element } from "../host.ts";
+import { Node, type Props } from "../../reconciler/tree/node.ts";
+import { element } from "../elements/host.ts";
 import { duplicateError, itemSource, type Section, type Source } from "./source.ts";
 
 export const ITEM = "x.ListItem";

@@ -10,9 +10,9 @@ import {
   type Span,
 } from "../../ffi/gtk/list-model.ts";
 import { hasVersion } from "../../ffi/native/versions.ts";
-import { fault } from "../../reconciler/faults.ts";
-import type { Node } from "../../reconciler/node.ts";
-import { isSameValue } from "../../reconciler/props.ts";
+import { isSameValue } from "../../reconciler/props/writing.ts";
+import { fault } from "../../reconciler/react/faults.ts";
+import type { Node } from "../../reconciler/tree/node.ts";
 import { diff, type Difference } from "./diff.ts";
 import type { Content, Rows } from "./rows.ts";
 import { duplicateError } from "./source.ts";

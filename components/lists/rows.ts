@@ -1,7 +1,7 @@
 /** Lays a source out as rows: sorted, and with the open branches of a tree in line. */
 
 import type { Span } from "../../ffi/gtk/list-model.ts";
-import type { Node } from "../../reconciler/node.ts";
+import type { Node } from "../../reconciler/tree/node.ts";
 import { type Compare, sort, type Sorted } from "./sort.ts";
 import { duplicateError, itemSource, type Source } from "./source.ts";
 

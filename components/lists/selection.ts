@@ -2,7 +2,7 @@
 
 import * as Gtk from "../../ffi/generated/gtk.js";
 import type { ListSelection, Span } from "../../ffi/gtk/list-model.ts";
-import { isSameValue } from "../../reconciler/props.ts";
+import { isSameValue } from "../../reconciler/props/writing.ts";
 import type { RowModel } from "./row-model.ts";
 
 const sizeOf = (spans: readonly Span[]) => spans.reduce((sum, [from, to]) => sum + to - from, 0);

@@ -1,8 +1,8 @@
 /** A list's data, read the same way whether it came as `items` or as children. */
 
 import { describe, mismatch } from "../../ffi/base/errors.ts";
-import type { Node } from "../../reconciler/node.ts";
-import { propError } from "../../reconciler/props.ts";
+import { propError } from "../../reconciler/props/writing.ts";
+import type { Node } from "../../reconciler/tree/node.ts";
 
 /** A run of adjacent rows under one header. */
 export interface Section {

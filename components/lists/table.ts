@@ -3,16 +3,16 @@
 import { mismatch, suggestion } from "../../ffi/base/errors.ts";
 import * as Gtk from "../../ffi/generated/gtk.js";
 import { itemsOf } from "../../ffi/gtk/list-items.ts";
-import { isQuiet, listen } from "../../reconciler/handlers.ts";
-import type { Node } from "../../reconciler/node.ts";
-import type { Place } from "../../reconciler/place.ts";
-import { propError } from "../../reconciler/props.ts";
+import type { Place } from "../../reconciler/children/place.ts";
+import { isQuiet, listen } from "../../reconciler/props/handlers.ts";
+import { propError } from "../../reconciler/props/writing.ts";
+import type { Node } from "../../reconciler/tree/node.ts";
 import { CellFactory } from "./cell-factory.ts";
 import type { CellPool, Look, Render } from "./cell-pool.ts";
 import { Memo, syncInCommit } from "./controller.ts";
 import { ListController, plainRenderer } from "./list-view.ts";
-import type { Compare } from "./sort.ts";
 import { columnSorter, readSortState, type SortState } from "./sort-state.ts";
+import type { Compare } from "./sort.ts";
 import type { Source } from "./source.ts";
 
 export const COLUMN = "x.ColumnViewColumn";

@@ -3,7 +3,7 @@
 import type * as Adw from "../../ffi/generated/adw.js";
 import type * as Gtk from "../../ffi/generated/gtk.js";
 import type { React } from "../../reconciler/react/load.ts";
-import type { ElementProps } from "../element-types.ts";
+import type { ElementProps } from "../elements/types.ts";
 import type * as Host from "../generated/elements.js";
 
 /** Renders a cell. It gets null for what to show while the cell is suspended. */

@@ -1,8 +1,8 @@
 /** Keeps the sheet small however many values a template is given, by following who has a class. */
 
-import type { Node } from "../../reconciler/node.ts";
-import { afterPlacement } from "../../reconciler/pending.ts";
-import { watchClasses } from "../../reconciler/traits/widget.ts";
+import type { Node } from "../../reconciler/tree/node.ts";
+import { afterPlacement } from "../../reconciler/tree/pending.ts";
+import { watchClasses } from "../widget.ts";
 import { exclude, include, isSheetStale, updateSheet } from "./sheet.ts";
 import type { Style } from "./style.ts";
 

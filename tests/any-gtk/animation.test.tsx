@@ -1,7 +1,7 @@
-import { assert, assertEquals } from "@std/assert";
 import { AdwActionRow, GtkListBox, x } from "@mullion/ui";
 import * as Gtk from "@mullion/ui/gtk";
-import { boundsOf, callbacks, record } from "../animation/support.tsx";
+import { assert, assertEquals } from "@std/assert";
+import { boundsOf, callbacks, record } from "../components/animation/support.tsx";
 import { mount, nextFrame } from "../support/mount.tsx";
 import { test, until } from "../support/test.ts";
 

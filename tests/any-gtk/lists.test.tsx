@@ -15,7 +15,7 @@ import {
   textOf,
   type Thing,
   things,
-} from "../lists/support.tsx";
+} from "../components/lists/support.tsx";
 import { mount, nextFrame } from "../support/mount.tsx";
 import { test } from "../support/test.ts";
 import { findAll, texts } from "../support/widgets.ts";

@@ -1,6 +1,6 @@
-import { assertStringIncludes } from "@std/assert";
 import { css, GtkDrawingArea } from "@mullion/ui";
-import { setScheme } from "../style/support.ts";
+import { assertStringIncludes } from "@std/assert";
+import { setScheme } from "../components/style/support.ts";
 import { mount } from "../support/mount.tsx";
 import { shows } from "../support/pixels.ts";
 import { takeUncaught, test, until } from "../support/test.ts";

@@ -4,7 +4,7 @@ import type * as Gtk from "@mullion/ui/gtk";
 import { Component, createRef, type ReactNode } from "react";
 import { withApplication } from "../../components/application/context.ts";
 import { registerApplication } from "../../components/application/create.ts";
-import { flushEffects, Root } from "../../reconciler/root.ts";
+import { flushEffects, Root } from "../../reconciler/react/root.ts";
 import { afterTest, until } from "./test.ts";
 
 /** Renders `element` as a whole app, until the test ends. An error that no boundary takes throws. */

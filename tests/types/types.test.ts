@@ -1,5 +1,5 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { DENO, newApp, run, write } from "../shipping/support.ts";
+import { DENO, newApp, run, write } from "../cli/support.ts";
 import { test } from "../support/test.ts";
 
 test("in a new app, right usage type-checks, and each mistake is an error that names it", async () => {

@@ -2,7 +2,7 @@
 
 import { pascalCase } from "../../ffi/base/names.ts";
 import { RESERVED_PROPERTIES } from "../../ffi/gtk/reserved-properties.ts";
-import { isSlotName } from "../../reconciler/slots.ts";
+import { isSlotName } from "../../reconciler/children/property-slots.ts";
 import type { Model, TypeModel } from "./model.ts";
 import { docComment, HEADER, typeImports } from "./source.ts";
 import { TypeWriter } from "./typescript.ts";
@@ -68,7 +68,7 @@ export function writeElementNames(model: Model): string {
   return [
     '// @ts-self-types="./elements.d.ts"',
     HEADER,
-    'import { compound } from "../compound.ts";',
+    'import { compound } from "../elements/compound.ts";',
     ...elementsOf(model).map(typeNameOf).map((name) => `export const ${name} = "${name}";`),
     ...compoundsOf(model).map((element) =>
       `export const ${element.node.name} = compound(${typeNameOf(element)}, ` +
@@ -114,7 +114,7 @@ export function writeElementTypes(model: Model): string {
   return [
     HEADER,
     'import type * as $ from "../../ffi/base/declared-types.ts";',
-    'import type { Compound, ElementProps, WidgetComponent } from "../element-types.ts";',
+    'import type { Compound, ElementProps, WidgetComponent } from "../elements/types.ts";',
     ...typeImports(body, "../../ffi/generated"),
     body,
     // Without this, a declaration file exports everything in it.

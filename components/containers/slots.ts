@@ -1,0 +1,71 @@
+/** `x.Slot` and `x.ContainerSlot`, which say where in its parent a child goes. */
+
+import { mismatch, suggestion } from "../../ffi/base/errors.ts";
+import type { Place } from "../../reconciler/children/place.ts";
+import { describeSlots } from "../../reconciler/children/planning.ts";
+import type { ObjectKind } from "../../reconciler/elements/catalogue.ts";
+import { defineVirtualElement } from "../../reconciler/elements/virtual.ts";
+import { type Check, checkAs } from "../../reconciler/props/checks.ts";
+import type { Props } from "../../reconciler/tree/node.ts";
+import { host } from "../elements/host.ts";
+import type { AnyWidgetComponent, ContainerSlotId, SlotId } from "../elements/types.ts";
+
+/** The element that a component, in either spelling, stands for. */
+export function elementName(component: unknown): string | undefined {
+  if (typeof component === "string") return component;
+  const { Root, displayName } = Object(component);
+  return Root && Root !== component ? elementName(Root) : displayName;
+}
+
+const checkComponent: Check = (value) =>
+  elementName(value) ? undefined : mismatch("a widget component, such as GtkHeaderBar", value);
+
+const prepends = ({ id }: Props) => (id as string).startsWith("prepend");
+
+function defineSlot(
+  name: string,
+  idsOf: (parent: ObjectKind) => string[],
+  find: (parent: ObjectKind, id: string) => Place | undefined,
+): void {
+  const placeIn = (parent: ObjectKind, props: Props) => {
+    const id = props.id as string, meant = elementName(props.for), tag = `<${name} id="${id}">`;
+    if (meant && meant !== parent.name && !parent.type.isA(meant)) {
+      throw new TypeError(
+        `${tag} is for ${meant}, but its parent is <${parent.name}>. ${describeSlots(parent)}`,
+      );
+    }
+    const place = find(parent, id);
+    if (place) return place;
+    throw new TypeError(
+      `${tag}: <${parent.name}> has no such slot.${suggestion(id, idsOf(parent))} ` +
+        describeSlots(parent),
+    );
+  };
+  const props = { for: checkComponent, id: checkAs("utf8") };
+  defineVirtualElement(name, { role: "group", props, required: ["id"], placeIn, prepends });
+}
+
+defineSlot("x.Slot", (parent) => parent.slotIds(), (parent, id) => parent.slot(id));
+defineSlot(
+  "x.ContainerSlot",
+  (parent) => parent.containerSlotIds(),
+  (parent, id) => parent.containerSlotIds().includes(id) ? parent.place(id) : undefined,
+);
+
+/** The props of `x.Slot` and `x.ContainerSlot`. */
+export interface SlotProps<Component, Id> {
+  /** The parent's component, which decides the ids that there are. */
+  for: Component;
+  id: Id;
+  children?: React.ReactNode;
+}
+
+/** Puts one widget in a property of the parent, such as a header bar's `titleWidget`. */
+export const Slot: <Component extends AnyWidgetComponent>(
+  props: SlotProps<Component, SlotId<NoInfer<Component>>>,
+) => React.ReactNode = host("x.Slot");
+
+/** Adds widgets with a method of the parent, such as a header bar's `packEnd`. */
+export const ContainerSlot: <Component extends AnyWidgetComponent>(
+  props: SlotProps<Component, ContainerSlotId<NoInfer<Component>>>,
+) => React.ReactNode = host("x.ContainerSlot");

@@ -1,0 +1,63 @@
+/** The hand-written types that the generated elements build on. */
+
+import type { React } from "../../reconciler/react/load.ts";
+import type { ExtraProps } from "../families.ts";
+
+/** Keys the ids of a component's slots. It exists only for the type checker. */
+export declare const slots: unique symbol;
+
+/** Null, like undefined, leaves a prop at its default. */
+type Optional<Props> = { [Name in keyof Props]?: Props[Name] | null };
+
+type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends
+  (all: infer All) => void ? All
+  : never;
+
+type ExtrasOf<Self, Lineage> = Intersection<ExtraProps<Self>[Lineage & keyof ExtraProps<Self>]>;
+
+/** A handler that gets a new value. With it, the prop of that value is controlled. */
+export type Changed<Value, Self> = (value: Value, self: Self) => unknown;
+
+/** What React itself takes on an element. */
+export interface ReactProps<Self> {
+  children?: React.ReactNode;
+  /** Gets the widget. */
+  ref?: React.Ref<Self>;
+}
+
+/** The props of an element: its class's own, and those Mullion adds to the types in `Lineage`. */
+export type ElementProps<Self, Own, Lineage> =
+  & Optional<Omit<Own, keyof ExtrasOf<Self, Lineage>> & ExtrasOf<Self, Lineage>>
+  & ReactProps<Self>;
+
+/** Carries the ids of a component's slots. */
+export interface HasSlots<SlotId extends string, ContainerSlotId extends string> {
+  readonly [slots]: { slot: SlotId; containerSlot: ContainerSlotId };
+}
+
+/** An element that stands for a GObject. Use it in JSX; it cannot be called. */
+export interface WidgetComponent<Props, SlotId extends string, ContainerSlotId extends string>
+  extends HasSlots<SlotId, ContainerSlotId> {
+  (props: Props): React.ReactNode;
+}
+
+/** Any widget component. */
+export type AnyWidgetComponent = HasSlots<string, string>;
+
+/** The ids that `x.Slot` takes for a component. */
+export type SlotId<Component extends AnyWidgetComponent> = Component[typeof slots]["slot"];
+
+/** The ids that `x.ContainerSlot` takes for a component. */
+export type ContainerSlotId<Component extends AnyWidgetComponent> =
+  Component[typeof slots]["containerSlot"];
+
+/** An element with these props and children. */
+export type Wrapper<Props = unknown> = (
+  props: Props & { children?: React.ReactNode },
+) => React.ReactNode;
+
+/** A component in the compound spelling: `Root` is the widget, and each slot is a member. */
+export type Compound<Component extends AnyWidgetComponent> =
+  & Component
+  & { readonly Root: Component }
+  & { readonly [Id in SlotId<Component> as Capitalize<Id>]: Wrapper };

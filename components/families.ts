@@ -1,0 +1,64 @@
+/** Every family of widgets. Loading one gives the reconciler its rows. */
+
+import "./accessibility/attributes.ts";
+import "./buttons.ts";
+import "./containers/positioned.ts";
+import "./containers/revealing.ts";
+import "./containers/rows.ts";
+import "./containers/slots.ts";
+import "./drawing.ts";
+import "./input/controllers.ts";
+import "./menus/menus.ts";
+import "./menus/shortcuts.ts";
+import "./pages/carousels.ts";
+import "./pages/dialog-pages.ts";
+import "./pages/navigation.ts";
+import "./pages/notebooks.ts";
+import "./pages/stacks.ts";
+import "./pages/tabs.ts";
+import "./pages/toggle-groups.ts";
+import "./ranges.ts";
+import "./text/entries.ts";
+import "./text/labels.ts";
+import "./text/markup.ts";
+import "./text/rich-text.ts";
+import "./text/text-views.ts";
+import "./widget.ts";
+import "./windows/breakpoints.ts";
+import "./windows/dialogs.ts";
+import "./windows/popovers.ts";
+import "./windows/windows.ts";
+
+import type { AccessibleProps } from "./accessibility/types.ts";
+import type { ButtonExtras } from "./buttons.ts";
+import type { RevealingExtras } from "./containers/revealing.ts";
+import type { DrawingExtras } from "./drawing.ts";
+import type { ControllerExtras } from "./input/controllers.ts";
+import type { NavigationExtras } from "./pages/navigation.ts";
+import type { NotebookExtras } from "./pages/notebooks.ts";
+import type { StackExtras } from "./pages/stacks.ts";
+import type { ToggleGroupExtras } from "./pages/toggle-groups.ts";
+import type { RangeExtras } from "./ranges.ts";
+import type { TextViewExtras } from "./text/text-views.ts";
+import type { WidgetExtras } from "./widget.ts";
+import type { BreakpointExtras } from "./windows/breakpoints.ts";
+import type { PopoverExtras } from "./windows/popovers.ts";
+import type { WindowExtras } from "./windows/windows.ts";
+
+/** The added props, by GType name. A class has those of its ancestors and interfaces too. */
+export type ExtraProps<Self> =
+  & { GObject: Record<never, never>; GtkWidget: AccessibleProps }
+  & ButtonExtras<Self>
+  & RevealingExtras<Self>
+  & DrawingExtras<Self>
+  & ControllerExtras<Self>
+  & NavigationExtras<Self>
+  & NotebookExtras<Self>
+  & StackExtras<Self>
+  & ToggleGroupExtras<Self>
+  & RangeExtras<Self>
+  & TextViewExtras<Self>
+  & WidgetExtras
+  & BreakpointExtras
+  & PopoverExtras
+  & WindowExtras<Self>;

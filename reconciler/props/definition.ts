@@ -1,0 +1,100 @@
+/** One prop of one class of element: how it is checked, written and reset. */
+
+import { suggestion } from "../../ffi/base/errors.ts";
+import { pascalCase } from "../../ffi/base/names.ts";
+import {
+  findProperty,
+  type Property,
+  propertyNames,
+  tooNewProperty,
+} from "../../ffi/classes/properties.ts";
+import { findSignal, signalNames, tooNewSignal } from "../../ffi/classes/signals.ts";
+import type { ObjectKind } from "../elements/catalogue.ts";
+import { Order, type PropRule } from "../elements/traits.ts";
+import type { Node, Props } from "../tree/node.ts";
+import { checkFunction } from "./checks.ts";
+import { resetProperty } from "./defaults.ts";
+import { connectOnce, ruleConnector, signalConnector } from "./handlers.ts";
+import { takesLoans } from "./loans.ts";
+
+export class Prop {
+  readonly takesLoans: boolean;
+
+  constructor(
+    readonly name: string,
+    readonly property: Property | undefined,
+    readonly rule: PropRule,
+  ) {
+    this.takesLoans = property !== undefined && takesLoans(property);
+  }
+
+  /** What is wrong with a value that is not null, as the end of a sentence. */
+  check(value: unknown, props: Props): string | undefined {
+    const problem = this.property?.check(value);
+    if (problem === undefined) return this.rule.check?.(value, props);
+    const isElement = (value as { $$typeof?: symbol }).$$typeof !== undefined;
+    return isElement && this.property!.valueType.isA("GtkWidget")
+      ? `${problem}. Put the element in <x.Slot id="${this.name}">`
+      : problem;
+  }
+
+  orderOf(value: unknown): number {
+    const { order = Order.NORMAL } = this.rule;
+    if (typeof order === "function") return order(value);
+    return value === undefined && order !== Order.AFTER_CHILDREN ? Order.FIRST : order;
+  }
+
+  /** Whether the constructor can take a value. */
+  constructs(value: unknown): boolean {
+    const { property, rule } = this;
+    if (!property || property.isConstructOnly) return property !== undefined;
+    return rule.isPlainAtFirst ?? (!rule.write && this.orderOf(value) <= Order.NORMAL);
+  }
+
+  /** Writes a checked value, or `undefined` to go back to the default. */
+  write(node: Node, value: unknown, previous?: unknown): unknown {
+    const { rule, property } = this, object = node.object!;
+    value ??= rule.fallback;
+    if (rule.write) return rule.write(object as never, value as never, node, previous as never);
+    if (value === undefined) resetProperty(node, property!);
+    else property!.set(object, value);
+  }
+
+  read(node: Node): unknown {
+    return this.rule.read ? this.rule.read(node.object as never) : this.property!.get(node.object!);
+  }
+}
+
+function handlerProp(name: string, connect: (node: Node) => void): Prop {
+  return new Prop(name, undefined, {
+    check: checkFunction,
+    write: (_self, handler, node) => handler && connectOnce(node, name, connect),
+  });
+}
+
+function unknownProp(kind: ObjectKind, name: string): Error {
+  const { type } = kind, subject = `<${kind.name}> prop "${name}"`;
+  const tooNew = tooNewProperty(type, name, subject) ?? tooNewSignal(type, name.slice(2), subject);
+  const choices = [
+    ...propertyNames(type),
+    ...signalNames(type).map((signal) => `on${pascalCase(signal)}`),
+    ...kind.keysOf("props"),
+    ...kind.keysOf("handlers"),
+  ];
+  return tooNew && choices.includes(name)
+    ? tooNew
+    : new TypeError(`<${kind.name}> has no prop "${name}".${suggestion(name, choices)}`);
+}
+
+/** Works out what a prop is, or throws. */
+export function findProp(kind: ObjectKind, name: string): Prop {
+  const handler = kind.rowOf("handlers", name);
+  if (handler) return handlerProp(name, ruleConnector(name, handler));
+  const signal = /^on[A-Z]\w*$/.test(name) && findSignal(kind.type, name.slice(2));
+  if (signal) return handlerProp(name, signalConnector(name, signal));
+  const rule = kind.rowOf("props", name);
+  const found = rule?.replacesProperty ? undefined : findProperty(kind.type, name);
+  const property = found?.name === name ? found : undefined;
+  if (!property && !(rule?.write && rule.check)) throw unknownProp(kind, name);
+  return new Prop(name, property, rule ?? {});
+}

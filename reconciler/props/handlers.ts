@@ -1,0 +1,114 @@
+/** Leads signals to the handler props. A new handler takes over without a call into GTK. */
+
+import { getProperty } from "../../ffi/classes/properties.ts";
+import { connect, connectSignal, disconnect, type Signal } from "../../ffi/classes/signals.ts";
+import { share } from "../../ffi/object/instance.ts";
+import type { HandlerRule } from "../elements/traits.ts";
+import { discretely } from "../react/priority.ts";
+import { type Node, nodes } from "../tree/node.ts";
+import { restoreControlled } from "./writing.ts";
+
+/** These tell of a widget's life, not of a change that the app asked for, so they always arrive. */
+const LIFECYCLE = /^on(Realize|Unrealize|Map|Unmap|Show|Hide|Destroy|Resize|Draw)$/;
+
+let quietNode: Node | undefined;
+const unsettled = new Set<Node>();
+
+/** Runs `action(node, argument)` without telling the node's handlers of the changes it makes. */
+export function quietly<T>(node: Node, action: (node: Node, argument: T) => void, argument?: T) {
+  const outer = quietNode;
+  quietNode = node;
+  try {
+    action(node, argument as T);
+  } finally {
+    quietNode = outer;
+  }
+}
+
+/** Whether a change to the node, now, is Mullion's own doing. */
+export function isQuiet(node: Node): boolean {
+  return quietNode === node;
+}
+
+function isEcho(node: Node, name: string): boolean {
+  // Turning one radio button on turns another off.
+  return name === "onToggled" || (quietNode === node && !LIFECYCLE.test(name));
+}
+
+function settleControlled(): void {
+  for (const node of unsettled) {
+    unsettled.delete(node);
+    restoreControlled(node);
+  }
+}
+
+function fire(node: Node, name: string, args: unknown[]): unknown {
+  const handler = node.applied[name] as ((...args: unknown[]) => unknown) | undefined;
+  if (!handler || (quietNode !== undefined && isEcho(node, name))) return undefined;
+  args.push(share(node.object!));
+  try {
+    return discretely(handler, args);
+  } finally {
+    // Queued after the microtask in which React commits what the handler set.
+    if (node.kind!.controllingHandlers.has(name)) {
+      unsettled.add(node);
+      queueMicrotask(settleControlled);
+    }
+  }
+}
+
+/** Connects a handler prop, unless it has been before. */
+export function connectOnce(node: Node, name: string, connect: (node: Node) => void): void {
+  if (node.connected?.includes(name)) return;
+  (node.connected ??= []).push(name);
+  connect(node);
+}
+
+/** Makes what connects the prop `name` to a signal. All its elements share one function. */
+export function signalConnector(name: string, signal: Signal): (node: Node) => void {
+  const dispatch = (self: unknown, ...args: unknown[]) =>
+    fire(nodes.get(self as object)!, name, args);
+  return (node) => connectSignal(node.object!, signal, dispatch);
+}
+
+/** Makes what connects the prop `name` by a rule. */
+export function ruleConnector(name: string, rule: HandlerRule): (node: Node) => void {
+  return (node) => rule(node.object as never, (...args) => fire(node, name, args), node);
+}
+
+/** Connects to a signal of any object, until the node is unmounted or the result is called. */
+export function listen(
+  node: Node,
+  object: object,
+  signal: string,
+  handler: (...args: never[]) => unknown,
+  isAfter = false,
+): () => void {
+  const id = connect(object, signal, handler, isAfter);
+  const stop = () => {
+    const index = node.cleanups?.indexOf(stop) ?? -1;
+    if (index >= 0) node.cleanups!.splice(index, 1);
+    disconnect(object, id);
+  };
+  node.onDispose(stop);
+  return stop;
+}
+
+/** As `listen`, to whichever object a property of the node's object holds. */
+export function followProperty(
+  node: Node,
+  property: string,
+  signal: string,
+  handler: (...args: never[]) => unknown,
+): void {
+  const object = node.object!;
+  const follow = () => {
+    const source = getProperty(object, property);
+    return source ? listen(node, source, signal, handler) : undefined;
+  };
+  let stop = follow();
+  listen(node, object, `notify::${property}`, () => {
+    stop?.();
+    stop = follow();
+  });
+}

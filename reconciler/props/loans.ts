@@ -1,0 +1,53 @@
+/**
+ * Gives back the widgets and layout managers that the app made itself and passed as props. Each can
+ * be in one place only, and an unmounted holder would keep it until the collector came.
+ */
+
+import type { Property } from "../../ffi/classes/properties.ts";
+import type * as Gtk from "../../ffi/generated/gtk.js";
+import { isA } from "../../ffi/object/instance.ts";
+import { freeFromWrapper } from "../children/property-slots.ts";
+import { type Node, nodes } from "../tree/node.ts";
+
+/** Whether a property can take an object for its widget alone. */
+export function takesLoans({ valueType, isConstructOnly, refusesNull }: Property): boolean {
+  return (valueType.isA("GtkWidget") || valueType.isA("GtkLayoutManager")) && !isConstructOnly &&
+    !refusesNull;
+}
+
+/** The widgets that hold an object, nearest first. */
+function holdersOf(loan: object): Gtk.Widget[] {
+  const holders = [];
+  let holder = isA(loan, "GtkWidget")
+    ? (loan as Gtk.Widget).getParent()
+    : (loan as Gtk.LayoutManager).getWidget();
+  for (; holder; holder = holder.getParent()) holders.push(holder);
+  return holders;
+}
+
+function giveBack(node: Node, property: Property, loan: object): void {
+  node.loans!.delete(property);
+  const holders = holdersOf(loan);
+  // A prop may only point to a widget, as a label's "mnemonicWidget" does.
+  if (!holders.includes(node.object as Gtk.Widget)) return;
+  // A scrolled window answers with the viewport that it has put around its child.
+  if (![loan, holders[0]].includes(property.get(node.object!) as object)) return;
+  property.set(node.object!, null);
+  if (isA(loan, "GtkWidget")) freeFromWrapper(loan as Gtk.Widget);
+}
+
+/** Call before a node gets `loan`. Takes it from an element that is losing it in this commit. */
+export function borrow(node: Node, property: Property, loan: object): void {
+  for (const holder of holdersOf(loan)) {
+    const former = nodes.get(holder);
+    for (const [held, object] of former?.loans ?? []) {
+      if (object === loan && former!.props[held.name] !== loan) giveBack(former!, held, loan);
+    }
+  }
+  if (holdersOf(loan).length === 0) (node.loans ??= new Map()).set(property, loan);
+}
+
+/** Call as a node is unmounted. */
+export function returnLoans(node: Node): void {
+  for (const [property, loan] of node.loans!) giveBack(node, property, loan);
+}

@@ -1,0 +1,165 @@
+/** Makes an element's object from its props, and keeps the two in step. */
+
+import { valueError } from "../../ffi/base/errors.ts";
+import { createPrivate } from "../../ffi/classes/construct.ts";
+import type { Property } from "../../ffi/classes/properties.ts";
+import { checkAssignment } from "../../ffi/marshal/guards.ts";
+import { Order } from "../elements/traits.ts";
+import { fault } from "../react/faults.ts";
+import { type Node, nodes, type Props } from "../tree/node.ts";
+import type { Prop } from "./definition.ts";
+import { quietly } from "./handlers.ts";
+import { borrow } from "./loans.ts";
+
+const CONSTRUCT_ONLY = "can be set only when the widget is made. " +
+  "To change it, give the element a new key at the same time";
+
+/** Whether React itself deals with a prop. */
+export function isReactProp(name: string): boolean {
+  return name === "children" || name === "ref";
+}
+
+/** Arrays are compared by their items, as JSX makes a new one in each render. */
+export function isSameValue(one: unknown, other: unknown): boolean {
+  if (Object.is(one ?? undefined, other ?? undefined)) return true;
+  return Array.isArray(one) && Array.isArray(other) && one.length === other.length &&
+    one.every((item, index) => item === other[index]);
+}
+
+/** The error for a `problem` with a prop. */
+export function propError(node: Node, name: string, problem: string): Error {
+  return valueError(`<${node.type}> prop "${name}"`, problem);
+}
+
+/** The prop, if it can take the value. If not, the mistake is reported and the prop left alone. */
+function accept(node: Node, name: string, value: unknown): Prop | undefined {
+  try {
+    const prop = node.kind!.prop(name);
+    const problem = node.object && prop.property?.isConstructOnly
+      ? CONSTRUCT_ONLY
+      : value === undefined
+      ? undefined
+      : prop.check(value, node.props) ??
+        (node.object && prop.property &&
+          checkAssignment(node.kind!.type, name, node.object, value));
+    if (problem !== undefined) throw propError(node, name, problem);
+    if (prop.takesLoans && value) borrow(node, prop.property!, value);
+    return prop;
+  } catch (error) {
+    fault(node, error);
+  }
+}
+
+/** Returns false if the prop has not taken effect. */
+function write(node: Node, prop: Prop, previous: Props | undefined): boolean {
+  const { name } = prop;
+  try {
+    return prop.write(node, node.applied[name] ?? undefined, previous?.[name] ?? undefined) !==
+      false;
+  } catch (error) {
+    fault(node, error);
+    return false;
+  }
+}
+
+const orderIn = (node: Node, prop: Prop) => prop.orderOf(node.applied[prop.name] ?? undefined);
+
+function sortByOrder(node: Node, props: Prop[]): void {
+  props.sort((one, other) => orderIn(node, one) - orderIn(node, other));
+}
+
+/** Writes those of `props` that need not wait for the children. */
+function writeInOrder(node: Node, props: Prop[], previous?: Props): void {
+  if (props.length > 1) sortByOrder(node, props);
+  for (let at = 0; at < props.length; at++) {
+    if (orderIn(node, props[at]) < Order.AFTER_CHILDREN) write(node, props[at], previous);
+  }
+}
+
+function checkRequired(node: Node, names: readonly string[]): void {
+  const missing = names.find((name) => node.applied[name] == null);
+  if (missing) throw propError(node, missing, "is required");
+}
+
+/** Makes the object of a node whose kind is known. */
+export function createObject(node: Node): void {
+  const { props } = node, kind = node.kind!;
+  const properties: Property[] = [], values: unknown[] = [];
+  let applied = props, later: Prop[] | undefined;
+  for (let at = 0; at < kind.fallbacks.length; at++) {
+    const { name, property, rule } = kind.fallbacks[at];
+    if (props[name] != null && kind.prop(name).constructs(props[name])) continue;
+    properties.push(property!);
+    values.push(rule.fallback);
+  }
+  for (const name in props) {
+    const value = props[name];
+    if (value == null || isReactProp(name)) continue;
+    const prop = accept(node, name, value);
+    if (!prop) {
+      applied = { ...applied, [name]: undefined };
+    } else if (prop.constructs(value)) {
+      properties.push(prop.property!);
+      values.push(value);
+    } else {
+      (later ??= []).push(prop);
+    }
+  }
+  node.applied = applied;
+  if (kind.required) checkRequired(node, kind.required);
+  nodes.set(node.object = createPrivate(kind.type, properties, values), node);
+  if (later) quietly(node, writeInOrder, later);
+}
+
+/** Writes the props that have changed. Returns true if one of them has to wait for the children. */
+export function updateObject(node: Node): boolean {
+  const { props, applied: previous } = node, changed: Prop[] = [];
+  let applied = props;
+  const visit = (name: string) => {
+    if (isReactProp(name) || isSameValue(props[name], previous[name])) return;
+    const prop = accept(node, name, props[name] ?? undefined);
+    if (prop) changed.push(prop);
+    else applied = { ...applied, [name]: previous[name] };
+  };
+  for (const name in props) visit(name);
+  for (const name in previous) if (!(name in props)) visit(name);
+  node.applied = applied;
+  if (changed.length === 0) return false;
+  quietly(node, () => writeInOrder(node, changed, previous));
+  const waiting = changed.filter(({ rule }) => rule.order === Order.AFTER_CHILDREN);
+  if (waiting.length > 0) postpone(node, waiting);
+  return waiting.length > 0;
+}
+
+const dueLateProps = new WeakMap<Node, Prop[]>();
+
+function postpone(node: Node, props: Prop[]): void {
+  dueLateProps.set(node, [...dueLateProps.get(node) ?? [], ...props]);
+}
+
+/**
+ * Writes the props that name a child, such as a stack's `page`. One that the user may have changed
+ * since is written again only if it is controlled.
+ */
+export function writeLateProps(node: Node, isNew: boolean): void {
+  const { applied } = node, due = dueLateProps.get(node);
+  dueLateProps.delete(node);
+  for (const prop of node.kind!.lateProps) {
+    const isKept = applied[prop.name] != null && (isNew || isControlled(node, prop));
+    if (!isKept && !due?.includes(prop)) continue;
+    quietly(node, () => write(node, prop, undefined) || postpone(node, [prop]));
+  }
+}
+
+function isControlled({ applied }: Node, { name, rule }: Prop): boolean {
+  return applied[name] != null && (rule.controlledBy?.some((handler) => applied[handler]) ?? false);
+}
+
+/** Undoes each change to a controlled prop that the app has not taken up. */
+export function restoreControlled(node: Node): void {
+  for (const prop of node.kind!.controlledProps) {
+    if (node.isDisposed || !isControlled(node, prop)) continue;
+    if (isSameValue(prop.read(node), node.applied[prop.name])) continue;
+    quietly(node, () => write(node, prop, node.applied));
+  }
+}

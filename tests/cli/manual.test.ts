@@ -1,0 +1,53 @@
+/** Runs the docs' blocks that are not TypeScript, as they are written. */
+
+import * as Gdk from "@mullion/ui/gdk";
+import * as GLib from "@mullion/ui/glib";
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { dirname, join } from "@std/path";
+import { existsSync } from "node:fs";
+import { CHECKOUT } from "../support/app-process.ts";
+import { BLOCKS } from "../support/docs.ts";
+import { test } from "../support/test.ts";
+import { cloneCheckout, DENO, launch, succeed, write } from "./support.ts";
+
+/** Blocks of "text" show what a program prints. */
+const left = new Set(BLOCKS.filter(({ language }) => !/^(tsx?|text)$/.test(language)));
+
+function take(start: string): string {
+  const block = [...left].find(({ code }) => code.startsWith(start));
+  assert(block && left.delete(block), `No block starts with "${start}".`);
+  return block.code;
+}
+
+const shell = (script: string) => ["bash", "-ec", script];
+
+test("the manual's commands make, run, test, compile, install and pack an app", async () => {
+  const clone = await cloneCheckout(), home = dirname(clone), app = join(home, "my-app");
+  const running = launch(shell(take("deno run --allow-read").replace("deno task", "exec $&")), {
+    cwd: home,
+  });
+  assertEquals(await running.close(), 0);
+
+  assertStringIncludes((await succeed(shell(take("xvfb-run")), app)).output, "1 passed");
+
+  // Any executable serves as the base of a binary that is not run.
+  await succeed(shell(take("deno compile")), app, { DENORT_BIN: DENO });
+  write(app, "org.example.MyApp.desktop", take("[Desktop Entry]"));
+  write(app, "org.example.MyApp.svg", take("<svg"));
+  await succeed(shell(take("prefix=")), app, { HOME: home });
+  const entry = new GLib.KeyFile(), prefix = join(home, ".local");
+  entry.loadFromFile(join(prefix, "share/applications/org.example.MyApp.desktop"), 0);
+  const [command, icon] = ["Exec", "Icon"].map((key) => entry.getString("Desktop Entry", key));
+  assert(existsSync(join(prefix, "bin", command)));
+  const picture = join(prefix, `share/icons/hicolor/scalable/apps/${icon}.svg`);
+  assertEquals(Gdk.Texture.newFromFilename(picture).getWidth(), 128);
+
+  await succeed(shell(take("deno pack")), clone);
+  assert(existsSync(join(home, "package/cli/init.js")));
+});
+
+test("CI runs the README's commands, and no block is left over", () => {
+  const ci = Deno.readTextFileSync(join(CHECKOUT, ".ci/run")).split("\n");
+  for (const command of take("./dev").match(/^\S+ \S+/gm)!) assert(ci.includes(command), command);
+  assertEquals([...left], []);
+});
