@@ -8,7 +8,7 @@ import { type Node, nodes } from "../../reconciler/tree/node.ts";
 /** The little of React's fibers that says which element a node is. */
 interface Fiber {
   readonly return: Fiber | null;
-  readonly stateNode: unknown;
+  readonly stateNode: { readonly node?: Node } | null;
   readonly type: unknown;
   readonly key: string | null;
   readonly index: number;
@@ -24,7 +24,7 @@ export class Position {
     let home = node.parent!;
     while (home.role === "group" || home.role === "modifier") home = home.parent!;
     this.home = home;
-    for (let at = node.fiber as Fiber | null; at && at.stateNode !== home; at = at.return) {
+    for (let at = node.fiber as Fiber | null; at && at.stateNode?.node !== home; at = at.return) {
       this.#path.push(at.type, at.key ?? at.index);
     }
   }

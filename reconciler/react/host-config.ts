@@ -1,12 +1,11 @@
-/** What React calls. It only changes the tree of nodes; GTK hears of that when the commit ends. */
+/** What React calls. It only makes versions; the nodes and GTK hear of them when a commit ends. */
 
-import { share } from "../../ffi/object/instance.ts";
-import { objectOf } from "../children/arranging.ts";
 import { virtualElement } from "../elements/virtual.ts";
-import { discard, flush, insertChild, removeChild, setHidden, updateNode } from "../tree/commit.ts";
+import { flush } from "../tree/commit.ts";
+import { MAX_DEPTH } from "../tree/depth.ts";
 import { NO_PROPS, Node, type Props } from "../tree/node.ts";
-import { markChildren } from "../tree/pending.ts";
-import { fault } from "./faults.ts";
+import { NO_VERSIONS, updateChildren, Version } from "../tree/versions.ts";
+import { FragmentWidgets, publicInstance } from "./instances.ts";
 import { React } from "./load.ts";
 import { DEFAULT_PRIORITY, NO_PRIORITY, priority } from "./priority.ts";
 import { refsWillChange } from "./refs.ts";
@@ -15,59 +14,91 @@ const nothing = () => {};
 const no = () => false;
 const none = () => null;
 
-function publicInstance(node: Node): object | null {
-  if (node.role !== "object" || node.isDisposed) return null;
-  try {
-    return share(objectOf(node));
-  } catch (error) {
-    fault(node, error);
-    return null;
-  }
-}
+/** The depth of the element that React is about to render the children of. */
+let enteredDepth = 0;
+
+const topVersions = new WeakMap<Node, readonly Version[]>();
 
 export const hostConfig: object = {
   rendererPackageName: "@mullion/ui",
   isPrimaryRenderer: true,
-  supportsMutation: true,
+  supportsPersistence: true,
   supportsMicrotasks: true,
 
-  createInstance(type: string, props: Props, top: Node, _context: unknown, fiber: object) {
-    const virtual = virtualElement(type);
-    return new Node(type, virtual?.role ?? "object", props, top.tree, fiber, virtual);
-  },
-  createTextInstance: (text: string, top: Node, _context: unknown, fiber: object) =>
-    Object.assign(new Node("#text", "text", NO_PROPS, top.tree, fiber), { text }),
-  appendInitialChild: (parent: Node, child: Node) => parent.insert(child),
-  finalizeInitialChildren: no,
-  shouldSetTextContent: no,
-  getRootHostContext: () => NO_PROPS,
-  getChildHostContext: (context: unknown) => context,
-  getPublicInstance: publicInstance,
+  // The context is the depth. React leaves out the children of an element that has its own text.
+  getRootHostContext: () => 0,
+  getChildHostContext: (depth: number) => enteredDepth = depth + 1,
+  shouldSetTextContent: () => enteredDepth >= MAX_DEPTH,
 
-  prepareForCommit: none,
-  appendChild: insertChild,
-  appendChildToContainer: insertChild,
-  insertBefore: insertChild,
-  insertInContainerBefore: insertChild,
-  removeChild: (_parent: Node, child: Node) => removeChild(child),
-  // With the root's last window gone there is nowhere to show an exit.
-  removeChildFromContainer: (_top: Node, child: Node) => discard(child),
-  commitUpdate: (node: Node, _type: string, _previous: Props, props: Props) =>
-    updateNode(node, props),
-  commitTextUpdate(node: Node, _previous: string, text: string) {
-    node.text = text;
-    markChildren(node.parent);
+  createInstance(type: string, props: Props, top: Node, depth: number, fiber: object) {
+    const virtual = virtualElement(type);
+    const node = new Node(type, virtual?.role ?? "object", props, top.tree, fiber, virtual);
+    node.isTooDeep = depth + 1 >= MAX_DEPTH && props.children != null;
+    return new Version(node, props);
   },
-  hideInstance: (node: Node) => setHidden(node, true),
-  hideTextInstance: (node: Node) => setHidden(node, true),
-  unhideInstance: (node: Node) => setHidden(node, false),
-  unhideTextInstance: (node: Node) => setHidden(node, false),
+  // It is also how React changes a text, whose label must stay the same widget.
+  createTextInstance(
+    text: string,
+    top: Node,
+    _depth: number,
+    fiber: { stateNode: Version | null },
+  ) {
+    const node = fiber.stateNode?.node ?? new Node("#text", "text", NO_PROPS, top.tree, fiber);
+    return new Version(node, NO_PROPS, NO_VERSIONS, false, text);
+  },
+  cloneInstance: (old: Version, _type: string, _old: Props, props: Props, keepsChildren: boolean) =>
+    new Version(old.node, props, keepsChildren ? old.children : NO_VERSIONS),
+  cloneHiddenInstance: (version: Version) => version.hidden(),
+  cloneHiddenTextInstance: (version: Version) => version.hidden(),
+  appendInitialChild: (parent: Version, child: Version) => parent.append(child),
+  finalizeInitialChildren: no,
+  getPublicInstance: ({ node }: Version) => publicInstance(node),
+
+  createContainerChildSet: () => [],
+  appendChildToContainerChildSet: (children: Version[], child: Version) => children.push(child),
+  finalizeContainerChildren: nothing,
+  prepareForCommit: none,
+  replaceContainerChildren(top: Node, children: Version[]) {
+    const before = topVersions.get(top) ?? NO_VERSIONS;
+    topVersions.set(top, children);
+    updateChildren(top, before, children);
+  },
   resetAfterCommit() {
     flush();
     refsWillChange();
   },
-  clearContainer: nothing,
   detachDeletedInstance: nothing,
+
+  createFragmentInstance: (fiber: never) => new FragmentWidgets(fiber),
+  updateFragmentInstanceFiber: FragmentWidgets.follow,
+  commitNewChildToFragmentInstance: nothing,
+  deleteChildFromFragmentInstance: nothing,
+
+  // A view transition is committed at once, with no animation.
+  startViewTransition(
+    _suspended: unknown,
+    _top: Node,
+    _types: unknown,
+    mutate: () => void,
+    layOut: () => void,
+    _afterMutation: () => void,
+    finish: () => void,
+  ) {
+    for (const step of [mutate, layOut, finish]) step();
+    return null;
+  },
+  createViewTransitionInstance: (name: string) => ({ name }),
+  stopViewTransition: nothing,
+  addViewTransitionFinishedListener: (_transition: null, listener: () => void) => listener(),
+  applyViewTransitionName: nothing,
+  restoreViewTransitionName: nothing,
+  cancelViewTransitionName: nothing,
+  cancelRootViewTransitionName: nothing,
+  restoreRootViewTransitionName: nothing,
+  measureInstance: none,
+  wasInstanceInViewport: no,
+  hasInstanceChanged: no,
+  hasInstanceAffectedParent: no,
 
   scheduleMicrotask: queueMicrotask,
   scheduleTimeout: setTimeout,
@@ -93,7 +124,8 @@ export const hostConfig: object = {
   waitForCommitToBeReady: none,
   requestPostPaintCallback: nothing,
   resetFormInstance: nothing,
-  createFragmentInstance: none,
+  getSuspendedCommitReason: none,
+  preparePortalMount: nothing,
   getInstanceFromNode: none,
   NotPendingTransition: null,
   HostTransitionContext: React.createContext(null),

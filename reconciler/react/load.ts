@@ -2,6 +2,7 @@
 
 // This is the first module of an app to be evaluated.
 import "../../ffi/native/preload.ts";
+import { checkReactVersion } from "./version.ts";
 import { hideEnv, restoreEnv } from "./hide-env.ts";
 // @ts-types="@types/react"
 import React from "react";
@@ -13,6 +14,7 @@ import * as jsxDevRuntime from "react/jsx-dev-runtime";
 import Reconciler from "react-reconciler";
 
 restoreEnv();
+checkReactVersion(React.version);
 
 /** Makes the reconciler, which loads React's scheduler as it starts. */
 export function createReconciler(hostConfig: object): ReturnType<typeof Reconciler> {

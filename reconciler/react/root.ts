@@ -10,6 +10,7 @@ import { runCleanups } from "./cleanups.ts";
 import { hostConfig } from "./host-config.ts";
 import { createReconciler } from "./load.ts";
 import { discretely } from "./priority.ts";
+import { explainForeignReact } from "./version.ts";
 
 const CONCURRENT_ROOT = 1;
 
@@ -28,7 +29,7 @@ export class Root implements Tree {
   constructor(application: Gtk.Application, onCrash: () => void = () => {}) {
     this.top = standIn(application, this);
     const onUncaught = (error: unknown) => {
-      this.onFault(error);
+      this.onFault(explainForeignReact(error));
       onCrash();
     };
     const ignore = () => {};

@@ -5,6 +5,7 @@ import { planChildren } from "../children/planning.ts";
 import { propsDiffer, settleModifier } from "../elements/virtual.ts";
 import { updateObject, writeLateProps } from "../props/writing.ts";
 import { fault } from "../react/faults.ts";
+import { tooDeepError } from "./depth.ts";
 import { dispose } from "./disposal.ts";
 import type { Node, Props } from "./node.ts";
 import { markChildren, pending } from "./pending.ts";
@@ -13,11 +14,9 @@ import { connectPortal, markSharedTargets } from "./portals.ts";
 let isFlushing = false;
 let hasMoves = false;
 
-export function insertChild(parent: Node, child: Node, before?: Node): void {
-  hasMoves ||= child.parent !== undefined;
-  parent.insert(child, before);
-  if (child.role === "portal") pending.updated.push(child);
-  else markChildren(parent);
+/** Notes that some node has changed its position among its siblings. */
+export function markMoves(): void {
+  hasMoves = true;
 }
 
 /** Takes a node out of the tree, to be unmounted by the next flush. */
@@ -68,6 +67,7 @@ export function setHidden(node: Node, isHidden: boolean): void {
 }
 
 function applyChanges(): void {
+  for (const node of pending.tooDeep.splice(0)) fault(node, tooDeepError(node));
   for (const node of pending.removed.splice(0)) dispose(node);
   const updated = pending.updated.splice(0).filter((node) => !node.isDisposed);
   for (const node of updated) {

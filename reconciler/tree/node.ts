@@ -1,10 +1,11 @@
-/** The record that React holds for each host element, and the tree of those records. */
+/** The lasting record of each host element, and the tree of those records. */
 
 import type { Property } from "../../ffi/classes/properties.ts";
 import { Instance } from "../../ffi/object/instance.ts";
 import type { Place } from "../children/place.ts";
 import type { ObjectKind } from "../elements/catalogue.ts";
 import type { VirtualElement } from "../elements/virtual.ts";
+import type { Version } from "./versions.ts";
 
 export type Props = Readonly<Record<string, unknown>>;
 
@@ -38,6 +39,11 @@ export class Node {
   last: Node | undefined = undefined;
   previous: Node | undefined = undefined;
   next: Node | undefined = undefined;
+
+  /** What React last committed. */
+  version: Version | undefined = undefined;
+  /** It has children, and is too deep to get them. */
+  isTooDeep = false;
 
   /** Made at commit, so that a render that React abandons costs GTK nothing. */
   object: object | undefined = undefined;
@@ -117,7 +123,7 @@ export class Node {
     this.parent = this.first = this.last = undefined;
     this.previous = this.next = undefined;
     this.owner = this.group = this.placed = undefined;
-    this.object = this.fiber = undefined;
+    this.object = this.fiber = this.version = undefined;
   }
 
   /** Its children, except the hidden ones. */

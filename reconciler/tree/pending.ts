@@ -9,6 +9,8 @@ export const pending = {
   updated: [] as Node[],
   /** Nodes whose children have changed. */
   parents: new Set<Node>(),
+  /** New nodes that have been refused their children. */
+  tooDeep: [] as Node[],
   /** What must wait until every widget is in place, with the depth of its node. */
   finishers: [] as { depth: number; run(): void; node: Node }[],
 };
