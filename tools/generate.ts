@@ -7,6 +7,7 @@
 
 import { dirname } from "node:path";
 import { parseArgs } from "node:util";
+import { Facts } from "./generator/facts.ts";
 import { Repository } from "./generator/gir.ts";
 import { Model } from "./generator/model.ts";
 import { moduleName, writeEntry } from "./generator/source.ts";
@@ -32,6 +33,7 @@ const folders = [
   `${root}/usr/share/gir-1.0`,
 ];
 const model = new Model(new Repository(folders));
+Facts.requireAllUsed();
 
 for (const namespace of model.namespaces) {
   const name = moduleName(namespace.root.name);

@@ -35,15 +35,34 @@ export type TypeSpec = string | ArraySpec | ContainerSpec;
 /** What the receiver of a value comes to own: nothing when absent. */
 export type Transfer = "container" | "full";
 
+/**
+ * - `view`: it was made for its source, which never holds it.
+ * - `member`: its source holds it, a number of times that varies.
+ * - `pointer`: the two are independent.
+ */
+export type Relation = "view" | "member" | "pointer";
+
+/** Where a call has something that one of its values points into. */
+export interface SourceSpec {
+  /** The index of a parameter. */
+  parameter: number;
+  /** The C getter that leads from that parameter to it. */
+  through?: string;
+  /** How an object stands to it. When absent, as a part that it holds at most once. */
+  relation?: Relation;
+}
+
 /** A value that crosses between C and JavaScript. */
 export interface ValueSpec {
   type: TypeSpec;
   nullable?: true;
   transfer?: Transfer;
+  /** After the call it points into these without a reference, so they must outlive it. */
+  pointsInto?: SourceSpec[];
 }
 
-/** How long C may keep a callback. */
-export type CallbackScope = "call" | "async" | "notified" | "forever";
+/** How long C may keep a callback. `result` is for the life of the object that the call makes. */
+export type CallbackScope = "call" | "async" | "notified" | "result" | "forever";
 
 /** A parameter. One with a `role` is filled in for the user and is no JavaScript argument. */
 export interface ParameterSpec extends ValueSpec {
@@ -58,6 +77,20 @@ export interface ParameterSpec extends ValueSpec {
   /** This counts the bytes of the string parameter with that index. */
   bytesOf?: number;
   scope?: CallbackScope;
+  /** The object that keeps this callback, and whose wrapper therefore can hold the function. */
+  heldBy?: "this" | "result";
+  /** Only the main loop calls this callback, so it must run while C holds one. */
+  holdsLoop?: true;
+  /** C leaves it unusable, starts to keep it by its address, or stops keeping it. */
+  effect?: "ends" | "retains" | "releases";
+  /** C gets a copy that this C function makes, and that nothing else can change. */
+  copyWith?: string;
+  /** Flags that are cleared, because they ask C to keep the call's memory. */
+  without?: number;
+  /** C gets true whatever is passed, because false asks it to keep the call's memory. */
+  alwaysTrue?: true;
+  /** This object, which a signal passes, points to the emitter without a reference. */
+  pointsIntoEmitter?: true;
 }
 
 /** The parameters and result of a function, callback or signal. */
@@ -84,6 +117,8 @@ export interface PropertySpec {
   notNull?: true;
   /** It gets no accessor, because a method has its name. */
   hidden?: true;
+  /** Its value points, without a reference, to the object that it is read from. */
+  pointsInto?: SourceSpec;
 }
 
 /** A public field of a struct. */
@@ -110,6 +145,12 @@ export interface TypeMembers {
   copy?: string;
   free?: string;
   size?: number;
+  /** The struct points into something else, as an iterator does. */
+  borrows?: true;
+  /** One that C lends to a callback is not copied, and cannot be used afterwards. */
+  onlyLent?: true;
+  /** The properties whose objects it points to without a reference. */
+  unreferenced?: string[];
   statics?: Record<string, CallableSpec>;
   methods?: Record<string, CallableSpec>;
   properties?: Record<string, PropertySpec>;

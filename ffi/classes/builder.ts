@@ -4,6 +4,7 @@ import { defineCallable, defineMember } from "./members.ts";
 import { type ExportedClass, provideClasses, type WrapperClass } from "../object/class-source.ts";
 import { camelCase } from "../base/names.ts";
 import { type TypeDefinition, typeNamed } from "../object/registry.ts";
+import { tie } from "../marshal/borrowing.ts";
 import { constructObject } from "./construct.ts";
 import { type RuntimeType, runtimeType } from "../object/gtype.ts";
 import { Instance, isA } from "../object/instance.ts";
@@ -51,6 +52,10 @@ function classFor(definition: TypeDefinition): ExportedClass {
   return class extends Instance {
     constructor(properties: unknown) {
       super(properties instanceof Handle ? properties : constructObject(definition, properties));
+      if (properties instanceof Handle) return;
+      definition.members.unreferenced?.forEach((name) =>
+        tie(this, getProperty(this, name), "pointer")
+      );
     }
   };
 }

@@ -1,12 +1,14 @@
 /** Reads and writes GObject properties, as the installed library describes them. */
 
 import { suggestion, valueError } from "../base/errors.ts";
+import { tie } from "../marshal/borrowing.ts";
 import { codecFor } from "../marshal/codec-for.ts";
 import type { Codec } from "../marshal/codec.ts";
 import { checkAssignment, refusalOf } from "../marshal/guards.ts";
 import { codecOfGType, takeValue, VALUE_DATA, VALUE_SIZE } from "../marshal/gvalue.ts";
 import { checkRange } from "../marshal/scalars.ts";
 import { camelCase, kebabCase } from "../base/names.ts";
+import type { SourceSpec } from "../base/schema.ts";
 import * as c from "../native/c-api.ts";
 import { type Address, readU32, readWord, writeWord } from "../native/memory.ts";
 import { type Scope, stack, withScope } from "../native/scope.ts";
@@ -33,6 +35,7 @@ export class Property {
   readonly cName: Address;
   readonly #codec: Codec;
   readonly #pspec: Address;
+  readonly #pointsInto: SourceSpec | undefined;
 
   /** The C setter has a precondition that the `GParamSpec` does not show. */
   readonly refusesNull: boolean;
@@ -40,7 +43,9 @@ export class Property {
   readonly refusal: string | undefined;
 
   constructor(owner: RuntimeType, readonly name: string, pspec: Address) {
-    this.refusesNull = owner.declaration("properties", kebabCase(name))?.[1].notNull ?? false;
+    const spec = owner.declaration("properties", kebabCase(name))?.[1];
+    this.refusesNull = spec?.notNull ?? false;
+    this.#pointsInto = spec?.pointsInto;
     this.refusal = refusalOf(owner, name);
     const flags = readU32(pspec + FLAGS), kind = typeOfInstance(pspec).name;
     this.#pspec = pspec;
@@ -93,7 +98,10 @@ export class Property {
       const value = stack.allocate(VALUE_SIZE);
       writeWord(value, this.valueType.gtype);
       c.g_object_get_property(Instance.addressOf(object), this.cName, value);
-      return this.isPointer ? takeValue(value) : this.#codec.read(value + VALUE_DATA);
+      if (!this.isPointer) return this.#codec.read(value + VALUE_DATA);
+      const result = takeValue(value);
+      if (this.#pointsInto) tie(result, object, this.#pointsInto.relation);
+      return result;
     } finally {
       stack.end(mark);
     }

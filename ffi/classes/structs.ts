@@ -8,7 +8,7 @@ import type { Address } from "../native/memory.ts";
 import { forC } from "../native/scope.ts";
 import { classes } from "../object/class-source.ts";
 import type { TypeDefinition } from "../object/registry.ts";
-import { allocateStruct, borrowStruct, Struct } from "../object/struct.ts";
+import { allocateStruct, Struct } from "../object/struct.ts";
 
 /** Serves `new`: from an object of fields where that is safe, or else with the C constructor. */
 export function constructStruct(definition: TypeDefinition, args: unknown[]): Struct {
@@ -52,11 +52,10 @@ function defineField(prototype: object, owner: TypeDefinition, key: string, fiel
     configurable: true,
     enumerable: true,
     get(this: Struct) {
-      if (!field.inline) return codec().read(fieldOf(this));
+      const address = fieldOf(this);
+      if (!field.inline) return codec().read(address);
       // A view, so that `rect.origin.x = 1` changes the rectangle.
-      const part = borrowStruct(codec().struct!, fieldOf(this));
-      Struct.keepAlive(part, this);
-      return part;
+      return Struct.viewInto(this, field.offset, codec().struct!);
     },
     set(this: Struct, value: unknown) {
       const problem = field.writable ? codec().check(value) : "is read-only";

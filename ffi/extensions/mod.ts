@@ -2,6 +2,8 @@
 
 import "./addresses.ts";
 import "./cairo.ts";
+import "./channels.ts";
+import "./layouts.ts";
 import "./menus.ts";
 import "./object.ts";
 import "./settings.ts";

@@ -97,6 +97,29 @@ extendClass("GLib.Variant", {
   },
 });
 
+// C finds the next item by reading on in the whole type's string, which a copy of an item lacks.
+const laterItems = new WeakMap<GLib.VariantType, string[]>();
+
+function firstOf([first, ...later]: string[]): GLib.VariantType | null {
+  if (first === undefined) return null;
+  const item = types().new(first);
+  laterItems.set(item, later);
+  return item;
+}
+
+extendClass("GLib.VariantType", {
+  methods: {
+    first(this: GLib.VariantType) {
+      const type = this.dupString();
+      if ("({".includes(type[0])) return firstOf(splitTypes(type.slice(1, -1)));
+      throw new Error(`GLib.VariantType.first(): "${type}" has no items. Check isTuple() first.`);
+    },
+    next(this: GLib.VariantType) {
+      return firstOf(laterItems.get(this) ?? []);
+    },
+  },
+});
+
 const notContainer = (variant: GLib.Variant) =>
   !variant.isContainer() && `a "${variant.getTypeString()}" variant has no children`;
 

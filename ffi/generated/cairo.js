@@ -25,7 +25,7 @@ export const Extend = ns.enum("enum", "Extend", ["cairo_extend_t","cairo_gobject
 export const Filter = ns.enum("enum", "Filter", ["cairo_filter_t","cairo_gobject_filter_get_type",""], {FAST:0,GOOD:1,BEST:2,NEAREST:3,BILINEAR:4,GAUSSIAN:5});
 export const RegionOverlap = ns.enum("enum", "RegionOverlap", ["cairo_region_overlap_t","cairo_gobject_region_overlap_get_type",""], {IN:0,OUT:1,PART:2});
 export const Context = ns.type("struct", "Context", "CairoContext", () => ({
-  getType:"cairo_gobject_context_get_type",
+  getType:"cairo_gobject_context_get_type",onlyLent:true,
   statics: {
     new:{symbol:"cairo_create",parameters:[{name:"target",type:"cairo.Surface"}],returns:{type:"cairo.Context",transfer:"full"}},
   },

@@ -2687,7 +2687,7 @@ export const CrossingEvent = ns.type("class", "CrossingEvent", "GdkCrossingEvent
 export const Cursor = ns.type("class", "Cursor", "GdkCursor", () => ({
   getType:"gdk_cursor_get_type",parent:"GObject.Object",constructible:true,
   statics: {
-    newFromCallback:{symbol:"gdk_cursor_new_from_callback",parameters:[{name:"callback",type:"Gdk.CursorGetTextureCallback",scope:"notified"},{name:"data",type:"u64",role:"data",serves:0},{name:"destroy",type:"u64",role:"destroy",serves:0},{name:"fallback",type:"Gdk.Cursor",nullable:true}],returns:{type:"Gdk.Cursor",nullable:true,transfer:"full"},since:"4.16"},
+    newFromCallback:{symbol:"gdk_cursor_new_from_callback",parameters:[{name:"callback",type:"Gdk.CursorGetTextureCallback",scope:"notified",heldBy:"result"},{name:"data",type:"u64",role:"data",serves:0},{name:"destroy",type:"u64",role:"destroy",serves:0},{name:"fallback",type:"Gdk.Cursor",nullable:true}],returns:{type:"Gdk.Cursor",nullable:true,transfer:"full"},since:"4.16"},
     newFromName:{symbol:"gdk_cursor_new_from_name",parameters:[{name:"name",type:"utf8"},{name:"fallback",type:"Gdk.Cursor",nullable:true}],returns:{type:"Gdk.Cursor",nullable:true,transfer:"full"}},
     newFromTexture:{symbol:"gdk_cursor_new_from_texture",parameters:[{name:"texture",type:"Gdk.Texture"},{name:"hotspotX",type:"i32"},{name:"hotspotY",type:"i32"},{name:"fallback",type:"Gdk.Cursor",nullable:true}],returns:{type:"Gdk.Cursor",transfer:"full"}},
   },
@@ -2957,7 +2957,7 @@ export const DragSurface = ns.type("interface", "DragSurface", "GdkDragSurface",
   },
 }));
 export const DragSurfaceSize = ns.type("struct", "DragSurfaceSize", "GdkDragSurfaceSize", () => ({
-  getType:"gdk_drag_surface_size_get_type",since:"4.12",
+  getType:"gdk_drag_surface_size_get_type",since:"4.12",onlyLent:true,
   methods: {
     setSize:{symbol:"gdk_drag_surface_size_set_size",parameters:[{name:"this",type:"Gdk.DragSurfaceSize"},{name:"width",type:"i32"},{name:"height",type:"i32"}],since:"4.12"},
   },
@@ -3410,7 +3410,7 @@ export const Surface = ns.type("class", "Surface", "GdkSurface", () => ({
     createGlContext:{symbol:"gdk_surface_create_gl_context",parameters:[{name:"this",type:"Gdk.Surface"}],returns:{type:"Gdk.GLContext",transfer:"full"},throws:true},
     createSimilarSurface:{symbol:"gdk_surface_create_similar_surface",parameters:[{name:"this",type:"Gdk.Surface"},{name:"content",type:"cairo.Content"},{name:"width",type:"i32"},{name:"height",type:"i32"}],returns:{type:"cairo.Surface",transfer:"full"}},
     createVulkanContext:{symbol:"gdk_surface_create_vulkan_context",parameters:[{name:"this",type:"Gdk.Surface"}],returns:{type:"Gdk.VulkanContext",transfer:"full"},throws:true},
-    destroy:{symbol:"gdk_surface_destroy",parameters:[{name:"this",type:"Gdk.Surface"}]},
+    destroy:{symbol:"gdk_surface_destroy",parameters:[{name:"this",type:"Gdk.Surface",transfer:"full"}]},
     getCursor:{symbol:"gdk_surface_get_cursor",parameters:[{name:"this",type:"Gdk.Surface"}],returns:{type:"Gdk.Cursor",nullable:true}},
     getDeviceCursor:{symbol:"gdk_surface_get_device_cursor",parameters:[{name:"this",type:"Gdk.Surface"},{name:"device",type:"Gdk.Device"}],returns:{type:"Gdk.Cursor",nullable:true}},
     getDevicePosition:{symbol:"gdk_surface_get_device_position",parameters:[{name:"this",type:"Gdk.Surface"},{name:"device",type:"Gdk.Device"},{name:"x",type:"f64",direction:"out"},{name:"y",type:"f64",direction:"out"},{name:"mask",type:"Gdk.ModifierType",direction:"out"}],returns:{type:"boolean"}},
@@ -3484,7 +3484,7 @@ export const TextureDownloader = ns.type("struct", "TextureDownloader", "GdkText
     copy:{symbol:"gdk_texture_downloader_copy",parameters:[{name:"this",type:"Gdk.TextureDownloader"}],returns:{type:"Gdk.TextureDownloader",transfer:"full"},since:"4.10"},
     downloadBytes:{symbol:"gdk_texture_downloader_download_bytes",parameters:[{name:"this",type:"Gdk.TextureDownloader"},{name:"outStride",type:"u64",direction:"out"}],returns:{type:"GLib.Bytes",transfer:"full"},since:"4.10"},
     downloadInto:{symbol:"gdk_texture_downloader_download_into",parameters:[{name:"this",type:"Gdk.TextureDownloader"},{name:"data",type:{array:"u8"},direction:"fill"},{name:"stride",type:"u64"}],since:"4.10"},
-    getColorState:{symbol:"gdk_texture_downloader_get_color_state",parameters:[{name:"this",type:"Gdk.TextureDownloader"}],returns:{type:"Gdk.ColorState",transfer:"full"},since:"4.16"},
+    getColorState:{symbol:"gdk_texture_downloader_get_color_state",parameters:[{name:"this",type:"Gdk.TextureDownloader"}],returns:{type:"Gdk.ColorState"},since:"4.16"},
     getFormat:{symbol:"gdk_texture_downloader_get_format",parameters:[{name:"this",type:"Gdk.TextureDownloader"}],returns:{type:"Gdk.MemoryFormat"},since:"4.10"},
     getTexture:{symbol:"gdk_texture_downloader_get_texture",parameters:[{name:"this",type:"Gdk.TextureDownloader"}],returns:{type:"Gdk.Texture"},since:"4.10"},
     setColorState:{symbol:"gdk_texture_downloader_set_color_state",parameters:[{name:"this",type:"Gdk.TextureDownloader"},{name:"colorState",type:"Gdk.ColorState"}],since:"4.16"},
@@ -3556,7 +3556,7 @@ export const ToplevelLayout = ns.type("struct", "ToplevelLayout", "GdkToplevelLa
   },
 }));
 export const ToplevelSize = ns.type("struct", "ToplevelSize", "GdkToplevelSize", () => ({
-  getType:"gdk_toplevel_size_get_type",
+  getType:"gdk_toplevel_size_get_type",onlyLent:true,
   methods: {
     getBounds:{symbol:"gdk_toplevel_size_get_bounds",parameters:[{name:"this",type:"Gdk.ToplevelSize"},{name:"boundsWidth",type:"i32",direction:"out"},{name:"boundsHeight",type:"i32",direction:"out"}]},
     setMinSize:{symbol:"gdk_toplevel_size_set_min_size",parameters:[{name:"this",type:"Gdk.ToplevelSize"},{name:"minWidth",type:"i32"},{name:"minHeight",type:"i32"}]},

@@ -434,7 +434,7 @@ export const Dir = ns.type("struct", "Dir", "GDir", () => ({
     makeTmp:{symbol:"g_dir_make_tmp",parameters:[{name:"tmpl",type:"filename",nullable:true}],returns:{type:"filename",transfer:"full"},throws:true,since:"2.30"},
   },
   methods: {
-    close:{symbol:"g_dir_close",parameters:[{name:"this",type:"GLib.Dir",transfer:"full"}]},
+    close:{symbol:"g_dir_close",parameters:[{name:"this",type:"GLib.Dir",transfer:"full",effect:"ends"}]},
     readName:{symbol:"g_dir_read_name",parameters:[{name:"this",type:"GLib.Dir"}],returns:{type:"filename"}},
     rewind:{symbol:"g_dir_rewind",parameters:[{name:"this",type:"GLib.Dir"}]},
   },
@@ -548,15 +548,15 @@ export const MainContext = ns.type("struct", "MainContext", "GMainContext", () =
     refThreadDefault:{symbol:"g_main_context_ref_thread_default",returns:{type:"GLib.MainContext",transfer:"full"},since:"2.32"},
   },
   methods: {
-    addPoll:{symbol:"g_main_context_add_poll",parameters:[{name:"this",type:"GLib.MainContext"},{name:"fd",type:"GLib.PollFD"},{name:"priority",type:"i32"}]},
+    addPoll:{symbol:"g_main_context_add_poll",parameters:[{name:"this",type:"GLib.MainContext"},{name:"fd",type:"GLib.PollFD",effect:"retains"},{name:"priority",type:"i32"}]},
     findSourceById:{symbol:"g_main_context_find_source_by_id",parameters:[{name:"this",type:"GLib.MainContext"},{name:"sourceId",type:"u32"}],returns:{type:"GLib.Source"}},
-    invokeFull:{symbol:"g_main_context_invoke_full",parameters:[{name:"this",type:"GLib.MainContext"},{name:"priority",type:"i32"},{name:"function",type:"GLib.SourceFunc",scope:"notified"},{name:"data",type:"u64",role:"data",serves:2},{name:"notify",type:"u64",role:"destroy",serves:2}],since:"2.28"},
+    invokeFull:{symbol:"g_main_context_invoke_full",parameters:[{name:"this",type:"GLib.MainContext"},{name:"priority",type:"i32"},{name:"function",type:"GLib.SourceFunc",scope:"notified",holdsLoop:true},{name:"data",type:"u64",role:"data",serves:2},{name:"notify",type:"u64",role:"destroy",serves:2}],since:"2.28"},
     isOwner:{symbol:"g_main_context_is_owner",parameters:[{name:"this",type:"GLib.MainContext"}],returns:{type:"boolean"},since:"2.10"},
     iteration:{symbol:"g_main_context_iteration",parameters:[{name:"this",type:"GLib.MainContext"},{name:"mayBlock",type:"boolean"}],returns:{type:"boolean"}},
     pending:{symbol:"g_main_context_pending",parameters:[{name:"this",type:"GLib.MainContext"}],returns:{type:"boolean"}},
     popThreadDefault:{symbol:"g_main_context_pop_thread_default",parameters:[{name:"this",type:"GLib.MainContext"}],since:"2.22"},
     pushThreadDefault:{symbol:"g_main_context_push_thread_default",parameters:[{name:"this",type:"GLib.MainContext"}],since:"2.22"},
-    removePoll:{symbol:"g_main_context_remove_poll",parameters:[{name:"this",type:"GLib.MainContext"},{name:"fd",type:"GLib.PollFD"}]},
+    removePoll:{symbol:"g_main_context_remove_poll",parameters:[{name:"this",type:"GLib.MainContext"},{name:"fd",type:"GLib.PollFD",effect:"releases"}]},
     wakeup:{symbol:"g_main_context_wakeup",parameters:[{name:"this",type:"GLib.MainContext"}]},
   },
 }));
@@ -594,7 +594,7 @@ export const MarkupParseContext = ns.type("struct", "MarkupParseContext", "GMark
   },
 }));
 export const MatchInfo = ns.type("struct", "MatchInfo", "GMatchInfo", () => ({
-  getType:"g_match_info_get_type",
+  getType:"g_match_info_get_type",onlyLent:true,
   methods: {
     expandReferences:{symbol:"g_match_info_expand_references",parameters:[{name:"this",type:"GLib.MatchInfo"},{name:"stringToExpand",type:"utf8"}],returns:{type:"utf8",nullable:true,transfer:"full"},throws:true,since:"2.14"},
     fetch:{symbol:"g_match_info_fetch",parameters:[{name:"this",type:"GLib.MatchInfo"},{name:"matchNum",type:"i32"}],returns:{type:"utf8",nullable:true,transfer:"full"},since:"2.14"},
@@ -687,7 +687,7 @@ export const Source = ns.type("struct", "Source", "GSource", () => ({
   },
   methods: {
     addChildSource:{symbol:"g_source_add_child_source",parameters:[{name:"this",type:"GLib.Source"},{name:"childSource",type:"GLib.Source"}],since:"2.28"},
-    addPoll:{symbol:"g_source_add_poll",parameters:[{name:"this",type:"GLib.Source"},{name:"fd",type:"GLib.PollFD"}]},
+    addPoll:{symbol:"g_source_add_poll",parameters:[{name:"this",type:"GLib.Source"},{name:"fd",type:"GLib.PollFD",effect:"retains"}]},
     attach:{symbol:"g_source_attach",parameters:[{name:"this",type:"GLib.Source"},{name:"context",type:"GLib.MainContext",nullable:true}],returns:{type:"u32"}},
     destroy:{symbol:"g_source_destroy",parameters:[{name:"this",type:"GLib.Source"}]},
     getCanRecurse:{symbol:"g_source_get_can_recurse",parameters:[{name:"this",type:"GLib.Source"}],returns:{type:"boolean"}},
@@ -700,8 +700,8 @@ export const Source = ns.type("struct", "Source", "GSource", () => ({
     getTime:{symbol:"g_source_get_time",parameters:[{name:"this",type:"GLib.Source"}],returns:{type:"i64"},since:"2.28"},
     isDestroyed:{symbol:"g_source_is_destroyed",parameters:[{name:"this",type:"GLib.Source"}],returns:{type:"boolean"},since:"2.12"},
     removeChildSource:{symbol:"g_source_remove_child_source",parameters:[{name:"this",type:"GLib.Source"},{name:"childSource",type:"GLib.Source"}],since:"2.28"},
-    removePoll:{symbol:"g_source_remove_poll",parameters:[{name:"this",type:"GLib.Source"},{name:"fd",type:"GLib.PollFD"}]},
-    setCallback:{symbol:"g_source_set_callback",parameters:[{name:"this",type:"GLib.Source"},{name:"func",type:"GLib.SourceFunc",scope:"notified"},{name:"data",type:"u64",role:"data",serves:1},{name:"notify",type:"u64",role:"destroy",serves:1}]},
+    removePoll:{symbol:"g_source_remove_poll",parameters:[{name:"this",type:"GLib.Source"},{name:"fd",type:"GLib.PollFD",effect:"releases"}]},
+    setCallback:{symbol:"g_source_set_callback",parameters:[{name:"this",type:"GLib.Source"},{name:"func",type:"GLib.SourceFunc",scope:"notified",holdsLoop:true},{name:"data",type:"u64",role:"data",serves:1},{name:"notify",type:"u64",role:"destroy",serves:1}]},
     setCanRecurse:{symbol:"g_source_set_can_recurse",parameters:[{name:"this",type:"GLib.Source"},{name:"canRecurse",type:"boolean"}]},
     setName:{symbol:"g_source_set_name",parameters:[{name:"this",type:"GLib.Source"},{name:"name",type:"utf8"}],since:"2.26"},
     setPriority:{symbol:"g_source_set_priority",parameters:[{name:"this",type:"GLib.Source"},{name:"priority",type:"i32"}]},
@@ -919,7 +919,7 @@ export const VariantBuilder = ns.type("struct", "VariantBuilder", "GVariantBuild
   methods: {
     addValue:{symbol:"g_variant_builder_add_value",parameters:[{name:"this",type:"GLib.VariantBuilder"},{name:"value",type:"GLib.Variant"}],since:"2.24"},
     close:{symbol:"g_variant_builder_close",parameters:[{name:"this",type:"GLib.VariantBuilder"}],since:"2.24"},
-    end:{symbol:"g_variant_builder_end",parameters:[{name:"this",type:"GLib.VariantBuilder"}],returns:{type:"GLib.Variant"},since:"2.24"},
+    end:{symbol:"g_variant_builder_end",parameters:[{name:"this",type:"GLib.VariantBuilder",effect:"ends"}],returns:{type:"GLib.Variant"},since:"2.24"},
     open:{symbol:"g_variant_builder_open",parameters:[{name:"this",type:"GLib.VariantBuilder"},{name:"type",type:"GLib.VariantType"}],since:"2.24"},
   },
 }));
@@ -930,7 +930,7 @@ export const VariantDict = ns.type("struct", "VariantDict", "GVariantDict", () =
   },
   methods: {
     contains:{symbol:"g_variant_dict_contains",parameters:[{name:"this",type:"GLib.VariantDict"},{name:"key",type:"utf8"}],returns:{type:"boolean"},since:"2.40"},
-    end:{symbol:"g_variant_dict_end",parameters:[{name:"this",type:"GLib.VariantDict"}],returns:{type:"GLib.Variant"},since:"2.40"},
+    end:{symbol:"g_variant_dict_end",parameters:[{name:"this",type:"GLib.VariantDict",effect:"ends"}],returns:{type:"GLib.Variant"},since:"2.40"},
     insertValue:{symbol:"g_variant_dict_insert_value",parameters:[{name:"this",type:"GLib.VariantDict"},{name:"key",type:"utf8"},{name:"value",type:"GLib.Variant"}],since:"2.40"},
     lookupValue:{symbol:"g_variant_dict_lookup_value",parameters:[{name:"this",type:"GLib.VariantDict"},{name:"key",type:"utf8"},{name:"expectedType",type:"GLib.VariantType",nullable:true}],returns:{type:"GLib.Variant",nullable:true,transfer:"full"},since:"2.40"},
     remove:{symbol:"g_variant_dict_remove",parameters:[{name:"this",type:"GLib.VariantDict"},{name:"key",type:"utf8"}],returns:{type:"boolean"},since:"2.40"},
@@ -947,7 +947,7 @@ export const VariantType = ns.type("struct", "VariantType", "GVariantType", () =
     checked_:{symbol:"g_variant_type_checked_",parameters:[{name:"typeString",type:"utf8"}],returns:{type:"GLib.VariantType"}},
     stringGetDepth_:{symbol:"g_variant_type_string_get_depth_",parameters:[{name:"typeString",type:"utf8"}],returns:{type:"u64"}},
     stringIsValid:{symbol:"g_variant_type_string_is_valid",parameters:[{name:"typeString",type:"utf8"}],returns:{type:"boolean"}},
-    stringScan:{symbol:"g_variant_type_string_scan",parameters:[{name:"string",type:"utf8"},{name:"limit",type:"utf8",nullable:true},{name:"endptr",type:"utf8",transfer:"full",direction:"out"}],returns:{type:"boolean"},since:"2.24"},
+    stringScan:{symbol:"g_variant_type_string_scan",parameters:[{name:"string",type:"utf8"},{name:"limit",type:"utf8",nullable:true},{name:"endptr",type:"utf8",direction:"out"}],returns:{type:"boolean"},since:"2.24"},
   },
   methods: {
     copy:{symbol:"g_variant_type_copy",parameters:[{name:"this",type:"GLib.VariantType"}],returns:{type:"GLib.VariantType",transfer:"full"}},
@@ -1008,7 +1008,7 @@ export const canonicalizeFilename = ns.function("canonicalizeFilename", () => ({
 export const chdir = ns.function("chdir", () => ({symbol:"g_chdir",parameters:[{name:"path",type:"filename"}],returns:{type:"i32"},since:"2.8"}));
 export const checkVersion = ns.function("checkVersion", () => ({symbol:"glib_check_version",parameters:[{name:"requiredMajor",type:"u32"},{name:"requiredMinor",type:"u32"},{name:"requiredMicro",type:"u32"}],returns:{type:"utf8",nullable:true},since:"2.6"}));
 export const checksumTypeGetLength = ns.function("checksumTypeGetLength", () => ({symbol:"g_checksum_type_get_length",parameters:[{name:"checksumType",type:"GLib.ChecksumType"}],returns:{type:"i64"},since:"2.16"}));
-export const childWatchAdd = ns.function("childWatchAdd", () => ({symbol:"g_child_watch_add_full",parameters:[{name:"priority",type:"i32"},{name:"pid",type:"i32"},{name:"function",type:"GLib.ChildWatchFunc",scope:"notified"},{name:"data",type:"u64",role:"data",serves:2},{name:"notify",type:"u64",role:"destroy",serves:2}],returns:{type:"u32"},since:"2.4"}));
+export const childWatchAdd = ns.function("childWatchAdd", () => ({symbol:"g_child_watch_add_full",parameters:[{name:"priority",type:"i32"},{name:"pid",type:"i32"},{name:"function",type:"GLib.ChildWatchFunc",scope:"notified",holdsLoop:true},{name:"data",type:"u64",role:"data",serves:2},{name:"notify",type:"u64",role:"destroy",serves:2}],returns:{type:"u32"},since:"2.4"}));
 export const childWatchSourceNew = ns.function("childWatchSourceNew", () => ({symbol:"g_child_watch_source_new",parameters:[{name:"pid",type:"i32"}],returns:{type:"GLib.Source",transfer:"full"},since:"2.4"}));
 export const chmod = ns.function("chmod", () => ({symbol:"g_chmod",parameters:[{name:"filename",type:"filename"},{name:"mode",type:"i32"}],returns:{type:"i32"},since:"2.8"}));
 export const close = ns.function("close", () => ({symbol:"g_close",parameters:[{name:"fd",type:"i32"}],returns:{type:"boolean"},throws:true,since:"2.36"}));
@@ -1098,10 +1098,10 @@ export const hostnameIsIpAddress = ns.function("hostnameIsIpAddress", () => ({sy
 export const hostnameIsNonAscii = ns.function("hostnameIsNonAscii", () => ({symbol:"g_hostname_is_non_ascii",parameters:[{name:"hostname",type:"utf8"}],returns:{type:"boolean"},since:"2.22"}));
 export const hostnameToAscii = ns.function("hostnameToAscii", () => ({symbol:"g_hostname_to_ascii",parameters:[{name:"hostname",type:"utf8"}],returns:{type:"utf8",nullable:true,transfer:"full"},since:"2.22"}));
 export const hostnameToUnicode = ns.function("hostnameToUnicode", () => ({symbol:"g_hostname_to_unicode",parameters:[{name:"hostname",type:"utf8"}],returns:{type:"utf8",nullable:true,transfer:"full"},since:"2.22"}));
-export const idleAdd = ns.function("idleAdd", () => ({symbol:"g_idle_add_full",parameters:[{name:"priority",type:"i32"},{name:"function",type:"GLib.SourceFunc",scope:"notified"},{name:"data",type:"u64",role:"data",serves:1},{name:"notify",type:"u64",role:"destroy",serves:1}],returns:{type:"u32"}}));
+export const idleAdd = ns.function("idleAdd", () => ({symbol:"g_idle_add_full",parameters:[{name:"priority",type:"i32"},{name:"function",type:"GLib.SourceFunc",scope:"notified",holdsLoop:true},{name:"data",type:"u64",role:"data",serves:1},{name:"notify",type:"u64",role:"destroy",serves:1}],returns:{type:"u32"}}));
 export const idleSourceNew = ns.function("idleSourceNew", () => ({symbol:"g_idle_source_new",returns:{type:"GLib.Source",transfer:"full"}}));
 export const internString = ns.function("internString", () => ({symbol:"g_intern_string",parameters:[{name:"string",type:"utf8",nullable:true}],returns:{type:"utf8"},since:"2.10"}));
-export const ioAddWatch = ns.function("ioAddWatch", () => ({symbol:"g_io_add_watch_full",parameters:[{name:"channel",type:"GLib.IOChannel"},{name:"priority",type:"i32"},{name:"condition",type:"GLib.IOCondition"},{name:"func",type:"GLib.IOFunc",scope:"notified"},{name:"userData",type:"u64",role:"data",serves:3},{name:"notify",type:"u64",role:"destroy",serves:3}],returns:{type:"u32"}}));
+export const ioAddWatch = ns.function("ioAddWatch", () => ({symbol:"g_io_add_watch_full",parameters:[{name:"channel",type:"GLib.IOChannel"},{name:"priority",type:"i32"},{name:"condition",type:"GLib.IOCondition"},{name:"func",type:"GLib.IOFunc",scope:"notified",holdsLoop:true},{name:"userData",type:"u64",role:"data",serves:3},{name:"notify",type:"u64",role:"destroy",serves:3}],returns:{type:"u32"}}));
 export const ioChannelErrorFromErrno = ns.function("ioChannelErrorFromErrno", () => ({symbol:"g_io_channel_error_from_errno",parameters:[{name:"en",type:"i32"}],returns:{type:"GLib.IOChannelError"}}));
 export const ioChannelErrorQuark = ns.function("ioChannelErrorQuark", () => ({symbol:"g_io_channel_error_quark",returns:{type:"u32"}}));
 export const ioCreateWatch = ns.function("ioCreateWatch", () => ({symbol:"g_io_create_watch",parameters:[{name:"channel",type:"GLib.IOChannel"},{name:"condition",type:"GLib.IOCondition"}],returns:{type:"GLib.Source",transfer:"full"}}));
@@ -1213,8 +1213,8 @@ export const strvEqual = ns.function("strvEqual", () => ({symbol:"g_strv_equal",
 export const strvGetType = ns.function("strvGetType", () => ({symbol:"g_strv_get_type",returns:{type:"gtype"}}));
 export const strvLength = ns.function("strvLength", () => ({symbol:"g_strv_length",parameters:[{name:"strArray",type:{array:"utf8",zeroTerminated:true}}],returns:{type:"u32"},since:"2.6"}));
 export const timeValFromIso8601 = ns.function("timeValFromIso8601", () => ({symbol:"g_time_val_from_iso8601",parameters:[{name:"isoDate",type:"utf8"},{name:"time_",type:"GLib.TimeVal",direction:"out",allocate:true}],returns:{type:"boolean"},since:"2.12"}));
-export const timeoutAdd = ns.function("timeoutAdd", () => ({symbol:"g_timeout_add_full",parameters:[{name:"priority",type:"i32"},{name:"interval",type:"u32"},{name:"function",type:"GLib.SourceFunc",scope:"notified"},{name:"data",type:"u64",role:"data",serves:2},{name:"notify",type:"u64",role:"destroy",serves:2}],returns:{type:"u32"}}));
-export const timeoutAddSeconds = ns.function("timeoutAddSeconds", () => ({symbol:"g_timeout_add_seconds_full",parameters:[{name:"priority",type:"i32"},{name:"interval",type:"u32"},{name:"function",type:"GLib.SourceFunc",scope:"notified"},{name:"data",type:"u64",role:"data",serves:2},{name:"notify",type:"u64",role:"destroy",serves:2}],returns:{type:"u32"},since:"2.14"}));
+export const timeoutAdd = ns.function("timeoutAdd", () => ({symbol:"g_timeout_add_full",parameters:[{name:"priority",type:"i32"},{name:"interval",type:"u32"},{name:"function",type:"GLib.SourceFunc",scope:"notified",holdsLoop:true},{name:"data",type:"u64",role:"data",serves:2},{name:"notify",type:"u64",role:"destroy",serves:2}],returns:{type:"u32"}}));
+export const timeoutAddSeconds = ns.function("timeoutAddSeconds", () => ({symbol:"g_timeout_add_seconds_full",parameters:[{name:"priority",type:"i32"},{name:"interval",type:"u32"},{name:"function",type:"GLib.SourceFunc",scope:"notified",holdsLoop:true},{name:"data",type:"u64",role:"data",serves:2},{name:"notify",type:"u64",role:"destroy",serves:2}],returns:{type:"u32"},since:"2.14"}));
 export const timeoutSourceNew = ns.function("timeoutSourceNew", () => ({symbol:"g_timeout_source_new",parameters:[{name:"interval",type:"u32"}],returns:{type:"GLib.Source",transfer:"full"}}));
 export const timeoutSourceNewSeconds = ns.function("timeoutSourceNewSeconds", () => ({symbol:"g_timeout_source_new_seconds",parameters:[{name:"interval",type:"u32"}],returns:{type:"GLib.Source",transfer:"full"},since:"2.14"}));
 export const ucs4ToUtf8 = ns.function("ucs4ToUtf8", () => ({symbol:"g_ucs4_to_utf8",parameters:[{name:"str",type:{array:"unichar",length:1}},{name:"len",type:"i64",role:"length",serves:0},{name:"itemsRead",type:"i64",direction:"out"},{name:"itemsWritten",type:"i64",direction:"out"}],returns:{type:"utf8",transfer:"full"},throws:true}));
@@ -1253,11 +1253,11 @@ export const unicodeCanonicalOrdering = ns.function("unicodeCanonicalOrdering", 
 export const unicodeScriptFromIso15924 = ns.function("unicodeScriptFromIso15924", () => ({symbol:"g_unicode_script_from_iso15924",parameters:[{name:"iso15924",type:"u32"}],returns:{type:"GLib.UnicodeScript"},since:"2.30"}));
 export const unicodeScriptToIso15924 = ns.function("unicodeScriptToIso15924", () => ({symbol:"g_unicode_script_to_iso15924",parameters:[{name:"script",type:"GLib.UnicodeScript"}],returns:{type:"u32"},since:"2.30"}));
 export const unixErrorQuark = ns.function("unixErrorQuark", () => ({symbol:"g_unix_error_quark",returns:{type:"u32"}}));
-export const unixFdAddFull = ns.function("unixFdAddFull", () => ({symbol:"g_unix_fd_add_full",parameters:[{name:"priority",type:"i32"},{name:"fd",type:"i32"},{name:"condition",type:"GLib.IOCondition"},{name:"function",type:"GLib.UnixFDSourceFunc",scope:"notified"},{name:"userData",type:"u64",role:"data",serves:3},{name:"notify",type:"u64",role:"destroy",serves:3}],returns:{type:"u32"},since:"2.36"}));
+export const unixFdAddFull = ns.function("unixFdAddFull", () => ({symbol:"g_unix_fd_add_full",parameters:[{name:"priority",type:"i32"},{name:"fd",type:"i32"},{name:"condition",type:"GLib.IOCondition"},{name:"function",type:"GLib.UnixFDSourceFunc",scope:"notified",holdsLoop:true},{name:"userData",type:"u64",role:"data",serves:3},{name:"notify",type:"u64",role:"destroy",serves:3}],returns:{type:"u32"},since:"2.36"}));
 export const unixFdSourceNew = ns.function("unixFdSourceNew", () => ({symbol:"g_unix_fd_source_new",parameters:[{name:"fd",type:"i32"},{name:"condition",type:"GLib.IOCondition"}],returns:{type:"GLib.Source",transfer:"full"},since:"2.36"}));
 export const unixOpenPipe = ns.function("unixOpenPipe", () => ({symbol:"g_unix_open_pipe",parameters:[{name:"fds",type:{array:"i32",fixed:2}},{name:"flags",type:"i32"}],returns:{type:"boolean"},throws:true,since:"2.30"}));
 export const unixSetFdNonblocking = ns.function("unixSetFdNonblocking", () => ({symbol:"g_unix_set_fd_nonblocking",parameters:[{name:"fd",type:"i32"},{name:"nonblock",type:"boolean"}],returns:{type:"boolean"},throws:true,since:"2.30"}));
-export const unixSignalAdd = ns.function("unixSignalAdd", () => ({symbol:"g_unix_signal_add_full",parameters:[{name:"priority",type:"i32"},{name:"signum",type:"i32"},{name:"handler",type:"GLib.SourceFunc",scope:"notified"},{name:"userData",type:"u64",role:"data",serves:2},{name:"notify",type:"u64",role:"destroy",serves:2}],returns:{type:"u32"},since:"2.30"}));
+export const unixSignalAdd = ns.function("unixSignalAdd", () => ({symbol:"g_unix_signal_add_full",parameters:[{name:"priority",type:"i32"},{name:"signum",type:"i32"},{name:"handler",type:"GLib.SourceFunc",scope:"notified",holdsLoop:true},{name:"userData",type:"u64",role:"data",serves:2},{name:"notify",type:"u64",role:"destroy",serves:2}],returns:{type:"u32"},since:"2.30"}));
 export const unixSignalSourceNew = ns.function("unixSignalSourceNew", () => ({symbol:"g_unix_signal_source_new",parameters:[{name:"signum",type:"i32"}],returns:{type:"GLib.Source",transfer:"full"},since:"2.30"}));
 export const unlink = ns.function("unlink", () => ({symbol:"g_unlink",parameters:[{name:"filename",type:"filename"}],returns:{type:"i32"},since:"2.6"}));
 export const unsetenv = ns.function("unsetenv", () => ({symbol:"g_unsetenv",parameters:[{name:"variable",type:"filename"}],since:"2.4"}));
@@ -1311,4 +1311,4 @@ export const variantParserGetErrorQuark = ns.function("variantParserGetErrorQuar
 export const variantTypeChecked_ = ns.function("variantTypeChecked_", () => ({symbol:"g_variant_type_checked_",parameters:[{name:"typeString",type:"utf8"}],returns:{type:"GLib.VariantType"}}));
 export const variantTypeStringGetDepth_ = ns.function("variantTypeStringGetDepth_", () => ({symbol:"g_variant_type_string_get_depth_",parameters:[{name:"typeString",type:"utf8"}],returns:{type:"u64"}}));
 export const variantTypeStringIsValid = ns.function("variantTypeStringIsValid", () => ({symbol:"g_variant_type_string_is_valid",parameters:[{name:"typeString",type:"utf8"}],returns:{type:"boolean"}}));
-export const variantTypeStringScan = ns.function("variantTypeStringScan", () => ({symbol:"g_variant_type_string_scan",parameters:[{name:"string",type:"utf8"},{name:"limit",type:"utf8",nullable:true},{name:"endptr",type:"utf8",transfer:"full",direction:"out"}],returns:{type:"boolean"},since:"2.24"}));
+export const variantTypeStringScan = ns.function("variantTypeStringScan", () => ({symbol:"g_variant_type_string_scan",parameters:[{name:"string",type:"utf8"},{name:"limit",type:"utf8",nullable:true},{name:"endptr",type:"utf8",direction:"out"}],returns:{type:"boolean"},since:"2.24"}));

@@ -487,7 +487,7 @@ export const ShaderArgsBuilder = ns.type("struct", "ShaderArgsBuilder", "GskShad
     setVec2:{symbol:"gsk_shader_args_builder_set_vec2",parameters:[{name:"this",type:"Gsk.ShaderArgsBuilder"},{name:"idx",type:"i32"},{name:"value",type:"Graphene.Vec2"}]},
     setVec3:{symbol:"gsk_shader_args_builder_set_vec3",parameters:[{name:"this",type:"Gsk.ShaderArgsBuilder"},{name:"idx",type:"i32"},{name:"value",type:"Graphene.Vec3"}]},
     setVec4:{symbol:"gsk_shader_args_builder_set_vec4",parameters:[{name:"this",type:"Gsk.ShaderArgsBuilder"},{name:"idx",type:"i32"},{name:"value",type:"Graphene.Vec4"}]},
-    toArgs:{symbol:"gsk_shader_args_builder_to_args",parameters:[{name:"this",type:"Gsk.ShaderArgsBuilder"}],returns:{type:"GLib.Bytes",transfer:"full"}},
+    toArgs:{symbol:"gsk_shader_args_builder_to_args",parameters:[{name:"this",type:"Gsk.ShaderArgsBuilder",effect:"ends"}],returns:{type:"GLib.Bytes",transfer:"full"}},
   },
 }));
 export const Shadow = ns.type("struct", "Shadow", "", () => ({

@@ -285,7 +285,7 @@ ns.callback("WidgetActionActivateFunc", () => ({parameters:[{name:"widget",type:
 export const ATContext = ns.type("class", "ATContext", "GtkATContext", () => ({
   getType:"gtk_at_context_get_type",parent:"GObject.Object",
   statics: {
-    create:{symbol:"gtk_at_context_create",parameters:[{name:"accessibleRole",type:"Gtk.AccessibleRole"},{name:"accessible",type:"Gtk.Accessible"},{name:"display",type:"Gdk.Display"}],returns:{type:"Gtk.ATContext",nullable:true,transfer:"full"}},
+    create:{symbol:"gtk_at_context_create",parameters:[{name:"accessibleRole",type:"Gtk.AccessibleRole"},{name:"accessible",type:"Gtk.Accessible"},{name:"display",type:"Gdk.Display"}],returns:{type:"Gtk.ATContext",nullable:true,transfer:"full",pointsInto:[{parameter:1}]}},
   },
   methods: {
     getAccessible:{symbol:"gtk_at_context_get_accessible",parameters:[{name:"this",type:"Gtk.ATContext"}],returns:{type:"Gtk.Accessible"}},
@@ -368,7 +368,7 @@ export const Accessible = ns.type("interface", "Accessible", "GtkAccessible", ()
     announce:{symbol:"gtk_accessible_announce",parameters:[{name:"this",type:"Gtk.Accessible"},{name:"message",type:"utf8"},{name:"priority",type:"Gtk.AccessibleAnnouncementPriority"}],since:"4.14"},
     getAccessibleParent:{symbol:"gtk_accessible_get_accessible_parent",parameters:[{name:"this",type:"Gtk.Accessible"}],returns:{type:"Gtk.Accessible",nullable:true,transfer:"full"},since:"4.10"},
     getAccessibleRole:{symbol:"gtk_accessible_get_accessible_role",parameters:[{name:"this",type:"Gtk.Accessible"}],returns:{type:"Gtk.AccessibleRole"}},
-    getAtContext:{symbol:"gtk_accessible_get_at_context",parameters:[{name:"this",type:"Gtk.Accessible"}],returns:{type:"Gtk.ATContext",transfer:"full"},since:"4.10"},
+    getAtContext:{symbol:"gtk_accessible_get_at_context",parameters:[{name:"this",type:"Gtk.Accessible"}],returns:{type:"Gtk.ATContext",transfer:"full",pointsInto:[{parameter:0}]},since:"4.10"},
     getBounds:{symbol:"gtk_accessible_get_bounds",parameters:[{name:"this",type:"Gtk.Accessible"},{name:"x",type:"i32",direction:"out"},{name:"y",type:"i32",direction:"out"},{name:"width",type:"i32",direction:"out"},{name:"height",type:"i32",direction:"out"}],returns:{type:"boolean"},since:"4.10"},
     getFirstAccessibleChild:{symbol:"gtk_accessible_get_first_accessible_child",parameters:[{name:"this",type:"Gtk.Accessible"}],returns:{type:"Gtk.Accessible",nullable:true,transfer:"full"},since:"4.10"},
     getNextAccessibleSibling:{symbol:"gtk_accessible_get_next_accessible_sibling",parameters:[{name:"this",type:"Gtk.Accessible"}],returns:{type:"Gtk.Accessible",nullable:true,transfer:"full"},since:"4.10"},
@@ -390,8 +390,8 @@ export const Accessible = ns.type("interface", "Accessible", "GtkAccessible", ()
 export const AccessibleList = ns.type("struct", "AccessibleList", "GtkAccessibleList", () => ({
   getType:"gtk_accessible_list_get_type",since:"4.14",
   statics: {
-    newFromArray:{symbol:"gtk_accessible_list_new_from_array",parameters:[{name:"accessibles",type:{array:"Gtk.Accessible",length:1}},{name:"nAccessibles",type:"u64",role:"length",serves:0}],returns:{type:"Gtk.AccessibleList",transfer:"full"},since:"4.14"},
-    newFromList:{symbol:"gtk_accessible_list_new_from_list",parameters:[{name:"list",type:{container:"List",items:["Gtk.Accessible"]}}],returns:{type:"Gtk.AccessibleList",transfer:"full"},since:"4.14"},
+    newFromArray:{symbol:"gtk_accessible_list_new_from_array",parameters:[{name:"accessibles",type:{array:"Gtk.Accessible",length:1}},{name:"nAccessibles",type:"u64",role:"length",serves:0}],returns:{type:"Gtk.AccessibleList",transfer:"full",pointsInto:[{parameter:0,relation:"pointer"}]},since:"4.14"},
+    newFromList:{symbol:"gtk_accessible_list_new_from_list",parameters:[{name:"list",type:{container:"List",items:["Gtk.Accessible"]}}],returns:{type:"Gtk.AccessibleList",transfer:"full",pointsInto:[{parameter:0,relation:"pointer"}]},since:"4.14"},
   },
   methods: {
     getObjects:{symbol:"gtk_accessible_list_get_objects",parameters:[{name:"this",type:"Gtk.AccessibleList"}],returns:{type:{container:"List",items:["Gtk.Accessible"]},transfer:"container"},since:"4.14"},
@@ -714,7 +714,7 @@ export const Assistant = ns.type("class", "Assistant", "GtkAssistant", () => ({
     getPageComplete:{symbol:"gtk_assistant_get_page_complete",parameters:[{name:"this",type:"Gtk.Assistant"},{name:"page",type:"Gtk.Widget"}],returns:{type:"boolean"}},
     getPageTitle:{symbol:"gtk_assistant_get_page_title",parameters:[{name:"this",type:"Gtk.Assistant"},{name:"page",type:"Gtk.Widget"}],returns:{type:"utf8"}},
     getPageType:{symbol:"gtk_assistant_get_page_type",parameters:[{name:"this",type:"Gtk.Assistant"},{name:"page",type:"Gtk.Widget"}],returns:{type:"Gtk.AssistantPageType"}},
-    getPages:{symbol:"gtk_assistant_get_pages",parameters:[{name:"this",type:"Gtk.Assistant"}],returns:{type:"Gio.ListModel",transfer:"full"}},
+    getPages:{symbol:"gtk_assistant_get_pages",parameters:[{name:"this",type:"Gtk.Assistant"}],returns:{type:"Gio.ListModel",transfer:"full",pointsInto:[{parameter:0,relation:"view"}]}},
     insertPage:{symbol:"gtk_assistant_insert_page",parameters:[{name:"this",type:"Gtk.Assistant"},{name:"page",type:"Gtk.Widget"},{name:"position",type:"i32"}],returns:{type:"i32"}},
     nextPage:{symbol:"gtk_assistant_next_page",parameters:[{name:"this",type:"Gtk.Assistant"}]},
     prependPage:{symbol:"gtk_assistant_prepend_page",parameters:[{name:"this",type:"Gtk.Assistant"},{name:"page",type:"Gtk.Widget"}],returns:{type:"i32"}},
@@ -722,14 +722,14 @@ export const Assistant = ns.type("class", "Assistant", "GtkAssistant", () => ({
     removeActionWidget:{symbol:"gtk_assistant_remove_action_widget",parameters:[{name:"this",type:"Gtk.Assistant"},{name:"child",type:"Gtk.Widget"}]},
     removePage:{symbol:"gtk_assistant_remove_page",parameters:[{name:"this",type:"Gtk.Assistant"},{name:"pageNum",type:"i32"}]},
     setCurrentPage:{symbol:"gtk_assistant_set_current_page",parameters:[{name:"this",type:"Gtk.Assistant"},{name:"pageNum",type:"i32"}]},
-    setForwardPageFunc:{symbol:"gtk_assistant_set_forward_page_func",parameters:[{name:"this",type:"Gtk.Assistant"},{name:"pageFunc",type:"Gtk.AssistantPageFunc",nullable:true,scope:"notified"},{name:"data",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
+    setForwardPageFunc:{symbol:"gtk_assistant_set_forward_page_func",parameters:[{name:"this",type:"Gtk.Assistant"},{name:"pageFunc",type:"Gtk.AssistantPageFunc",nullable:true,scope:"notified",heldBy:"this"},{name:"data",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
     setPageComplete:{symbol:"gtk_assistant_set_page_complete",parameters:[{name:"this",type:"Gtk.Assistant"},{name:"page",type:"Gtk.Widget"},{name:"complete",type:"boolean"}]},
     setPageTitle:{symbol:"gtk_assistant_set_page_title",parameters:[{name:"this",type:"Gtk.Assistant"},{name:"page",type:"Gtk.Widget"},{name:"title",type:"utf8"}]},
     setPageType:{symbol:"gtk_assistant_set_page_type",parameters:[{name:"this",type:"Gtk.Assistant"},{name:"page",type:"Gtk.Widget"},{name:"type",type:"Gtk.AssistantPageType"}]},
     updateButtonsState:{symbol:"gtk_assistant_update_buttons_state",parameters:[{name:"this",type:"Gtk.Assistant"}]},
   },
   properties: {
-    pages:{},
+    pages:{pointsInto:{parameter:0,relation:"view"}},
     "use-header-bar":{},
   },
   signals: {
@@ -793,11 +793,11 @@ export const Bitset = ns.type("struct", "Bitset", "GtkBitset", () => ({
   },
 }));
 export const BitsetIter = ns.type("struct", "BitsetIter", "GtkBitsetIter", () => ({
-  getType:"gtk_bitset_iter_get_type",size:80,
+  getType:"gtk_bitset_iter_get_type",borrows:true,size:80,
   statics: {
-    initAt:{symbol:"gtk_bitset_iter_init_at",parameters:[{name:"iter",type:"Gtk.BitsetIter",direction:"out",allocate:true},{name:"set",type:"Gtk.Bitset"},{name:"target",type:"u32"},{name:"value",type:"u32",direction:"out"}],returns:{type:"boolean"}},
-    initFirst:{symbol:"gtk_bitset_iter_init_first",parameters:[{name:"iter",type:"Gtk.BitsetIter",direction:"out",allocate:true},{name:"set",type:"Gtk.Bitset"},{name:"value",type:"u32",direction:"out"}],returns:{type:"boolean"}},
-    initLast:{symbol:"gtk_bitset_iter_init_last",parameters:[{name:"iter",type:"Gtk.BitsetIter",direction:"out",allocate:true},{name:"set",type:"Gtk.Bitset"},{name:"value",type:"u32",direction:"out"}],returns:{type:"boolean"}},
+    initAt:{symbol:"gtk_bitset_iter_init_at",parameters:[{name:"iter",type:"Gtk.BitsetIter",direction:"out",allocate:true,pointsInto:[{parameter:1}]},{name:"set",type:"Gtk.Bitset",copyWith:"gtk_bitset_copy"},{name:"target",type:"u32"},{name:"value",type:"u32",direction:"out"}],returns:{type:"boolean"}},
+    initFirst:{symbol:"gtk_bitset_iter_init_first",parameters:[{name:"iter",type:"Gtk.BitsetIter",direction:"out",allocate:true,pointsInto:[{parameter:1}]},{name:"set",type:"Gtk.Bitset",copyWith:"gtk_bitset_copy"},{name:"value",type:"u32",direction:"out"}],returns:{type:"boolean"}},
+    initLast:{symbol:"gtk_bitset_iter_init_last",parameters:[{name:"iter",type:"Gtk.BitsetIter",direction:"out",allocate:true,pointsInto:[{parameter:1}]},{name:"set",type:"Gtk.Bitset",copyWith:"gtk_bitset_copy"},{name:"value",type:"u32",direction:"out"}],returns:{type:"boolean"}},
   },
   methods: {
     getValue:{symbol:"gtk_bitset_iter_get_value",parameters:[{name:"this",type:"Gtk.BitsetIter"}],returns:{type:"u32"}},
@@ -1064,7 +1064,7 @@ export const Calendar = ns.type("class", "Calendar", "GtkCalendar", () => ({
 export const CallbackAction = ns.type("class", "CallbackAction", "GtkCallbackAction", () => ({
   getType:"gtk_callback_action_get_type",parent:"Gtk.ShortcutAction",constructible:true,
   statics: {
-    new:{symbol:"gtk_callback_action_new",parameters:[{name:"callback",type:"Gtk.ShortcutFunc",scope:"notified"},{name:"data",type:"u64",role:"data",serves:0},{name:"destroy",type:"u64",role:"destroy",serves:0}],returns:{type:"Gtk.CallbackAction",transfer:"full"}},
+    new:{symbol:"gtk_callback_action_new",parameters:[{name:"callback",type:"Gtk.ShortcutFunc",scope:"notified",heldBy:"result"},{name:"data",type:"u64",role:"data",serves:0},{name:"destroy",type:"u64",role:"destroy",serves:0}],returns:{type:"Gtk.CallbackAction",transfer:"full"}},
   },
 }));
 export const CellArea = ns.type("class", "CellArea", "GtkCellArea", () => ({
@@ -1185,7 +1185,7 @@ export const CellLayout = ns.type("interface", "CellLayout", "GtkCellLayout", ()
     packEnd:{symbol:"gtk_cell_layout_pack_end",parameters:[{name:"this",type:"Gtk.CellLayout"},{name:"cell",type:"Gtk.CellRenderer"},{name:"expand",type:"boolean"}]},
     packStart:{symbol:"gtk_cell_layout_pack_start",parameters:[{name:"this",type:"Gtk.CellLayout"},{name:"cell",type:"Gtk.CellRenderer"},{name:"expand",type:"boolean"}]},
     reorder:{symbol:"gtk_cell_layout_reorder",parameters:[{name:"this",type:"Gtk.CellLayout"},{name:"cell",type:"Gtk.CellRenderer"},{name:"position",type:"i32"}]},
-    setCellDataFunc:{symbol:"gtk_cell_layout_set_cell_data_func",parameters:[{name:"this",type:"Gtk.CellLayout"},{name:"cell",type:"Gtk.CellRenderer"},{name:"func",type:"Gtk.CellLayoutDataFunc",nullable:true,scope:"notified"},{name:"funcData",type:"u64",role:"data",serves:2},{name:"destroy",type:"u64",role:"destroy",serves:2}]},
+    setCellDataFunc:{symbol:"gtk_cell_layout_set_cell_data_func",parameters:[{name:"this",type:"Gtk.CellLayout"},{name:"cell",type:"Gtk.CellRenderer"},{name:"func",type:"Gtk.CellLayoutDataFunc",nullable:true,scope:"notified",heldBy:"this"},{name:"funcData",type:"u64",role:"data",serves:2},{name:"destroy",type:"u64",role:"destroy",serves:2}]},
   },
 }));
 export const CellRenderer = ns.type("class", "CellRenderer", "GtkCellRenderer", () => ({
@@ -1774,7 +1774,7 @@ export const ComboBox = ns.type("class", "ComboBox", "GtkComboBox", () => ({
   methods: {
     getActive:{symbol:"gtk_combo_box_get_active",parameters:[{name:"this",type:"Gtk.ComboBox"}],returns:{type:"i32"}},
     getActiveId:{symbol:"gtk_combo_box_get_active_id",parameters:[{name:"this",type:"Gtk.ComboBox"}],returns:{type:"utf8",nullable:true}},
-    getActiveIter:{symbol:"gtk_combo_box_get_active_iter",parameters:[{name:"this",type:"Gtk.ComboBox"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true}],returns:{type:"boolean"}},
+    getActiveIter:{symbol:"gtk_combo_box_get_active_iter",parameters:[{name:"this",type:"Gtk.ComboBox"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]}],returns:{type:"boolean"}},
     getButtonSensitivity:{symbol:"gtk_combo_box_get_button_sensitivity",parameters:[{name:"this",type:"Gtk.ComboBox"}],returns:{type:"Gtk.SensitivityType"}},
     getChild:{symbol:"gtk_combo_box_get_child",parameters:[{name:"this",type:"Gtk.ComboBox"}],returns:{type:"Gtk.Widget",nullable:true}},
     getEntryTextColumn:{symbol:"gtk_combo_box_get_entry_text_column",parameters:[{name:"this",type:"Gtk.ComboBox"}],returns:{type:"i32"}},
@@ -1794,7 +1794,7 @@ export const ComboBox = ns.type("class", "ComboBox", "GtkComboBox", () => ({
     setIdColumn:{symbol:"gtk_combo_box_set_id_column",parameters:[{name:"this",type:"Gtk.ComboBox"},{name:"idColumn",type:"i32"}]},
     setModel:{symbol:"gtk_combo_box_set_model",parameters:[{name:"this",type:"Gtk.ComboBox"},{name:"model",type:"Gtk.TreeModel",nullable:true}]},
     setPopupFixedWidth:{symbol:"gtk_combo_box_set_popup_fixed_width",parameters:[{name:"this",type:"Gtk.ComboBox"},{name:"fixed",type:"boolean"}]},
-    setRowSeparatorFunc:{symbol:"gtk_combo_box_set_row_separator_func",parameters:[{name:"this",type:"Gtk.ComboBox"},{name:"func",type:"Gtk.TreeViewRowSeparatorFunc",nullable:true,scope:"notified"},{name:"data",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
+    setRowSeparatorFunc:{symbol:"gtk_combo_box_set_row_separator_func",parameters:[{name:"this",type:"Gtk.ComboBox"},{name:"func",type:"Gtk.TreeViewRowSeparatorFunc",nullable:true,scope:"notified",heldBy:"this"},{name:"data",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
   },
   properties: {
     active:{},
@@ -1846,10 +1846,10 @@ export const ConstantExpression = ns.type("class", "ConstantExpression", "GtkCon
   },
 }));
 export const Constraint = ns.type("class", "Constraint", "GtkConstraint", () => ({
-  getType:"gtk_constraint_get_type",parent:"GObject.Object",constructible:true,
+  getType:"gtk_constraint_get_type",parent:"GObject.Object",unreferenced:["source","target"],constructible:true,
   statics: {
-    new:{symbol:"gtk_constraint_new",parameters:[{name:"target",type:"Gtk.ConstraintTarget",nullable:true},{name:"targetAttribute",type:"Gtk.ConstraintAttribute"},{name:"relation",type:"Gtk.ConstraintRelation"},{name:"source",type:"Gtk.ConstraintTarget",nullable:true},{name:"sourceAttribute",type:"Gtk.ConstraintAttribute"},{name:"multiplier",type:"f64"},{name:"constant",type:"f64"},{name:"strength",type:"i32"}],returns:{type:"Gtk.Constraint",transfer:"full"}},
-    newConstant:{symbol:"gtk_constraint_new_constant",parameters:[{name:"target",type:"Gtk.ConstraintTarget",nullable:true},{name:"targetAttribute",type:"Gtk.ConstraintAttribute"},{name:"relation",type:"Gtk.ConstraintRelation"},{name:"constant",type:"f64"},{name:"strength",type:"i32"}],returns:{type:"Gtk.Constraint",transfer:"full"}},
+    new:{symbol:"gtk_constraint_new",parameters:[{name:"target",type:"Gtk.ConstraintTarget",nullable:true},{name:"targetAttribute",type:"Gtk.ConstraintAttribute"},{name:"relation",type:"Gtk.ConstraintRelation"},{name:"source",type:"Gtk.ConstraintTarget",nullable:true},{name:"sourceAttribute",type:"Gtk.ConstraintAttribute"},{name:"multiplier",type:"f64"},{name:"constant",type:"f64"},{name:"strength",type:"i32"}],returns:{type:"Gtk.Constraint",transfer:"full",pointsInto:[{parameter:0,relation:"pointer"},{parameter:3,relation:"pointer"}]}},
+    newConstant:{symbol:"gtk_constraint_new_constant",parameters:[{name:"target",type:"Gtk.ConstraintTarget",nullable:true},{name:"targetAttribute",type:"Gtk.ConstraintAttribute"},{name:"relation",type:"Gtk.ConstraintRelation"},{name:"constant",type:"f64"},{name:"strength",type:"i32"}],returns:{type:"Gtk.Constraint",transfer:"full",pointsInto:[{parameter:0,relation:"pointer"}]}},
   },
   methods: {
     getConstant:{symbol:"gtk_constraint_get_constant",parameters:[{name:"this",type:"Gtk.Constraint"}],returns:{type:"f64"}},
@@ -1909,9 +1909,9 @@ export const ConstraintLayout = ns.type("class", "ConstraintLayout", "GtkConstra
     new:{symbol:"gtk_constraint_layout_new",returns:{type:"Gtk.ConstraintLayout",transfer:"full"}},
   },
   methods: {
-    addConstraint:{symbol:"gtk_constraint_layout_add_constraint",parameters:[{name:"this",type:"Gtk.ConstraintLayout"},{name:"constraint",type:"Gtk.Constraint",transfer:"full"}]},
-    addConstraintsFromDescription:{symbol:"gtk_constraint_layout_add_constraints_from_descriptionv",parameters:[{name:"this",type:"Gtk.ConstraintLayout"},{name:"lines",type:{array:"utf8",length:2}},{name:"nLines",type:"u64",role:"length",serves:1},{name:"hspacing",type:"i32"},{name:"vspacing",type:"i32"},{name:"views",type:{container:"HashTable",items:["utf8","Gtk.ConstraintTarget"]}}],returns:{type:{container:"List",items:["Gtk.Constraint"]},transfer:"container"},throws:true},
-    addGuide:{symbol:"gtk_constraint_layout_add_guide",parameters:[{name:"this",type:"Gtk.ConstraintLayout"},{name:"guide",type:"Gtk.ConstraintGuide",transfer:"full"}]},
+    addConstraint:{symbol:"gtk_constraint_layout_add_constraint",parameters:[{name:"this",type:"Gtk.ConstraintLayout"},{name:"constraint",type:"Gtk.Constraint",transfer:"full",pointsInto:[{parameter:0}]}]},
+    addConstraintsFromDescription:{symbol:"gtk_constraint_layout_add_constraints_from_descriptionv",parameters:[{name:"this",type:"Gtk.ConstraintLayout"},{name:"lines",type:{array:"utf8",length:2}},{name:"nLines",type:"u64",role:"length",serves:1},{name:"hspacing",type:"i32"},{name:"vspacing",type:"i32"},{name:"views",type:{container:"HashTable",items:["utf8","Gtk.ConstraintTarget"]}}],returns:{type:{container:"List",items:["Gtk.Constraint"]},transfer:"container",pointsInto:[{parameter:0},{parameter:5,relation:"pointer"}]},throws:true},
+    addGuide:{symbol:"gtk_constraint_layout_add_guide",parameters:[{name:"this",type:"Gtk.ConstraintLayout"},{name:"guide",type:"Gtk.ConstraintGuide",transfer:"full",pointsInto:[{parameter:0}]}]},
     observeConstraints:{symbol:"gtk_constraint_layout_observe_constraints",parameters:[{name:"this",type:"Gtk.ConstraintLayout"}],returns:{type:"Gio.ListModel",transfer:"full"}},
     observeGuides:{symbol:"gtk_constraint_layout_observe_guides",parameters:[{name:"this",type:"Gtk.ConstraintLayout"}],returns:{type:"Gio.ListModel",transfer:"full"}},
     removeAllConstraints:{symbol:"gtk_constraint_layout_remove_all_constraints",parameters:[{name:"this",type:"Gtk.ConstraintLayout"}]},
@@ -1975,25 +1975,25 @@ export const CssStyleChange = ns.type("struct", "CssStyleChange", "", () => ({
 export const CustomFilter = ns.type("class", "CustomFilter", "GtkCustomFilter", () => ({
   getType:"gtk_custom_filter_get_type",parent:"Gtk.Filter",constructible:true,
   statics: {
-    new:{symbol:"gtk_custom_filter_new",parameters:[{name:"matchFunc",type:"Gtk.CustomFilterFunc",nullable:true,scope:"notified"},{name:"userData",type:"u64",role:"data",serves:0},{name:"userDestroy",type:"u64",role:"destroy",serves:0}],returns:{type:"Gtk.CustomFilter",transfer:"full"}},
+    new:{symbol:"gtk_custom_filter_new",parameters:[{name:"matchFunc",type:"Gtk.CustomFilterFunc",nullable:true,scope:"notified",heldBy:"result"},{name:"userData",type:"u64",role:"data",serves:0},{name:"userDestroy",type:"u64",role:"destroy",serves:0}],returns:{type:"Gtk.CustomFilter",transfer:"full"}},
   },
   methods: {
-    setFilterFunc:{symbol:"gtk_custom_filter_set_filter_func",parameters:[{name:"this",type:"Gtk.CustomFilter"},{name:"matchFunc",type:"Gtk.CustomFilterFunc",nullable:true,scope:"notified"},{name:"userData",type:"u64",role:"data",serves:1},{name:"userDestroy",type:"u64",role:"destroy",serves:1}]},
+    setFilterFunc:{symbol:"gtk_custom_filter_set_filter_func",parameters:[{name:"this",type:"Gtk.CustomFilter"},{name:"matchFunc",type:"Gtk.CustomFilterFunc",nullable:true,scope:"notified",heldBy:"this"},{name:"userData",type:"u64",role:"data",serves:1},{name:"userDestroy",type:"u64",role:"destroy",serves:1}]},
   },
 }));
 export const CustomLayout = ns.type("class", "CustomLayout", "GtkCustomLayout", () => ({
   getType:"gtk_custom_layout_get_type",parent:"Gtk.LayoutManager",constructible:true,
   statics: {
-    new:{symbol:"gtk_custom_layout_new",parameters:[{name:"requestMode",type:"Gtk.CustomRequestModeFunc",nullable:true,scope:"call"},{name:"measure",type:"Gtk.CustomMeasureFunc",scope:"call"},{name:"allocate",type:"Gtk.CustomAllocateFunc",scope:"call"}],returns:{type:"Gtk.CustomLayout",transfer:"full"}},
+    new:{symbol:"gtk_custom_layout_new",parameters:[{name:"requestMode",type:"Gtk.CustomRequestModeFunc",nullable:true,scope:"result",heldBy:"result"},{name:"measure",type:"Gtk.CustomMeasureFunc",scope:"result",heldBy:"result"},{name:"allocate",type:"Gtk.CustomAllocateFunc",scope:"result",heldBy:"result"}],returns:{type:"Gtk.CustomLayout",transfer:"full"}},
   },
 }));
 export const CustomSorter = ns.type("class", "CustomSorter", "GtkCustomSorter", () => ({
   getType:"gtk_custom_sorter_get_type",parent:"Gtk.Sorter",constructible:true,
   statics: {
-    new:{symbol:"gtk_custom_sorter_new",parameters:[{name:"sortFunc",type:"GObject.CompareObjectsFunc",nullable:true,scope:"notified"},{name:"userData",type:"u64",role:"data",serves:0},{name:"userDestroy",type:"u64",role:"destroy",serves:0}],returns:{type:"Gtk.CustomSorter",transfer:"full"}},
+    new:{symbol:"gtk_custom_sorter_new",parameters:[{name:"sortFunc",type:"GObject.CompareObjectsFunc",nullable:true,scope:"notified",heldBy:"result"},{name:"userData",type:"u64",role:"data",serves:0},{name:"userDestroy",type:"u64",role:"destroy",serves:0}],returns:{type:"Gtk.CustomSorter",transfer:"full"}},
   },
   methods: {
-    setSortFunc:{symbol:"gtk_custom_sorter_set_sort_func",parameters:[{name:"this",type:"Gtk.CustomSorter"},{name:"sortFunc",type:"GObject.CompareObjectsFunc",nullable:true,scope:"notified"},{name:"userData",type:"u64",role:"data",serves:1},{name:"userDestroy",type:"u64",role:"destroy",serves:1}]},
+    setSortFunc:{symbol:"gtk_custom_sorter_set_sort_func",parameters:[{name:"this",type:"Gtk.CustomSorter"},{name:"sortFunc",type:"GObject.CompareObjectsFunc",nullable:true,scope:"notified",heldBy:"this"},{name:"userData",type:"u64",role:"data",serves:1},{name:"userDestroy",type:"u64",role:"destroy",serves:1}]},
   },
 }));
 export const Dialog = ns.type("class", "Dialog", "GtkDialog", () => ({
@@ -2098,7 +2098,7 @@ export const DrawingArea = ns.type("class", "DrawingArea", "GtkDrawingArea", () 
     getContentWidth:{symbol:"gtk_drawing_area_get_content_width",parameters:[{name:"this",type:"Gtk.DrawingArea"}],returns:{type:"i32"}},
     setContentHeight:{symbol:"gtk_drawing_area_set_content_height",parameters:[{name:"this",type:"Gtk.DrawingArea"},{name:"height",type:"i32"}]},
     setContentWidth:{symbol:"gtk_drawing_area_set_content_width",parameters:[{name:"this",type:"Gtk.DrawingArea"},{name:"width",type:"i32"}]},
-    setDrawFunc:{symbol:"gtk_drawing_area_set_draw_func",parameters:[{name:"this",type:"Gtk.DrawingArea"},{name:"drawFunc",type:"Gtk.DrawingAreaDrawFunc",nullable:true,scope:"notified"},{name:"userData",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
+    setDrawFunc:{symbol:"gtk_drawing_area_set_draw_func",parameters:[{name:"this",type:"Gtk.DrawingArea"},{name:"drawFunc",type:"Gtk.DrawingAreaDrawFunc",nullable:true,scope:"notified",heldBy:"this"},{name:"userData",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
   },
   properties: {
     "content-height":{},
@@ -2213,7 +2213,7 @@ export const DropTargetAsync = ns.type("class", "DropTargetAsync", "GtkDropTarge
   },
   methods: {
     getActions:{symbol:"gtk_drop_target_async_get_actions",parameters:[{name:"this",type:"Gtk.DropTargetAsync"}],returns:{type:"Gdk.DragAction"}},
-    getFormats:{symbol:"gtk_drop_target_async_get_formats",parameters:[{name:"this",type:"Gtk.DropTargetAsync"}],returns:{type:"Gdk.ContentFormats",nullable:true,transfer:"full"}},
+    getFormats:{symbol:"gtk_drop_target_async_get_formats",parameters:[{name:"this",type:"Gtk.DropTargetAsync"}],returns:{type:"Gdk.ContentFormats",nullable:true}},
     rejectDrop:{symbol:"gtk_drop_target_async_reject_drop",parameters:[{name:"this",type:"Gtk.DropTargetAsync"},{name:"drop",type:"Gdk.Drop"}]},
     setActions:{symbol:"gtk_drop_target_async_set_actions",parameters:[{name:"this",type:"Gtk.DropTargetAsync"},{name:"actions",type:"Gdk.DragAction"}]},
     setFormats:{symbol:"gtk_drop_target_async_set_formats",parameters:[{name:"this",type:"Gtk.DropTargetAsync"},{name:"formats",type:"Gdk.ContentFormats",nullable:true}]},
@@ -2463,7 +2463,7 @@ export const EntryCompletion = ns.type("class", "EntryCompletion", "GtkEntryComp
     insertPrefix:{symbol:"gtk_entry_completion_insert_prefix",parameters:[{name:"this",type:"Gtk.EntryCompletion"}]},
     setInlineCompletion:{symbol:"gtk_entry_completion_set_inline_completion",parameters:[{name:"this",type:"Gtk.EntryCompletion"},{name:"inlineCompletion",type:"boolean"}]},
     setInlineSelection:{symbol:"gtk_entry_completion_set_inline_selection",parameters:[{name:"this",type:"Gtk.EntryCompletion"},{name:"inlineSelection",type:"boolean"}]},
-    setMatchFunc:{symbol:"gtk_entry_completion_set_match_func",parameters:[{name:"this",type:"Gtk.EntryCompletion"},{name:"func",type:"Gtk.EntryCompletionMatchFunc",scope:"notified"},{name:"funcData",type:"u64",role:"data",serves:1},{name:"funcNotify",type:"u64",role:"destroy",serves:1}]},
+    setMatchFunc:{symbol:"gtk_entry_completion_set_match_func",parameters:[{name:"this",type:"Gtk.EntryCompletion"},{name:"func",type:"Gtk.EntryCompletionMatchFunc",scope:"notified",heldBy:"this"},{name:"funcData",type:"u64",role:"data",serves:1},{name:"funcNotify",type:"u64",role:"destroy",serves:1}]},
     setMinimumKeyLength:{symbol:"gtk_entry_completion_set_minimum_key_length",parameters:[{name:"this",type:"Gtk.EntryCompletion"},{name:"length",type:"i32"}]},
     setModel:{symbol:"gtk_entry_completion_set_model",parameters:[{name:"this",type:"Gtk.EntryCompletion"},{name:"model",type:"Gtk.TreeModel",nullable:true}]},
     setPopupCompletion:{symbol:"gtk_entry_completion_set_popup_completion",parameters:[{name:"this",type:"Gtk.EntryCompletion"},{name:"popupCompletion",type:"boolean"}]},
@@ -2909,7 +2909,7 @@ export const FlowBox = ns.type("class", "FlowBox", "GtkFlowBox", () => ({
   },
   methods: {
     append:{symbol:"gtk_flow_box_append",parameters:[{name:"this",type:"Gtk.FlowBox"},{name:"child",type:"Gtk.Widget"}],since:"4.6"},
-    bindModel:{symbol:"gtk_flow_box_bind_model",parameters:[{name:"this",type:"Gtk.FlowBox"},{name:"model",type:"Gio.ListModel",nullable:true},{name:"createWidgetFunc",type:"Gtk.FlowBoxCreateWidgetFunc",scope:"notified"},{name:"userData",type:"u64",role:"data",serves:2},{name:"userDataFreeFunc",type:"u64",role:"destroy",serves:2}]},
+    bindModel:{symbol:"gtk_flow_box_bind_model",parameters:[{name:"this",type:"Gtk.FlowBox"},{name:"model",type:"Gio.ListModel",nullable:true},{name:"createWidgetFunc",type:"Gtk.FlowBoxCreateWidgetFunc",scope:"notified",heldBy:"this"},{name:"userData",type:"u64",role:"data",serves:2},{name:"userDataFreeFunc",type:"u64",role:"destroy",serves:2}]},
     getActivateOnSingleClick:{symbol:"gtk_flow_box_get_activate_on_single_click",parameters:[{name:"this",type:"Gtk.FlowBox"}],returns:{type:"boolean"}},
     getChildAtIndex:{symbol:"gtk_flow_box_get_child_at_index",parameters:[{name:"this",type:"Gtk.FlowBox"},{name:"idx",type:"i32"}],returns:{type:"Gtk.FlowBoxChild",nullable:true}},
     getChildAtPos:{symbol:"gtk_flow_box_get_child_at_pos",parameters:[{name:"this",type:"Gtk.FlowBox"},{name:"x",type:"i32"},{name:"y",type:"i32"}],returns:{type:"Gtk.FlowBoxChild",nullable:true}},
@@ -2931,14 +2931,14 @@ export const FlowBox = ns.type("class", "FlowBox", "GtkFlowBox", () => ({
     selectedForeach:{symbol:"gtk_flow_box_selected_foreach",parameters:[{name:"this",type:"Gtk.FlowBox"},{name:"func",type:"Gtk.FlowBoxForeachFunc",scope:"call"},{name:"data",type:"u64",role:"data",serves:1}]},
     setActivateOnSingleClick:{symbol:"gtk_flow_box_set_activate_on_single_click",parameters:[{name:"this",type:"Gtk.FlowBox"},{name:"single",type:"boolean"}]},
     setColumnSpacing:{symbol:"gtk_flow_box_set_column_spacing",parameters:[{name:"this",type:"Gtk.FlowBox"},{name:"spacing",type:"u32"}]},
-    setFilterFunc:{symbol:"gtk_flow_box_set_filter_func",parameters:[{name:"this",type:"Gtk.FlowBox"},{name:"filterFunc",type:"Gtk.FlowBoxFilterFunc",nullable:true,scope:"notified"},{name:"userData",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
+    setFilterFunc:{symbol:"gtk_flow_box_set_filter_func",parameters:[{name:"this",type:"Gtk.FlowBox"},{name:"filterFunc",type:"Gtk.FlowBoxFilterFunc",nullable:true,scope:"notified",heldBy:"this"},{name:"userData",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
     setHadjustment:{symbol:"gtk_flow_box_set_hadjustment",parameters:[{name:"this",type:"Gtk.FlowBox"},{name:"adjustment",type:"Gtk.Adjustment"}]},
     setHomogeneous:{symbol:"gtk_flow_box_set_homogeneous",parameters:[{name:"this",type:"Gtk.FlowBox"},{name:"homogeneous",type:"boolean"}]},
     setMaxChildrenPerLine:{symbol:"gtk_flow_box_set_max_children_per_line",parameters:[{name:"this",type:"Gtk.FlowBox"},{name:"nChildren",type:"u32"}]},
     setMinChildrenPerLine:{symbol:"gtk_flow_box_set_min_children_per_line",parameters:[{name:"this",type:"Gtk.FlowBox"},{name:"nChildren",type:"u32"}]},
     setRowSpacing:{symbol:"gtk_flow_box_set_row_spacing",parameters:[{name:"this",type:"Gtk.FlowBox"},{name:"spacing",type:"u32"}]},
     setSelectionMode:{symbol:"gtk_flow_box_set_selection_mode",parameters:[{name:"this",type:"Gtk.FlowBox"},{name:"mode",type:"Gtk.SelectionMode"}]},
-    setSortFunc:{symbol:"gtk_flow_box_set_sort_func",parameters:[{name:"this",type:"Gtk.FlowBox"},{name:"sortFunc",type:"Gtk.FlowBoxSortFunc",nullable:true,scope:"notified"},{name:"userData",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
+    setSortFunc:{symbol:"gtk_flow_box_set_sort_func",parameters:[{name:"this",type:"Gtk.FlowBox"},{name:"sortFunc",type:"Gtk.FlowBoxSortFunc",nullable:true,scope:"notified",heldBy:"this"},{name:"userData",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
     setVadjustment:{symbol:"gtk_flow_box_set_vadjustment",parameters:[{name:"this",type:"Gtk.FlowBox"},{name:"adjustment",type:"Gtk.Adjustment"}]},
     unselectAll:{symbol:"gtk_flow_box_unselect_all",parameters:[{name:"this",type:"Gtk.FlowBox"}]},
     unselectChild:{symbol:"gtk_flow_box_unselect_child",parameters:[{name:"this",type:"Gtk.FlowBox"},{name:"child",type:"Gtk.FlowBoxChild"}]},
@@ -3023,7 +3023,7 @@ export const FontChooser = ns.type("interface", "FontChooser", "GtkFontChooser",
     getLevel:{symbol:"gtk_font_chooser_get_level",parameters:[{name:"this",type:"Gtk.FontChooser"}],returns:{type:"Gtk.FontChooserLevel"}},
     getPreviewText:{symbol:"gtk_font_chooser_get_preview_text",parameters:[{name:"this",type:"Gtk.FontChooser"}],returns:{type:"utf8",transfer:"full"}},
     getShowPreviewEntry:{symbol:"gtk_font_chooser_get_show_preview_entry",parameters:[{name:"this",type:"Gtk.FontChooser"}],returns:{type:"boolean"}},
-    setFilterFunc:{symbol:"gtk_font_chooser_set_filter_func",parameters:[{name:"this",type:"Gtk.FontChooser"},{name:"filter",type:"Gtk.FontFilterFunc",nullable:true,scope:"notified"},{name:"userData",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
+    setFilterFunc:{symbol:"gtk_font_chooser_set_filter_func",parameters:[{name:"this",type:"Gtk.FontChooser"},{name:"filter",type:"Gtk.FontFilterFunc",nullable:true,scope:"notified",heldBy:"this"},{name:"userData",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
     setFont:{symbol:"gtk_font_chooser_set_font",parameters:[{name:"this",type:"Gtk.FontChooser"},{name:"fontname",type:"utf8"}]},
     setFontDesc:{symbol:"gtk_font_chooser_set_font_desc",parameters:[{name:"this",type:"Gtk.FontChooser"},{name:"fontDesc",type:"Pango.FontDescription"}]},
     setFontMap:{symbol:"gtk_font_chooser_set_font_map",parameters:[{name:"this",type:"Gtk.FontChooser"},{name:"fontmap",type:"Pango.FontMap",nullable:true}]},
@@ -3529,7 +3529,7 @@ export const IMContext = ns.type("class", "IMContext", "GtkIMContext", () => ({
     getSurrounding:{symbol:"gtk_im_context_get_surrounding",parameters:[{name:"this",type:"Gtk.IMContext"},{name:"text",type:"utf8",transfer:"full",direction:"out"},{name:"cursorIndex",type:"i32",direction:"out"}],returns:{type:"boolean"}},
     getSurroundingWithSelection:{symbol:"gtk_im_context_get_surrounding_with_selection",parameters:[{name:"this",type:"Gtk.IMContext"},{name:"text",type:"utf8",transfer:"full",direction:"out"},{name:"cursorIndex",type:"i32",direction:"out"},{name:"anchorIndex",type:"i32",direction:"out"}],returns:{type:"boolean"},since:"4.2"},
     reset:{symbol:"gtk_im_context_reset",parameters:[{name:"this",type:"Gtk.IMContext"}]},
-    setClientWidget:{symbol:"gtk_im_context_set_client_widget",parameters:[{name:"this",type:"Gtk.IMContext"},{name:"widget",type:"Gtk.Widget",nullable:true}]},
+    setClientWidget:{symbol:"gtk_im_context_set_client_widget",parameters:[{name:"this",type:"Gtk.IMContext",pointsInto:[{parameter:1,relation:"pointer"}]},{name:"widget",type:"Gtk.Widget",nullable:true}]},
     setCursorLocation:{symbol:"gtk_im_context_set_cursor_location",parameters:[{name:"this",type:"Gtk.IMContext"},{name:"area",type:"Gdk.Rectangle"}]},
     setSurrounding:{symbol:"gtk_im_context_set_surrounding",parameters:[{name:"this",type:"Gtk.IMContext"},{name:"text",type:"utf8"},{name:"len",type:"i32",bytesOf:1},{name:"cursorIndex",type:"i32"}]},
     setSurroundingWithSelection:{symbol:"gtk_im_context_set_surrounding_with_selection",parameters:[{name:"this",type:"Gtk.IMContext"},{name:"text",type:"utf8"},{name:"len",type:"i32",bytesOf:1},{name:"cursorIndex",type:"i32"},{name:"anchorIndex",type:"i32"}],since:"4.2"},
@@ -3653,7 +3653,7 @@ export const IconView = ns.type("class", "IconView", "GtkIconView", () => ({
     getSpacing:{symbol:"gtk_icon_view_get_spacing",parameters:[{name:"this",type:"Gtk.IconView"}],returns:{type:"i32"}},
     getTextColumn:{symbol:"gtk_icon_view_get_text_column",parameters:[{name:"this",type:"Gtk.IconView"}],returns:{type:"i32"}},
     getTooltipColumn:{symbol:"gtk_icon_view_get_tooltip_column",parameters:[{name:"this",type:"Gtk.IconView"}],returns:{type:"i32"}},
-    getTooltipContext:{symbol:"gtk_icon_view_get_tooltip_context",parameters:[{name:"this",type:"Gtk.IconView"},{name:"x",type:"i32"},{name:"y",type:"i32"},{name:"keyboardTip",type:"boolean"},{name:"model",type:"Gtk.TreeModel",direction:"out"},{name:"path",type:"Gtk.TreePath",transfer:"full",direction:"out"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true}],returns:{type:"boolean"}},
+    getTooltipContext:{symbol:"gtk_icon_view_get_tooltip_context",parameters:[{name:"this",type:"Gtk.IconView"},{name:"x",type:"i32"},{name:"y",type:"i32"},{name:"keyboardTip",type:"boolean"},{name:"model",type:"Gtk.TreeModel",direction:"out"},{name:"path",type:"Gtk.TreePath",transfer:"full",direction:"out"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]}],returns:{type:"boolean"}},
     getVisibleRange:{symbol:"gtk_icon_view_get_visible_range",parameters:[{name:"this",type:"Gtk.IconView"},{name:"startPath",type:"Gtk.TreePath",transfer:"full",direction:"out"},{name:"endPath",type:"Gtk.TreePath",transfer:"full",direction:"out"}],returns:{type:"boolean"}},
     itemActivated:{symbol:"gtk_icon_view_item_activated",parameters:[{name:"this",type:"Gtk.IconView"},{name:"path",type:"Gtk.TreePath"}]},
     pathIsSelected:{symbol:"gtk_icon_view_path_is_selected",parameters:[{name:"this",type:"Gtk.IconView"},{name:"path",type:"Gtk.TreePath"}],returns:{type:"boolean"}},
@@ -3944,7 +3944,7 @@ export const LayoutManager = ns.type("class", "LayoutManager", "GtkLayoutManager
   getType:"gtk_layout_manager_get_type",parent:"GObject.Object",
   methods: {
     allocate:{symbol:"gtk_layout_manager_allocate",parameters:[{name:"this",type:"Gtk.LayoutManager"},{name:"widget",type:"Gtk.Widget"},{name:"width",type:"i32"},{name:"height",type:"i32"},{name:"baseline",type:"i32"}]},
-    getLayoutChild:{symbol:"gtk_layout_manager_get_layout_child",parameters:[{name:"this",type:"Gtk.LayoutManager"},{name:"child",type:"Gtk.Widget"}],returns:{type:"Gtk.LayoutChild"}},
+    getLayoutChild:{symbol:"gtk_layout_manager_get_layout_child",parameters:[{name:"this",type:"Gtk.LayoutManager"},{name:"child",type:"Gtk.Widget"}],returns:{type:"Gtk.LayoutChild",pointsInto:[{parameter:1},{parameter:0,relation:"pointer"}]}},
     getRequestMode:{symbol:"gtk_layout_manager_get_request_mode",parameters:[{name:"this",type:"Gtk.LayoutManager"}],returns:{type:"Gtk.SizeRequestMode"}},
     getWidget:{symbol:"gtk_layout_manager_get_widget",parameters:[{name:"this",type:"Gtk.LayoutManager"}],returns:{type:"Gtk.Widget",nullable:true}},
     layoutChanged:{symbol:"gtk_layout_manager_layout_changed",parameters:[{name:"this",type:"Gtk.LayoutManager"}]},
@@ -4016,7 +4016,7 @@ export const ListBox = ns.type("class", "ListBox", "GtkListBox", () => ({
   },
   methods: {
     append:{symbol:"gtk_list_box_append",parameters:[{name:"this",type:"Gtk.ListBox"},{name:"child",type:"Gtk.Widget"}]},
-    bindModel:{symbol:"gtk_list_box_bind_model",parameters:[{name:"this",type:"Gtk.ListBox"},{name:"model",type:"Gio.ListModel",nullable:true},{name:"createWidgetFunc",type:"Gtk.ListBoxCreateWidgetFunc",nullable:true,scope:"notified"},{name:"userData",type:"u64",role:"data",serves:2},{name:"userDataFreeFunc",type:"u64",role:"destroy",serves:2}]},
+    bindModel:{symbol:"gtk_list_box_bind_model",parameters:[{name:"this",type:"Gtk.ListBox"},{name:"model",type:"Gio.ListModel",nullable:true},{name:"createWidgetFunc",type:"Gtk.ListBoxCreateWidgetFunc",nullable:true,scope:"notified",heldBy:"this"},{name:"userData",type:"u64",role:"data",serves:2},{name:"userDataFreeFunc",type:"u64",role:"destroy",serves:2}]},
     dragHighlightRow:{symbol:"gtk_list_box_drag_highlight_row",parameters:[{name:"this",type:"Gtk.ListBox"},{name:"row",type:"Gtk.ListBoxRow"}]},
     dragUnhighlightRow:{symbol:"gtk_list_box_drag_unhighlight_row",parameters:[{name:"this",type:"Gtk.ListBox"}]},
     getActivateOnSingleClick:{symbol:"gtk_list_box_get_activate_on_single_click",parameters:[{name:"this",type:"Gtk.ListBox"}],returns:{type:"boolean"}},
@@ -4040,12 +4040,12 @@ export const ListBox = ns.type("class", "ListBox", "GtkListBox", () => ({
     selectedForeach:{symbol:"gtk_list_box_selected_foreach",parameters:[{name:"this",type:"Gtk.ListBox"},{name:"func",type:"Gtk.ListBoxForeachFunc",scope:"call"},{name:"data",type:"u64",role:"data",serves:1}]},
     setActivateOnSingleClick:{symbol:"gtk_list_box_set_activate_on_single_click",parameters:[{name:"this",type:"Gtk.ListBox"},{name:"single",type:"boolean"}]},
     setAdjustment:{symbol:"gtk_list_box_set_adjustment",parameters:[{name:"this",type:"Gtk.ListBox"},{name:"adjustment",type:"Gtk.Adjustment",nullable:true}]},
-    setFilterFunc:{symbol:"gtk_list_box_set_filter_func",parameters:[{name:"this",type:"Gtk.ListBox"},{name:"filterFunc",type:"Gtk.ListBoxFilterFunc",nullable:true,scope:"notified"},{name:"userData",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
-    setHeaderFunc:{symbol:"gtk_list_box_set_header_func",parameters:[{name:"this",type:"Gtk.ListBox"},{name:"updateHeader",type:"Gtk.ListBoxUpdateHeaderFunc",nullable:true,scope:"notified"},{name:"userData",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
+    setFilterFunc:{symbol:"gtk_list_box_set_filter_func",parameters:[{name:"this",type:"Gtk.ListBox"},{name:"filterFunc",type:"Gtk.ListBoxFilterFunc",nullable:true,scope:"notified",heldBy:"this"},{name:"userData",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
+    setHeaderFunc:{symbol:"gtk_list_box_set_header_func",parameters:[{name:"this",type:"Gtk.ListBox"},{name:"updateHeader",type:"Gtk.ListBoxUpdateHeaderFunc",nullable:true,scope:"notified",heldBy:"this"},{name:"userData",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
     setPlaceholder:{symbol:"gtk_list_box_set_placeholder",parameters:[{name:"this",type:"Gtk.ListBox"},{name:"placeholder",type:"Gtk.Widget",nullable:true}]},
     setSelectionMode:{symbol:"gtk_list_box_set_selection_mode",parameters:[{name:"this",type:"Gtk.ListBox"},{name:"mode",type:"Gtk.SelectionMode"}]},
     setShowSeparators:{symbol:"gtk_list_box_set_show_separators",parameters:[{name:"this",type:"Gtk.ListBox"},{name:"showSeparators",type:"boolean"}]},
-    setSortFunc:{symbol:"gtk_list_box_set_sort_func",parameters:[{name:"this",type:"Gtk.ListBox"},{name:"sortFunc",type:"Gtk.ListBoxSortFunc",nullable:true,scope:"notified"},{name:"userData",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
+    setSortFunc:{symbol:"gtk_list_box_set_sort_func",parameters:[{name:"this",type:"Gtk.ListBox"},{name:"sortFunc",type:"Gtk.ListBoxSortFunc",nullable:true,scope:"notified",heldBy:"this"},{name:"userData",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
     setTabBehavior:{symbol:"gtk_list_box_set_tab_behavior",parameters:[{name:"this",type:"Gtk.ListBox"},{name:"behavior",type:"Gtk.ListTabBehavior"}],since:"4.18"},
     unselectAll:{symbol:"gtk_list_box_unselect_all",parameters:[{name:"this",type:"Gtk.ListBox"}]},
     unselectRow:{symbol:"gtk_list_box_unselect_row",parameters:[{name:"this",type:"Gtk.ListBox"},{name:"row",type:"Gtk.ListBoxRow"}]},
@@ -4153,16 +4153,16 @@ export const ListStore = ns.type("class", "ListStore", "GtkListStore", () => ({
     new:{symbol:"gtk_list_store_newv",parameters:[{name:"nColumns",type:"i32",role:"length",serves:1},{name:"types",type:{array:"gtype",length:0}}],returns:{type:"Gtk.ListStore",transfer:"full"}},
   },
   methods: {
-    append:{symbol:"gtk_list_store_append",parameters:[{name:"this",type:"Gtk.ListStore"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true}]},
+    append:{symbol:"gtk_list_store_append",parameters:[{name:"this",type:"Gtk.ListStore"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]}]},
     clear:{symbol:"gtk_list_store_clear",parameters:[{name:"this",type:"Gtk.ListStore"}]},
-    insert:{symbol:"gtk_list_store_insert",parameters:[{name:"this",type:"Gtk.ListStore"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true},{name:"position",type:"i32"}]},
-    insertAfter:{symbol:"gtk_list_store_insert_after",parameters:[{name:"this",type:"Gtk.ListStore"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true},{name:"sibling",type:"Gtk.TreeIter",nullable:true}]},
-    insertBefore:{symbol:"gtk_list_store_insert_before",parameters:[{name:"this",type:"Gtk.ListStore"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true},{name:"sibling",type:"Gtk.TreeIter",nullable:true}]},
-    insertWithValues:{symbol:"gtk_list_store_insert_with_valuesv",parameters:[{name:"this",type:"Gtk.ListStore"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true},{name:"position",type:"i32"},{name:"columns",type:{array:"i32",length:5}},{name:"values",type:{array:"value",inline:true,length:5}},{name:"nValues",type:"i32",role:"length",serves:3}]},
+    insert:{symbol:"gtk_list_store_insert",parameters:[{name:"this",type:"Gtk.ListStore"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"position",type:"i32"}]},
+    insertAfter:{symbol:"gtk_list_store_insert_after",parameters:[{name:"this",type:"Gtk.ListStore"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"sibling",type:"Gtk.TreeIter",nullable:true}]},
+    insertBefore:{symbol:"gtk_list_store_insert_before",parameters:[{name:"this",type:"Gtk.ListStore"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"sibling",type:"Gtk.TreeIter",nullable:true}]},
+    insertWithValues:{symbol:"gtk_list_store_insert_with_valuesv",parameters:[{name:"this",type:"Gtk.ListStore"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"position",type:"i32"},{name:"columns",type:{array:"i32",length:5}},{name:"values",type:{array:"value",inline:true,length:5}},{name:"nValues",type:"i32",role:"length",serves:3}]},
     iterIsValid:{symbol:"gtk_list_store_iter_is_valid",parameters:[{name:"this",type:"Gtk.ListStore"},{name:"iter",type:"Gtk.TreeIter"}],returns:{type:"boolean"}},
     moveAfter:{symbol:"gtk_list_store_move_after",parameters:[{name:"this",type:"Gtk.ListStore"},{name:"iter",type:"Gtk.TreeIter"},{name:"position",type:"Gtk.TreeIter",nullable:true}]},
     moveBefore:{symbol:"gtk_list_store_move_before",parameters:[{name:"this",type:"Gtk.ListStore"},{name:"iter",type:"Gtk.TreeIter"},{name:"position",type:"Gtk.TreeIter",nullable:true}]},
-    prepend:{symbol:"gtk_list_store_prepend",parameters:[{name:"this",type:"Gtk.ListStore"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true}]},
+    prepend:{symbol:"gtk_list_store_prepend",parameters:[{name:"this",type:"Gtk.ListStore"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]}]},
     remove:{symbol:"gtk_list_store_remove",parameters:[{name:"this",type:"Gtk.ListStore"},{name:"iter",type:"Gtk.TreeIter"}],returns:{type:"boolean"}},
     reorder:{symbol:"gtk_list_store_reorder",parameters:[{name:"this",type:"Gtk.ListStore"},{name:"newOrder",type:{array:"i32",zeroTerminated:true}}]},
     setColumnTypes:{symbol:"gtk_list_store_set_column_types",parameters:[{name:"this",type:"Gtk.ListStore"},{name:"nColumns",type:"i32",role:"length",serves:2},{name:"types",type:{array:"gtype",length:1}}]},
@@ -4227,12 +4227,12 @@ export const LockButton = ns.type("class", "LockButton", "GtkLockButton", () => 
 export const MapListModel = ns.type("class", "MapListModel", "GtkMapListModel", () => ({
   getType:"gtk_map_list_model_get_type",parent:"GObject.Object",interfaces:["Gio.ListModel","Gtk.SectionModel"],constructible:true,
   statics: {
-    new:{symbol:"gtk_map_list_model_new",parameters:[{name:"model",type:"Gio.ListModel",nullable:true,transfer:"full"},{name:"mapFunc",type:"Gtk.MapListModelMapFunc",nullable:true,scope:"notified"},{name:"userData",type:"u64",role:"data",serves:1},{name:"userDestroy",type:"u64",role:"destroy",serves:1}],returns:{type:"Gtk.MapListModel",transfer:"full"}},
+    new:{symbol:"gtk_map_list_model_new",parameters:[{name:"model",type:"Gio.ListModel",nullable:true,transfer:"full"},{name:"mapFunc",type:"Gtk.MapListModelMapFunc",nullable:true,scope:"notified",heldBy:"result"},{name:"userData",type:"u64",role:"data",serves:1},{name:"userDestroy",type:"u64",role:"destroy",serves:1}],returns:{type:"Gtk.MapListModel",transfer:"full"}},
   },
   methods: {
     getModel:{symbol:"gtk_map_list_model_get_model",parameters:[{name:"this",type:"Gtk.MapListModel"}],returns:{type:"Gio.ListModel",nullable:true}},
     hasMap:{symbol:"gtk_map_list_model_has_map",parameters:[{name:"this",type:"Gtk.MapListModel"}],returns:{type:"boolean"}},
-    setMapFunc:{symbol:"gtk_map_list_model_set_map_func",parameters:[{name:"this",type:"Gtk.MapListModel"},{name:"mapFunc",type:"Gtk.MapListModelMapFunc",nullable:true,scope:"notified"},{name:"userData",type:"u64",role:"data",serves:1},{name:"userDestroy",type:"u64",role:"destroy",serves:1}]},
+    setMapFunc:{symbol:"gtk_map_list_model_set_map_func",parameters:[{name:"this",type:"Gtk.MapListModel"},{name:"mapFunc",type:"Gtk.MapListModelMapFunc",nullable:true,scope:"notified",heldBy:"this"},{name:"userData",type:"u64",role:"data",serves:1},{name:"userDestroy",type:"u64",role:"destroy",serves:1}]},
     setModel:{symbol:"gtk_map_list_model_set_model",parameters:[{name:"this",type:"Gtk.MapListModel"},{name:"model",type:"Gio.ListModel",nullable:true}]},
   },
   properties: {
@@ -4351,7 +4351,7 @@ export const MenuButton = ns.type("class", "MenuButton", "GtkMenuButton", () => 
     setAlwaysShowArrow:{symbol:"gtk_menu_button_set_always_show_arrow",parameters:[{name:"this",type:"Gtk.MenuButton"},{name:"alwaysShowArrow",type:"boolean"}],since:"4.4"},
     setCanShrink:{symbol:"gtk_menu_button_set_can_shrink",parameters:[{name:"this",type:"Gtk.MenuButton"},{name:"canShrink",type:"boolean"}],since:"4.12"},
     setChild:{symbol:"gtk_menu_button_set_child",parameters:[{name:"this",type:"Gtk.MenuButton"},{name:"child",type:"Gtk.Widget",nullable:true}],since:"4.6"},
-    setCreatePopupFunc:{symbol:"gtk_menu_button_set_create_popup_func",parameters:[{name:"this",type:"Gtk.MenuButton"},{name:"func",type:"Gtk.MenuButtonCreatePopupFunc",nullable:true,scope:"notified"},{name:"userData",type:"u64",role:"data",serves:1},{name:"destroyNotify",type:"u64",role:"destroy",serves:1}]},
+    setCreatePopupFunc:{symbol:"gtk_menu_button_set_create_popup_func",parameters:[{name:"this",type:"Gtk.MenuButton"},{name:"func",type:"Gtk.MenuButtonCreatePopupFunc",nullable:true,scope:"notified",heldBy:"this"},{name:"userData",type:"u64",role:"data",serves:1},{name:"destroyNotify",type:"u64",role:"destroy",serves:1}]},
     setDirection:{symbol:"gtk_menu_button_set_direction",parameters:[{name:"this",type:"Gtk.MenuButton"},{name:"direction",type:"Gtk.ArrowType"}]},
     setHasFrame:{symbol:"gtk_menu_button_set_has_frame",parameters:[{name:"this",type:"Gtk.MenuButton"},{name:"hasFrame",type:"boolean"}]},
     setIconName:{symbol:"gtk_menu_button_set_icon_name",parameters:[{name:"this",type:"Gtk.MenuButton"},{name:"iconName",type:"utf8"}]},
@@ -4558,7 +4558,7 @@ export const Notebook = ns.type("class", "Notebook", "GtkNotebook", () => ({
     getNPages:{symbol:"gtk_notebook_get_n_pages",parameters:[{name:"this",type:"Gtk.Notebook"}],returns:{type:"i32"}},
     getNthPage:{symbol:"gtk_notebook_get_nth_page",parameters:[{name:"this",type:"Gtk.Notebook"},{name:"pageNum",type:"i32"}],returns:{type:"Gtk.Widget",nullable:true}},
     getPage:{symbol:"gtk_notebook_get_page",parameters:[{name:"this",type:"Gtk.Notebook"},{name:"child",type:"Gtk.Widget"}],returns:{type:"Gtk.NotebookPage"}},
-    getPages:{symbol:"gtk_notebook_get_pages",parameters:[{name:"this",type:"Gtk.Notebook"}],returns:{type:"Gio.ListModel",transfer:"full"}},
+    getPages:{symbol:"gtk_notebook_get_pages",parameters:[{name:"this",type:"Gtk.Notebook"}],returns:{type:"Gio.ListModel",transfer:"full",pointsInto:[{parameter:0,relation:"view"}]}},
     getScrollable:{symbol:"gtk_notebook_get_scrollable",parameters:[{name:"this",type:"Gtk.Notebook"}],returns:{type:"boolean"}},
     getShowBorder:{symbol:"gtk_notebook_get_show_border",parameters:[{name:"this",type:"Gtk.Notebook"}],returns:{type:"boolean"}},
     getShowTabs:{symbol:"gtk_notebook_get_show_tabs",parameters:[{name:"this",type:"Gtk.Notebook"}],returns:{type:"boolean"}},
@@ -4596,7 +4596,7 @@ export const Notebook = ns.type("class", "Notebook", "GtkNotebook", () => ({
     "enable-popup":{},
     "group-name":{},
     page:{},
-    pages:{},
+    pages:{pointsInto:{parameter:0,relation:"view"}},
     scrollable:{},
     "show-border":{},
     "show-tabs":{},
@@ -5001,6 +5001,7 @@ export const PopoverMenuBar = ns.type("class", "PopoverMenuBar", "GtkPopoverMenu
   },
 }));
 export const PrintBackend = ns.type("struct", "PrintBackend", "", () => ({
+  borrows:true,
 }));
 export const PrintContext = ns.type("class", "PrintContext", "GtkPrintContext", () => ({
   getType:"gtk_print_context_get_type",parent:"GObject.Object",
@@ -5068,7 +5069,7 @@ export const PrintJob = ns.type("class", "PrintJob", "GtkPrintJob", () => ({
     getSurface:{symbol:"gtk_print_job_get_surface",parameters:[{name:"this",type:"Gtk.PrintJob"}],returns:{type:"cairo.Surface"},throws:true},
     getTitle:{symbol:"gtk_print_job_get_title",parameters:[{name:"this",type:"Gtk.PrintJob"}],returns:{type:"utf8"}},
     getTrackPrintStatus:{symbol:"gtk_print_job_get_track_print_status",parameters:[{name:"this",type:"Gtk.PrintJob"}],returns:{type:"boolean"}},
-    send:{symbol:"gtk_print_job_send",parameters:[{name:"this",type:"Gtk.PrintJob"},{name:"callback",type:"Gtk.PrintJobCompleteFunc",scope:"notified"},{name:"userData",type:"u64",role:"data",serves:1},{name:"dnotify",type:"u64",role:"destroy",serves:1}]},
+    send:{symbol:"gtk_print_job_send",parameters:[{name:"this",type:"Gtk.PrintJob"},{name:"callback",type:"Gtk.PrintJobCompleteFunc",scope:"notified",heldBy:"this"},{name:"userData",type:"u64",role:"data",serves:1},{name:"dnotify",type:"u64",role:"destroy",serves:1}]},
     setCollate:{symbol:"gtk_print_job_set_collate",parameters:[{name:"this",type:"Gtk.PrintJob"},{name:"collate",type:"boolean"}]},
     setNUp:{symbol:"gtk_print_job_set_n_up",parameters:[{name:"this",type:"Gtk.PrintJob"},{name:"nUp",type:"u32"}]},
     setNUpLayout:{symbol:"gtk_print_job_set_n_up_layout",parameters:[{name:"this",type:"Gtk.PrintJob"},{name:"layout",type:"Gtk.NumberUpLayout"}]},
@@ -5151,15 +5152,15 @@ export const PrintOperation = ns.type("class", "PrintOperation", "GtkPrintOperat
     "use-full-page":{},
   },
   signals: {
-    "begin-print":{parameters:[{name:"context",type:"Gtk.PrintContext"}]},
+    "begin-print":{parameters:[{name:"context",type:"Gtk.PrintContext",pointsIntoEmitter:true}]},
     "create-custom-widget":{returns:{type:"GObject.Object",nullable:true}},
     "custom-widget-apply":{parameters:[{name:"widget",type:"Gtk.Widget"}]},
     done:{parameters:[{name:"result",type:"Gtk.PrintOperationResult"}]},
-    "draw-page":{parameters:[{name:"context",type:"Gtk.PrintContext"},{name:"pageNr",type:"i32"}]},
-    "end-print":{parameters:[{name:"context",type:"Gtk.PrintContext"}]},
-    paginate:{parameters:[{name:"context",type:"Gtk.PrintContext"}],returns:{type:"boolean"}},
-    preview:{parameters:[{name:"preview",type:"Gtk.PrintOperationPreview"},{name:"context",type:"Gtk.PrintContext"},{name:"parent",type:"Gtk.Window",nullable:true}],returns:{type:"boolean"}},
-    "request-page-setup":{parameters:[{name:"context",type:"Gtk.PrintContext"},{name:"pageNr",type:"i32"},{name:"setup",type:"Gtk.PageSetup"}]},
+    "draw-page":{parameters:[{name:"context",type:"Gtk.PrintContext",pointsIntoEmitter:true},{name:"pageNr",type:"i32"}]},
+    "end-print":{parameters:[{name:"context",type:"Gtk.PrintContext",pointsIntoEmitter:true}]},
+    paginate:{parameters:[{name:"context",type:"Gtk.PrintContext",pointsIntoEmitter:true}],returns:{type:"boolean"}},
+    preview:{parameters:[{name:"preview",type:"Gtk.PrintOperationPreview"},{name:"context",type:"Gtk.PrintContext",pointsIntoEmitter:true},{name:"parent",type:"Gtk.Window",nullable:true}],returns:{type:"boolean"}},
+    "request-page-setup":{parameters:[{name:"context",type:"Gtk.PrintContext",pointsIntoEmitter:true},{name:"pageNr",type:"i32"},{name:"setup",type:"Gtk.PageSetup"}]},
     "status-changed":{},
     "update-custom-widget":{parameters:[{name:"widget",type:"Gtk.Widget"},{name:"setup",type:"Gtk.PageSetup"},{name:"settings",type:"Gtk.PrintSettings"}]},
   },
@@ -5172,8 +5173,8 @@ export const PrintOperationPreview = ns.type("interface", "PrintOperationPreview
     renderPage:{symbol:"gtk_print_operation_preview_render_page",parameters:[{name:"this",type:"Gtk.PrintOperationPreview"},{name:"pageNr",type:"i32"}]},
   },
   signals: {
-    "got-page-size":{parameters:[{name:"context",type:"Gtk.PrintContext"},{name:"pageSetup",type:"Gtk.PageSetup"}]},
-    ready:{parameters:[{name:"context",type:"Gtk.PrintContext"}]},
+    "got-page-size":{parameters:[{name:"context",type:"Gtk.PrintContext",pointsIntoEmitter:true},{name:"pageSetup",type:"Gtk.PageSetup"}]},
+    ready:{parameters:[{name:"context",type:"Gtk.PrintContext",pointsIntoEmitter:true}]},
   },
 }));
 export const PrintSettings = ns.type("class", "PrintSettings", "GtkPrintSettings", () => ({
@@ -5310,7 +5311,7 @@ export const Printer = ns.type("class", "Printer", "GtkPrinter", () => ({
     acceptsPdf:{symbol:"gtk_printer_accepts_pdf",parameters:[{name:"this",type:"Gtk.Printer"}],returns:{type:"boolean"}},
     acceptsPs:{symbol:"gtk_printer_accepts_ps",parameters:[{name:"this",type:"Gtk.Printer"}],returns:{type:"boolean"}},
     compare:{symbol:"gtk_printer_compare",parameters:[{name:"this",type:"Gtk.Printer"},{name:"b",type:"Gtk.Printer"}],returns:{type:"i32"}},
-    getBackend:{symbol:"gtk_printer_get_backend",parameters:[{name:"this",type:"Gtk.Printer"}],returns:{type:"Gtk.PrintBackend"}},
+    getBackend:{symbol:"gtk_printer_get_backend",parameters:[{name:"this",type:"Gtk.Printer"}],returns:{type:"Gtk.PrintBackend",pointsInto:[{parameter:0}]}},
     getCapabilities:{symbol:"gtk_printer_get_capabilities",parameters:[{name:"this",type:"Gtk.Printer"}],returns:{type:"Gtk.PrintCapabilities"}},
     getDefaultPageSize:{symbol:"gtk_printer_get_default_page_size",parameters:[{name:"this",type:"Gtk.Printer"}],returns:{type:"Gtk.PageSetup",transfer:"full"}},
     getDescription:{symbol:"gtk_printer_get_description",parameters:[{name:"this",type:"Gtk.Printer"}],returns:{type:"utf8"}},
@@ -5334,7 +5335,7 @@ export const Printer = ns.type("class", "Printer", "GtkPrinter", () => ({
     "accepting-jobs":{},
     "accepts-pdf":{hidden:true},
     "accepts-ps":{hidden:true},
-    backend:{hidden:true},
+    backend:{hidden:true,pointsInto:{parameter:0}},
     "icon-name":{},
     "is-virtual":{hidden:true},
     "job-count":{},
@@ -5380,7 +5381,7 @@ export const PropertyExpression = ns.type("class", "PropertyExpression", "GtkPro
   getType:"gtk_property_expression_get_type",parent:"Gtk.Expression",
   statics: {
     new:{symbol:"gtk_property_expression_new",parameters:[{name:"thisType",type:"gtype"},{name:"expression",type:"Gtk.Expression",nullable:true,transfer:"full"},{name:"propertyName",type:"utf8"}],returns:{type:"Gtk.PropertyExpression",transfer:"full"}},
-    newForPspec:{symbol:"gtk_property_expression_new_for_pspec",parameters:[{name:"expression",type:"Gtk.Expression",nullable:true,transfer:"full"},{name:"pspec",type:"GObject.ParamSpec"}],returns:{type:"Gtk.PropertyExpression",transfer:"full"}},
+    newForPspec:{symbol:"gtk_property_expression_new_for_pspec",parameters:[{name:"expression",type:"Gtk.Expression",nullable:true,transfer:"full"},{name:"pspec",type:"GObject.ParamSpec",effect:"retains"}],returns:{type:"Gtk.PropertyExpression",transfer:"full"}},
   },
   methods: {
     getExpression:{symbol:"gtk_property_expression_get_expression",parameters:[{name:"this",type:"Gtk.PropertyExpression"}],returns:{type:"Gtk.Expression",nullable:true}},
@@ -5540,7 +5541,7 @@ export const Scale = ns.type("class", "Scale", "GtkScale", () => ({
     getValuePos:{symbol:"gtk_scale_get_value_pos",parameters:[{name:"this",type:"Gtk.Scale"}],returns:{type:"Gtk.PositionType"}},
     setDigits:{symbol:"gtk_scale_set_digits",parameters:[{name:"this",type:"Gtk.Scale"},{name:"digits",type:"i32"}]},
     setDrawValue:{symbol:"gtk_scale_set_draw_value",parameters:[{name:"this",type:"Gtk.Scale"},{name:"drawValue",type:"boolean"}]},
-    setFormatValueFunc:{symbol:"gtk_scale_set_format_value_func",parameters:[{name:"this",type:"Gtk.Scale"},{name:"func",type:"Gtk.ScaleFormatValueFunc",nullable:true,scope:"notified"},{name:"userData",type:"u64",role:"data",serves:1},{name:"destroyNotify",type:"u64",role:"destroy",serves:1}]},
+    setFormatValueFunc:{symbol:"gtk_scale_set_format_value_func",parameters:[{name:"this",type:"Gtk.Scale"},{name:"func",type:"Gtk.ScaleFormatValueFunc",nullable:true,scope:"notified",heldBy:"this"},{name:"userData",type:"u64",role:"data",serves:1},{name:"destroyNotify",type:"u64",role:"destroy",serves:1}]},
     setHasOrigin:{symbol:"gtk_scale_set_has_origin",parameters:[{name:"this",type:"Gtk.Scale"},{name:"hasOrigin",type:"boolean"}]},
     setValuePos:{symbol:"gtk_scale_set_value_pos",parameters:[{name:"this",type:"Gtk.Scale"},{name:"pos",type:"Gtk.PositionType"}]},
   },
@@ -6140,8 +6141,8 @@ export const Snapshot = ns.type("class", "Snapshot", "GtkSnapshot", () => ({
     save:{symbol:"gtk_snapshot_save",parameters:[{name:"this",type:"Gtk.Snapshot"}]},
     scale:{symbol:"gtk_snapshot_scale",parameters:[{name:"this",type:"Gtk.Snapshot"},{name:"factorX",type:"f32"},{name:"factorY",type:"f32"}]},
     scale3d:{symbol:"gtk_snapshot_scale_3d",parameters:[{name:"this",type:"Gtk.Snapshot"},{name:"factorX",type:"f32"},{name:"factorY",type:"f32"},{name:"factorZ",type:"f32"}]},
-    toNode:{symbol:"gtk_snapshot_to_node",parameters:[{name:"this",type:"Gtk.Snapshot"}],returns:{type:"Gsk.RenderNode",nullable:true,transfer:"full"}},
-    toPaintable:{symbol:"gtk_snapshot_to_paintable",parameters:[{name:"this",type:"Gtk.Snapshot"},{name:"size",type:"Graphene.Size",nullable:true}],returns:{type:"Gdk.Paintable",nullable:true,transfer:"full"}},
+    toNode:{symbol:"gtk_snapshot_to_node",parameters:[{name:"this",type:"Gtk.Snapshot",effect:"ends"}],returns:{type:"Gsk.RenderNode",nullable:true,transfer:"full"}},
+    toPaintable:{symbol:"gtk_snapshot_to_paintable",parameters:[{name:"this",type:"Gtk.Snapshot",effect:"ends"},{name:"size",type:"Graphene.Size",nullable:true}],returns:{type:"Gdk.Paintable",nullable:true,transfer:"full"}},
     transform:{symbol:"gtk_snapshot_transform",parameters:[{name:"this",type:"Gtk.Snapshot"},{name:"transform",type:"Gsk.Transform",nullable:true}]},
     transformMatrix:{symbol:"gtk_snapshot_transform_matrix",parameters:[{name:"this",type:"Gtk.Snapshot"},{name:"matrix",type:"Graphene.Matrix"}]},
     translate:{symbol:"gtk_snapshot_translate",parameters:[{name:"this",type:"Gtk.Snapshot"},{name:"point",type:"Graphene.Point"}]},
@@ -6267,7 +6268,7 @@ export const Stack = ns.type("class", "Stack", "GtkStack", () => ({
     getHhomogeneous:{symbol:"gtk_stack_get_hhomogeneous",parameters:[{name:"this",type:"Gtk.Stack"}],returns:{type:"boolean"}},
     getInterpolateSize:{symbol:"gtk_stack_get_interpolate_size",parameters:[{name:"this",type:"Gtk.Stack"}],returns:{type:"boolean"}},
     getPage:{symbol:"gtk_stack_get_page",parameters:[{name:"this",type:"Gtk.Stack"},{name:"child",type:"Gtk.Widget"}],returns:{type:"Gtk.StackPage"}},
-    getPages:{symbol:"gtk_stack_get_pages",parameters:[{name:"this",type:"Gtk.Stack"}],returns:{type:"Gtk.SelectionModel",transfer:"full"}},
+    getPages:{symbol:"gtk_stack_get_pages",parameters:[{name:"this",type:"Gtk.Stack"}],returns:{type:"Gtk.SelectionModel",transfer:"full",pointsInto:[{parameter:0,relation:"view"}]}},
     getTransitionDuration:{symbol:"gtk_stack_get_transition_duration",parameters:[{name:"this",type:"Gtk.Stack"}],returns:{type:"u32"}},
     getTransitionRunning:{symbol:"gtk_stack_get_transition_running",parameters:[{name:"this",type:"Gtk.Stack"}],returns:{type:"boolean"}},
     getTransitionType:{symbol:"gtk_stack_get_transition_type",parameters:[{name:"this",type:"Gtk.Stack"}],returns:{type:"Gtk.StackTransitionType"}},
@@ -6287,7 +6288,7 @@ export const Stack = ns.type("class", "Stack", "GtkStack", () => ({
   properties: {
     hhomogeneous:{},
     "interpolate-size":{},
-    pages:{},
+    pages:{pointsInto:{parameter:0,relation:"view"}},
     "transition-duration":{},
     "transition-running":{},
     "transition-type":{},
@@ -6583,7 +6584,7 @@ export const TextBuffer = ns.type("class", "TextBuffer", "GtkTextBuffer", () => 
     new:{symbol:"gtk_text_buffer_new",parameters:[{name:"table",type:"Gtk.TextTagTable",nullable:true}],returns:{type:"Gtk.TextBuffer",transfer:"full"}},
   },
   methods: {
-    addCommitNotify:{symbol:"gtk_text_buffer_add_commit_notify",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"flags",type:"Gtk.TextBufferNotifyFlags"},{name:"commitNotify",type:"Gtk.TextBufferCommitNotify",scope:"notified"},{name:"userData",type:"u64",role:"data",serves:2},{name:"destroy",type:"u64",role:"destroy",serves:2}],returns:{type:"u32"},since:"4.16"},
+    addCommitNotify:{symbol:"gtk_text_buffer_add_commit_notify",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"flags",type:"Gtk.TextBufferNotifyFlags"},{name:"commitNotify",type:"Gtk.TextBufferCommitNotify",scope:"notified",heldBy:"this"},{name:"userData",type:"u64",role:"data",serves:2},{name:"destroy",type:"u64",role:"destroy",serves:2}],returns:{type:"u32"},since:"4.16"},
     addMark:{symbol:"gtk_text_buffer_add_mark",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"mark",type:"Gtk.TextMark"},{name:"where",type:"Gtk.TextIter"}]},
     addSelectionClipboard:{symbol:"gtk_text_buffer_add_selection_clipboard",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"clipboard",type:"Gdk.Clipboard"}]},
     applyTag:{symbol:"gtk_text_buffer_apply_tag",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"tag",type:"Gtk.TextTag"},{name:"start",type:"Gtk.TextIter"},{name:"end",type:"Gtk.TextIter"}]},
@@ -6602,29 +6603,29 @@ export const TextBuffer = ns.type("class", "TextBuffer", "GtkTextBuffer", () => 
     deleteSelection:{symbol:"gtk_text_buffer_delete_selection",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"interactive",type:"boolean"},{name:"defaultEditable",type:"boolean"}],returns:{type:"boolean"}},
     endIrreversibleAction:{symbol:"gtk_text_buffer_end_irreversible_action",parameters:[{name:"this",type:"Gtk.TextBuffer"}]},
     endUserAction:{symbol:"gtk_text_buffer_end_user_action",parameters:[{name:"this",type:"Gtk.TextBuffer"}]},
-    getBounds:{symbol:"gtk_text_buffer_get_bounds",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"start",type:"Gtk.TextIter",direction:"out",allocate:true},{name:"end",type:"Gtk.TextIter",direction:"out",allocate:true}]},
+    getBounds:{symbol:"gtk_text_buffer_get_bounds",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"start",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"end",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]}]},
     getCanRedo:{symbol:"gtk_text_buffer_get_can_redo",parameters:[{name:"this",type:"Gtk.TextBuffer"}],returns:{type:"boolean"}},
     getCanUndo:{symbol:"gtk_text_buffer_get_can_undo",parameters:[{name:"this",type:"Gtk.TextBuffer"}],returns:{type:"boolean"}},
     getCharCount:{symbol:"gtk_text_buffer_get_char_count",parameters:[{name:"this",type:"Gtk.TextBuffer"}],returns:{type:"i32"}},
     getEnableUndo:{symbol:"gtk_text_buffer_get_enable_undo",parameters:[{name:"this",type:"Gtk.TextBuffer"}],returns:{type:"boolean"}},
-    getEndIter:{symbol:"gtk_text_buffer_get_end_iter",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"iter",type:"Gtk.TextIter",direction:"out",allocate:true}]},
+    getEndIter:{symbol:"gtk_text_buffer_get_end_iter",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"iter",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]}]},
     getHasSelection:{symbol:"gtk_text_buffer_get_has_selection",parameters:[{name:"this",type:"Gtk.TextBuffer"}],returns:{type:"boolean"}},
     getInsert:{symbol:"gtk_text_buffer_get_insert",parameters:[{name:"this",type:"Gtk.TextBuffer"}],returns:{type:"Gtk.TextMark"}},
-    getIterAtChildAnchor:{symbol:"gtk_text_buffer_get_iter_at_child_anchor",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"iter",type:"Gtk.TextIter",direction:"out",allocate:true},{name:"anchor",type:"Gtk.TextChildAnchor"}]},
-    getIterAtLine:{symbol:"gtk_text_buffer_get_iter_at_line",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"iter",type:"Gtk.TextIter",direction:"out",allocate:true},{name:"lineNumber",type:"i32"}],returns:{type:"boolean"}},
-    getIterAtLineIndex:{symbol:"gtk_text_buffer_get_iter_at_line_index",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"iter",type:"Gtk.TextIter",direction:"out",allocate:true},{name:"lineNumber",type:"i32"},{name:"byteIndex",type:"i32"}],returns:{type:"boolean"}},
-    getIterAtLineOffset:{symbol:"gtk_text_buffer_get_iter_at_line_offset",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"iter",type:"Gtk.TextIter",direction:"out",allocate:true},{name:"lineNumber",type:"i32"},{name:"charOffset",type:"i32"}],returns:{type:"boolean"}},
-    getIterAtMark:{symbol:"gtk_text_buffer_get_iter_at_mark",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"iter",type:"Gtk.TextIter",direction:"out",allocate:true},{name:"mark",type:"Gtk.TextMark"}]},
-    getIterAtOffset:{symbol:"gtk_text_buffer_get_iter_at_offset",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"iter",type:"Gtk.TextIter",direction:"out",allocate:true},{name:"charOffset",type:"i32"}]},
+    getIterAtChildAnchor:{symbol:"gtk_text_buffer_get_iter_at_child_anchor",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"iter",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"anchor",type:"Gtk.TextChildAnchor"}]},
+    getIterAtLine:{symbol:"gtk_text_buffer_get_iter_at_line",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"iter",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"lineNumber",type:"i32"}],returns:{type:"boolean"}},
+    getIterAtLineIndex:{symbol:"gtk_text_buffer_get_iter_at_line_index",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"iter",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"lineNumber",type:"i32"},{name:"byteIndex",type:"i32"}],returns:{type:"boolean"}},
+    getIterAtLineOffset:{symbol:"gtk_text_buffer_get_iter_at_line_offset",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"iter",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"lineNumber",type:"i32"},{name:"charOffset",type:"i32"}],returns:{type:"boolean"}},
+    getIterAtMark:{symbol:"gtk_text_buffer_get_iter_at_mark",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"iter",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"mark",type:"Gtk.TextMark"}]},
+    getIterAtOffset:{symbol:"gtk_text_buffer_get_iter_at_offset",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"iter",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"charOffset",type:"i32"}]},
     getLineCount:{symbol:"gtk_text_buffer_get_line_count",parameters:[{name:"this",type:"Gtk.TextBuffer"}],returns:{type:"i32"}},
     getMark:{symbol:"gtk_text_buffer_get_mark",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"name",type:"utf8"}],returns:{type:"Gtk.TextMark",nullable:true}},
     getMaxUndoLevels:{symbol:"gtk_text_buffer_get_max_undo_levels",parameters:[{name:"this",type:"Gtk.TextBuffer"}],returns:{type:"u32"}},
     getModified:{symbol:"gtk_text_buffer_get_modified",parameters:[{name:"this",type:"Gtk.TextBuffer"}],returns:{type:"boolean"}},
     getSelectionBound:{symbol:"gtk_text_buffer_get_selection_bound",parameters:[{name:"this",type:"Gtk.TextBuffer"}],returns:{type:"Gtk.TextMark"}},
-    getSelectionBounds:{symbol:"gtk_text_buffer_get_selection_bounds",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"start",type:"Gtk.TextIter",direction:"out",allocate:true},{name:"end",type:"Gtk.TextIter",direction:"out",allocate:true}],returns:{type:"boolean"}},
+    getSelectionBounds:{symbol:"gtk_text_buffer_get_selection_bounds",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"start",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"end",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]}],returns:{type:"boolean"}},
     getSelectionContent:{symbol:"gtk_text_buffer_get_selection_content",parameters:[{name:"this",type:"Gtk.TextBuffer"}],returns:{type:"Gdk.ContentProvider",transfer:"full"}},
     getSlice:{symbol:"gtk_text_buffer_get_slice",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"start",type:"Gtk.TextIter"},{name:"end",type:"Gtk.TextIter"},{name:"includeHiddenChars",type:"boolean"}],returns:{type:"utf8",transfer:"full"}},
-    getStartIter:{symbol:"gtk_text_buffer_get_start_iter",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"iter",type:"Gtk.TextIter",direction:"out",allocate:true}]},
+    getStartIter:{symbol:"gtk_text_buffer_get_start_iter",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"iter",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]}]},
     getTagTable:{symbol:"gtk_text_buffer_get_tag_table",parameters:[{name:"this",type:"Gtk.TextBuffer"}],returns:{type:"Gtk.TextTagTable"}},
     getText:{symbol:"gtk_text_buffer_get_text",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"start",type:"Gtk.TextIter"},{name:"end",type:"Gtk.TextIter"},{name:"includeHiddenChars",type:"boolean"}],returns:{type:"utf8",transfer:"full"}},
     insert:{symbol:"gtk_text_buffer_insert",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"iter",type:"Gtk.TextIter"},{name:"text",type:"utf8"},{name:"len",type:"i32",bytesOf:2}]},
@@ -6692,7 +6693,7 @@ export const TextChildAnchor = ns.type("class", "TextChildAnchor", "GtkTextChild
   },
 }));
 export const TextIter = ns.type("struct", "TextIter", "GtkTextIter", () => ({
-  getType:"gtk_text_iter_get_type",size:80,
+  getType:"gtk_text_iter_get_type",borrows:true,size:80,
   methods: {
     assign:{symbol:"gtk_text_iter_assign",parameters:[{name:"this",type:"Gtk.TextIter"},{name:"other",type:"Gtk.TextIter"}]},
     backwardChar:{symbol:"gtk_text_iter_backward_char",parameters:[{name:"this",type:"Gtk.TextIter"}],returns:{type:"boolean"}},
@@ -6702,7 +6703,7 @@ export const TextIter = ns.type("struct", "TextIter", "GtkTextIter", () => ({
     backwardFindChar:{symbol:"gtk_text_iter_backward_find_char",parameters:[{name:"this",type:"Gtk.TextIter"},{name:"pred",type:"Gtk.TextCharPredicate",scope:"call"},{name:"userData",type:"u64",role:"data",serves:1},{name:"limit",type:"Gtk.TextIter",nullable:true}],returns:{type:"boolean"}},
     backwardLine:{symbol:"gtk_text_iter_backward_line",parameters:[{name:"this",type:"Gtk.TextIter"}],returns:{type:"boolean"}},
     backwardLines:{symbol:"gtk_text_iter_backward_lines",parameters:[{name:"this",type:"Gtk.TextIter"},{name:"count",type:"i32"}],returns:{type:"boolean"}},
-    backwardSearch:{symbol:"gtk_text_iter_backward_search",parameters:[{name:"this",type:"Gtk.TextIter"},{name:"str",type:"utf8"},{name:"flags",type:"Gtk.TextSearchFlags"},{name:"matchStart",type:"Gtk.TextIter",direction:"out",allocate:true},{name:"matchEnd",type:"Gtk.TextIter",direction:"out",allocate:true},{name:"limit",type:"Gtk.TextIter",nullable:true}],returns:{type:"boolean"}},
+    backwardSearch:{symbol:"gtk_text_iter_backward_search",parameters:[{name:"this",type:"Gtk.TextIter"},{name:"str",type:"utf8"},{name:"flags",type:"Gtk.TextSearchFlags"},{name:"matchStart",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"matchEnd",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"limit",type:"Gtk.TextIter",nullable:true}],returns:{type:"boolean"}},
     backwardSentenceStart:{symbol:"gtk_text_iter_backward_sentence_start",parameters:[{name:"this",type:"Gtk.TextIter"}],returns:{type:"boolean"}},
     backwardSentenceStarts:{symbol:"gtk_text_iter_backward_sentence_starts",parameters:[{name:"this",type:"Gtk.TextIter"},{name:"count",type:"i32"}],returns:{type:"boolean"}},
     backwardToTagToggle:{symbol:"gtk_text_iter_backward_to_tag_toggle",parameters:[{name:"this",type:"Gtk.TextIter"},{name:"tag",type:"Gtk.TextTag",nullable:true}],returns:{type:"boolean"}},
@@ -6716,7 +6717,7 @@ export const TextIter = ns.type("struct", "TextIter", "GtkTextIter", () => ({
     backwardWordStarts:{symbol:"gtk_text_iter_backward_word_starts",parameters:[{name:"this",type:"Gtk.TextIter"},{name:"count",type:"i32"}],returns:{type:"boolean"}},
     canInsert:{symbol:"gtk_text_iter_can_insert",parameters:[{name:"this",type:"Gtk.TextIter"},{name:"defaultEditability",type:"boolean"}],returns:{type:"boolean"}},
     compare:{symbol:"gtk_text_iter_compare",parameters:[{name:"this",type:"Gtk.TextIter"},{name:"rhs",type:"Gtk.TextIter"}],returns:{type:"i32"}},
-    copy:{symbol:"gtk_text_iter_copy",parameters:[{name:"this",type:"Gtk.TextIter"}],returns:{type:"Gtk.TextIter",transfer:"full"}},
+    copy:{symbol:"gtk_text_iter_copy",parameters:[{name:"this",type:"Gtk.TextIter"}],returns:{type:"Gtk.TextIter",transfer:"full",pointsInto:[{parameter:0}]}},
     editable:{symbol:"gtk_text_iter_editable",parameters:[{name:"this",type:"Gtk.TextIter"},{name:"defaultSetting",type:"boolean"}],returns:{type:"boolean"}},
     endsLine:{symbol:"gtk_text_iter_ends_line",parameters:[{name:"this",type:"Gtk.TextIter"}],returns:{type:"boolean"}},
     endsSentence:{symbol:"gtk_text_iter_ends_sentence",parameters:[{name:"this",type:"Gtk.TextIter"}],returns:{type:"boolean"}},
@@ -6730,7 +6731,7 @@ export const TextIter = ns.type("struct", "TextIter", "GtkTextIter", () => ({
     forwardFindChar:{symbol:"gtk_text_iter_forward_find_char",parameters:[{name:"this",type:"Gtk.TextIter"},{name:"pred",type:"Gtk.TextCharPredicate",scope:"call"},{name:"userData",type:"u64",role:"data",serves:1},{name:"limit",type:"Gtk.TextIter",nullable:true}],returns:{type:"boolean"}},
     forwardLine:{symbol:"gtk_text_iter_forward_line",parameters:[{name:"this",type:"Gtk.TextIter"}],returns:{type:"boolean"}},
     forwardLines:{symbol:"gtk_text_iter_forward_lines",parameters:[{name:"this",type:"Gtk.TextIter"},{name:"count",type:"i32"}],returns:{type:"boolean"}},
-    forwardSearch:{symbol:"gtk_text_iter_forward_search",parameters:[{name:"this",type:"Gtk.TextIter"},{name:"str",type:"utf8"},{name:"flags",type:"Gtk.TextSearchFlags"},{name:"matchStart",type:"Gtk.TextIter",direction:"out",allocate:true},{name:"matchEnd",type:"Gtk.TextIter",direction:"out",allocate:true},{name:"limit",type:"Gtk.TextIter",nullable:true}],returns:{type:"boolean"}},
+    forwardSearch:{symbol:"gtk_text_iter_forward_search",parameters:[{name:"this",type:"Gtk.TextIter"},{name:"str",type:"utf8"},{name:"flags",type:"Gtk.TextSearchFlags"},{name:"matchStart",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"matchEnd",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"limit",type:"Gtk.TextIter",nullable:true}],returns:{type:"boolean"}},
     forwardSentenceEnd:{symbol:"gtk_text_iter_forward_sentence_end",parameters:[{name:"this",type:"Gtk.TextIter"}],returns:{type:"boolean"}},
     forwardSentenceEnds:{symbol:"gtk_text_iter_forward_sentence_ends",parameters:[{name:"this",type:"Gtk.TextIter"},{name:"count",type:"i32"}],returns:{type:"boolean"}},
     forwardToEnd:{symbol:"gtk_text_iter_forward_to_end",parameters:[{name:"this",type:"Gtk.TextIter"}]},
@@ -6948,12 +6949,12 @@ export const TextView = ns.type("class", "TextView", "GtkTextView", () => ({
     getIndent:{symbol:"gtk_text_view_get_indent",parameters:[{name:"this",type:"Gtk.TextView"}],returns:{type:"i32"}},
     getInputHints:{symbol:"gtk_text_view_get_input_hints",parameters:[{name:"this",type:"Gtk.TextView"}],returns:{type:"Gtk.InputHints"}},
     getInputPurpose:{symbol:"gtk_text_view_get_input_purpose",parameters:[{name:"this",type:"Gtk.TextView"}],returns:{type:"Gtk.InputPurpose"}},
-    getIterAtLocation:{symbol:"gtk_text_view_get_iter_at_location",parameters:[{name:"this",type:"Gtk.TextView"},{name:"iter",type:"Gtk.TextIter",direction:"out",allocate:true},{name:"x",type:"i32"},{name:"y",type:"i32"}],returns:{type:"boolean"}},
-    getIterAtPosition:{symbol:"gtk_text_view_get_iter_at_position",parameters:[{name:"this",type:"Gtk.TextView"},{name:"iter",type:"Gtk.TextIter",direction:"out",allocate:true},{name:"trailing",type:"i32",direction:"out"},{name:"x",type:"i32"},{name:"y",type:"i32"}],returns:{type:"boolean"}},
+    getIterAtLocation:{symbol:"gtk_text_view_get_iter_at_location",parameters:[{name:"this",type:"Gtk.TextView"},{name:"iter",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"x",type:"i32"},{name:"y",type:"i32"}],returns:{type:"boolean"}},
+    getIterAtPosition:{symbol:"gtk_text_view_get_iter_at_position",parameters:[{name:"this",type:"Gtk.TextView"},{name:"iter",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"trailing",type:"i32",direction:"out"},{name:"x",type:"i32"},{name:"y",type:"i32"}],returns:{type:"boolean"}},
     getIterLocation:{symbol:"gtk_text_view_get_iter_location",parameters:[{name:"this",type:"Gtk.TextView"},{name:"iter",type:"Gtk.TextIter"},{name:"location",type:"Gdk.Rectangle",direction:"out",allocate:true}]},
     getJustification:{symbol:"gtk_text_view_get_justification",parameters:[{name:"this",type:"Gtk.TextView"}],returns:{type:"Gtk.Justification"}},
     getLeftMargin:{symbol:"gtk_text_view_get_left_margin",parameters:[{name:"this",type:"Gtk.TextView"}],returns:{type:"i32"}},
-    getLineAtY:{symbol:"gtk_text_view_get_line_at_y",parameters:[{name:"this",type:"Gtk.TextView"},{name:"targetIter",type:"Gtk.TextIter",direction:"out",allocate:true},{name:"y",type:"i32"},{name:"lineTop",type:"i32",direction:"out"}]},
+    getLineAtY:{symbol:"gtk_text_view_get_line_at_y",parameters:[{name:"this",type:"Gtk.TextView"},{name:"targetIter",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"y",type:"i32"},{name:"lineTop",type:"i32",direction:"out"}]},
     getLineYrange:{symbol:"gtk_text_view_get_line_yrange",parameters:[{name:"this",type:"Gtk.TextView"},{name:"iter",type:"Gtk.TextIter"},{name:"y",type:"i32",direction:"out"},{name:"height",type:"i32",direction:"out"}]},
     getLtrContext:{symbol:"gtk_text_view_get_ltr_context",parameters:[{name:"this",type:"Gtk.TextView"}],returns:{type:"Pango.Context"},since:"4.4"},
     getMonospace:{symbol:"gtk_text_view_get_monospace",parameters:[{name:"this",type:"Gtk.TextView"}],returns:{type:"boolean"}},
@@ -7120,18 +7121,18 @@ export const TreeExpander = ns.type("class", "TreeExpander", "GtkTreeExpander", 
   },
 }));
 export const TreeIter = ns.type("struct", "TreeIter", "GtkTreeIter", () => ({
-  getType:"gtk_tree_iter_get_type",size:32,constructible:true,
+  getType:"gtk_tree_iter_get_type",borrows:true,size:32,constructible:true,
   fields: {
     stamp:{offset:0,type:"i32"},
   },
   methods: {
-    copy:{symbol:"gtk_tree_iter_copy",parameters:[{name:"this",type:"Gtk.TreeIter"}],returns:{type:"Gtk.TreeIter",transfer:"full"}},
+    copy:{symbol:"gtk_tree_iter_copy",parameters:[{name:"this",type:"Gtk.TreeIter"}],returns:{type:"Gtk.TreeIter",transfer:"full",pointsInto:[{parameter:0}]}},
   },
 }));
 export const TreeListModel = ns.type("class", "TreeListModel", "GtkTreeListModel", () => ({
   getType:"gtk_tree_list_model_get_type",parent:"GObject.Object",interfaces:["Gio.ListModel"],
   statics: {
-    new:{symbol:"gtk_tree_list_model_new",parameters:[{name:"root",type:"Gio.ListModel",transfer:"full"},{name:"passthrough",type:"boolean"},{name:"autoexpand",type:"boolean"},{name:"createFunc",type:"Gtk.TreeListModelCreateModelFunc",scope:"notified"},{name:"userData",type:"u64",role:"data",serves:3},{name:"userDestroy",type:"u64",role:"destroy",serves:3}],returns:{type:"Gtk.TreeListModel",transfer:"full"}},
+    new:{symbol:"gtk_tree_list_model_new",parameters:[{name:"root",type:"Gio.ListModel",transfer:"full"},{name:"passthrough",type:"boolean"},{name:"autoexpand",type:"boolean"},{name:"createFunc",type:"Gtk.TreeListModelCreateModelFunc",scope:"notified",heldBy:"result"},{name:"userData",type:"u64",role:"data",serves:3},{name:"userDestroy",type:"u64",role:"destroy",serves:3}],returns:{type:"Gtk.TreeListModel",transfer:"full"}},
   },
   methods: {
     getAutoexpand:{symbol:"gtk_tree_list_model_get_autoexpand",parameters:[{name:"this",type:"Gtk.TreeListModel"}],returns:{type:"boolean"}},
@@ -7190,19 +7191,19 @@ export const TreeModel = ns.type("interface", "TreeModel", "GtkTreeModel", () =>
     foreach:{symbol:"gtk_tree_model_foreach",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"func",type:"Gtk.TreeModelForeachFunc",scope:"call"},{name:"userData",type:"u64",role:"data",serves:1}]},
     getColumnType:{symbol:"gtk_tree_model_get_column_type",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"index_",type:"i32"}],returns:{type:"gtype"}},
     getFlags:{symbol:"gtk_tree_model_get_flags",parameters:[{name:"this",type:"Gtk.TreeModel"}],returns:{type:"Gtk.TreeModelFlags"}},
-    getIter:{symbol:"gtk_tree_model_get_iter",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true},{name:"path",type:"Gtk.TreePath"}],returns:{type:"boolean"}},
-    getIterFirst:{symbol:"gtk_tree_model_get_iter_first",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true}],returns:{type:"boolean"}},
-    getIterFromString:{symbol:"gtk_tree_model_get_iter_from_string",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true},{name:"pathString",type:"utf8"}],returns:{type:"boolean"}},
+    getIter:{symbol:"gtk_tree_model_get_iter",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"path",type:"Gtk.TreePath"}],returns:{type:"boolean"}},
+    getIterFirst:{symbol:"gtk_tree_model_get_iter_first",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]}],returns:{type:"boolean"}},
+    getIterFromString:{symbol:"gtk_tree_model_get_iter_from_string",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"pathString",type:"utf8"}],returns:{type:"boolean"}},
     getNColumns:{symbol:"gtk_tree_model_get_n_columns",parameters:[{name:"this",type:"Gtk.TreeModel"}],returns:{type:"i32"}},
     getPath:{symbol:"gtk_tree_model_get_path",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter"}],returns:{type:"Gtk.TreePath",transfer:"full"}},
     getStringFromIter:{symbol:"gtk_tree_model_get_string_from_iter",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter"}],returns:{type:"utf8",nullable:true,transfer:"full"}},
     getValue:{symbol:"gtk_tree_model_get_value",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter"},{name:"column",type:"i32"},{name:"value",type:"value",direction:"out",allocate:true}]},
-    iterChildren:{symbol:"gtk_tree_model_iter_children",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true},{name:"parent",type:"Gtk.TreeIter",nullable:true}],returns:{type:"boolean"}},
+    iterChildren:{symbol:"gtk_tree_model_iter_children",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"parent",type:"Gtk.TreeIter",nullable:true}],returns:{type:"boolean"}},
     iterHasChild:{symbol:"gtk_tree_model_iter_has_child",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter"}],returns:{type:"boolean"}},
     iterNChildren:{symbol:"gtk_tree_model_iter_n_children",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter",nullable:true}],returns:{type:"i32"}},
     iterNext:{symbol:"gtk_tree_model_iter_next",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter"}],returns:{type:"boolean"}},
-    iterNthChild:{symbol:"gtk_tree_model_iter_nth_child",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true},{name:"parent",type:"Gtk.TreeIter",nullable:true},{name:"n",type:"i32"}],returns:{type:"boolean"}},
-    iterParent:{symbol:"gtk_tree_model_iter_parent",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true},{name:"child",type:"Gtk.TreeIter"}],returns:{type:"boolean"}},
+    iterNthChild:{symbol:"gtk_tree_model_iter_nth_child",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"parent",type:"Gtk.TreeIter",nullable:true},{name:"n",type:"i32"}],returns:{type:"boolean"}},
+    iterParent:{symbol:"gtk_tree_model_iter_parent",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"child",type:"Gtk.TreeIter"}],returns:{type:"boolean"}},
     iterPrevious:{symbol:"gtk_tree_model_iter_previous",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter"}],returns:{type:"boolean"}},
     refNode:{symbol:"gtk_tree_model_ref_node",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter"}]},
     rowChanged:{symbol:"gtk_tree_model_row_changed",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"path",type:"Gtk.TreePath"},{name:"iter",type:"Gtk.TreeIter"}]},
@@ -7224,15 +7225,15 @@ export const TreeModelFilter = ns.type("class", "TreeModelFilter", "GtkTreeModel
   getType:"gtk_tree_model_filter_get_type",parent:"GObject.Object",interfaces:["Gtk.TreeDragSource","Gtk.TreeModel"],
   methods: {
     clearCache:{symbol:"gtk_tree_model_filter_clear_cache",parameters:[{name:"this",type:"Gtk.TreeModelFilter"}]},
-    convertChildIterToIter:{symbol:"gtk_tree_model_filter_convert_child_iter_to_iter",parameters:[{name:"this",type:"Gtk.TreeModelFilter"},{name:"filterIter",type:"Gtk.TreeIter",direction:"out",allocate:true},{name:"childIter",type:"Gtk.TreeIter"}],returns:{type:"boolean"}},
+    convertChildIterToIter:{symbol:"gtk_tree_model_filter_convert_child_iter_to_iter",parameters:[{name:"this",type:"Gtk.TreeModelFilter"},{name:"filterIter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"childIter",type:"Gtk.TreeIter"}],returns:{type:"boolean"}},
     convertChildPathToPath:{symbol:"gtk_tree_model_filter_convert_child_path_to_path",parameters:[{name:"this",type:"Gtk.TreeModelFilter"},{name:"childPath",type:"Gtk.TreePath"}],returns:{type:"Gtk.TreePath",nullable:true,transfer:"full"}},
-    convertIterToChildIter:{symbol:"gtk_tree_model_filter_convert_iter_to_child_iter",parameters:[{name:"this",type:"Gtk.TreeModelFilter"},{name:"childIter",type:"Gtk.TreeIter",direction:"out",allocate:true},{name:"filterIter",type:"Gtk.TreeIter"}]},
+    convertIterToChildIter:{symbol:"gtk_tree_model_filter_convert_iter_to_child_iter",parameters:[{name:"this",type:"Gtk.TreeModelFilter"},{name:"childIter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"filterIter",type:"Gtk.TreeIter"}]},
     convertPathToChildPath:{symbol:"gtk_tree_model_filter_convert_path_to_child_path",parameters:[{name:"this",type:"Gtk.TreeModelFilter"},{name:"filterPath",type:"Gtk.TreePath"}],returns:{type:"Gtk.TreePath",nullable:true,transfer:"full"}},
     getModel:{symbol:"gtk_tree_model_filter_get_model",parameters:[{name:"this",type:"Gtk.TreeModelFilter"}],returns:{type:"Gtk.TreeModel"}},
     refilter:{symbol:"gtk_tree_model_filter_refilter",parameters:[{name:"this",type:"Gtk.TreeModelFilter"}]},
-    setModifyFunc:{symbol:"gtk_tree_model_filter_set_modify_func",parameters:[{name:"this",type:"Gtk.TreeModelFilter"},{name:"nColumns",type:"i32",role:"length",serves:2},{name:"types",type:{array:"gtype",length:1}},{name:"func",type:"Gtk.TreeModelFilterModifyFunc",scope:"notified"},{name:"data",type:"u64",role:"data",serves:3},{name:"destroy",type:"u64",role:"destroy",serves:3}]},
+    setModifyFunc:{symbol:"gtk_tree_model_filter_set_modify_func",parameters:[{name:"this",type:"Gtk.TreeModelFilter"},{name:"nColumns",type:"i32",role:"length",serves:2},{name:"types",type:{array:"gtype",length:1}},{name:"func",type:"Gtk.TreeModelFilterModifyFunc",scope:"notified",heldBy:"this"},{name:"data",type:"u64",role:"data",serves:3},{name:"destroy",type:"u64",role:"destroy",serves:3}]},
     setVisibleColumn:{symbol:"gtk_tree_model_filter_set_visible_column",parameters:[{name:"this",type:"Gtk.TreeModelFilter"},{name:"column",type:"i32"}]},
-    setVisibleFunc:{symbol:"gtk_tree_model_filter_set_visible_func",parameters:[{name:"this",type:"Gtk.TreeModelFilter"},{name:"func",type:"Gtk.TreeModelFilterVisibleFunc",scope:"notified"},{name:"data",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
+    setVisibleFunc:{symbol:"gtk_tree_model_filter_set_visible_func",parameters:[{name:"this",type:"Gtk.TreeModelFilter"},{name:"func",type:"Gtk.TreeModelFilterVisibleFunc",scope:"notified",heldBy:"this"},{name:"data",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
   },
   properties: {
     "child-model":{},
@@ -7246,9 +7247,9 @@ export const TreeModelSort = ns.type("class", "TreeModelSort", "GtkTreeModelSort
   },
   methods: {
     clearCache:{symbol:"gtk_tree_model_sort_clear_cache",parameters:[{name:"this",type:"Gtk.TreeModelSort"}]},
-    convertChildIterToIter:{symbol:"gtk_tree_model_sort_convert_child_iter_to_iter",parameters:[{name:"this",type:"Gtk.TreeModelSort"},{name:"sortIter",type:"Gtk.TreeIter",direction:"out",allocate:true},{name:"childIter",type:"Gtk.TreeIter"}],returns:{type:"boolean"}},
+    convertChildIterToIter:{symbol:"gtk_tree_model_sort_convert_child_iter_to_iter",parameters:[{name:"this",type:"Gtk.TreeModelSort"},{name:"sortIter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"childIter",type:"Gtk.TreeIter"}],returns:{type:"boolean"}},
     convertChildPathToPath:{symbol:"gtk_tree_model_sort_convert_child_path_to_path",parameters:[{name:"this",type:"Gtk.TreeModelSort"},{name:"childPath",type:"Gtk.TreePath"}],returns:{type:"Gtk.TreePath",nullable:true,transfer:"full"}},
-    convertIterToChildIter:{symbol:"gtk_tree_model_sort_convert_iter_to_child_iter",parameters:[{name:"this",type:"Gtk.TreeModelSort"},{name:"childIter",type:"Gtk.TreeIter",direction:"out",allocate:true},{name:"sortedIter",type:"Gtk.TreeIter"}]},
+    convertIterToChildIter:{symbol:"gtk_tree_model_sort_convert_iter_to_child_iter",parameters:[{name:"this",type:"Gtk.TreeModelSort"},{name:"childIter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"sortedIter",type:"Gtk.TreeIter"}]},
     convertPathToChildPath:{symbol:"gtk_tree_model_sort_convert_path_to_child_path",parameters:[{name:"this",type:"Gtk.TreeModelSort"},{name:"sortedPath",type:"Gtk.TreePath"}],returns:{type:"Gtk.TreePath",nullable:true,transfer:"full"}},
     getModel:{symbol:"gtk_tree_model_sort_get_model",parameters:[{name:"this",type:"Gtk.TreeModelSort"}],returns:{type:"Gtk.TreeModel"}},
     iterIsValid:{symbol:"gtk_tree_model_sort_iter_is_valid",parameters:[{name:"this",type:"Gtk.TreeModelSort"},{name:"iter",type:"Gtk.TreeIter"}],returns:{type:"boolean"}},
@@ -7302,7 +7303,7 @@ export const TreeSelection = ns.type("class", "TreeSelection", "GtkTreeSelection
   methods: {
     countSelectedRows:{symbol:"gtk_tree_selection_count_selected_rows",parameters:[{name:"this",type:"Gtk.TreeSelection"}],returns:{type:"i32"}},
     getMode:{symbol:"gtk_tree_selection_get_mode",parameters:[{name:"this",type:"Gtk.TreeSelection"}],returns:{type:"Gtk.SelectionMode"}},
-    getSelected:{symbol:"gtk_tree_selection_get_selected",parameters:[{name:"this",type:"Gtk.TreeSelection"},{name:"model",type:"Gtk.TreeModel",direction:"out"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true}],returns:{type:"boolean"}},
+    getSelected:{symbol:"gtk_tree_selection_get_selected",parameters:[{name:"this",type:"Gtk.TreeSelection"},{name:"model",type:"Gtk.TreeModel",direction:"out"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]}],returns:{type:"boolean"}},
     getSelectedRows:{symbol:"gtk_tree_selection_get_selected_rows",parameters:[{name:"this",type:"Gtk.TreeSelection"},{name:"model",type:"Gtk.TreeModel",direction:"out"}],returns:{type:{container:"List",items:["Gtk.TreePath"]},transfer:"full"}},
     getTreeView:{symbol:"gtk_tree_selection_get_tree_view",parameters:[{name:"this",type:"Gtk.TreeSelection"}],returns:{type:"Gtk.TreeView"}},
     iterIsSelected:{symbol:"gtk_tree_selection_iter_is_selected",parameters:[{name:"this",type:"Gtk.TreeSelection"},{name:"iter",type:"Gtk.TreeIter"}],returns:{type:"boolean"}},
@@ -7313,7 +7314,7 @@ export const TreeSelection = ns.type("class", "TreeSelection", "GtkTreeSelection
     selectRange:{symbol:"gtk_tree_selection_select_range",parameters:[{name:"this",type:"Gtk.TreeSelection"},{name:"startPath",type:"Gtk.TreePath"},{name:"endPath",type:"Gtk.TreePath"}]},
     selectedForeach:{symbol:"gtk_tree_selection_selected_foreach",parameters:[{name:"this",type:"Gtk.TreeSelection"},{name:"func",type:"Gtk.TreeSelectionForeachFunc",scope:"call"},{name:"data",type:"u64",role:"data",serves:1}]},
     setMode:{symbol:"gtk_tree_selection_set_mode",parameters:[{name:"this",type:"Gtk.TreeSelection"},{name:"type",type:"Gtk.SelectionMode"}]},
-    setSelectFunction:{symbol:"gtk_tree_selection_set_select_function",parameters:[{name:"this",type:"Gtk.TreeSelection"},{name:"func",type:"Gtk.TreeSelectionFunc",nullable:true,scope:"notified"},{name:"data",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
+    setSelectFunction:{symbol:"gtk_tree_selection_set_select_function",parameters:[{name:"this",type:"Gtk.TreeSelection"},{name:"func",type:"Gtk.TreeSelectionFunc",nullable:true,scope:"notified",heldBy:"this"},{name:"data",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
     unselectAll:{symbol:"gtk_tree_selection_unselect_all",parameters:[{name:"this",type:"Gtk.TreeSelection"}]},
     unselectIter:{symbol:"gtk_tree_selection_unselect_iter",parameters:[{name:"this",type:"Gtk.TreeSelection"},{name:"iter",type:"Gtk.TreeIter"}]},
     unselectPath:{symbol:"gtk_tree_selection_unselect_path",parameters:[{name:"this",type:"Gtk.TreeSelection"},{name:"path",type:"Gtk.TreePath"}]},
@@ -7331,9 +7332,9 @@ export const TreeSortable = ns.type("interface", "TreeSortable", "GtkTreeSortabl
   methods: {
     getSortColumnId:{symbol:"gtk_tree_sortable_get_sort_column_id",parameters:[{name:"this",type:"Gtk.TreeSortable"},{name:"sortColumnId",type:"i32",direction:"out"},{name:"order",type:"Gtk.SortType",direction:"out"}],returns:{type:"boolean"}},
     hasDefaultSortFunc:{symbol:"gtk_tree_sortable_has_default_sort_func",parameters:[{name:"this",type:"Gtk.TreeSortable"}],returns:{type:"boolean"}},
-    setDefaultSortFunc:{symbol:"gtk_tree_sortable_set_default_sort_func",parameters:[{name:"this",type:"Gtk.TreeSortable"},{name:"sortFunc",type:"Gtk.TreeIterCompareFunc",scope:"notified"},{name:"userData",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
+    setDefaultSortFunc:{symbol:"gtk_tree_sortable_set_default_sort_func",parameters:[{name:"this",type:"Gtk.TreeSortable"},{name:"sortFunc",type:"Gtk.TreeIterCompareFunc",scope:"notified",heldBy:"this"},{name:"userData",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
     setSortColumnId:{symbol:"gtk_tree_sortable_set_sort_column_id",parameters:[{name:"this",type:"Gtk.TreeSortable"},{name:"sortColumnId",type:"i32"},{name:"order",type:"Gtk.SortType"}]},
-    setSortFunc:{symbol:"gtk_tree_sortable_set_sort_func",parameters:[{name:"this",type:"Gtk.TreeSortable"},{name:"sortColumnId",type:"i32"},{name:"sortFunc",type:"Gtk.TreeIterCompareFunc",scope:"notified"},{name:"userData",type:"u64",role:"data",serves:2},{name:"destroy",type:"u64",role:"destroy",serves:2}]},
+    setSortFunc:{symbol:"gtk_tree_sortable_set_sort_func",parameters:[{name:"this",type:"Gtk.TreeSortable"},{name:"sortColumnId",type:"i32"},{name:"sortFunc",type:"Gtk.TreeIterCompareFunc",scope:"notified",heldBy:"this"},{name:"userData",type:"u64",role:"data",serves:2},{name:"destroy",type:"u64",role:"destroy",serves:2}]},
     sortColumnChanged:{symbol:"gtk_tree_sortable_sort_column_changed",parameters:[{name:"this",type:"Gtk.TreeSortable"}]},
   },
   signals: {
@@ -7346,18 +7347,18 @@ export const TreeStore = ns.type("class", "TreeStore", "GtkTreeStore", () => ({
     new:{symbol:"gtk_tree_store_newv",parameters:[{name:"nColumns",type:"i32",role:"length",serves:1},{name:"types",type:{array:"gtype",length:0}}],returns:{type:"Gtk.TreeStore",transfer:"full"}},
   },
   methods: {
-    append:{symbol:"gtk_tree_store_append",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true},{name:"parent",type:"Gtk.TreeIter",nullable:true}]},
+    append:{symbol:"gtk_tree_store_append",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"parent",type:"Gtk.TreeIter",nullable:true}]},
     clear:{symbol:"gtk_tree_store_clear",parameters:[{name:"this",type:"Gtk.TreeStore"}]},
-    insert:{symbol:"gtk_tree_store_insert",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true},{name:"parent",type:"Gtk.TreeIter",nullable:true},{name:"position",type:"i32"}]},
-    insertAfter:{symbol:"gtk_tree_store_insert_after",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true},{name:"parent",type:"Gtk.TreeIter",nullable:true},{name:"sibling",type:"Gtk.TreeIter",nullable:true}]},
-    insertBefore:{symbol:"gtk_tree_store_insert_before",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true},{name:"parent",type:"Gtk.TreeIter",nullable:true},{name:"sibling",type:"Gtk.TreeIter",nullable:true}]},
-    insertWithValues:{symbol:"gtk_tree_store_insert_with_valuesv",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true},{name:"parent",type:"Gtk.TreeIter",nullable:true},{name:"position",type:"i32"},{name:"columns",type:{array:"i32",length:6}},{name:"values",type:{array:"value",inline:true,length:6}},{name:"nValues",type:"i32",role:"length",serves:4}]},
+    insert:{symbol:"gtk_tree_store_insert",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"parent",type:"Gtk.TreeIter",nullable:true},{name:"position",type:"i32"}]},
+    insertAfter:{symbol:"gtk_tree_store_insert_after",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"parent",type:"Gtk.TreeIter",nullable:true},{name:"sibling",type:"Gtk.TreeIter",nullable:true}]},
+    insertBefore:{symbol:"gtk_tree_store_insert_before",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"parent",type:"Gtk.TreeIter",nullable:true},{name:"sibling",type:"Gtk.TreeIter",nullable:true}]},
+    insertWithValues:{symbol:"gtk_tree_store_insert_with_valuesv",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"parent",type:"Gtk.TreeIter",nullable:true},{name:"position",type:"i32"},{name:"columns",type:{array:"i32",length:6}},{name:"values",type:{array:"value",inline:true,length:6}},{name:"nValues",type:"i32",role:"length",serves:4}]},
     isAncestor:{symbol:"gtk_tree_store_is_ancestor",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"iter",type:"Gtk.TreeIter"},{name:"descendant",type:"Gtk.TreeIter"}],returns:{type:"boolean"}},
     iterDepth:{symbol:"gtk_tree_store_iter_depth",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"iter",type:"Gtk.TreeIter"}],returns:{type:"i32"}},
     iterIsValid:{symbol:"gtk_tree_store_iter_is_valid",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"iter",type:"Gtk.TreeIter"}],returns:{type:"boolean"}},
     moveAfter:{symbol:"gtk_tree_store_move_after",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"iter",type:"Gtk.TreeIter"},{name:"position",type:"Gtk.TreeIter",nullable:true}]},
     moveBefore:{symbol:"gtk_tree_store_move_before",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"iter",type:"Gtk.TreeIter"},{name:"position",type:"Gtk.TreeIter",nullable:true}]},
-    prepend:{symbol:"gtk_tree_store_prepend",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true},{name:"parent",type:"Gtk.TreeIter",nullable:true}]},
+    prepend:{symbol:"gtk_tree_store_prepend",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"parent",type:"Gtk.TreeIter",nullable:true}]},
     remove:{symbol:"gtk_tree_store_remove",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"iter",type:"Gtk.TreeIter"}],returns:{type:"boolean"}},
     setColumnTypes:{symbol:"gtk_tree_store_set_column_types",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"nColumns",type:"i32",role:"length",serves:2},{name:"types",type:{array:"gtype",length:1}}]},
     setValue:{symbol:"gtk_tree_store_set_value",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"iter",type:"Gtk.TreeIter"},{name:"column",type:"i32"},{name:"value",type:"GObject.Value"}]},
@@ -7413,10 +7414,10 @@ export const TreeView = ns.type("class", "TreeView", "GtkTreeView", () => ({
     getRubberBanding:{symbol:"gtk_tree_view_get_rubber_banding",parameters:[{name:"this",type:"Gtk.TreeView"}],returns:{type:"boolean"}},
     getSearchColumn:{symbol:"gtk_tree_view_get_search_column",parameters:[{name:"this",type:"Gtk.TreeView"}],returns:{type:"i32"}},
     getSearchEntry:{symbol:"gtk_tree_view_get_search_entry",parameters:[{name:"this",type:"Gtk.TreeView"}],returns:{type:"Gtk.Editable",nullable:true}},
-    getSelection:{symbol:"gtk_tree_view_get_selection",parameters:[{name:"this",type:"Gtk.TreeView"}],returns:{type:"Gtk.TreeSelection"}},
+    getSelection:{symbol:"gtk_tree_view_get_selection",parameters:[{name:"this",type:"Gtk.TreeView"}],returns:{type:"Gtk.TreeSelection",pointsInto:[{parameter:0}]}},
     getShowExpanders:{symbol:"gtk_tree_view_get_show_expanders",parameters:[{name:"this",type:"Gtk.TreeView"}],returns:{type:"boolean"}},
     getTooltipColumn:{symbol:"gtk_tree_view_get_tooltip_column",parameters:[{name:"this",type:"Gtk.TreeView"}],returns:{type:"i32"}},
-    getTooltipContext:{symbol:"gtk_tree_view_get_tooltip_context",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"x",type:"i32"},{name:"y",type:"i32"},{name:"keyboardTip",type:"boolean"},{name:"model",type:"Gtk.TreeModel",nullable:true,direction:"out"},{name:"path",type:"Gtk.TreePath",transfer:"full",direction:"out"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true}],returns:{type:"boolean"}},
+    getTooltipContext:{symbol:"gtk_tree_view_get_tooltip_context",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"x",type:"i32"},{name:"y",type:"i32"},{name:"keyboardTip",type:"boolean"},{name:"model",type:"Gtk.TreeModel",nullable:true,direction:"out"},{name:"path",type:"Gtk.TreePath",transfer:"full",direction:"out"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]}],returns:{type:"boolean"}},
     getVisibleRange:{symbol:"gtk_tree_view_get_visible_range",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"startPath",type:"Gtk.TreePath",transfer:"full",direction:"out"},{name:"endPath",type:"Gtk.TreePath",transfer:"full",direction:"out"}],returns:{type:"boolean"}},
     getVisibleRect:{symbol:"gtk_tree_view_get_visible_rect",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"visibleRect",type:"Gdk.Rectangle",direction:"out",allocate:true}]},
     insertColumn:{symbol:"gtk_tree_view_insert_column",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"column",type:"Gtk.TreeViewColumn"},{name:"position",type:"i32"}],returns:{type:"i32"}},
@@ -7431,7 +7432,7 @@ export const TreeView = ns.type("class", "TreeView", "GtkTreeView", () => ({
     scrollToCell:{symbol:"gtk_tree_view_scroll_to_cell",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"path",type:"Gtk.TreePath",nullable:true},{name:"column",type:"Gtk.TreeViewColumn",nullable:true},{name:"useAlign",type:"boolean"},{name:"rowAlign",type:"f32"},{name:"colAlign",type:"f32"}]},
     scrollToPoint:{symbol:"gtk_tree_view_scroll_to_point",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"treeX",type:"i32"},{name:"treeY",type:"i32"}]},
     setActivateOnSingleClick:{symbol:"gtk_tree_view_set_activate_on_single_click",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"single",type:"boolean"}]},
-    setColumnDragFunction:{symbol:"gtk_tree_view_set_column_drag_function",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"func",type:"Gtk.TreeViewColumnDropFunc",nullable:true,scope:"notified"},{name:"userData",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
+    setColumnDragFunction:{symbol:"gtk_tree_view_set_column_drag_function",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"func",type:"Gtk.TreeViewColumnDropFunc",nullable:true,scope:"notified",heldBy:"this"},{name:"userData",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
     setCursor:{symbol:"gtk_tree_view_set_cursor",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"path",type:"Gtk.TreePath"},{name:"focusColumn",type:"Gtk.TreeViewColumn",nullable:true},{name:"startEditing",type:"boolean"}]},
     setCursorOnCell:{symbol:"gtk_tree_view_set_cursor_on_cell",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"path",type:"Gtk.TreePath"},{name:"focusColumn",type:"Gtk.TreeViewColumn",nullable:true},{name:"focusCell",type:"Gtk.CellRenderer",nullable:true},{name:"startEditing",type:"boolean"}]},
     setDragDestRow:{symbol:"gtk_tree_view_set_drag_dest_row",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"path",type:"Gtk.TreePath",nullable:true},{name:"pos",type:"Gtk.TreeViewDropPosition"}]},
@@ -7447,11 +7448,11 @@ export const TreeView = ns.type("class", "TreeView", "GtkTreeView", () => ({
     setLevelIndentation:{symbol:"gtk_tree_view_set_level_indentation",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"indentation",type:"i32"}]},
     setModel:{symbol:"gtk_tree_view_set_model",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"model",type:"Gtk.TreeModel",nullable:true}]},
     setReorderable:{symbol:"gtk_tree_view_set_reorderable",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"reorderable",type:"boolean"}]},
-    setRowSeparatorFunc:{symbol:"gtk_tree_view_set_row_separator_func",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"func",type:"Gtk.TreeViewRowSeparatorFunc",nullable:true,scope:"notified"},{name:"data",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
+    setRowSeparatorFunc:{symbol:"gtk_tree_view_set_row_separator_func",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"func",type:"Gtk.TreeViewRowSeparatorFunc",nullable:true,scope:"notified",heldBy:"this"},{name:"data",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
     setRubberBanding:{symbol:"gtk_tree_view_set_rubber_banding",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"enable",type:"boolean"}]},
     setSearchColumn:{symbol:"gtk_tree_view_set_search_column",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"column",type:"i32"}]},
     setSearchEntry:{symbol:"gtk_tree_view_set_search_entry",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"entry",type:"Gtk.Editable",nullable:true}]},
-    setSearchEqualFunc:{symbol:"gtk_tree_view_set_search_equal_func",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"searchEqualFunc",type:"Gtk.TreeViewSearchEqualFunc",scope:"notified"},{name:"searchUserData",type:"u64",role:"data",serves:1},{name:"searchDestroy",type:"u64",role:"destroy",serves:1}]},
+    setSearchEqualFunc:{symbol:"gtk_tree_view_set_search_equal_func",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"searchEqualFunc",type:"Gtk.TreeViewSearchEqualFunc",scope:"notified",heldBy:"this"},{name:"searchUserData",type:"u64",role:"data",serves:1},{name:"searchDestroy",type:"u64",role:"destroy",serves:1}]},
     setShowExpanders:{symbol:"gtk_tree_view_set_show_expanders",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"enabled",type:"boolean"}]},
     setTooltipCell:{symbol:"gtk_tree_view_set_tooltip_cell",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"tooltip",type:"Gtk.Tooltip"},{name:"path",type:"Gtk.TreePath",nullable:true},{name:"column",type:"Gtk.TreeViewColumn",nullable:true},{name:"cell",type:"Gtk.CellRenderer",nullable:true}]},
     setTooltipColumn:{symbol:"gtk_tree_view_set_tooltip_column",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"column",type:"i32"}]},
@@ -7536,7 +7537,7 @@ export const TreeViewColumn = ns.type("class", "TreeViewColumn", "GtkTreeViewCol
     packStart:{symbol:"gtk_tree_view_column_pack_start",parameters:[{name:"this",type:"Gtk.TreeViewColumn"},{name:"cell",type:"Gtk.CellRenderer"},{name:"expand",type:"boolean"}]},
     queueResize:{symbol:"gtk_tree_view_column_queue_resize",parameters:[{name:"this",type:"Gtk.TreeViewColumn"}]},
     setAlignment:{symbol:"gtk_tree_view_column_set_alignment",parameters:[{name:"this",type:"Gtk.TreeViewColumn"},{name:"xalign",type:"f32"}]},
-    setCellDataFunc:{symbol:"gtk_tree_view_column_set_cell_data_func",parameters:[{name:"this",type:"Gtk.TreeViewColumn"},{name:"cellRenderer",type:"Gtk.CellRenderer"},{name:"func",type:"Gtk.TreeCellDataFunc",nullable:true,scope:"notified"},{name:"funcData",type:"u64",role:"data",serves:2},{name:"destroy",type:"u64",role:"destroy",serves:2}]},
+    setCellDataFunc:{symbol:"gtk_tree_view_column_set_cell_data_func",parameters:[{name:"this",type:"Gtk.TreeViewColumn"},{name:"cellRenderer",type:"Gtk.CellRenderer"},{name:"func",type:"Gtk.TreeCellDataFunc",nullable:true,scope:"notified",heldBy:"this"},{name:"funcData",type:"u64",role:"data",serves:2},{name:"destroy",type:"u64",role:"destroy",serves:2}]},
     setClickable:{symbol:"gtk_tree_view_column_set_clickable",parameters:[{name:"this",type:"Gtk.TreeViewColumn"},{name:"clickable",type:"boolean"}]},
     setExpand:{symbol:"gtk_tree_view_column_set_expand",parameters:[{name:"this",type:"Gtk.TreeViewColumn"},{name:"expand",type:"boolean"}]},
     setFixedWidth:{symbol:"gtk_tree_view_column_set_fixed_width",parameters:[{name:"this",type:"Gtk.TreeViewColumn"},{name:"fixedWidth",type:"i32"}]},
@@ -7662,8 +7663,8 @@ export const Widget = ns.type("class", "Widget", "GtkWidget", () => ({
     activateDefault:{symbol:"gtk_widget_activate_default",parameters:[{name:"this",type:"Gtk.Widget"}]},
     addController:{symbol:"gtk_widget_add_controller",parameters:[{name:"this",type:"Gtk.Widget"},{name:"controller",type:"Gtk.EventController",transfer:"full"}]},
     addCssClass:{symbol:"gtk_widget_add_css_class",parameters:[{name:"this",type:"Gtk.Widget"},{name:"cssClass",type:"utf8"}]},
-    addMnemonicLabel:{symbol:"gtk_widget_add_mnemonic_label",parameters:[{name:"this",type:"Gtk.Widget"},{name:"label",type:"Gtk.Widget"}]},
-    addTickCallback:{symbol:"gtk_widget_add_tick_callback",parameters:[{name:"this",type:"Gtk.Widget"},{name:"callback",type:"Gtk.TickCallback",scope:"notified"},{name:"userData",type:"u64",role:"data",serves:1},{name:"notify",type:"u64",role:"destroy",serves:1}],returns:{type:"u32"}},
+    addMnemonicLabel:{symbol:"gtk_widget_add_mnemonic_label",parameters:[{name:"this",type:"Gtk.Widget",pointsInto:[{parameter:1,relation:"pointer"}]},{name:"label",type:"Gtk.Widget"}]},
+    addTickCallback:{symbol:"gtk_widget_add_tick_callback",parameters:[{name:"this",type:"Gtk.Widget"},{name:"callback",type:"Gtk.TickCallback",scope:"notified",heldBy:"this"},{name:"userData",type:"u64",role:"data",serves:1},{name:"notify",type:"u64",role:"destroy",serves:1}],returns:{type:"u32"}},
     allocate:{symbol:"gtk_widget_allocate",parameters:[{name:"this",type:"Gtk.Widget"},{name:"width",type:"i32"},{name:"height",type:"i32"},{name:"baseline",type:"i32"},{name:"transform",type:"Gsk.Transform",nullable:true,transfer:"full"}]},
     childFocus:{symbol:"gtk_widget_child_focus",parameters:[{name:"this",type:"Gtk.Widget"},{name:"direction",type:"Gtk.DirectionType"}],returns:{type:"boolean"}},
     computeBounds:{symbol:"gtk_widget_compute_bounds",parameters:[{name:"this",type:"Gtk.Widget"},{name:"target",type:"Gtk.Widget"},{name:"outBounds",type:"Graphene.Rect",direction:"out",allocate:true}],returns:{type:"boolean"}},
@@ -8045,9 +8046,9 @@ export const acceleratorValid = ns.function("acceleratorValid", () => ({symbol:"
 export const accessiblePropertyInitValue = ns.function("accessiblePropertyInitValue", () => ({symbol:"gtk_accessible_property_init_value",parameters:[{name:"property",type:"Gtk.AccessibleProperty"},{name:"value",type:"GObject.Value"}]}));
 export const accessibleRelationInitValue = ns.function("accessibleRelationInitValue", () => ({symbol:"gtk_accessible_relation_init_value",parameters:[{name:"relation",type:"Gtk.AccessibleRelation"},{name:"value",type:"GObject.Value"}]}));
 export const accessibleStateInitValue = ns.function("accessibleStateInitValue", () => ({symbol:"gtk_accessible_state_init_value",parameters:[{name:"state",type:"Gtk.AccessibleState"},{name:"value",type:"GObject.Value"}]}));
-export const bitsetIterInitAt = ns.function("bitsetIterInitAt", () => ({symbol:"gtk_bitset_iter_init_at",parameters:[{name:"iter",type:"Gtk.BitsetIter",direction:"out",allocate:true},{name:"set",type:"Gtk.Bitset"},{name:"target",type:"u32"},{name:"value",type:"u32",direction:"out"}],returns:{type:"boolean"}}));
-export const bitsetIterInitFirst = ns.function("bitsetIterInitFirst", () => ({symbol:"gtk_bitset_iter_init_first",parameters:[{name:"iter",type:"Gtk.BitsetIter",direction:"out",allocate:true},{name:"set",type:"Gtk.Bitset"},{name:"value",type:"u32",direction:"out"}],returns:{type:"boolean"}}));
-export const bitsetIterInitLast = ns.function("bitsetIterInitLast", () => ({symbol:"gtk_bitset_iter_init_last",parameters:[{name:"iter",type:"Gtk.BitsetIter",direction:"out",allocate:true},{name:"set",type:"Gtk.Bitset"},{name:"value",type:"u32",direction:"out"}],returns:{type:"boolean"}}));
+export const bitsetIterInitAt = ns.function("bitsetIterInitAt", () => ({symbol:"gtk_bitset_iter_init_at",parameters:[{name:"iter",type:"Gtk.BitsetIter",direction:"out",allocate:true,pointsInto:[{parameter:1}]},{name:"set",type:"Gtk.Bitset",copyWith:"gtk_bitset_copy"},{name:"target",type:"u32"},{name:"value",type:"u32",direction:"out"}],returns:{type:"boolean"}}));
+export const bitsetIterInitFirst = ns.function("bitsetIterInitFirst", () => ({symbol:"gtk_bitset_iter_init_first",parameters:[{name:"iter",type:"Gtk.BitsetIter",direction:"out",allocate:true,pointsInto:[{parameter:1}]},{name:"set",type:"Gtk.Bitset",copyWith:"gtk_bitset_copy"},{name:"value",type:"u32",direction:"out"}],returns:{type:"boolean"}}));
+export const bitsetIterInitLast = ns.function("bitsetIterInitLast", () => ({symbol:"gtk_bitset_iter_init_last",parameters:[{name:"iter",type:"Gtk.BitsetIter",direction:"out",allocate:true,pointsInto:[{parameter:1}]},{name:"set",type:"Gtk.Bitset",copyWith:"gtk_bitset_copy"},{name:"value",type:"u32",direction:"out"}],returns:{type:"boolean"}}));
 export const builderErrorQuark = ns.function("builderErrorQuark", () => ({symbol:"gtk_builder_error_quark",returns:{type:"u32"}}));
 export const checkVersion = ns.function("checkVersion", () => ({symbol:"gtk_check_version",parameters:[{name:"requiredMajor",type:"u32"},{name:"requiredMinor",type:"u32"},{name:"requiredMicro",type:"u32"}],returns:{type:"utf8",nullable:true}}));
 export const constraintVflParserErrorQuark = ns.function("constraintVflParserErrorQuark", () => ({symbol:"gtk_constraint_vfl_parser_error_quark",returns:{type:"u32"}}));
@@ -8074,7 +8075,7 @@ export const isInitialized = ns.function("isInitialized", () => ({symbol:"gtk_is
 export const nativeGetForSurface = ns.function("nativeGetForSurface", () => ({symbol:"gtk_native_get_for_surface",parameters:[{name:"surface",type:"Gdk.Surface"}],returns:{type:"Gtk.Native",nullable:true}}));
 export const paperSizeGetDefault = ns.function("paperSizeGetDefault", () => ({symbol:"gtk_paper_size_get_default",returns:{type:"utf8"}}));
 export const paperSizeGetPaperSizes = ns.function("paperSizeGetPaperSizes", () => ({symbol:"gtk_paper_size_get_paper_sizes",parameters:[{name:"includeCustom",type:"boolean"}],returns:{type:{container:"List",items:["Gtk.PaperSize"]},transfer:"full"}}));
-export const paramSpecExpression = ns.function("paramSpecExpression", () => ({symbol:"gtk_param_spec_expression",parameters:[{name:"name",type:"utf8"},{name:"nick",type:"utf8"},{name:"blurb",type:"utf8"},{name:"flags",type:"GObject.ParamFlags"}],returns:{type:"GObject.ParamSpec",transfer:"full"}}));
+export const paramSpecExpression = ns.function("paramSpecExpression", () => ({symbol:"gtk_param_spec_expression",parameters:[{name:"name",type:"utf8"},{name:"nick",type:"utf8"},{name:"blurb",type:"utf8"},{name:"flags",type:"GObject.ParamFlags",without:224}],returns:{type:"GObject.ParamSpec",transfer:"full"}}));
 export const printErrorQuark = ns.function("printErrorQuark", () => ({symbol:"gtk_print_error_quark",returns:{type:"u32"}}));
 export const printRunPageSetupDialog = ns.function("printRunPageSetupDialog", () => ({symbol:"gtk_print_run_page_setup_dialog",parameters:[{name:"parent",type:"Gtk.Window",nullable:true},{name:"pageSetup",type:"Gtk.PageSetup",nullable:true},{name:"settings",type:"Gtk.PrintSettings"}],returns:{type:"Gtk.PageSetup",transfer:"full"}}));
 export const printRunPageSetupDialogAsync = ns.function("printRunPageSetupDialogAsync", () => ({symbol:"gtk_print_run_page_setup_dialog_async",parameters:[{name:"parent",type:"Gtk.Window",nullable:true},{name:"pageSetup",type:"Gtk.PageSetup",nullable:true},{name:"settings",type:"Gtk.PrintSettings"},{name:"doneCb",type:"Gtk.PageSetupDoneFunc",scope:"async"},{name:"data",type:"u64",role:"data",serves:3}]}));

@@ -48,13 +48,13 @@ export const WrapMode = ns.enum("enum", "WrapMode", ["PangoWrapMode","pango_wrap
 ns.callback("AttrFilterFunc", () => ({parameters:[{name:"attribute",type:"Pango.Attribute"},{name:"userData",type:"u64",role:"data"}],returns:{type:"boolean"}}));
 ns.callback("FontsetForeachFunc", () => ({parameters:[{name:"fontset",type:"Pango.Fontset"},{name:"font",type:"Pango.Font"},{name:"userData",type:"u64",role:"data"}],returns:{type:"boolean"},since:"1.4"}));
 export const AttrIterator = ns.type("struct", "AttrIterator", "PangoAttrIterator", () => ({
-  getType:"pango_attr_iterator_get_type",
+  getType:"pango_attr_iterator_get_type",borrows:true,
   methods: {
-    copy:{symbol:"pango_attr_iterator_copy",parameters:[{name:"this",type:"Pango.AttrIterator"}],returns:{type:"Pango.AttrIterator",transfer:"full"}},
-    destroy:{symbol:"pango_attr_iterator_destroy",parameters:[{name:"this",type:"Pango.AttrIterator"}]},
+    copy:{symbol:"pango_attr_iterator_copy",parameters:[{name:"this",type:"Pango.AttrIterator"}],returns:{type:"Pango.AttrIterator",transfer:"full",pointsInto:[{parameter:0}]}},
+    destroy:{symbol:"pango_attr_iterator_destroy",parameters:[{name:"this",type:"Pango.AttrIterator",transfer:"full"}]},
     get:{symbol:"pango_attr_iterator_get",parameters:[{name:"this",type:"Pango.AttrIterator"},{name:"type",type:"Pango.AttrType"}],returns:{type:"Pango.Attribute",nullable:true}},
     getAttrs:{symbol:"pango_attr_iterator_get_attrs",parameters:[{name:"this",type:"Pango.AttrIterator"}],returns:{type:{container:"SList",items:["Pango.Attribute"]},transfer:"full"},since:"1.2"},
-    getFont:{symbol:"pango_attr_iterator_get_font",parameters:[{name:"this",type:"Pango.AttrIterator"},{name:"desc",type:"Pango.FontDescription"},{name:"language",type:"Pango.Language",transfer:"full",direction:"out"},{name:"extraAttrs",type:{container:"SList",items:["Pango.Attribute"]},transfer:"full",direction:"out"}]},
+    getFont:{symbol:"pango_attr_iterator_get_font",parameters:[{name:"this",type:"Pango.AttrIterator"},{name:"desc",type:"Pango.FontDescription",pointsInto:[{parameter:0}]},{name:"language",type:"Pango.Language",transfer:"full",direction:"out"},{name:"extraAttrs",type:{container:"SList",items:["Pango.Attribute"]},transfer:"full",direction:"out"}]},
     next:{symbol:"pango_attr_iterator_next",parameters:[{name:"this",type:"Pango.AttrIterator"}],returns:{type:"boolean"}},
     range:{symbol:"pango_attr_iterator_range",parameters:[{name:"this",type:"Pango.AttrIterator"},{name:"start",type:"i32",direction:"out"},{name:"end",type:"i32",direction:"out"}]},
   },
@@ -71,7 +71,7 @@ export const AttrList = ns.type("struct", "AttrList", "PangoAttrList", () => ({
     equal:{symbol:"pango_attr_list_equal",parameters:[{name:"this",type:"Pango.AttrList"},{name:"otherList",type:"Pango.AttrList"}],returns:{type:"boolean"},since:"1.46"},
     filter:{symbol:"pango_attr_list_filter",parameters:[{name:"this",type:"Pango.AttrList"},{name:"func",type:"Pango.AttrFilterFunc",scope:"call"},{name:"data",type:"u64",role:"data",serves:1}],returns:{type:"Pango.AttrList",nullable:true,transfer:"full"},since:"1.2"},
     getAttributes:{symbol:"pango_attr_list_get_attributes",parameters:[{name:"this",type:"Pango.AttrList"}],returns:{type:{container:"SList",items:["Pango.Attribute"]},transfer:"full"},since:"1.44"},
-    getIterator:{symbol:"pango_attr_list_get_iterator",parameters:[{name:"this",type:"Pango.AttrList"}],returns:{type:"Pango.AttrIterator",transfer:"full"}},
+    getIterator:{symbol:"pango_attr_list_get_iterator",parameters:[{name:"this",type:"Pango.AttrList",copyWith:"pango_attr_list_copy"}],returns:{type:"Pango.AttrIterator",transfer:"full",pointsInto:[{parameter:0}]}},
     insert:{symbol:"pango_attr_list_insert",parameters:[{name:"this",type:"Pango.AttrList"},{name:"attr",type:"Pango.Attribute",transfer:"full"}]},
     insertBefore:{symbol:"pango_attr_list_insert_before",parameters:[{name:"this",type:"Pango.AttrList"},{name:"attr",type:"Pango.Attribute",transfer:"full"}]},
     splice:{symbol:"pango_attr_list_splice",parameters:[{name:"this",type:"Pango.AttrList"},{name:"other",type:"Pango.AttrList"},{name:"pos",type:"i32"},{name:"len",type:"i32"}]},
@@ -122,9 +122,9 @@ export const Context = ns.type("class", "Context", "PangoContext", () => ({
     getMetrics:{symbol:"pango_context_get_metrics",parameters:[{name:"this",type:"Pango.Context"},{name:"desc",type:"Pango.FontDescription",nullable:true},{name:"language",type:"Pango.Language",nullable:true}],returns:{type:"Pango.FontMetrics",transfer:"full"}},
     getRoundGlyphPositions:{symbol:"pango_context_get_round_glyph_positions",parameters:[{name:"this",type:"Pango.Context"}],returns:{type:"boolean"},since:"1.44"},
     getSerial:{symbol:"pango_context_get_serial",parameters:[{name:"this",type:"Pango.Context"}],returns:{type:"u32"},since:"1.32.4"},
-    listFamilies:{symbol:"pango_context_list_families",parameters:[{name:"this",type:"Pango.Context"},{name:"families",type:{array:"Pango.FontFamily",length:2},transfer:"container",direction:"out"},{name:"nFamilies",type:"i32",direction:"out",role:"length"}]},
-    loadFont:{symbol:"pango_context_load_font",parameters:[{name:"this",type:"Pango.Context"},{name:"desc",type:"Pango.FontDescription"}],returns:{type:"Pango.Font",nullable:true,transfer:"full"}},
-    loadFontset:{symbol:"pango_context_load_fontset",parameters:[{name:"this",type:"Pango.Context"},{name:"desc",type:"Pango.FontDescription"},{name:"language",type:"Pango.Language"}],returns:{type:"Pango.Fontset",nullable:true,transfer:"full"}},
+    listFamilies:{symbol:"pango_context_list_families",parameters:[{name:"this",type:"Pango.Context"},{name:"families",type:{array:"Pango.FontFamily",length:2},transfer:"container",direction:"out",pointsInto:[{parameter:0,through:"pango_context_get_font_map"}]},{name:"nFamilies",type:"i32",direction:"out",role:"length"}]},
+    loadFont:{symbol:"pango_context_load_font",parameters:[{name:"this",type:"Pango.Context"},{name:"desc",type:"Pango.FontDescription"}],returns:{type:"Pango.Font",nullable:true,transfer:"full",pointsInto:[{parameter:0,through:"pango_context_get_font_map"}]}},
+    loadFontset:{symbol:"pango_context_load_fontset",parameters:[{name:"this",type:"Pango.Context"},{name:"desc",type:"Pango.FontDescription"},{name:"language",type:"Pango.Language"}],returns:{type:"Pango.Fontset",nullable:true,transfer:"full",pointsInto:[{parameter:0,through:"pango_context_get_font_map"}]}},
     setBaseDir:{symbol:"pango_context_set_base_dir",parameters:[{name:"this",type:"Pango.Context"},{name:"direction",type:"Pango.Direction"}]},
     setBaseGravity:{symbol:"pango_context_set_base_gravity",parameters:[{name:"this",type:"Pango.Context"},{name:"gravity",type:"Pango.Gravity"}],since:"1.16"},
     setFontDescription:{symbol:"pango_context_set_font_description",parameters:[{name:"this",type:"Pango.Context"},{name:"desc",type:"Pango.FontDescription",nullable:true}]},
@@ -158,7 +158,7 @@ export const Font = ns.type("class", "Font", "PangoFont", () => ({
     describe:{symbol:"pango_font_describe",parameters:[{name:"this",type:"Pango.Font"}],returns:{type:"Pango.FontDescription",transfer:"full"}},
     describeWithAbsoluteSize:{symbol:"pango_font_describe_with_absolute_size",parameters:[{name:"this",type:"Pango.Font"}],returns:{type:"Pango.FontDescription",transfer:"full"},since:"1.14"},
     getCoverage:{symbol:"pango_font_get_coverage",parameters:[{name:"this",type:"Pango.Font"},{name:"language",type:"Pango.Language"}],returns:{type:"Pango.Coverage",transfer:"full"}},
-    getFace:{symbol:"pango_font_get_face",parameters:[{name:"this",type:"Pango.Font"}],returns:{type:"Pango.FontFace"},since:"1.46"},
+    getFace:{symbol:"pango_font_get_face",parameters:[{name:"this",type:"Pango.Font"}],returns:{type:"Pango.FontFace",pointsInto:[{parameter:0,through:"pango_font_get_font_map"}]},since:"1.46"},
     getFontMap:{symbol:"pango_font_get_font_map",parameters:[{name:"this",type:"Pango.Font"}],returns:{type:"Pango.FontMap",nullable:true},since:"1.10"},
     getGlyphExtents:{symbol:"pango_font_get_glyph_extents",parameters:[{name:"this",type:"Pango.Font"},{name:"glyph",type:"u32"},{name:"inkRect",type:"Pango.Rectangle",direction:"out",allocate:true},{name:"logicalRect",type:"Pango.Rectangle",direction:"out",allocate:true}]},
     getLanguages:{symbol:"pango_font_get_languages",parameters:[{name:"this",type:"Pango.Font"}],returns:{type:{array:"Pango.Language",zeroTerminated:true},nullable:true},since:"1.50"},
@@ -176,7 +176,7 @@ export const FontDescription = ns.type("struct", "FontDescription", "PangoFontDe
   methods: {
     betterMatch:{symbol:"pango_font_description_better_match",parameters:[{name:"this",type:"Pango.FontDescription"},{name:"oldMatch",type:"Pango.FontDescription",nullable:true},{name:"newMatch",type:"Pango.FontDescription"}],returns:{type:"boolean"}},
     copy:{symbol:"pango_font_description_copy",parameters:[{name:"this",type:"Pango.FontDescription"}],returns:{type:"Pango.FontDescription",nullable:true,transfer:"full"}},
-    copyStatic:{symbol:"pango_font_description_copy_static",parameters:[{name:"this",type:"Pango.FontDescription"}],returns:{type:"Pango.FontDescription",nullable:true,transfer:"full"}},
+    copyStatic:{symbol:"pango_font_description_copy",parameters:[{name:"this",type:"Pango.FontDescription"}],returns:{type:"Pango.FontDescription",nullable:true,transfer:"full"}},
     equal:{symbol:"pango_font_description_equal",parameters:[{name:"this",type:"Pango.FontDescription"},{name:"desc2",type:"Pango.FontDescription"}],returns:{type:"boolean"}},
     getFamily:{symbol:"pango_font_description_get_family",parameters:[{name:"this",type:"Pango.FontDescription"}],returns:{type:"utf8",nullable:true}},
     getFeatures:{symbol:"pango_font_description_get_features",parameters:[{name:"this",type:"Pango.FontDescription"}],returns:{type:"utf8",nullable:true},since:"1.56"},
@@ -191,19 +191,19 @@ export const FontDescription = ns.type("struct", "FontDescription", "PangoFontDe
     getWeight:{symbol:"pango_font_description_get_weight",parameters:[{name:"this",type:"Pango.FontDescription"}],returns:{type:"Pango.Weight"}},
     hash:{symbol:"pango_font_description_hash",parameters:[{name:"this",type:"Pango.FontDescription"}],returns:{type:"u32"}},
     merge:{symbol:"pango_font_description_merge",parameters:[{name:"this",type:"Pango.FontDescription"},{name:"descToMerge",type:"Pango.FontDescription",nullable:true},{name:"replaceExisting",type:"boolean"}]},
-    mergeStatic:{symbol:"pango_font_description_merge_static",parameters:[{name:"this",type:"Pango.FontDescription"},{name:"descToMerge",type:"Pango.FontDescription"},{name:"replaceExisting",type:"boolean"}]},
+    mergeStatic:{symbol:"pango_font_description_merge",parameters:[{name:"this",type:"Pango.FontDescription"},{name:"descToMerge",type:"Pango.FontDescription"},{name:"replaceExisting",type:"boolean"}]},
     setAbsoluteSize:{symbol:"pango_font_description_set_absolute_size",parameters:[{name:"this",type:"Pango.FontDescription"},{name:"size",type:"f64"}],since:"1.8"},
     setFamily:{symbol:"pango_font_description_set_family",parameters:[{name:"this",type:"Pango.FontDescription"},{name:"family",type:"utf8"}]},
-    setFamilyStatic:{symbol:"pango_font_description_set_family_static",parameters:[{name:"this",type:"Pango.FontDescription"},{name:"family",type:"utf8"}]},
+    setFamilyStatic:{symbol:"pango_font_description_set_family",parameters:[{name:"this",type:"Pango.FontDescription"},{name:"family",type:"utf8"}]},
     setFeatures:{symbol:"pango_font_description_set_features",parameters:[{name:"this",type:"Pango.FontDescription"},{name:"features",type:"utf8",nullable:true}],since:"1.56"},
-    setFeaturesStatic:{symbol:"pango_font_description_set_features_static",parameters:[{name:"this",type:"Pango.FontDescription"},{name:"features",type:"utf8"}],since:"1.56"},
+    setFeaturesStatic:{symbol:"pango_font_description_set_features",parameters:[{name:"this",type:"Pango.FontDescription"},{name:"features",type:"utf8"}],since:"1.56"},
     setGravity:{symbol:"pango_font_description_set_gravity",parameters:[{name:"this",type:"Pango.FontDescription"},{name:"gravity",type:"Pango.Gravity"}],since:"1.16"},
     setSize:{symbol:"pango_font_description_set_size",parameters:[{name:"this",type:"Pango.FontDescription"},{name:"size",type:"i32"}]},
     setStretch:{symbol:"pango_font_description_set_stretch",parameters:[{name:"this",type:"Pango.FontDescription"},{name:"stretch",type:"Pango.Stretch"}]},
     setStyle:{symbol:"pango_font_description_set_style",parameters:[{name:"this",type:"Pango.FontDescription"},{name:"style",type:"Pango.Style"}]},
     setVariant:{symbol:"pango_font_description_set_variant",parameters:[{name:"this",type:"Pango.FontDescription"},{name:"variant",type:"Pango.Variant"}]},
     setVariations:{symbol:"pango_font_description_set_variations",parameters:[{name:"this",type:"Pango.FontDescription"},{name:"variations",type:"utf8",nullable:true}],since:"1.42"},
-    setVariationsStatic:{symbol:"pango_font_description_set_variations_static",parameters:[{name:"this",type:"Pango.FontDescription"},{name:"variations",type:"utf8"}],since:"1.42"},
+    setVariationsStatic:{symbol:"pango_font_description_set_variations",parameters:[{name:"this",type:"Pango.FontDescription"},{name:"variations",type:"utf8"}],since:"1.42"},
     setWeight:{symbol:"pango_font_description_set_weight",parameters:[{name:"this",type:"Pango.FontDescription"},{name:"weight",type:"Pango.Weight"}]},
     toFilename:{symbol:"pango_font_description_to_filename",parameters:[{name:"this",type:"Pango.FontDescription"}],returns:{type:"utf8",nullable:true,transfer:"full"}},
     toString:{symbol:"pango_font_description_to_string",parameters:[{name:"this",type:"Pango.FontDescription"}],returns:{type:"utf8",transfer:"full"}},
@@ -223,11 +223,11 @@ export const FontFace = ns.type("class", "FontFace", "PangoFontFace", () => ({
 export const FontFamily = ns.type("class", "FontFamily", "PangoFontFamily", () => ({
   getType:"pango_font_family_get_type",parent:"GObject.Object",interfaces:["Gio.ListModel"],
   methods: {
-    getFace:{symbol:"pango_font_family_get_face",parameters:[{name:"this",type:"Pango.FontFamily"},{name:"name",type:"utf8",nullable:true}],returns:{type:"Pango.FontFace",nullable:true},since:"1.46"},
+    getFace:{symbol:"pango_font_family_get_face",parameters:[{name:"this",type:"Pango.FontFamily"},{name:"name",type:"utf8",nullable:true}],returns:{type:"Pango.FontFace",nullable:true,pointsInto:[{parameter:0}]},since:"1.46"},
     getName:{symbol:"pango_font_family_get_name",parameters:[{name:"this",type:"Pango.FontFamily"}],returns:{type:"utf8"}},
     isMonospace:{symbol:"pango_font_family_is_monospace",parameters:[{name:"this",type:"Pango.FontFamily"}],returns:{type:"boolean"},since:"1.4"},
     isVariable:{symbol:"pango_font_family_is_variable",parameters:[{name:"this",type:"Pango.FontFamily"}],returns:{type:"boolean"},since:"1.44"},
-    listFaces:{symbol:"pango_font_family_list_faces",parameters:[{name:"this",type:"Pango.FontFamily"},{name:"faces",type:{array:"Pango.FontFace",length:2},transfer:"container",direction:"out"},{name:"nFaces",type:"i32",direction:"out",role:"length"}]},
+    listFaces:{symbol:"pango_font_family_list_faces",parameters:[{name:"this",type:"Pango.FontFamily"},{name:"faces",type:{array:"Pango.FontFace",length:2},transfer:"container",direction:"out",pointsInto:[{parameter:0}]},{name:"nFaces",type:"i32",direction:"out",role:"length"}]},
   },
   properties: {
     "is-monospace":{since:"1.52",hidden:true},
@@ -243,12 +243,12 @@ export const FontMap = ns.type("class", "FontMap", "PangoFontMap", () => ({
     addFontFile:{symbol:"pango_font_map_add_font_file",parameters:[{name:"this",type:"Pango.FontMap"},{name:"filename",type:"filename"}],returns:{type:"boolean"},throws:true,since:"1.56"},
     changed:{symbol:"pango_font_map_changed",parameters:[{name:"this",type:"Pango.FontMap"}],since:"1.34"},
     createContext:{symbol:"pango_font_map_create_context",parameters:[{name:"this",type:"Pango.FontMap"}],returns:{type:"Pango.Context",transfer:"full"},since:"1.22"},
-    getFamily:{symbol:"pango_font_map_get_family",parameters:[{name:"this",type:"Pango.FontMap"},{name:"name",type:"utf8"}],returns:{type:"Pango.FontFamily"},since:"1.46"},
+    getFamily:{symbol:"pango_font_map_get_family",parameters:[{name:"this",type:"Pango.FontMap"},{name:"name",type:"utf8"}],returns:{type:"Pango.FontFamily",pointsInto:[{parameter:0}]},since:"1.46"},
     getSerial:{symbol:"pango_font_map_get_serial",parameters:[{name:"this",type:"Pango.FontMap"}],returns:{type:"u32"},since:"1.32.4"},
-    listFamilies:{symbol:"pango_font_map_list_families",parameters:[{name:"this",type:"Pango.FontMap"},{name:"families",type:{array:"Pango.FontFamily",length:2},transfer:"container",direction:"out"},{name:"nFamilies",type:"i32",direction:"out",role:"length"}]},
-    loadFont:{symbol:"pango_font_map_load_font",parameters:[{name:"this",type:"Pango.FontMap"},{name:"context",type:"Pango.Context"},{name:"desc",type:"Pango.FontDescription"}],returns:{type:"Pango.Font",nullable:true,transfer:"full"}},
-    loadFontset:{symbol:"pango_font_map_load_fontset",parameters:[{name:"this",type:"Pango.FontMap"},{name:"context",type:"Pango.Context"},{name:"desc",type:"Pango.FontDescription"},{name:"language",type:"Pango.Language"}],returns:{type:"Pango.Fontset",nullable:true,transfer:"full"}},
-    reloadFont:{symbol:"pango_font_map_reload_font",parameters:[{name:"this",type:"Pango.FontMap"},{name:"font",type:"Pango.Font"},{name:"scale",type:"f64"},{name:"context",type:"Pango.Context",nullable:true},{name:"variations",type:"utf8",nullable:true}],returns:{type:"Pango.Font",transfer:"full"},since:"1.52"},
+    listFamilies:{symbol:"pango_font_map_list_families",parameters:[{name:"this",type:"Pango.FontMap"},{name:"families",type:{array:"Pango.FontFamily",length:2},transfer:"container",direction:"out",pointsInto:[{parameter:0}]},{name:"nFamilies",type:"i32",direction:"out",role:"length"}]},
+    loadFont:{symbol:"pango_font_map_load_font",parameters:[{name:"this",type:"Pango.FontMap"},{name:"context",type:"Pango.Context"},{name:"desc",type:"Pango.FontDescription"}],returns:{type:"Pango.Font",nullable:true,transfer:"full",pointsInto:[{parameter:0}]}},
+    loadFontset:{symbol:"pango_font_map_load_fontset",parameters:[{name:"this",type:"Pango.FontMap"},{name:"context",type:"Pango.Context"},{name:"desc",type:"Pango.FontDescription"},{name:"language",type:"Pango.Language"}],returns:{type:"Pango.Fontset",nullable:true,transfer:"full",pointsInto:[{parameter:0}]}},
+    reloadFont:{symbol:"pango_font_map_reload_font",parameters:[{name:"this",type:"Pango.FontMap"},{name:"font",type:"Pango.Font"},{name:"scale",type:"f64"},{name:"context",type:"Pango.Context",nullable:true},{name:"variations",type:"utf8",nullable:true}],returns:{type:"Pango.Font",transfer:"full",pointsInto:[{parameter:0}]},since:"1.52"},
   },
   properties: {
     "item-type":{},
@@ -273,7 +273,7 @@ export const Fontset = ns.type("class", "Fontset", "PangoFontset", () => ({
   getType:"pango_fontset_get_type",parent:"GObject.Object",
   methods: {
     foreach:{symbol:"pango_fontset_foreach",parameters:[{name:"this",type:"Pango.Fontset"},{name:"func",type:"Pango.FontsetForeachFunc",scope:"call"},{name:"data",type:"u64",role:"data",serves:1}],since:"1.4"},
-    getFont:{symbol:"pango_fontset_get_font",parameters:[{name:"this",type:"Pango.Fontset"},{name:"wc",type:"u32"}],returns:{type:"Pango.Font",transfer:"full"}},
+    getFont:{symbol:"pango_fontset_get_font",parameters:[{name:"this",type:"Pango.Fontset"},{name:"wc",type:"u32"}],returns:{type:"Pango.Font",transfer:"full",pointsInto:[{parameter:0}]}},
     getMetrics:{symbol:"pango_fontset_get_metrics",parameters:[{name:"this",type:"Pango.Fontset"}],returns:{type:"Pango.FontMetrics",transfer:"full"}},
   },
 }));
@@ -319,7 +319,7 @@ export const GlyphItem = ns.type("struct", "GlyphItem", "PangoGlyphItem", () => 
   },
 }));
 export const GlyphItemIter = ns.type("struct", "GlyphItemIter", "PangoGlyphItemIter", () => ({
-  getType:"pango_glyph_item_iter_get_type",since:"1.22",size:40,
+  getType:"pango_glyph_item_iter_get_type",since:"1.22",borrows:true,size:40,
   fields: {
     glyphItem:{offset:0,type:"Pango.GlyphItem"},
     text:{offset:8,type:"utf8"},
@@ -331,7 +331,7 @@ export const GlyphItemIter = ns.type("struct", "GlyphItemIter", "PangoGlyphItemI
     endChar:{offset:36,type:"i32"},
   },
   methods: {
-    copy:{symbol:"pango_glyph_item_iter_copy",parameters:[{name:"this",type:"Pango.GlyphItemIter"}],returns:{type:"Pango.GlyphItemIter",nullable:true,transfer:"full"},since:"1.22"},
+    copy:{symbol:"pango_glyph_item_iter_copy",parameters:[{name:"this",type:"Pango.GlyphItemIter"}],returns:{type:"Pango.GlyphItemIter",nullable:true,transfer:"full",pointsInto:[{parameter:0}]},since:"1.22"},
     initEnd:{symbol:"pango_glyph_item_iter_init_end",parameters:[{name:"this",type:"Pango.GlyphItemIter"},{name:"glyphItem",type:"Pango.GlyphItem"},{name:"text",type:"utf8"}],returns:{type:"boolean"},since:"1.22"},
     initStart:{symbol:"pango_glyph_item_iter_init_start",parameters:[{name:"this",type:"Pango.GlyphItemIter"},{name:"glyphItem",type:"Pango.GlyphItem"},{name:"text",type:"utf8"}],returns:{type:"boolean"},since:"1.22"},
     nextCluster:{symbol:"pango_glyph_item_iter_next_cluster",parameters:[{name:"this",type:"Pango.GlyphItemIter"}],returns:{type:"boolean"},since:"1.22"},
@@ -412,15 +412,15 @@ export const Layout = ns.type("class", "Layout", "PangoLayout", () => ({
     getFontDescription:{symbol:"pango_layout_get_font_description",parameters:[{name:"this",type:"Pango.Layout"}],returns:{type:"Pango.FontDescription",nullable:true},since:"1.8"},
     getHeight:{symbol:"pango_layout_get_height",parameters:[{name:"this",type:"Pango.Layout"}],returns:{type:"i32"},since:"1.20"},
     getIndent:{symbol:"pango_layout_get_indent",parameters:[{name:"this",type:"Pango.Layout"}],returns:{type:"i32"}},
-    getIter:{symbol:"pango_layout_get_iter",parameters:[{name:"this",type:"Pango.Layout"}],returns:{type:"Pango.LayoutIter",transfer:"full"}},
+    getIter:{symbol:"pango_layout_get_iter",parameters:[{name:"this",type:"Pango.Layout"}],returns:{type:"Pango.LayoutIter",transfer:"full",pointsInto:[{parameter:0}]}},
     getJustify:{symbol:"pango_layout_get_justify",parameters:[{name:"this",type:"Pango.Layout"}],returns:{type:"boolean"}},
     getJustifyLastLine:{symbol:"pango_layout_get_justify_last_line",parameters:[{name:"this",type:"Pango.Layout"}],returns:{type:"boolean"},since:"1.50"},
-    getLine:{symbol:"pango_layout_get_line",parameters:[{name:"this",type:"Pango.Layout"},{name:"line",type:"i32"}],returns:{type:"Pango.LayoutLine",nullable:true}},
+    getLine:{symbol:"pango_layout_get_line",parameters:[{name:"this",type:"Pango.Layout"},{name:"line",type:"i32"}],returns:{type:"Pango.LayoutLine",nullable:true,pointsInto:[{parameter:0}]}},
     getLineCount:{symbol:"pango_layout_get_line_count",parameters:[{name:"this",type:"Pango.Layout"}],returns:{type:"i32"}},
-    getLineReadonly:{symbol:"pango_layout_get_line_readonly",parameters:[{name:"this",type:"Pango.Layout"},{name:"line",type:"i32"}],returns:{type:"Pango.LayoutLine",nullable:true},since:"1.16"},
+    getLineReadonly:{symbol:"pango_layout_get_line_readonly",parameters:[{name:"this",type:"Pango.Layout"},{name:"line",type:"i32"}],returns:{type:"Pango.LayoutLine",nullable:true,pointsInto:[{parameter:0}]},since:"1.16"},
     getLineSpacing:{symbol:"pango_layout_get_line_spacing",parameters:[{name:"this",type:"Pango.Layout"}],returns:{type:"f32"},since:"1.44"},
-    getLines:{symbol:"pango_layout_get_lines",parameters:[{name:"this",type:"Pango.Layout"}],returns:{type:{container:"SList",items:["Pango.LayoutLine"]}}},
-    getLinesReadonly:{symbol:"pango_layout_get_lines_readonly",parameters:[{name:"this",type:"Pango.Layout"}],returns:{type:{container:"SList",items:["Pango.LayoutLine"]}},since:"1.16"},
+    getLines:{symbol:"pango_layout_get_lines",parameters:[{name:"this",type:"Pango.Layout"}],returns:{type:{container:"SList",items:["Pango.LayoutLine"]},pointsInto:[{parameter:0}]}},
+    getLinesReadonly:{symbol:"pango_layout_get_lines_readonly",parameters:[{name:"this",type:"Pango.Layout"}],returns:{type:{container:"SList",items:["Pango.LayoutLine"]},pointsInto:[{parameter:0}]},since:"1.16"},
     getLogAttrs:{symbol:"pango_layout_get_log_attrs",parameters:[{name:"this",type:"Pango.Layout"},{name:"attrs",type:{array:"Pango.LogAttr",inline:true,length:2},transfer:"container",direction:"out"},{name:"nAttrs",type:"i32",direction:"out",role:"length"}]},
     getLogAttrsReadonly:{symbol:"pango_layout_get_log_attrs_readonly",parameters:[{name:"this",type:"Pango.Layout"},{name:"nAttrs",type:"i32",direction:"out",role:"length"}],returns:{type:{array:"Pango.LogAttr",inline:true,length:1}},since:"1.30"},
     getPixelExtents:{symbol:"pango_layout_get_pixel_extents",parameters:[{name:"this",type:"Pango.Layout"},{name:"inkRect",type:"Pango.Rectangle",direction:"out",allocate:true},{name:"logicalRect",type:"Pango.Rectangle",direction:"out",allocate:true}]},
@@ -463,19 +463,19 @@ export const Layout = ns.type("class", "Layout", "PangoLayout", () => ({
   },
 }));
 export const LayoutIter = ns.type("struct", "LayoutIter", "PangoLayoutIter", () => ({
-  getType:"pango_layout_iter_get_type",
+  getType:"pango_layout_iter_get_type",borrows:true,
   methods: {
     atLastLine:{symbol:"pango_layout_iter_at_last_line",parameters:[{name:"this",type:"Pango.LayoutIter"}],returns:{type:"boolean"}},
-    copy:{symbol:"pango_layout_iter_copy",parameters:[{name:"this",type:"Pango.LayoutIter"}],returns:{type:"Pango.LayoutIter",nullable:true,transfer:"full"},since:"1.20"},
+    copy:{symbol:"pango_layout_iter_copy",parameters:[{name:"this",type:"Pango.LayoutIter"}],returns:{type:"Pango.LayoutIter",nullable:true,transfer:"full",pointsInto:[{parameter:0}]},since:"1.20"},
     getBaseline:{symbol:"pango_layout_iter_get_baseline",parameters:[{name:"this",type:"Pango.LayoutIter"}],returns:{type:"i32"}},
     getCharExtents:{symbol:"pango_layout_iter_get_char_extents",parameters:[{name:"this",type:"Pango.LayoutIter"},{name:"logicalRect",type:"Pango.Rectangle",direction:"out",allocate:true}]},
     getClusterExtents:{symbol:"pango_layout_iter_get_cluster_extents",parameters:[{name:"this",type:"Pango.LayoutIter"},{name:"inkRect",type:"Pango.Rectangle",direction:"out",allocate:true},{name:"logicalRect",type:"Pango.Rectangle",direction:"out",allocate:true}]},
     getIndex:{symbol:"pango_layout_iter_get_index",parameters:[{name:"this",type:"Pango.LayoutIter"}],returns:{type:"i32"}},
     getLayout:{symbol:"pango_layout_iter_get_layout",parameters:[{name:"this",type:"Pango.LayoutIter"}],returns:{type:"Pango.Layout",nullable:true},since:"1.20"},
     getLayoutExtents:{symbol:"pango_layout_iter_get_layout_extents",parameters:[{name:"this",type:"Pango.LayoutIter"},{name:"inkRect",type:"Pango.Rectangle",direction:"out",allocate:true},{name:"logicalRect",type:"Pango.Rectangle",direction:"out",allocate:true}]},
-    getLine:{symbol:"pango_layout_iter_get_line",parameters:[{name:"this",type:"Pango.LayoutIter"}],returns:{type:"Pango.LayoutLine",nullable:true}},
+    getLine:{symbol:"pango_layout_iter_get_line",parameters:[{name:"this",type:"Pango.LayoutIter"}],returns:{type:"Pango.LayoutLine",nullable:true,pointsInto:[{parameter:0}]}},
     getLineExtents:{symbol:"pango_layout_iter_get_line_extents",parameters:[{name:"this",type:"Pango.LayoutIter"},{name:"inkRect",type:"Pango.Rectangle",direction:"out",allocate:true},{name:"logicalRect",type:"Pango.Rectangle",direction:"out",allocate:true}]},
-    getLineReadonly:{symbol:"pango_layout_iter_get_line_readonly",parameters:[{name:"this",type:"Pango.LayoutIter"}],returns:{type:"Pango.LayoutLine",nullable:true},since:"1.16"},
+    getLineReadonly:{symbol:"pango_layout_iter_get_line_readonly",parameters:[{name:"this",type:"Pango.LayoutIter"}],returns:{type:"Pango.LayoutLine",nullable:true,pointsInto:[{parameter:0}]},since:"1.16"},
     getLineYrange:{symbol:"pango_layout_iter_get_line_yrange",parameters:[{name:"this",type:"Pango.LayoutIter"},{name:"y0_",type:"i32",direction:"out"},{name:"y1_",type:"i32",direction:"out"}]},
     getRun:{symbol:"pango_layout_iter_get_run",parameters:[{name:"this",type:"Pango.LayoutIter"}],returns:{type:"Pango.GlyphItem",nullable:true}},
     getRunBaseline:{symbol:"pango_layout_iter_get_run_baseline",parameters:[{name:"this",type:"Pango.LayoutIter"}],returns:{type:"i32"},since:"1.50"},
@@ -488,7 +488,7 @@ export const LayoutIter = ns.type("struct", "LayoutIter", "PangoLayoutIter", () 
   },
 }));
 export const LayoutLine = ns.type("struct", "LayoutLine", "PangoLayoutLine", () => ({
-  getType:"pango_layout_line_get_type",size:32,
+  getType:"pango_layout_line_get_type",borrows:true,size:32,
   fields: {
     layout:{offset:0,type:"Pango.Layout"},
     startIndex:{offset:8,type:"i32"},
@@ -560,7 +560,7 @@ export const Renderer = ns.type("class", "Renderer", "PangoRenderer", () => ({
     getAlpha:{symbol:"pango_renderer_get_alpha",parameters:[{name:"this",type:"Pango.Renderer"},{name:"part",type:"Pango.RenderPart"}],returns:{type:"u16"},since:"1.38"},
     getColor:{symbol:"pango_renderer_get_color",parameters:[{name:"this",type:"Pango.Renderer"},{name:"part",type:"Pango.RenderPart"}],returns:{type:"Pango.Color",nullable:true},since:"1.8"},
     getLayout:{symbol:"pango_renderer_get_layout",parameters:[{name:"this",type:"Pango.Renderer"}],returns:{type:"Pango.Layout",nullable:true},since:"1.20"},
-    getLayoutLine:{symbol:"pango_renderer_get_layout_line",parameters:[{name:"this",type:"Pango.Renderer"}],returns:{type:"Pango.LayoutLine",nullable:true},since:"1.20"},
+    getLayoutLine:{symbol:"pango_renderer_get_layout_line",parameters:[{name:"this",type:"Pango.Renderer"}],returns:{type:"Pango.LayoutLine",nullable:true,pointsInto:[{parameter:0}]},since:"1.20"},
     getMatrix:{symbol:"pango_renderer_get_matrix",parameters:[{name:"this",type:"Pango.Renderer"}],returns:{type:"Pango.Matrix",nullable:true},since:"1.8"},
     partChanged:{symbol:"pango_renderer_part_changed",parameters:[{name:"this",type:"Pango.Renderer"},{name:"part",type:"Pango.RenderPart"}],since:"1.8"},
     setAlpha:{symbol:"pango_renderer_set_alpha",parameters:[{name:"this",type:"Pango.Renderer"},{name:"part",type:"Pango.RenderPart"},{name:"alpha",type:"u16"}],since:"1.38"},
@@ -569,7 +569,7 @@ export const Renderer = ns.type("class", "Renderer", "PangoRenderer", () => ({
   },
 }));
 export const ScriptIter = ns.type("struct", "ScriptIter", "PangoScriptIter", () => ({
-  getType:"pango_script_iter_get_type",
+  getType:"pango_script_iter_get_type",borrows:true,
   methods: {
     getRange:{symbol:"pango_script_iter_get_range",parameters:[{name:"this",type:"Pango.ScriptIter"},{name:"start",type:"utf8",direction:"out"},{name:"end",type:"utf8",direction:"out"},{name:"script",type:"Pango.Script",direction:"out"}],since:"1.4"},
     next:{symbol:"pango_script_iter_next",parameters:[{name:"this",type:"Pango.ScriptIter"}],returns:{type:"boolean"},since:"1.4"},
@@ -652,8 +652,8 @@ export const languageFromString = ns.function("languageFromString", () => ({symb
 export const languageGetDefault = ns.function("languageGetDefault", () => ({symbol:"pango_language_get_default",returns:{type:"Pango.Language"},since:"1.16"}));
 export const languageGetPreferred = ns.function("languageGetPreferred", () => ({symbol:"pango_language_get_preferred",returns:{type:{array:"Pango.Language",zeroTerminated:true},nullable:true},since:"1.48"}));
 export const layoutDeserializeErrorQuark = ns.function("layoutDeserializeErrorQuark", () => ({symbol:"pango_layout_deserialize_error_quark",returns:{type:"u32"}}));
-export const markupParserFinish = ns.function("markupParserFinish", () => ({symbol:"pango_markup_parser_finish",parameters:[{name:"context",type:"GLib.MarkupParseContext"},{name:"attrList",type:"Pango.AttrList",transfer:"full",direction:"out"},{name:"text",type:"utf8",transfer:"full",direction:"out"},{name:"accelChar",type:"unichar",direction:"out"}],returns:{type:"boolean"},throws:true,dropsResult:true,since:"1.31.0"}));
-export const markupParserNew = ns.function("markupParserNew", () => ({symbol:"pango_markup_parser_new",parameters:[{name:"accelMarker",type:"unichar"}],returns:{type:"GLib.MarkupParseContext"},since:"1.31.0"}));
+export const markupParserFinish = ns.function("markupParserFinish", () => ({symbol:"pango_markup_parser_finish",parameters:[{name:"context",type:"GLib.MarkupParseContext",effect:"ends"},{name:"attrList",type:"Pango.AttrList",transfer:"full",direction:"out"},{name:"text",type:"utf8",transfer:"full",direction:"out"},{name:"accelChar",type:"unichar",direction:"out"}],returns:{type:"boolean"},throws:true,dropsResult:true,since:"1.31.0"}));
+export const markupParserNew = ns.function("markupParserNew", () => ({symbol:"pango_markup_parser_new",parameters:[{name:"accelMarker",type:"unichar"}],returns:{type:"GLib.MarkupParseContext",transfer:"full"},since:"1.31.0"}));
 export const parseEnum = ns.function("parseEnum", () => ({symbol:"pango_parse_enum",parameters:[{name:"type",type:"gtype"},{name:"str",type:"utf8",nullable:true},{name:"value",type:"i32",direction:"out"},{name:"warn",type:"boolean"},{name:"possibleValues",type:"utf8",transfer:"full",direction:"out"}],returns:{type:"boolean"},since:"1.16"}));
 export const parseMarkup = ns.function("parseMarkup", () => ({symbol:"pango_parse_markup",parameters:[{name:"markupText",type:"utf8"},{name:"length",type:"i32",bytesOf:0},{name:"accelMarker",type:"unichar"},{name:"attrList",type:"Pango.AttrList",transfer:"full",direction:"out"},{name:"text",type:"utf8",transfer:"full",direction:"out"},{name:"accelChar",type:"unichar",direction:"out"}],returns:{type:"boolean"},throws:true,dropsResult:true}));
 export const parseStretch = ns.function("parseStretch", () => ({symbol:"pango_parse_stretch",parameters:[{name:"str",type:"utf8"},{name:"stretch",type:"Pango.Stretch",direction:"out"},{name:"warn",type:"boolean"}],returns:{type:"boolean"}}));

@@ -1,7 +1,7 @@
 /** Passes a JavaScript function to C as a function pointer, for as long as C may call it. */
 
 import { newError } from "./glib-error.ts";
-import type { CType } from "../native/c-call.ts";
+import { type CType, wordFunction } from "../native/c-call.ts";
 import { type Address, writeWord } from "../native/memory.ts";
 import type { Scope } from "../native/scope.ts";
 import { argumentAt, type NativeHandler, Trampoline, wordArgument } from "../native/trampoline.ts";
@@ -20,8 +20,12 @@ export interface NativeCallback extends Partial<Notice> {
   readonly held?: Held;
 }
 
-/** Callbacks that only the main loop calls, so that it must run while C holds one. */
-const SOURCE_CALLBACKS = ["GLib.SourceFunc", "GLib.ChildWatchFunc", "GLib.IOFunc"];
+const g_object_weak_ref = wordFunction("gobject", "g_object_weak_ref", 3);
+
+/** Gives a callback that was passed without a destroy notification the life of an object. */
+export function dropWith(object: object, { destroy, data }: NativeCallback): void {
+  g_object_weak_ref(Instance.addressOf(object), destroy, data);
+}
 
 /** The functions that one parameter takes. */
 export class CallbackParameter {
@@ -45,7 +49,8 @@ export class CallbackParameter {
 
   /** Hands `callback` over. */
   pass(callback: Callback, scope: Scope): NativeCallback {
-    if (this.spec.scope === "notified") return this.#passUntilNotice(new Held(callback));
+    const isNoticed = this.spec.scope === "notified" || this.spec.scope === "result";
+    if (isNoticed) return this.#passUntilNotice(new Held(callback));
     const isOnce = this.spec.scope === "async";
     const trampoline = this.#trampoline(() => {
       if (isOnce) queueMicrotask(() => trampoline.close());
@@ -61,7 +66,7 @@ export class CallbackParameter {
     const notice = awaitNotice(() => {
       trampoline.close();
       held.drop();
-    }, SOURCE_CALLBACKS.includes(this.spec.type as string));
+    }, this.spec.holdsLoop);
     return { code: trampoline.code, held, ...notice };
   }
 

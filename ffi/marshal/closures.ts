@@ -6,7 +6,8 @@ import { wordFunction } from "../native/c-call.ts";
 import { type Address, readU32, readWord } from "../native/memory.ts";
 import { forC } from "../native/scope.ts";
 import { argumentAt, Trampoline, wordArgument } from "../native/trampoline.ts";
-import { endLoan, lendStruct, type Struct } from "../object/struct.ts";
+import { endLoan, type Struct } from "../object/struct.ts";
+import { lend } from "./borrowing.ts";
 import { defineSpecialType } from "./codec-for.ts";
 import type { PointerType } from "./codec.ts";
 import { codecOfGType, readValue, VALUE_DATA, VALUE_SIZE } from "./gvalue.ts";
@@ -41,12 +42,15 @@ const functions = new Map<Address, { callback: Callback }>();
 
 function marshalFunction(closure: Address, result: Address, values: Address, count: number): void {
   const loans: Struct[] = [];
-  const args = Array.from({ length: count }, (_, index) => {
-    const at = values + index * VALUE_SIZE, { struct } = codecOfGType(readWord(at));
-    if (!struct || readWord(at + VALUE_DATA) === 0) return readValue(at);
-    loans.push(lendStruct(struct, readWord(at + VALUE_DATA)));
-    return loans.at(-1);
-  });
+  const args: unknown[] = [];
+  for (let index = 0; index < count; index++) {
+    const at = values + index * VALUE_SIZE;
+    const { struct } = codecOfGType(readWord(at));
+    const address = readWord(at + VALUE_DATA);
+    const loan = struct && address !== 0 ? lend(struct, address, args[0]) : undefined;
+    if (loan) loans.push(loan);
+    args.push(loan ?? readValue(at));
+  }
   let value: unknown;
   try {
     value = immediateResult(functions.get(closure)!.callback(...args));

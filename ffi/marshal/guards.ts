@@ -74,8 +74,10 @@ export function constructionGuardOf(typeName: string): Guard | undefined {
 
 /** How to tell that what an iterator points into has changed under it. */
 export interface IteratorRule {
-  /** Has an iterator that just came from C keep alive what it points into. */
-  tie(iterator: Struct): void;
+  /** Notes the state of what an iterator points into, as a call returns it from `source`. */
+  tie(iterator: Struct, source: object): void;
+  /** The same, as C lends it to a callback. It may be there only to be filled in. */
+  lend?(iterator: Struct): void;
   /** Why it can no longer be used, as the end of a sentence. */
   check(iterator: Struct): string | undefined;
 }

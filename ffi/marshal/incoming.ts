@@ -4,8 +4,9 @@ import { immediateResult, mismatch, valueError } from "../base/errors.ts";
 import { type Address, readWord } from "../native/memory.ts";
 import { forC } from "../native/scope.ts";
 import { readTextOfLength } from "../native/text.ts";
-import { endLoan, lendStruct, type Struct } from "../object/struct.ts";
+import { endLoan, type Struct } from "../object/struct.ts";
 import type { ParameterSpec, SignatureSpec, ValueSpec } from "../base/schema.ts";
+import { lend, tie } from "./borrowing.ts";
 import { codecFor } from "./codec-for.ts";
 import type { Codec } from "./codec.ts";
 import { SCALARS } from "./scalars.ts";
@@ -61,11 +62,12 @@ export class Receiver {
         const index = inputs[next];
         const { spec, codec } = this.parameters[index], at = this.locate(base, index);
         if (codec.struct && !spec.transfer && readWord(at) !== 0) {
-          const loan = lendStruct(codec.struct, readWord(at), args[0]);
+          const loan = lend(codec.struct, readWord(at), args[0]);
           (loans ??= []).push(loan);
           args.push(loan);
         } else {
           args.push(this.#read(base, index));
+          if (spec.pointsIntoEmitter) tie(args.at(-1), args[0]);
         }
       }
       const returned = immediateResult(Reflect.apply(callback, undefined, args));

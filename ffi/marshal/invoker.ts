@@ -10,17 +10,11 @@ import type { RuntimeType } from "../object/gtype.ts";
 import { Instance } from "../object/instance.ts";
 import type { CallableSpec, LibraryName, ParameterSpec, ValueSpec } from "../base/schema.ts";
 import { tooOldError } from "../native/versions.ts";
-import { Held } from "./callbacks.ts";
+import { planEffects, planTie, type Tie } from "./borrowing.ts";
 import { codecFor } from "./codec-for.ts";
 import type { Codec } from "./codec.ts";
 import { type Guard, guardOf } from "./guards.ts";
-import {
-  type Call,
-  lengthReader,
-  type Parameter,
-  planParameter,
-  tieToReceiver,
-} from "./parameters.ts";
+import { type Call, lengthReader, type Parameter, planParameter } from "./parameters.ts";
 
 /** A function or method of the bindings. */
 export type BoundFunction = (this: unknown, ...args: unknown[]) => unknown;
@@ -30,12 +24,16 @@ const { handleOf } = Instance;
 const MOST_DIRECT = 7;
 
 /** Whether a value depends on the rest of its call: an array on its length, say. */
-function needsCall({ type }: ValueSpec): boolean {
-  return typeof type === "string" ? type.endsWith("Iter") : "length" in type;
+function needsCall({ type, pointsInto }: ValueSpec): boolean {
+  return pointsInto !== undefined || (typeof type !== "string" && "length" in type);
 }
 
-function isDirectParameter({ type, role, direction, scope, bytesOf }: ParameterSpec): boolean {
-  return typeof type === "string" && !role && !direction && !scope && bytesOf === undefined;
+/** Any other key in a parameter's entry asks for more than its codec does. */
+const DIRECT_KEYS = ["name", "type", "nullable", "transfer"];
+
+function isDirectParameter(spec: ParameterSpec): boolean {
+  return typeof spec.type === "string" &&
+    Object.keys(spec).every((key) => DIRECT_KEYS.includes(key));
 }
 
 export class Invoker {
@@ -43,10 +41,15 @@ export class Invoker {
   readonly #parameters: Parameter[];
   /** The indexes of the parameters that the user passes. */
   readonly #inputs: number[] = [];
-  readonly #outputs: Parameter[];
+  /** The indexes of those that are among the results. */
+  readonly #outputs: number[] = [];
   readonly #result: Codec | undefined;
   readonly #resultLength: (call: Call) => number;
-  readonly #isConstructor: boolean;
+  readonly #keptByResult: Parameter[];
+  readonly #tieResult: Tie | undefined;
+  /** By the index of the parameter. */
+  readonly #ties: (Tie | undefined)[];
+  readonly #recordEffects: ((values: unknown[]) => void) | undefined;
   readonly #guard: Guard | undefined;
   readonly #cif: Deno.PointerObject;
   readonly #code: Deno.PointerObject;
@@ -57,12 +60,15 @@ export class Invoker {
     const address = findSymbol(library, spec.symbol);
     if (!address) throw tooOldError(subject, library, spec.since);
     const specs = this.specs = spec.parameters ?? [];
-    this.#parameters = specs.map((_, index) => planParameter(index, specs, subject));
+    this.#parameters = specs.map((_, index) => planParameter(index, specs, library, subject));
     this.#parameters.forEach(({ check }, index) => check && this.#inputs.push(index));
-    this.#outputs = this.#parameters.filter(({ read }) => read);
+    this.#parameters.forEach(({ read }, index) => read && this.#outputs.push(index));
     this.#result = spec.returns && codecFor(spec.returns);
     this.#resultLength = spec.returns ? lengthReader(spec.returns, specs) : () => -1;
-    this.#isConstructor = /_new(_|$)/.test(spec.symbol);
+    this.#keptByResult = this.#parameters.filter(({ giveTo }) => giveTo);
+    this.#tieResult = planTie(spec.returns, library);
+    this.#ties = specs.map((parameter) => planTie(parameter, library));
+    this.#recordEffects = planEffects(spec, subject);
     this.#guard = guardOf(spec);
     const ctypes = this.#parameters.map(({ ctype }) => ctype);
     if (spec.throws) ctypes.push("pointer");
@@ -114,22 +120,20 @@ export class Invoker {
     const frame = this.#frame;
     for (let at = 0; at < size; at += 4) frame.halves[at >> 2] = readI32(slots + at);
     callC(frame, this.#cif, this.#code);
+    this.#recordEffects?.(values);
     if (readWord(errorAt) !== 0) throw readError(readWord(errorAt), true);
     return this.#results(call);
   }
 
   #results(call: Call): unknown {
-    const result = this.#result &&
-      tieToReceiver(
-        this.#result.read(this.#frame.result, this.#resultLength(call)),
-        call,
-        this.specs,
-      );
-    if (this.#isConstructor) {
-      for (const value of call.values) if (value instanceof Held) value.moveTo(result);
-    }
-    if (this.#outputs.length === 0) return result;
-    const results = this.#outputs.map((output) => output.read!(call));
+    const result = this.#result?.read(this.#frame.result, this.#resultLength(call));
+    this.#tieResult?.(result, call.values);
+    if (result) this.#keptByResult.forEach((kept) => kept.giveTo!(call, result));
+    const results = this.#outputs.map((index) =>
+      call.values[index] = this.#parameters[index].read!(call)
+    );
+    this.#ties.forEach((tie, index) => tie?.(call.values[index], call.values));
+    if (results.length === 0) return result;
     if (this.#result && !this.spec.dropsResult) results.unshift(result);
     return results.length === 1 ? results[0] : results;
   }

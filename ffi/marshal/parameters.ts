@@ -1,16 +1,16 @@
 /** How each kind of parameter of a C function is checked, written and read back. */
 
 import { mismatch } from "../base/errors.ts";
-import { type CType, requireSymbol } from "../native/c-call.ts";
+import { type CType, requireSymbol, wordFunction } from "../native/c-call.ts";
 import { type Address, bytesAt, POINTER_SIZE, readWord, writeWord } from "../native/memory.ts";
 import type { Scope } from "../native/scope.ts";
 import { writeBytes } from "../native/text.ts";
-import { allocateStruct, Struct } from "../object/struct.ts";
+import { allocateStruct, Struct, wrapStruct } from "../object/struct.ts";
 import { typeNamed } from "../object/registry.ts";
-import type { ArraySpec, ParameterSpec, ValueSpec } from "../base/schema.ts";
-import { CallbackParameter } from "./callbacks.ts";
+import type { ArraySpec, LibraryName, ParameterSpec, ValueSpec } from "../base/schema.ts";
+import { endingOf } from "./borrowing.ts";
+import { CallbackParameter, dropWith, type NativeCallback } from "./callbacks.ts";
 import { codecFor } from "./codec-for.ts";
-import { iteratorRuleOf } from "./guards.ts";
 import { takeValue, VALUE_SIZE } from "./gvalue.ts";
 import type { Callback } from "./incoming.ts";
 import { checkRange } from "./scalars.ts";
@@ -35,6 +35,8 @@ export interface Parameter {
   write?(call: Call): void;
   /** Present if it is among the results. */
   read?(call: Call): unknown;
+  /** Present if the object that the call makes keeps it. */
+  giveTo?(call: Call, result: object): void;
 }
 
 const slotOf = (call: Call, index: number) => call.slots + index * POINTER_SIZE;
@@ -139,7 +141,7 @@ function scratchParameter(
   };
 }
 
-function allocatedParameter(spec: ParameterSpec, index: number, all: ParameterSpec[]): Parameter {
+function allocatedParameter(spec: ParameterSpec, index: number): Parameter {
   const array = arrayOf(spec);
   if (array) {
     const size = array.fixed! * codecFor({ type: array.array }, array.inline).size;
@@ -159,19 +161,9 @@ function allocatedParameter(spec: ParameterSpec, index: number, all: ParameterSp
       const struct = call.values[index] as Struct;
       // C left it untouched, as a search that fails does. Its methods would follow NULL pointers.
       if (!constructible && !bytesAt(Struct.addressOf(struct), size!).some(Boolean)) return null;
-      return tieToReceiver(struct, call, all);
+      return struct;
     },
   };
-}
-
-/** An iterator points into what it came from, which must therefore outlive it. */
-export function tieToReceiver(value: unknown, call: Call, all: ParameterSpec[]): unknown {
-  const name = Struct.definitionOf(value)?.name;
-  if (!name?.endsWith("Iter")) return value;
-  const rule = iteratorRuleOf(name);
-  if (rule) rule.tie(value as Struct);
-  else if (all[0]?.name === "this") Struct.keepAlive(value as Struct, call.values[0] as object);
-  return value;
 }
 
 function callbackParameter(index: number, all: ParameterSpec[], subject: string): Parameter {
@@ -190,17 +182,58 @@ function callbackParameter(index: number, all: ParameterSpec[], subject: string)
       const callback = call.values[index] as Callback | undefined;
       if (!callback) return;
       const passed = functions.pass(callback, call.scope);
-      if (all[0].name === "this") passed.held?.moveTo(call.values[0]);
-      call.values[index] = passed.held ?? callback;
+      if (spec.heldBy === "this") passed.held?.moveTo(call.values[0]);
+      call.values[index] = passed;
       writeWord(slotOf(call, index), passed.code);
       for (const at of data) writeWord(slotOf(call, at), passed.data ?? 0);
       for (const at of destroy) writeWord(slotOf(call, at), passed.destroy ?? 0);
+    },
+    giveTo: spec.heldBy !== "result" ? undefined : (call, result) => {
+      const passed = call.values[index] as NativeCallback | undefined;
+      passed?.held?.moveTo(result);
+      if (passed && spec.scope === "result") dropWith(result, passed);
+    },
+  };
+}
+
+/** Makes what C gets in place of an argument with which it would keep the caller's memory. */
+function substitution(
+  { type, copyWith, without, alwaysTrue }: ParameterSpec,
+  library: LibraryName,
+): ((value: unknown) => unknown) | undefined {
+  if (alwaysTrue) return () => true;
+  if (without) return (flags) => (flags as number) & ~without;
+  if (!copyWith) return undefined;
+  const copy = wordFunction(library, copyWith, 1, "word");
+  const definition = typeNamed(type as string);
+  return (struct) => wrapStruct(definition, copy(Struct.addressOf(struct as Struct)), true);
+}
+
+/** A parameter that carries data, with what the tables say about its memory. */
+function dataParameter(index: number, all: ParameterSpec[], library: LibraryName): Parameter {
+  const spec = all[index];
+  const plain = plainParameter(spec, index, all);
+  if (spec.effect === "ends") {
+    return { ...plain, check: (value, values) => plain.check!(value, values) ?? endingOf(value) };
+  }
+  const substitute = substitution(spec, library);
+  if (!substitute) return plain;
+  return {
+    ...plain,
+    write(call) {
+      call.values[index] = substitute(call.values[index]);
+      plain.write!(call);
     },
   };
 }
 
 /** Plans the parameter with `index` among `all` those of the function called `subject`. */
-export function planParameter(index: number, all: ParameterSpec[], subject: string): Parameter {
+export function planParameter(
+  index: number,
+  all: ParameterSpec[],
+  library: LibraryName,
+  subject: string,
+): Parameter {
   const spec = all[index];
   if (spec.role === "length") return lengthParameter(spec, index, all);
   if (spec.role) {
@@ -215,5 +248,5 @@ export function planParameter(index: number, all: ParameterSpec[], subject: stri
   if (spec.scope) return callbackParameter(index, all, subject);
   if (spec.bytesOf !== undefined) return byteCountParameter(spec, index);
   if (spec.direction === "fill") return fillParameter(index);
-  return spec.allocate ? allocatedParameter(spec, index, all) : plainParameter(spec, index, all);
+  return spec.allocate ? allocatedParameter(spec, index) : dataParameter(index, all, library);
 }

@@ -8,6 +8,7 @@ import { Instance } from "../object/instance.ts";
 import { copyingOf, Struct, wrapStruct } from "../object/struct.ts";
 import { wrap } from "../object/wrap.ts";
 import type { TypeDefinition } from "../object/registry.ts";
+import { endingOf } from "./borrowing.ts";
 import type { Codec, PointerType } from "./codec.ts";
 import { iteratorRuleOf } from "./guards.ts";
 
@@ -40,7 +41,8 @@ function checkStruct(definition: TypeDefinition, value: unknown): string | undef
     return mismatch(withArticle(definition.name), value);
   }
   if (Struct.addressOf(value as Struct) !== 0) return undefined;
-  return `is ${describe(value)} that was valid only during the callback that received it`;
+  return endingOf(value) ??
+    `is ${describe(value)} that was valid only during the callback that received it`;
 }
 
 /** Structs that C passes by pointer. */

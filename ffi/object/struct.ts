@@ -6,7 +6,6 @@ import { type Address, copyBytes } from "../native/memory.ts";
 import type { TypeDefinition } from "./registry.ts";
 import { addBallast } from "./ballast.ts";
 import { classes } from "./class-source.ts";
-import { Instance } from "./instance.ts";
 
 type Free = (address: Address) => unknown;
 
@@ -32,6 +31,8 @@ export class Struct {
   #address: Address;
   /** What the memory lies in, or points into. */
   #owner: object | undefined;
+  /** The wrappers of the structs that lie in this one, by their offsets. */
+  #views: Map<number, Struct> | undefined;
 
   constructor(definition: TypeDefinition, address: Address) {
     this.#definition = definition;
@@ -45,7 +46,7 @@ export class Struct {
       : undefined;
   }
 
-  /** The address of a struct; 0 for one that C lent to a callback that has returned. */
+  /** The address of a struct; 0 for one that is used up, or whose loan to a callback is over. */
   static addressOf(struct: object): Address {
     return (struct as Struct).#address;
   }
@@ -53,6 +54,17 @@ export class Struct {
   /** Points a wrapper at other memory. */
   static move(struct: Struct, address: Address): void {
     struct.#address = address;
+    struct.#views?.forEach((view, offset) => Struct.move(view, address && address + offset));
+  }
+
+  /** The wrapper of a struct that lies in another. It follows that one when it moves. */
+  static viewInto(struct: Struct, offset: number, definition: TypeDefinition): Struct {
+    let view = (struct.#views ??= new Map()).get(offset);
+    if (view) return view;
+    view = borrowStruct(definition, struct.#address + offset);
+    view.#owner = struct;
+    struct.#views.set(offset, view);
+    return view;
   }
 
   /** Keeps `owner` alive for as long as `struct`. An owner that has an owner passes it on. */
@@ -118,24 +130,10 @@ export function wrapStruct(definition: TypeDefinition, address: Address, isOwned
 /** Gives a borrowed wrapper a copy of its own, or ends its use, before the lender frees it. */
 export function endLoan(struct: Struct): void {
   const definition = Struct.definitionOf(struct)!;
-  // Holding a drawing context until the next collection would hold its whole surface.
-  const copying = definition.name === "cairo.Context" ? undefined : copyingOf(definition);
+  const isKept = !definition.members.onlyLent && Struct.addressOf(struct) !== 0;
+  const copying = isKept ? copyingOf(definition) : undefined;
   Struct.move(struct, copying ? copying.copy(Struct.addressOf(struct)) : 0);
   if (copying) own(struct, copying.free);
-}
-
-/** A wrapper of a struct that C lends to a callback, which may be meant to change it. */
-export function lendStruct(
-  definition: TypeDefinition,
-  address: Address,
-  emitter?: unknown,
-): Struct {
-  const struct = borrowStruct(definition, address);
-  // Its contents cannot say what it points into: C may have left them for the callback to set.
-  if (definition.name.endsWith("Iter") && Instance.handleOf(emitter)) {
-    Struct.keepAlive(struct, emitter as object);
-  }
-  return struct;
 }
 
 function freeValue(address: Address): void {

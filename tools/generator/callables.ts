@@ -2,6 +2,7 @@
 
 import { camelCase } from "../../ffi/base/names.ts";
 import type { CallableSpec } from "../../ffi/base/schema.ts";
+import { applyMemoryFacts } from "./borrowing.ts";
 import { EXCLUDED_SYMBOLS, Gap } from "./corrections.ts";
 import type { Coverage } from "./coverage.ts";
 import type { GirNode } from "./gir.ts";
@@ -52,11 +53,12 @@ function specOf(
   half?: "start" | "finish",
 ): CallableSpec {
   const symbol = symbolOf(node);
-  const exclusion = EXCLUDED_SYMBOLS.find(([pattern]) => pattern.test(symbol));
-  if (exclusion) throw new Gap(exclusion[1]);
+  const exclusion = EXCLUDED_SYMBOLS.get(symbol);
+  if (exclusion) throw new Gap(exclusion);
   const spec = { symbol, ...signatures.signature(node, half) };
   // GIR gives a constructor the C return type, which is often a base class.
   if (node.tag === "constructor" && spec.returns) spec.returns.type = node.parent!.qualifiedName;
+  applyMemoryFacts(signatures.types, node, spec);
   return spec;
 }
 

@@ -1,6 +1,7 @@
 /** Where the bindings depart from the GIR files: what is left out, and what GIR gets wrong. */
 
 import type { ParameterSpec, SignatureSpec } from "../../ffi/base/schema.ts";
+import { Facts } from "./facts.ts";
 
 /** Thrown for something that gets no binding. The message is the reason. */
 export class Gap extends Error {}
@@ -10,7 +11,7 @@ const KEEPS = "keeps its argument's memory";
 const THREADS = "needs JavaScript to run on another thread";
 
 /** C functions that are left out although their types could cross. */
-export const EXCLUDED_SYMBOLS: readonly [RegExp, string][] = [
+export const EXCLUDED_SYMBOLS: Facts<string> = new Facts([
   [/_(ref|unref|ref_sink|take_ref|free|sink|force_floating|run_dispose|unref_to_\w+)$/, MEMORY],
   [/^(g_strfreev|g_string_free_\w+|pango_attribute_destroy|g_value_take_\w+)$/, MEMORY],
   [/^g_value_set_\w+_take_ownership$|^g_(value_unset|variant_(builder|dict)_clear)$/, MEMORY],
@@ -43,7 +44,7 @@ export const EXCLUDED_SYMBOLS: readonly [RegExp, string][] = [
   ],
   [/^g_(atexit|signal_group_connect_swapped)$|_add_callback_symbol$/, "takes a bare C function"],
   [/^(gtk|adw)_init(_check)?$/, "starts the toolkit, which Mullion does at first use"],
-];
+]);
 
 /** Structs that JavaScript has its own form of, or that are of no use outside C. */
 export const EXCLUDED_STRUCTS: readonly string[] = [
@@ -103,7 +104,7 @@ const UNUSED: Correction = { type: "u64", role: "null" };
 const bytes = (length?: number): Correction => ({ type: { array: "u8", length } });
 
 /** What parameters really are, by "symbol name". An array's `length` counts the instance too. */
-const PARAMETERS: readonly [RegExp, Correction][] = [
+const PARAMETERS = new Facts<Correction>([
   [/^g_list_store_find_with_equal_func\w* equal_func$/, { type: "GObject.EqualObjectsFunc" }],
   [/^(gtk_custom_sorter|g_list_store)_\w+ \w+_func$/, { type: "GObject.CompareObjectsFunc" }],
   // A JavaScript string knows its own length.
@@ -133,9 +134,9 @@ const PARAMETERS: readonly [RegExp, Correction][] = [
   // Guards check the sizes of these.
   [/^gdk_texture_(downloader_)?download(_into)? data$/, { ...bytes(), direction: "fill" }],
   [/^g_inet_address_new_from_bytes bytes$/, bytes()],
-];
+]);
 
 /** What a parameter is, where its annotation says something else. */
 export function correctedParameter(symbol: string, name: string): Correction | undefined {
-  return PARAMETERS.find(([pattern]) => pattern.test(`${symbol} ${name}`))?.[1];
+  return PARAMETERS.get(`${symbol} ${name}`);
 }

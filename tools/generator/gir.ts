@@ -41,10 +41,13 @@ export class GirNode {
   readonly tag: string;
   readonly attributes: Readonly<Record<string, string | undefined>>;
   readonly children: GirNode[];
+  /** The words of a `<doc>`, on one line. */
+  readonly text: string;
 
   constructor(element: XmlElement, readonly namespace: NamespaceConfig, readonly parent?: GirNode) {
     this.tag = element.name;
     this.attributes = element.attributes;
+    this.text = this.tag === "doc" ? element.text.replace(/\s+/g, " ") : "";
     this.children = element.children
       .filter((child) => child instanceof XmlElement)
       .map((child) => new GirNode(child, namespace, this));

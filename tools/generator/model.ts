@@ -1,8 +1,15 @@
 /** Everything that gets a binding, ready to be written out. */
 
 import { camelCase } from "../../ffi/base/names.ts";
-import type { FieldSpec, SignatureSpec, TypeMembers, ValueSpec } from "../../ffi/base/schema.ts";
+import type {
+  FieldSpec,
+  SignatureSpec,
+  SourceSpec,
+  TypeMembers,
+  ValueSpec,
+} from "../../ffi/base/schema.ts";
 import { pointerDepth } from "./basic-types.ts";
+import { memoryFactsOfType, tieToEmitter } from "./borrowing.ts";
 import { type Callable, callableNodes, collectCallables } from "./callables.ts";
 import {
   CONSTRUCTIBLE_CLASSES,
@@ -26,6 +33,8 @@ export interface PropertyModel {
   /** Undefined for a type that has no JavaScript form. */
   readonly value: ValueSpec | undefined;
   readonly isNotNull: boolean;
+  /** Its value points to the object that it is read from. */
+  readonly pointsInto: SourceSpec | undefined;
   /** A method, or another property, has its name somewhere in the hierarchy. */
   isHidden: boolean;
 }
@@ -125,6 +134,7 @@ export class Model {
       properties: node.all("property").map((property) => this.#property(property, callables)),
       signals: node.all("glib:signal").flatMap((signal) => {
         const spec = unlessGap(() => this.#signatures.signature(signal));
+        if (spec) tieToEmitter(this.mapper, node, spec);
         return spec ? [{ node: signal, spec }] : [];
       }),
     };
@@ -141,6 +151,7 @@ export class Model {
       copy: attributes["glib:ref-func"],
       free: attributes["glib:unref-func"],
       ...COPY_FUNCTIONS[qualifiedName],
+      ...memoryFactsOfType(node),
     };
     if (isStruct(node)) return { ...facts, ...this.#structFacts(node) };
     if (node.tag === "interface") return facts;
@@ -222,11 +233,14 @@ export class Model {
     const isPointer = !!type && this.mapper.isPointer(type);
     const result = accessor("getter")?.returns, argument = accessor("setter")?.parameters?.[1];
     const isNullable = isPointer && (!result || result.nullable);
+    // GIR does not name the getter of every property that has one.
+    const getter = callables.find(({ name }) => name === camelCase(`get-${node.name}`));
     return {
       node,
       name: camelCase(node.name),
       value: type ? { type, ...isNullable && { nullable: true } } : undefined,
       isNotNull: isPointer && !!argument && !argument.nullable,
+      pointsInto: getter?.spec.returns?.pointsInto?.[0],
       isHidden: !type,
     };
   }

@@ -20,11 +20,12 @@ function table(name: string, entries: [string, unknown][]): string[] {
   return [`  ${name}: {`, ...rows, "  },"];
 }
 
-function propertySpec({ node, isNotNull, isHidden }: PropertyModel): PropertySpec {
+function propertySpec({ node, isNotNull, isHidden, pointsInto }: PropertyModel): PropertySpec {
   return {
     since: node.attributes.version,
     notNull: isNotNull || undefined,
     hidden: isHidden || undefined,
+    pointsInto,
   };
 }
 
