@@ -38,6 +38,10 @@ watch(["GtkSwitch"], "active", ["onStateSet"]);
 watch(["GtkCheckButton", "GtkToggleButton"], "active", ["onToggled"], Order.AFTER_PROPS);
 watch(["AdwSwitchRow"], "active");
 
+defineTraits("GtkSwitch", { echoes: { onStateSet: "own writes" } });
+// Turning one radio button on turns another off.
+defineTraits(["GtkCheckButton", "GtkToggleButton"], { echoes: { onToggled: "any writes" } });
+
 /** The props that these rows add, by GType name. */
 export interface ButtonExtras<Self> {
   GtkCheckButton: { onActiveChanged: Changed<boolean, Self> };

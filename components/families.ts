@@ -11,7 +11,7 @@ import "./input/controllers.ts";
 import "./menus/menus.ts";
 import "./menus/shortcuts.ts";
 import "./pages/carousels.ts";
-import "./pages/dialog-pages.ts";
+import "./pages/plain-pages.ts";
 import "./pages/navigation.ts";
 import "./pages/notebooks.ts";
 import "./pages/stacks.ts";

@@ -18,6 +18,7 @@ import {
   packedAtEnd,
   type Places,
   positional,
+  reorderable,
   under,
 } from "./ways.ts";
 
@@ -35,11 +36,6 @@ const contentArea: Place<Gtk.Dialog, Gtk.Widget> = {
   add: (dialog, child) => dialog.getContentArea().append(child),
   remove: (dialog, child) => dialog.getContentArea().remove(child),
   move: (dialog, ...order) => moveSibling(dialog.getContentArea(), ...order),
-};
-
-const reorderable: Place<Adw.Leaflet | Adw.WrapBox, Gtk.Widget> = {
-  ...appended("append"),
-  move: (parent, child, previous) => parent.reorderChildAfter(child, previous ?? null),
 };
 
 const expanderRows: Place<Adw.ExpanderRow, Gtk.Widget> = {
@@ -113,7 +109,6 @@ const CONTAINERS: Record<string, Places> = {
     ...under(["children", "addRow"], expanderRows),
   },
   AdwHeaderBar: bar,
-  AdwLeaflet: under(SEQUENCE, reorderable),
   AdwPreferencesGroup: under(["children", "add"], appended("add")),
   AdwPreferencesPage: under(["children", "add"], boxed("add", "remove", "AdwPreferencesGroup")),
   AdwSqueezer: under(["children", "add"], appended("add")),

@@ -1,5 +1,6 @@
 /** The common ways in which containers hold children, for the rows of `rows.ts`. */
 
+import type * as Adw from "../../ffi/generated/adw.js";
 import type * as Gtk from "../../ffi/generated/gtk.js";
 import { isA } from "../../ffi/object/instance.ts";
 import type { Place } from "../../reconciler/children/place.ts";
@@ -121,3 +122,9 @@ export function positional(...properties: string[]): WidgetPlace {
     },
   };
 }
+
+/** A container with a method of its own for moving a child. */
+export const reorderable: Place<Adw.Leaflet | Adw.WrapBox, Gtk.Widget> = {
+  ...appended("append"),
+  move: (parent, child, previous) => parent.reorderChildAfter(child, previous ?? null),
+};

@@ -53,16 +53,17 @@ class Menu {
   readonly #prefix = `menu${menuCount++}`;
   readonly #actions = new Map<Node, Gio.SimpleAction>();
   readonly #model = new Gio.Menu();
-  readonly #accelerators = new Shortcuts(
-    new Gtk.ShortcutController({ propagationPhase: Gtk.PropagationPhase.CAPTURE }),
-  );
+  readonly #accelerators: Shortcuts;
   /** What the model was built from. */
   #sources: unknown[] = [];
 
   constructor(readonly widget: Gtk.Widget, readonly property: string, owner: Node) {
-    // On the window, because a controller works only while its widget is on screen.
+    const controller = new Gtk.ShortcutController({
+      propagationPhase: Gtk.PropagationPhase.CAPTURE,
+    });
+    this.#accelerators = new Shortcuts(controller, owner);
+    // On the window, so that they work while a header bar or a sidebar is out of sight.
     const follow = (root: Gtk.Root | null) => {
-      const { controller } = this.#accelerators;
       controller.getWidget()?.removeController(controller);
       root?.addController(controller);
     };

@@ -2,6 +2,7 @@
 
 import { immediateResult, mismatch } from "../../ffi/base/errors.ts";
 import * as Gtk from "../../ffi/generated/gtk.js";
+import { isA } from "../../ffi/object/instance.ts";
 import type { Place } from "../../reconciler/children/place.ts";
 import { defineTraits } from "../../reconciler/elements/traits.ts";
 import { defineVirtualElement } from "../../reconciler/elements/virtual.ts";
@@ -15,6 +16,7 @@ import { isSameValue } from "../../reconciler/props/writing.ts";
 import { discretely } from "../../reconciler/react/priority.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
 import { host } from "../elements/host.ts";
+import { isInHiddenPage } from "../pages/hidden.ts";
 
 export const checkTriggers: Check = checkOneOrMore((value) =>
   !checkAs("utf8")(value) && Gtk.ShortcutTrigger.parseString(value as string)
@@ -33,7 +35,8 @@ export class Shortcuts {
   #sources: unknown[] = [];
   #shortcuts: Gtk.Shortcut[] = [];
 
-  constructor(readonly controller: Gtk.ShortcutController) {}
+  /** They work only while `home`, the node of their widget or controller, is in no hidden page. */
+  constructor(readonly controller: Gtk.ShortcutController, readonly home: Node) {}
 
   /** Makes the triggers in the prop `name` of each node activate it. */
   show(nodes: readonly Node[], name: string): void {
@@ -45,15 +48,22 @@ export class Shortcuts {
     this.#sources = sources;
     for (const shortcut of this.#shortcuts) this.controller.removeShortcut(shortcut);
     this.#shortcuts = pairs.map(({ trigger, node }) =>
-      Gtk.Shortcut.new(Gtk.ShortcutTrigger.parseString(trigger), actionOf(node))
+      Gtk.Shortcut.new(Gtk.ShortcutTrigger.parseString(trigger), actionOf(node, this.home))
     );
     for (const shortcut of this.#shortcuts) this.controller.addShortcut(shortcut);
   }
 }
 
-// Apart, so that the callback, which C holds, captures nothing but the node.
-function actionOf(node: Node): Gtk.ShortcutAction {
-  return Gtk.CallbackAction.new(() => activate(node));
+function isWithinReach({ object }: Node): boolean {
+  const widget = isA(object, "GtkWidget")
+    ? object as Gtk.Widget
+    : (object as Gtk.EventController | undefined)?.getWidget();
+  return widget != null && !isInHiddenPage(widget);
+}
+
+// Apart, so that the callback, which C holds, captures nothing but the nodes.
+function actionOf(node: Node, home: Node): Gtk.ShortcutAction {
+  return Gtk.CallbackAction.new(() => isWithinReach(home) && activate(node));
 }
 
 defineVirtualElement("x.Shortcut", {
@@ -66,8 +76,8 @@ defineVirtualElement("x.Shortcut", {
 const shortcutsOf = new WeakMap<Gtk.ShortcutController, Shortcuts>();
 
 const shortcuts: Place<Gtk.ShortcutController> = {
-  settle(controller, entries) {
-    if (!shortcutsOf.has(controller)) shortcutsOf.set(controller, new Shortcuts(controller));
+  settle(controller, entries, owner) {
+    if (!shortcutsOf.has(controller)) shortcutsOf.set(controller, new Shortcuts(controller, owner));
     shortcutsOf.get(controller)!.show(entries.filter((node) => !node.applied.disabled), "trigger");
   },
 };

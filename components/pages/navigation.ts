@@ -17,13 +17,14 @@ import type {
   AdwNavigationSplitView,
   AdwNavigationView,
 } from "../generated/elements.js";
+import { isAway, keepingCurrent } from "./paging.ts";
 
 const stackOf = (view: Adw.NavigationView) =>
   itemsOf<Adw.NavigationPage>(view.getNavigationStack());
 
 const historyOf = (view: Adw.NavigationView) => stackOf(view).map((page) => page.getTag() ?? "");
 
-const pages: Place<Adw.NavigationView, Adw.NavigationPage> = {
+const pages = keepingCurrent<Adw.NavigationView, Adw.NavigationPage>({
   accepts: "AdwNavigationPage",
   isUnordered: true,
   add(view, page) {
@@ -44,7 +45,13 @@ const pages: Place<Adw.NavigationView, Adw.NavigationPage> = {
   settle(view, [first]) {
     if (first && !view.getVisiblePage()) view.replace([first.object as Adw.NavigationPage]);
   },
-};
+}, {
+  current: (view) => view.getVisiblePage(),
+  select(view, page) {
+    const stack = stackOf(view);
+    if (!stack.includes(page)) view.replace([...stack, page]);
+  },
+});
 
 function checkHistory(history: unknown): string | undefined {
   return codecFor({ type: { array: "utf8" } }).check(history) ??
@@ -56,7 +63,7 @@ function checkHistory(history: unknown): string | undefined {
 function writeHistory(view: Adw.NavigationView, history: string[] = [], node: Node) {
   const missing = history.find((id) => !view.findPage(id)), now = historyOf(view);
   if (missing !== undefined) {
-    if (!node.placed?.get(pages as Place)?.length) return false;
+    if (!node.placed?.get(pages as Place)?.length || isAway(node, "tag", missing)) return false;
     throw propError(node, "history", `has "${missing}", which is the id of no page`);
   }
   if (history.length === 0 || isSameValue(history, now)) return;

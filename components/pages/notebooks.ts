@@ -70,8 +70,10 @@ const notebookPages = keepingCurrent<Gtk.Notebook, Gtk.Widget>(
       assignPage(notebook.getPage(child), { tabExpand: false, tabFill: true }, settings),
     settle: showTabs,
   },
-  (notebook) => notebook.getNthPage(notebook.getCurrentPage()),
-  (notebook, child) => notebook.setCurrentPage(notebook.pageNum(child)),
+  {
+    current: (notebook) => notebook.getNthPage(notebook.getCurrentPage()),
+    select: (notebook, child) => notebook.setCurrentPage(notebook.pageNum(child)),
+  },
 );
 
 const PAGE_KEYS = ["children", "appendPage", "prependPage"];

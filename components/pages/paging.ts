@@ -5,32 +5,125 @@ import { typeOfObject } from "../../ffi/object/instance.ts";
 import type { Place } from "../../reconciler/children/place.ts";
 import type { Node, Props } from "../../reconciler/tree/node.ts";
 
+/** How a container tells and changes the page that shows. */
+export interface Paging<Parent, Child> {
+  current(parent: Parent): unknown;
+  select(parent: Parent, child: Child): void;
+}
+
+/** What stays the same about a page when its widget gives way to another. */
+export class PageIdentity {
+  readonly #id: unknown;
+  readonly #group: Node | undefined;
+
+  constructor(readonly node: Node) {
+    this.#id = idOf(node);
+    this.#group = node.group?.virtual?.isSingle ? node.group : undefined;
+  }
+
+  matches(other: Node): boolean {
+    if (other === this.node) return true;
+    if (this.#id != null && this.#id === idOf(other)) return true;
+    return this.#group !== undefined && this.#group === other.group;
+  }
+
+  /** Whether it is only without a widget for now, as while it is suspended. */
+  get mayReturn(): boolean {
+    return !(this.#group ?? this.node).isDisposed;
+  }
+
+  get isAnonymous(): boolean {
+    return this.#id == null;
+  }
+}
+
+/** A page has its id from the group around it, or else as its own tag or name. */
+const idOf = ({ settings, applied }: Node) => settings.id ?? applied.tag ?? applied.name;
+
+/** The new entry that has taken the very position of an old one, between the same neighbours. */
+function replacementOf(old: Node, before: readonly Node[], now: readonly Node[]): Node | undefined {
+  const stays = new Set(before).intersection(new Set(now));
+  const gapAfter = (entries: readonly Node[], anchor: Node | undefined) => {
+    const rest = entries.slice(entries.indexOf(anchor!) + 1);
+    const end = rest.findIndex((entry) => stays.has(entry));
+    return end < 0 ? rest : rest.slice(0, end);
+  };
+  const anchor = before.slice(0, before.indexOf(old)).findLast((entry) => stays.has(entry));
+  const [gone, come] = [gapAfter(before, anchor), gapAfter(now, anchor)];
+  return gone.length === come.length ? come[gone.indexOf(old)] : undefined;
+}
+
+interface Memory {
+  /** The entries as the last commit left them. */
+  entries: readonly Node[];
+  /** The page that the user is on. */
+  page?: PageIdentity;
+  /** While that one is away, what shows in its place. */
+  standIn?: unknown;
+  isChanging?: boolean;
+}
+
 /**
- * Keeps the current page current when it has to be taken out and added again, or when its widget
- * gives way to another with the same id.
+ * Keeps the user on their page: when it has to be taken out and added again, when its widget gives
+ * way to another, and when it comes back from being suspended, unless they have chosen another since.
  */
 export function keepingCurrent<Parent extends object, Child>(
   place: Place<Parent, Child>,
-  current: (parent: Parent) => unknown,
-  select: (parent: Parent, child: Child) => void,
+  { current, select }: Paging<Parent, Child>,
 ): Place<Parent, Child> {
-  const wasCurrent = new WeakMap<Parent, { node: Node; id: unknown }>();
+  const memories = new WeakMap<Parent, Memory>();
+
+  function beforeChange(parent: Parent): void {
+    const memory = memories.get(parent);
+    if (!memory || memory.isChanging) return;
+    memory.isChanging = true;
+    const shown = current(parent) ?? null;
+    if (memory.page?.mayReturn && memory.standIn === shown) return;
+    const node = memory.entries.find(({ object }) => object === shown);
+    memory.page = node && new PageIdentity(node);
+  }
+
+  function restore(parent: Parent, { page, entries }: Memory, now: readonly Node[]): boolean {
+    const successor = now.find((entry) => page!.matches(entry)) ??
+      (page!.isAnonymous && entries.includes(page!.node)
+        ? replacementOf(page!.node, entries, now)
+        : undefined);
+    if (successor) select(parent, successor.object as Child);
+    return successor !== undefined;
+  }
+
   return {
     ...place,
-    remove(parent, child, node) {
-      if (!wasCurrent.has(parent) && current(parent) === child) {
-        wasCurrent.set(parent, { node, id: node.settings.id });
-      }
-      place.remove!(parent, child, node);
+    add(parent, ...rest) {
+      beforeChange(parent);
+      place.add!(parent, ...rest);
+    },
+    move: place.move && ((parent, ...rest) => {
+      beforeChange(parent);
+      place.move!(parent, ...rest);
+    }),
+    remove(parent, ...rest) {
+      beforeChange(parent);
+      place.remove!(parent, ...rest);
     },
     settle(parent, entries, owner) {
-      const { node, id } = wasCurrent.get(parent) ?? {};
-      wasCurrent.delete(parent);
-      const again = entries.find((entry) => entry === node || (id && entry.settings.id === id));
-      if (again) select(parent, again.object as Child);
+      const memory = memories.get(parent) ?? { entries: [] };
+      if (memory.isChanging && memory.page && restore(parent, memory, entries)) {
+        memory.page = undefined;
+      }
       place.settle?.(parent, entries, owner);
+      if (memory.isChanging && memory.page) memory.standIn = current(parent) ?? null;
+      memories.set(parent, { ...memory, entries: [...entries], isChanging: false });
     },
   };
+}
+
+/** Whether a parent has a child with this value of a prop, although that shows nothing now. */
+export function isAway(parent: Node, name: string, value: unknown): boolean {
+  for (let child = parent.first; child; child = child.next) {
+    if (child.props[name] === value) return true;
+  }
+  return false;
 }
 
 /** Sets a page's properties from its group's props, or to these defaults. */

@@ -12,7 +12,7 @@ import { propError } from "../../reconciler/props/writing.ts";
 import { under } from "../containers/ways.ts";
 import { host } from "../elements/host.ts";
 import type { Changed, Wrapper } from "../elements/types.ts";
-import { assignPage, keepingCurrent } from "./paging.ts";
+import { assignPage, isAway, keepingCurrent } from "./paging.ts";
 
 const text = checkAs("utf8"), flag = checkAs("boolean");
 
@@ -42,6 +42,9 @@ const STACK_PAGE = {
   badgeNumber: 0,
 };
 
+const canShow = (stack: Stack, child: Gtk.Widget) =>
+  child.getVisible() && stack.getPage(child).getVisible();
+
 const stackPages = keepingCurrent<Stack, Gtk.Widget>(
   {
     identity: "id",
@@ -54,8 +57,10 @@ const stackPages = keepingCurrent<Stack, Gtk.Widget>(
     },
     configure: (stack, child, settings) => assignPage(stack.getPage(child), STACK_PAGE, settings),
   },
-  (stack) => stack.getVisibleChild(),
-  (stack, child) => child.getVisible() && stack.setVisibleChild(child),
+  {
+    current: (stack) => stack.getVisibleChild(),
+    select: (stack, child) => canShow(stack, child) && stack.setVisibleChild(child),
+  },
 );
 
 function pageRule(name: string): PropRule<Stack> {
@@ -67,9 +72,10 @@ function pageRule(name: string): PropRule<Stack> {
     read: (stack) => stack.getVisibleChildName(),
     write(stack, id: string | undefined, node) {
       if (id === undefined) return true;
-      if (stack.getChildByName(id)) return stack.setVisibleChildName(id);
+      const child = stack.getChildByName(id);
+      if (child) return void (canShow(stack, child) && stack.setVisibleChild(child));
       const ids = (node.placed?.get(stackPages as Place) ?? []).map(({ settings }) => settings.id);
-      if (ids.length === 0) return false;
+      if (ids.length === 0 || isAway(node, "id", id)) return false;
       throw propError(node, name, `is "${id}", and the pages are ${JSON.stringify(ids)}`);
     },
   };

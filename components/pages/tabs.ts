@@ -7,10 +7,11 @@ import { freeFromWrapper } from "../../reconciler/children/property-slots.ts";
 import { defineTraits } from "../../reconciler/elements/traits.ts";
 import { defineVirtualElement } from "../../reconciler/elements/virtual.ts";
 import { checkAs } from "../../reconciler/props/checks.ts";
+import type { Node } from "../../reconciler/tree/node.ts";
 import { under } from "../containers/ways.ts";
 import { host } from "../elements/host.ts";
 import type { Wrapper } from "../elements/types.ts";
-import { assignPage } from "./paging.ts";
+import { assignPage, keepingCurrent, PageIdentity, type Paging } from "./paging.ts";
 
 const text = checkAs("utf8"), flag = checkAs("boolean");
 
@@ -21,13 +22,69 @@ defineVirtualElement("x.TabPage", {
   props: { title: text, loading: flag, needsAttention: flag },
 });
 
+// The user may have closed a tab, or dragged it to another view.
+const pageOf = (view: Adw.TabView, child: Gtk.Widget) =>
+  child.isAncestor(view) ? view.getPage(child) : undefined;
+
+/** A tab as the user had arranged it. */
+interface Tab {
+  readonly identity: PageIdentity;
+  readonly position: number;
+  readonly isPinned: boolean;
+}
+
+/** The tabs of one place, in the order of the JSX. */
+function arrangementOf(view: Adw.TabView, entries: readonly Node[]): (Tab | undefined)[] {
+  return entries.map((node) => {
+    const page = node.object && pageOf(view, node.object as Gtk.Widget);
+    return page &&
+      {
+        identity: new PageIdentity(node),
+        position: view.getPagePosition(page),
+        isPinned: page.getPinned(),
+      };
+  });
+}
+
+/** If the same tabs are there as before, has them stand as they did. */
+function rearrange(view: Adw.TabView, before: (Tab | undefined)[], entries: readonly Node[]): void {
+  if (before.length !== entries.length) return;
+  if (before.some((tab, at) => tab && !tab.identity.matches(entries[at]))) return;
+  const tabs = before.flatMap((tab, at) => {
+    const page = tab && pageOf(view, entries[at].object as Gtk.Widget);
+    return page ? [{ ...tab, page }] : [];
+  }).sort((one, other) => one.position - other.position);
+  for (const { page, isPinned } of tabs) view.setPagePinned(page, isPinned);
+  for (const { page, position, isPinned } of tabs) {
+    const pinned = view.getNPinnedPages();
+    const fits = isPinned ? position < pinned : position >= pinned && position < view.getNPages();
+    if (fits) view.reorderPage(page, position);
+  }
+}
+
+const paging: Paging<Adw.TabView, Gtk.Widget> = {
+  current: (view) => view.getSelectedPage()?.getChild(),
+  select(view, child) {
+    const page = pageOf(view, child);
+    if (page) view.setSelectedPage(page);
+  },
+};
+
 function tabs(add: "append" | "appendPinned"): Place<Adw.TabView, Gtk.Widget> {
-  // The user may have closed a tab, or dragged it to another view.
-  const pageOf = (view: Adw.TabView, child: Gtk.Widget) =>
-    child.isAncestor(view) ? view.getPage(child) : undefined;
-  return {
+  const shown = new WeakMap<Adw.TabView, readonly Node[]>();
+  // A page cannot be given another widget, so a change of content makes a new one.
+  const beforeRemoval = new WeakMap<Adw.TabView, (Tab | undefined)[]>();
+  return keepingCurrent({
     add: (view, child) => view[add](child),
+    settle(view, entries) {
+      if (beforeRemoval.has(view)) rearrange(view, beforeRemoval.get(view)!, entries);
+      beforeRemoval.delete(view);
+      shown.set(view, [...entries]);
+    },
     remove(view, child) {
+      if (!beforeRemoval.has(view)) {
+        beforeRemoval.set(view, arrangementOf(view, shown.get(view) ?? []));
+      }
       const page = pageOf(view, child);
       if (!page) return;
       view.setPagePinned(page, false);
@@ -47,10 +104,11 @@ function tabs(add: "append" | "appendPinned"): Place<Adw.TabView, Gtk.Widget> {
       const page = pageOf(view, child);
       if (page) assignPage(page, defaults, settings);
     },
-  };
+  }, paging);
 }
 
 defineTraits("AdwTabView", {
+  echoes: { onClosePage: "own writes" },
   places: {
     ...under(["children", "x.TabPage", "addPage", "append", "prepend"], tabs("append")),
     ...under(["appendPinned", "prependPinned"], tabs("appendPinned")),

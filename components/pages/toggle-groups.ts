@@ -8,7 +8,7 @@ import { element } from "../elements/host.ts";
 import type { Changed } from "../elements/types.ts";
 import type { AdwToggleProps } from "../generated/elements.js";
 import { escapeMarkup } from "../text/markup.ts";
-import { keepingCurrent } from "./paging.ts";
+import { isAway, keepingCurrent } from "./paging.ts";
 
 const toggles = keepingCurrent<Adw.ToggleGroup, Adw.Toggle>(
   {
@@ -22,8 +22,10 @@ const toggles = keepingCurrent<Adw.ToggleGroup, Adw.Toggle>(
     },
     remove: (group, toggle) => group.remove(toggle),
   },
-  (group) => group.getToggle(group.getActive()),
-  (group, toggle) => group.setActive(toggle.getIndex()),
+  {
+    current: (group) => group.getToggle(group.getActive()),
+    select: (group, toggle) => group.setActive(toggle.getIndex()),
+  },
 );
 
 defineTraits<Adw.ToggleGroup>("AdwToggleGroup", {
@@ -33,7 +35,7 @@ defineTraits<Adw.ToggleGroup>("AdwToggleGroup", {
       controlledBy: ["onActiveNameChanged"],
       write(group, name: string | undefined, node) {
         if (name === undefined || group.getToggleByName(name)) return group.setActiveName(name);
-        if (group.getNToggles() === 0) return false;
+        if (group.getNToggles() === 0 || isAway(node, "name", name)) return false;
         throw propError(node, "activeName", `is "${name}", which is the id of no toggle`);
       },
     },

@@ -5,6 +5,7 @@ import type * as Gtk from "../../ffi/generated/gtk.js";
 import { isA } from "../../ffi/object/instance.ts";
 import { isQuiet } from "../../reconciler/props/handlers.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
+import { characterCount, type Edit, editsBetween, inCharacters } from "./edits.ts";
 
 /** A text with a selection in it, in characters. */
 export interface Snapshot {
@@ -25,18 +26,54 @@ export function reselect(editable: Gtk.Editable, anchor: number, caret: number):
   editable.selectRegion(anchor, caret);
 }
 
-/** Where a position in one text lies in another: it keeps to the part that did not change. */
-function mapPosition(position: number, from: string, to: string): number {
-  const old = [...from], now = [...to];
-  let same = 0;
-  while (same < old.length && old[same] === now[same]) same++;
-  if (position <= same && position < old.length) return position;
-  return Math.min(now.length, Math.max(same, now.length - (old.length - position)));
+/** Where a position lies after some edits, all in characters. At the end it stays at the end. */
+function mapPosition(position: number, edits: readonly Edit[], length: number): number {
+  let shift = 0;
+  for (const { start, end, text } of edits) {
+    if (position <= start && position < length) break;
+    const growth = characterCount(text) - (end - start);
+    if (position < end) return shift + Math.max(start, position + growth);
+    shift += growth;
+  }
+  return position + shift;
 }
 
 /** The anchor and the caret that a selection should have when its text is replaced. */
 export function selectionAfter({ text, anchor, caret }: Snapshot, now: string): [number, number] {
-  return [mapPosition(anchor, text, now), mapPosition(caret, text, now)];
+  const edits = inCharacters(text, editsBetween(text, now));
+  const length = characterCount(text);
+  return [mapPosition(anchor, edits, length), mapPosition(caret, edits, length)];
+}
+
+/** The nodes whose controlled text has been edited, until the app's answer has been written. */
+const awaitingAnswer = new WeakSet<Node>();
+
+/** The text of an entry or of a text view. */
+export interface Editor {
+  getText(): string;
+  /** It also clears the undo history. */
+  setText(text: string): void;
+  /** Makes edits, in characters and from the last to the first, that can be undone. */
+  apply(edits: readonly Edit[]): void;
+  undo(): void;
+}
+
+/**
+ * Changes a text by the smallest edit, so that the scroll position, marks and undo history stay.
+ *
+ * Where the app is refusing or correcting the user's last edit, that edit is undone first,
+ * or the next undo would bring it back, to be refused again.
+ */
+export function rewrite(editor: Editor, text: string, node: Node): void {
+  const isAnswer = awaitingAnswer.has(node);
+  if (isAnswer) editor.undo();
+  const old = editor.getText();
+  const edits = editsBetween(old, text);
+  const removed = edits.reduce((sum, { start, end }) => sum + end - start, 0);
+  // Undo must not lead from one document back into another.
+  const isOtherText = old === "" || 2 * removed > old.length;
+  if (isOtherText && !isAnswer) editor.setText(text);
+  else editor.apply(inCharacters(old, edits).reverse());
 }
 
 /**
@@ -51,7 +88,13 @@ export function oncePerEdit(node: Node, tell: () => unknown): () => unknown {
     isQueued = true;
     Promise.resolve().then(() => {
       isQueued = false;
-      if (!node.isDisposed) immediateResult(tell());
+      awaitingAnswer.add(node);
+      try {
+        if (!node.isDisposed) immediateResult(tell());
+      } finally {
+        // After the microtasks in which React commits, and in which a refused edit is put back.
+        queueMicrotask(() => awaitingAnswer.delete(node));
+      }
     }).catch(reportError);
   };
 }

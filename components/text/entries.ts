@@ -4,29 +4,54 @@ import type * as Gtk from "../../ffi/generated/gtk.js";
 import { defineTraits } from "../../reconciler/elements/traits.ts";
 import { isQuiet, listen } from "../../reconciler/props/handlers.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
-import { oncePerEdit, reselect, selectionAfter, type Snapshot } from "./editing.ts";
+import {
+  type Editor,
+  oncePerEdit,
+  reselect,
+  rewrite,
+  selectionAfter,
+  type Snapshot,
+} from "./editing.ts";
+import { characterCount } from "./edits.ts";
 
 const beforeEdit = new WeakMap<Node, Snapshot>();
 /** The text that Mullion wrote, until the user changes it. */
 const written = new WeakMap<Node, string>();
 
 /** The widget that does the editing, and emits the signals that tell of it. */
-function editorOf(editable: Gtk.Editable): Gtk.Editable {
+function delegateOf(editable: Gtk.Editable): Gtk.Editable {
   const delegate = editable.getDelegate();
-  return delegate ? editorOf(delegate) : editable;
+  return delegate ? delegateOf(delegate) : editable;
 }
 
 function snapshot(editable: Gtk.Editable): Snapshot {
   // Only the editor knows at which end of the selection the caret is.
-  const [, start, end] = editable.getSelectionBounds(), caret = editorOf(editable).getPosition();
+  const [, start, end] = editable.getSelectionBounds(), caret = delegateOf(editable).getPosition();
   return { text: editable.getText(), anchor: caret === start ? end : start, caret };
+}
+
+function editorOf(editable: Gtk.Editable): Editor {
+  const field = delegateOf(editable) as Gtk.Text;
+  return {
+    getText: () => editable.getText(),
+    setText: (text) => editable.setText(text),
+    undo: () => void field.activateAction("text.undo"),
+    apply(edits) {
+      // The editable's own methods would clear the history.
+      const buffer = field.getBuffer();
+      for (const { start, end, text } of edits) {
+        if (end > start) buffer.deleteText(start, end - start);
+        if (text) buffer.insertText(start, text, characterCount(text));
+      }
+    },
+  };
 }
 
 function writeText(editable: Gtk.Editable, text = "", node: Node): void {
   const current = snapshot(editable), earlier = beforeEdit.get(node);
   if (current.text === text) return;
   written.set(node, text);
-  editable.setText(text);
+  rewrite(editorOf(editable), text, node);
   reselect(editable, ...selectionAfter(earlier?.text === text ? earlier : current, text));
 }
 
@@ -39,7 +64,7 @@ function watchEdits(editable: Gtk.Editable, node: Node): void {
     queueMicrotask(() => isEditing = false);
   };
   for (const signal of ["insert-text", "delete-text"]) {
-    listen(node, editorOf(editable), signal, remember);
+    listen(node, delegateOf(editable), signal, remember);
   }
 }
 

@@ -6,28 +6,62 @@ import { checkAs } from "../../reconciler/props/checks.ts";
 import { followProperty, isQuiet } from "../../reconciler/props/handlers.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
 import type { Changed } from "../elements/types.ts";
-import { oncePerEdit, selectionAfter, type Snapshot } from "./editing.ts";
+import { type Editor, oncePerEdit, rewrite, selectionAfter, type Snapshot } from "./editing.ts";
+import { characterCount } from "./edits.ts";
+import { DisplacedMarks } from "./marks.ts";
 
 const beforeEdit = new WeakMap<Node, Snapshot>();
+const displaced = new WeakMap<Node, DisplacedMarks>();
 
 function textOf(view: Gtk.TextView): string {
   const buffer = view.getBuffer();
   return buffer.getText(...buffer.getBounds(), true);
 }
 
-function snapshot(view: Gtk.TextView): Snapshot {
-  const buffer = view.getBuffer();
+function selectionIn(buffer: Gtk.TextBuffer): Omit<Snapshot, "text"> {
   const anchor = buffer.getIterAtMark(buffer.getSelectionBound()).getOffset();
-  return { text: textOf(view), anchor, caret: buffer.cursorPosition };
+  return { anchor, caret: buffer.cursorPosition };
+}
+
+function snapshot(view: Gtk.TextView): Snapshot {
+  return { text: textOf(view), ...selectionIn(view.getBuffer()) };
+}
+
+function editorOf(view: Gtk.TextView): Editor {
+  const buffer = view.getBuffer();
+  const iterAt = (offset: number) => buffer.getIterAtOffset(offset);
+  return {
+    getText: () => textOf(view),
+    setText: (text) => buffer.setText(text),
+    undo: () => buffer.getCanUndo() && buffer.undo(),
+    apply(edits) {
+      // As one step of the history.
+      buffer.beginUserAction();
+      for (const { start, end, text } of edits) {
+        if (end > start) buffer.delete(iterAt(start), iterAt(end));
+        if (text) buffer.insert(iterAt(start), text);
+      }
+      buffer.endUserAction();
+    },
+  };
 }
 
 function writeText(view: Gtk.TextView, text = "", node: Node, previous?: string): void {
-  const buffer = view.getBuffer(), current = snapshot(view), earlier = beforeEdit.get(node);
+  const buffer = view.getBuffer();
+  const current = snapshot(view);
+  const earlier = beforeEdit.get(node);
   if (current.text === text) return;
-  buffer.setText(text);
+  // Widgets and pictures take up positions that the text does not show.
+  if (buffer.getCharCount() === characterCount(current.text)) rewrite(editorOf(view), text, node);
+  else buffer.setText(text);
+  const isRefusal = earlier?.text === text;
+  if (isRefusal) displaced.get(node)?.restore(buffer);
+  displaced.delete(node);
   const [anchor, caret] = previous === undefined
     ? [0, 0]
-    : selectionAfter(earlier?.text === text ? earlier : current, text);
+    : selectionAfter(isRefusal ? earlier : current, text);
+  const now = selectionIn(buffer);
+  if (now.anchor === anchor && now.caret === caret) return;
   buffer.selectRange(buffer.getIterAtOffset(caret), buffer.getIterAtOffset(anchor));
 }
 
@@ -44,8 +78,22 @@ defineTraits<Gtk.TextView>("GtkTextView", {
   handlers: {
     onTextChanged(view, fire, node) {
       followProperty(node, "buffer", "begin-user-action", () => {
-        if (node.applied.text != null) beforeEdit.set(node, snapshot(view));
+        if (node.applied.text == null || isQuiet(node)) return;
+        beforeEdit.set(node, snapshot(view));
+        displaced.set(node, new DisplacedMarks());
       });
+      followProperty(
+        node,
+        "buffer",
+        "delete-range",
+        (_buffer: unknown, start: Gtk.TextIter, end: Gtk.TextIter) => {
+          displaced.get(node)?.note(
+            start,
+            end,
+            isQuiet(node) ? beforeEdit.get(node)!.caret : Infinity,
+          );
+        },
+      );
       const tell = () => isQuiet(node) ? undefined : fire(textOf(view));
       followProperty(node, "buffer", "changed", oncePerEdit(node, tell));
     },

@@ -8,6 +8,7 @@ import { handleAt } from "../object/lifetime.ts";
 import { defineContainment, setOwner } from "../object/parts.ts";
 
 const parentOf = wordFunction("gtk", "gtk_widget_get_parent", 1, "word");
+const firstChildOf = wordFunction("gtk", "gtk_widget_get_first_child", 1, "word");
 const widgetOfController = wordFunction("gtk", "gtk_event_controller_get_widget", 1, "word");
 const rootOf = wordFunction("gtk", "gtk_widget_get_root", 1, "word");
 const focusOf = wordFunction("gtk", "gtk_root_get_focus", 1, "word");
@@ -51,7 +52,12 @@ function isInOpenWindow(address: Address, type: RuntimeType): boolean {
   return root !== 0 && handleAt(root)?.state === "rooted";
 }
 
-defineContainment({ containerOf, referencesFrom, isSurelyInUse: isInOpenWindow });
+/** Until it is presented, a dialog holds the bin around its child so. A new bin would be empty. */
+function isHeldFloating(address: Address, type: RuntimeType): boolean {
+  return type.name === "AdwBreakpointBin" && firstChildOf(address) !== 0;
+}
+
+defineContainment({ containerOf, referencesFrom, isHeldFloating, isSurelyInUse: isInOpenWindow });
 
 // What a builder made, it made for the app, and not as a part of the widget around it.
 addResultChecks(/^gtk_builder_get_objects?$/, () => (found: object | object[] | null) => {

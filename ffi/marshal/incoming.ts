@@ -1,11 +1,11 @@
 /** Turns a call from C, to a callback or a signal handler, into a call of a JavaScript function. */
 
 import { immediateResult, mismatch, valueError } from "../base/errors.ts";
+import type { ParameterSpec, SignatureSpec, ValueSpec } from "../base/schema.ts";
 import { type Address, readWord } from "../native/memory.ts";
 import { forC } from "../native/scope.ts";
 import { readTextOfLength } from "../native/text.ts";
 import { endLoan, type Struct } from "../object/struct.ts";
-import type { ParameterSpec, SignatureSpec, ValueSpec } from "../base/schema.ts";
 import { lend, tie } from "./borrowing.ts";
 import { codecFor } from "./codec-for.ts";
 import type { Codec } from "./codec.ts";
@@ -53,6 +53,11 @@ export class Receiver {
     });
   }
 
+  /** Whether C wants an answer: a result, or values for its out parameters. */
+  get asks(): boolean {
+    return this.result !== undefined || this.#outputs.length > 0;
+  }
+
   /** Calls `callback` with `args` and then the call's own arguments, and stores what it returns. */
   receive(callback: Callback, args: unknown[], base: Address, resultAt: Address): void {
     const inputs = this.#inputs;
@@ -71,8 +76,7 @@ export class Receiver {
         }
       }
       const returned = immediateResult(Reflect.apply(callback, undefined, args));
-      const hasTarget = this.result !== undefined || this.#outputs.length > 0;
-      if (returned !== undefined && hasTarget) this.#store(returned, base, resultAt);
+      if (returned !== undefined && this.asks) this.#store(returned, base, resultAt);
     } finally {
       loans?.forEach(endLoan);
     }

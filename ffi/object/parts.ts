@@ -15,6 +15,8 @@ export interface Containment {
   containerOf(address: Address, type: RuntimeType): Address;
   /** How many references to it come of its being there. */
   referencesFrom(container: Address, address: Address, type: RuntimeType): number;
+  /** Whether another object counts its floating reference as its own, so that we must not. */
+  isHeldFloating(address: Address, type: RuntimeType): boolean;
   /** A quick look that spares most objects the count. */
   isSurelyInUse(address: Address, type: RuntimeType): boolean;
 }
@@ -22,6 +24,7 @@ export interface Containment {
 export let containment: Containment = {
   containerOf: () => 0,
   referencesFrom: () => 0,
+  isHeldFloating: () => false,
   isSurelyInUse: () => false,
 };
 

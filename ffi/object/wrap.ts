@@ -1,6 +1,11 @@
 /** Finds or makes the wrapper of an instance that comes from C. */
 
-import { g_object_is_floating, g_object_ref_sink, g_object_unref } from "../native/c-api.ts";
+import {
+  g_object_is_floating,
+  g_object_ref,
+  g_object_ref_sink,
+  g_object_unref,
+} from "../native/c-api.ts";
 import { wordFunction } from "../native/c-call.ts";
 import type { Address } from "../native/memory.ts";
 import { addBallast } from "./ballast.ts";
@@ -46,7 +51,8 @@ export function wrap(address: Address, isOwned: boolean): Instance {
 function wrapFirst(address: Address, isOwned: boolean): Instance {
   const type = typeOfInstance(address);
   const counting = countingOf(type);
-  if (!isOwned || isFloating(address, type)) counting.ref(address);
+  if (!isOwned && containment.isHeldFloating(address, type)) g_object_ref(address);
+  else if (!isOwned || isFloating(address, type)) counting.ref(address);
   const wrapper = newWrapper(new Handle(address, type, counting));
   // JavaScript meets what it made before that is put anywhere, so C made this one.
   const container = containment.containerOf(address, type);

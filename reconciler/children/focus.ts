@@ -1,5 +1,6 @@
 /** Gives the focus back to a widget that had to be taken out of its window to be moved. */
 
+import { findProperty } from "../../ffi/classes/properties.ts";
 import * as Gtk from "../../ffi/generated/gtk.js";
 import { typeOfObject } from "../../ffi/object/instance.ts";
 import { kindOfType } from "../elements/catalogue.ts";
@@ -13,13 +14,25 @@ function setFocus(root: Gtk.Root, widget: Gtk.Widget | null): void {
   Gtk.Root.prototype.setFocus.call(root, widget);
 }
 
+/** What would scroll to a widget as it gets the focus, although the user may have scrolled away. */
+function scrollersToFocus(widget: Gtk.Widget): Gtk.Widget[] {
+  const found = [];
+  for (let above = widget.getParent(); above; above = above.getParent()) {
+    if (findProperty(typeOfObject(above), "scrollToFocus")?.get(above)) found.push(above);
+  }
+  return found;
+}
+
 /** Focuses a widget that was taken out of its window, and returns whether it is back in one. */
 export function restoreFocus(widget: Gtk.Widget): boolean {
   const root = widget.getRoot();
   if (!root) return false;
   // Otherwise the window still means to move the focus on, after its next frame.
   setFocus(root, null);
+  const scrollers = scrollersToFocus(widget);
+  for (const scroller of scrollers) scroller.setProperty("scrollToFocus", false);
   setFocus(root, widget);
+  for (const scroller of scrollers) scroller.setProperty("scrollToFocus", true);
   return true;
 }
 

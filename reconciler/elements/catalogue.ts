@@ -9,7 +9,7 @@ import { findProp, type Prop } from "../props/definition.ts";
 import { isSlotName, slotPlace } from "../children/property-slots.ts";
 import { Order, type PropRule, type Traits, traitsOf } from "./traits.ts";
 
-type Table = "props" | "handlers" | "places";
+type Table = "props" | "handlers" | "echoes" | "places";
 type Hook = "destroy" | "isDestroyed" | "beforeMove";
 type Row<Name extends Table> = NonNullable<Traits[Name]>[string];
 

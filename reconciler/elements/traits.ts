@@ -49,6 +49,11 @@ export interface Traits<Self = never> {
   readonly props?: Readonly<Record<string, PropRule<Self>>>;
   readonly handlers?: Readonly<Record<string, HandlerRule<Self>>>;
   /**
+   * Handlers that are muted in more than the usual cases: one whose signal has a result and yet only
+   * echoes a write, or one that also echoes a write to another element.
+   */
+  readonly echoes?: Readonly<Record<string, "own writes" | "any writes">>;
+  /**
    * Where children go. A key is "children" for ordinary ones, "#text", the GType name of a special
    * kind of child, the name of an element such as "x.GridChild", or an id of `x.ContainerSlot`.
    * A dot and a property's name replace the usual way of filling that slot.

@@ -6,6 +6,7 @@ import { share } from "../../ffi/object/instance.ts";
 import type { HandlerRule } from "../elements/traits.ts";
 import { discretely } from "../react/priority.ts";
 import { type Node, nodes } from "../tree/node.ts";
+import { noteMuted } from "./side-effects.ts";
 import { restoreControlled } from "./writing.ts";
 
 /** These tell of a widget's life, not of a change that the app asked for, so they always arrive. */
@@ -30,9 +31,11 @@ export function isQuiet(node: Node): boolean {
   return quietNode === node;
 }
 
-function isEcho(node: Node, name: string): boolean {
-  // Turning one radio button on turns another off.
-  return name === "onToggled" || (quietNode === node && !LIFECYCLE.test(name));
+/** A signal that asks the app for something, such as a value's text, is no echo. */
+function isEcho(node: Node, name: string, asks: boolean): boolean {
+  const echoed = node.kind!.rowOf("echoes", name);
+  if (quietNode !== node) return echoed === "any writes";
+  return echoed !== undefined || !(asks || LIFECYCLE.test(name));
 }
 
 function settleControlled(): void {
@@ -42,9 +45,11 @@ function settleControlled(): void {
   }
 }
 
-function fire(node: Node, name: string, args: unknown[]): unknown {
+/** Calls a handler prop with these arguments and then the object, unless it would be an echo. */
+export function fire(node: Node, name: string, args: unknown[], asks = false): unknown {
   const handler = node.applied[name] as ((...args: unknown[]) => unknown) | undefined;
-  if (!handler || (quietNode !== undefined && isEcho(node, name))) return undefined;
+  if (!handler) return undefined;
+  if (quietNode !== undefined && isEcho(node, name, asks)) return noteMuted(node, name, args);
   args.push(share(node.object!));
   try {
     return discretely(handler, args);
@@ -66,8 +71,9 @@ export function connectOnce(node: Node, name: string, connect: (node: Node) => v
 
 /** Makes what connects the prop `name` to a signal. All its elements share one function. */
 export function signalConnector(name: string, signal: Signal): (node: Node) => void {
+  const { asks } = signal.receiver;
   const dispatch = (self: unknown, ...args: unknown[]) =>
-    fire(nodes.get(self as object)!, name, args);
+    fire(nodes.get(self as object)!, name, args, asks);
   return (node) => connectSignal(node.object!, signal, dispatch);
 }
 

@@ -163,3 +163,8 @@ export function restoreControlled(node: Node): void {
     quietly(node, () => write(node, prop, node.applied));
   }
 }
+
+/** Whether a prop names a child that is not there yet. */
+export function isPostponed(node: Node, prop: Prop): boolean {
+  return dueLateProps.get(node)?.includes(prop) ?? false;
+}

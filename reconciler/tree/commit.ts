@@ -3,6 +3,7 @@
 import { arrangeChildren, releaseChildren } from "../children/arranging.ts";
 import { planChildren } from "../children/planning.ts";
 import { propsDiffer, settleModifier } from "../elements/virtual.ts";
+import { tellSideEffects, watchSideEffects } from "../props/side-effects.ts";
 import { updateObject, writeLateProps } from "../props/writing.ts";
 import { fault } from "../react/faults.ts";
 import { tooDeepError } from "./depth.ts";
@@ -13,6 +14,8 @@ import { connectPortal, markSharedTargets } from "./portals.ts";
 
 let isFlushing = false;
 let hasMoves = false;
+/** What the updated nodes that can be controlled had before this commit. */
+const earlierProps = new Map<Node, Props>();
 
 /** Notes that some node has changed its position among its siblings. */
 export function markMoves(): void {
@@ -41,6 +44,7 @@ export function removeChild(child: Node): void {
 
 export function updateNode(node: Node, props: Props): void {
   if (node.role === "object" || node.role === "portal") {
+    if (node.kind?.controlledProps.length) earlierProps.set(node, node.applied);
     node.props = props;
     pending.updated.push(node);
   } else if (node.role === "modifier") {
@@ -104,6 +108,7 @@ export function flush(): void {
   isFlushing = true;
   if (hasMoves) markSharedTargets();
   hasMoves = false;
+  watchSideEffects();
   try {
     for (;;) {
       if (pending.removed.length + pending.updated.length + pending.parents.size) applyChanges();
@@ -112,5 +117,7 @@ export function flush(): void {
     }
   } finally {
     isFlushing = false;
+    tellSideEffects(earlierProps);
+    earlierProps.clear();
   }
 }

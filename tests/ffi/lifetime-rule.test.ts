@@ -142,3 +142,12 @@ test("another widget's destroy comes once, when neither side uses it, unless dis
   await until(async () => (await collectGarbage(), isGone.every((check) => check())));
   assertEquals(heard.sort(), ["child", "part"]);
 });
+
+test("what is inside a dialog that was never presented can be held, and is freed", async () => {
+  const isGone = (() => {
+    const dialog = new Adw.AlertDialog(), child = dialog.getChild()!;
+    return [dialog, child, child.getParent()!].map(watchFinalization);
+  })();
+  await collectGarbage();
+  assertEquals(isGone.map((check) => check()), [true, true, true]);
+});

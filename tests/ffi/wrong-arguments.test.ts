@@ -1,4 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
+import type { CallableSpec, ParameterSpec } from "../../ffi/base/schema.ts";
 import * as Adw from "../../ffi/generated/adw.js";
 import * as Gio from "../../ffi/generated/gio.js";
 import * as GLib from "../../ffi/generated/glib.js";
@@ -8,9 +9,8 @@ import { classes } from "../../ffi/object/class-source.ts";
 import { runtimeType } from "../../ffi/object/gtype.ts";
 import { Instance } from "../../ffi/object/instance.ts";
 import { Handle } from "../../ffi/object/lifetime.ts";
-import { borrowStruct } from "../../ffi/object/struct.ts";
 import { definitionNamed, TypeDefinition } from "../../ffi/object/registry.ts";
-import type { CallableSpec, ParameterSpec } from "../../ffi/base/schema.ts";
+import { borrowStruct } from "../../ffi/object/struct.ts";
 import { afterTest, test } from "../support/test.ts";
 
 interface Entry {
@@ -92,6 +92,8 @@ for (const [name, namespace] of Object.entries({ gtk: Gtk, adw: Adw })) {
       for (const [index, parameter] of inputs.entries()) {
         places++;
         for (const wrong of wrongValues(parameter, strangers)) {
+          // Without its callback, this one gives a promise.
+          if (parameter.name === "doneCb" && wrong === undefined) continue;
           const values = inputs.map(rightValue).with(index, wrong);
           try {
             call.call(...inputs[0].name === "this" ? values : [undefined, ...values]);

@@ -1,0 +1,61 @@
+/** Assistants, preferences dialogs and leaflets, which hold pages with no element around them. */
+
+import type * as Adw from "../../ffi/generated/adw.js";
+import type * as Gtk from "../../ffi/generated/gtk.js";
+import { defineTraits, Order } from "../../reconciler/elements/traits.ts";
+import { appended, reorderable, under } from "../containers/ways.ts";
+import { keepingCurrent } from "./paging.ts";
+
+function indexIn(assistant: Gtk.Assistant, child: Gtk.Widget): number {
+  const length = assistant.getNPages();
+  return Array.from({ length }, (_, at) => assistant.getNthPage(at)).indexOf(child);
+}
+
+const assistantPages = keepingCurrent<Gtk.Assistant, Gtk.Widget>(
+  {
+    ...appended("appendPage"),
+    remove(assistant, child) {
+      assistant.removePage(indexIn(assistant, child));
+      // GTK forgets to.
+      (child.getParent() as Gtk.Stack | null)?.remove(child);
+    },
+  },
+  {
+    current(assistant) {
+      const index = assistant.getCurrentPage();
+      return index < 0 ? null : assistant.getNthPage(index);
+    },
+    select: (assistant, child) => assistant.setCurrentPage(indexIn(assistant, child)),
+  },
+);
+
+defineTraits("GtkAssistant", {
+  places: {
+    ...under(["children", "appendPage", "prependPage"], assistantPages),
+    addActionWidget: appended("addActionWidget", "removeActionWidget"),
+  },
+});
+
+defineTraits<Adw.PreferencesDialog>(["AdwPreferencesDialog", "AdwPreferencesWindow"], {
+  props: {
+    visiblePage: { order: Order.AFTER_CHILDREN },
+    visiblePageName: { order: Order.AFTER_CHILDREN },
+  },
+  places: under(
+    ["children", "add"],
+    keepingCurrent<Adw.PreferencesDialog, Gtk.Widget>(
+      appended("add", "remove", "AdwPreferencesPage"),
+      {
+        current: (dialog) => dialog.getVisiblePage(),
+        select: (dialog, page) => dialog.setVisiblePage(page as Adw.PreferencesPage),
+      },
+    ),
+  ),
+});
+
+const leafletPages = keepingCurrent<Adw.Leaflet, Gtk.Widget>(reorderable, {
+  current: (leaflet) => leaflet.getVisibleChild(),
+  select: (leaflet, child) => child.getVisible() && leaflet.setVisibleChild(child),
+});
+
+defineTraits("AdwLeaflet", { places: under(["children", "append", "prepend"], leafletPages) });
