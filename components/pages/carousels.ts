@@ -3,6 +3,8 @@
 import type * as Adw from "../../ffi/generated/adw.js";
 import type * as Gtk from "../../ffi/generated/gtk.js";
 import { defineTraits } from "../../reconciler/elements/traits.ts";
+import { quietly } from "../../reconciler/props/handlers.ts";
+import { nodes } from "../../reconciler/tree/node.ts";
 import { under } from "../containers/ways.ts";
 import { keepingCurrent } from "./paging.ts";
 
@@ -13,8 +15,12 @@ function pagesOf(carousel: Adw.Carousel): Gtk.Widget[] {
   return Array.from({ length: carousel.getNPages() }, (_, at) => carousel.getNthPage(at));
 }
 
+/** Pages take a frame to grow and shrink, or `revealDuration`. Till then `position` is no index. */
+const settling = new WeakMap<Adw.Carousel, { page: Gtk.Widget; stop(): void }>();
+
 /** The page that is nearest to the middle. */
 export function currentPage(carousel: Adw.Carousel): Gtk.Widget | undefined {
+  if (settling.has(carousel)) return settling.get(carousel)!.page;
   const index = Math.min(Math.round(carousel.getPosition()), carousel.getNPages() - 1);
   return index < 0 ? undefined : carousel.getNthPage(index);
 }
@@ -27,6 +33,30 @@ function layOutNow(carousel: Adw.Carousel): void {
   carousel.queueResize();
 }
 
+/** Stays on `page` until the others have their sizes, unless something else turns the page. */
+function settleOn(carousel: Adw.Carousel, page: Gtk.Widget, isNew: boolean): void {
+  const clock = carousel.getFrameClock()!;
+  const end = clock.getFrameTime() + 1000 * carousel.getRevealDuration();
+  const finish = () => {
+    stop();
+    if (!isNew || page.getParent() !== carousel) return;
+    // While it had no size, scrolling to it led to its neighbour.
+    layOutNow(carousel);
+    quietly(nodes.get(carousel)!, () => carousel.scrollTo(page, false));
+  };
+  const onLayout = clock.connect("layout", () => clock.getFrameTime() >= end && finish(), true);
+  const own = [
+    carousel.connect("page-changed", () => stop()),
+    carousel.connect("unmap", () => queueMicrotask(finish)),
+  ];
+  const stop = () => {
+    clock.disconnect(onLayout);
+    for (const id of own) carousel.disconnect(id);
+    settling.delete(carousel);
+  };
+  settling.set(carousel, { page, stop });
+}
+
 /** Those in which a page has left or moved. Adding one at the end changes no position. */
 const disturbed = new WeakSet<Adw.Carousel>();
 
@@ -34,6 +64,7 @@ const pages = keepingCurrent<Adw.Carousel, Gtk.Widget>({
   add: (carousel, child) => carousel.append(child),
   remove(carousel, child) {
     disturbed.add(carousel);
+    settling.get(carousel)?.stop();
     carousel.remove(child);
   },
   move(carousel, child, previous) {
@@ -47,8 +78,11 @@ const pages = keepingCurrent<Adw.Carousel, Gtk.Widget>({
   current: currentPage,
   select(carousel, child) {
     if (!disturbed.delete(carousel)) return;
+    const isNew = child.getWidth() === 0;
+    settling.get(carousel)?.stop();
     layOutNow(carousel);
-    if (currentPage(carousel) !== child) carousel.scrollTo(child, false);
+    carousel.scrollTo(child, false);
+    if (carousel.getMapped()) settleOn(carousel, child, isNew);
   },
 });
 
