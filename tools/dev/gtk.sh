@@ -1,11 +1,14 @@
 # Runs commands with a recent GTK: the machine's own, or one in a cached Debian 13 root.
 
-# COMMAND:PACKAGE for what the tests and screenshots call.
-test_tools=(Xvfb:xvfb xauth:xauth xdotool:xdotool openbox:openbox dbus-run-session:dbus-daemon
-  import:imagemagick glib-compile-schemas:libglib2.0-bin git:git)
-runtime_packages=("${test_tools[@]#*:}" libgtk-4-1 libadwaita-1-0 adwaita-icon-theme
-  librsvg2-common fonts-cantarell fonts-dejavu-core fonts-noto-color-emoji shared-mime-info
-  iso-codes ca-certificates)
+# COMMAND:PACKAGE for what screenshots and the tests under X11 call.
+x11_tools=(Xvfb:xvfb xauth:xauth xdotool:xdotool openbox:openbox dbus-run-session:dbus-daemon
+  import:imagemagick glib-compile-schemas:libglib2.0-bin git:git setxkbmap:x11-xkb-utils)
+# The same for the Wayland desktop, and what it needs that is not a command.
+wayland_tools=(sway:sway grim:grim gst-launch-1.0:gstreamer1.0-tools)
+wayland_packages=(at-spi2-core locales libegl1 libgles2 libgl1-mesa-dri libgtk-4-media-gstreamer
+  gstreamer1.0-gl gstreamer1.0-plugins-base)
+gtk_packages=(libgtk-4-1 libadwaita-1-0 adwaita-icon-theme librsvg2-common fonts-cantarell
+  fonts-dejavu-core fonts-noto-color-emoji shared-mime-info iso-codes ca-certificates)
 build_packages=(libgtk-4-dev libadwaita-1-dev libgirepository1.0-dev gir1.2-gtk-4.0 gjs gcc
   libc6-dev pkgconf)
 
@@ -14,19 +17,26 @@ own_gtk() { deno run --quiet --no-config --allow-ffi tools/dev/own-gtk.ts; }
 
 has_only_older_gtk() { [[ $(own_gtk) == older ]]; }
 
+# with_gtk NEEDS COMMAND... where NEEDS is "nothing", "x11" or "desktops". On the machine's own GTK
+# only that much is installed. There is one root for all three, as a second would cost more.
 with_gtk() {
-  if [[ $(own_gtk) == recent ]]; then
-    [[ $1 == deno && $2 == run ]] || need_commands "${test_tools[@]}"
-    "$@"
-  else
-    need_root debian-13 "${runtime_packages[@]}"
-    in_root debian-13 "$@"
+  if [[ $(own_gtk) != recent ]]; then
+    need_root debian-13 "${x11_tools[@]#*:}" "${gtk_packages[@]}" \
+      "${wayland_tools[@]#*:}" "${wayland_packages[@]}"
+    in_root debian-13 "${@:2}"
+    return
   fi
+  [[ $1 == nothing ]] || need_commands "${x11_tools[@]}"
+  if [[ $1 == desktops ]]; then
+    need_commands "${wayland_tools[@]}"
+    need_packages "${wayland_packages[@]}"
+  fi
+  "${@:2}"
 }
 
 # Bindings and benchmarks always use Debian 13, so that their results do not vary by machine.
 with_build_tools() {
-  need_root debian-13-build "${runtime_packages[@]}" "${build_packages[@]}"
+  need_root debian-13-build "${x11_tools[@]#*:}" "${gtk_packages[@]}" "${build_packages[@]}"
   in_root debian-13-build "$@"
 }
 
@@ -34,7 +44,8 @@ need_root() {
   local root=$cache/$1 packages=${*:2}
   need_commands bwrap:bubblewrap
   [[ -f $root/packages && $(<"$root/packages") == "$packages" ]] && return
-  install_packages mmdebstrap debian-archive-keyring
+  need_commands mmdebstrap:mmdebstrap
+  need_packages debian-archive-keyring
   say "Building a Debian 13 root in $root (a minute or two) with: $packages"
   rm -rf "$root" && mkdir -p "$root"
   # Unpacked by this user, so that this user can delete it.

@@ -29,3 +29,15 @@ need_commands() {
   for pair in "$@"; do has "${pair%%:*}" || missing+=("${pair#*:}"); done
   ((${#missing[@]} == 0)) || install_packages "${missing[@]}"
 }
+
+# need_packages PACKAGE... installs those that are missing. Only Debian's names are known, so on
+# another system it does nothing, and a test names what it lacks.
+need_packages() {
+  has dpkg-query || return 0
+  local package missing=()
+  for package in "$@"; do
+    [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] ||
+      missing+=("$package")
+  done
+  ((${#missing[@]} == 0)) || install_packages "${missing[@]}"
+}
