@@ -11,21 +11,34 @@ export function useNotes(store: Store) {
   /** Its file stays until the chance to undo has passed. */
   const [deleted, setDeleted] = useState<Note>();
   const unsaved = useRef(new Map<string, Note>()).current;
+  /** Whether the user knows that saving fails. Typing on must not bring the dialog back. */
+  const hasToldOfSaving = useRef(false);
 
-  const tell = (problem: string) => setProblems((all) => [...new Set([...all, problem])]);
+  // One for each subject: the reason can differ every time, as it may name a temporary file.
+  const tell = (what: string, error: unknown) => {
+    const subject = `Could not ${what}.`;
+    const problem = `${subject} ${(error as Error).message}`;
+    setProblems((all) => all.some((told) => told.startsWith(subject)) ? all : [...all, problem]);
+  };
   const attempt = (what: string, action: () => void) => {
     try {
       action();
     } catch (error) {
-      tell(`Could not ${what}. ${(error as Error).message}`);
+      tell(what, error);
     }
   };
 
   /** Returns false if a note could not be saved. It is tried again the next time. */
-  const save = () => {
+  const save = ({ isAutomatic = false } = {}) => {
     for (const note of unsaved.values()) {
-      attempt("save a note", () => (store.save(note), unsaved.delete(note.id)));
+      try {
+        store.save(note);
+        unsaved.delete(note.id);
+      } catch (error) {
+        if (!(isAutomatic && hasToldOfSaving.current)) tell("save a note", error);
+      }
     }
+    hasToldOfSaving.current = unsaved.size > 0;
     return unsaved.size === 0;
   };
   const confirmDeletion = () => {
@@ -35,8 +48,8 @@ export function useNotes(store: Store) {
     setDeleted(undefined);
   };
 
-  const onPause = useEffectEvent(save),
-    onUnmount = useEffectEvent(() => (confirmDeletion(), save()));
+  const onPause = useEffectEvent(() => save({ isAutomatic: true }));
+  const onUnmount = useEffectEvent(() => (confirmDeletion(), save()));
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
   useEffect(() => {
     // Not put off by further typing, so that a crash loses a moment's work at most.

@@ -6,21 +6,21 @@ import * as Gtk from "@mullion/ui/gtk";
 import { act, render, screen, userEvent, waitFor, within } from "@mullion/ui/testing";
 import { App } from "../../examples/notes/app.tsx";
 import { decodeText } from "../../examples/notes/decode.ts";
-import { Store } from "../../examples/notes/store.ts";
+import { type Note, Store } from "../../examples/notes/store.ts";
 
 let folder: string;
 Deno.test.beforeEach(() => void (folder = Deno.makeTempDirSync({ prefix: "mullion-" })));
 const folders: string[] = [];
 Deno.test.afterAll(() => folders.forEach((each) => Deno.removeSync(each, { recursive: true })));
 
-function open(files: Record<string, string | Uint8Array> = {}) {
+function open(files: Record<string, string | Uint8Array> = {}, StoreClass = Store) {
   folders.push(folder);
   Object.entries(files).forEach(([name, content], age) => {
     const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
     Deno.writeFileSync(join(folder, name), bytes);
     Deno.utimeSync(join(folder, name), 1e9 - age, 1e9 - age);
   });
-  return render(<App store={new Store(folder)} />);
+  return render(<App store={new StoreClass(folder)} />);
 }
 
 const TWO = { "a.txt": "Café list\nmilk & <tea>", "b.txt": "Garden\nsow beans" };
@@ -115,6 +115,8 @@ Deno.test("a note that cannot be saved keeps the window open, and is saved later
   Deno.removeSync(path);
   Deno.mkdirSync(path);
   await userEvent.type(editor(), "!");
+  // Closing the window while the dialog of the automatic save is up would only close that.
+  await userEvent.click(await screen.findByRole("button", { name: "OK" }));
   await act(() => window().close());
   await screen.findByText(/Could not save a note/);
   assert(window().getVisible());
@@ -123,6 +125,53 @@ Deno.test("a note that cannot be saved keeps the window open, and is saved later
   Deno.removeSync(path);
   await act(() => window().close());
   assertEquals(stored()[0], `${TWO["a.txt"]}!`);
+});
+
+Deno.test("saves that keep failing are told of once, and again after one has worked", async () => {
+  let attempts = 0;
+  class CountingStore extends Store {
+    override save(note: Note) {
+      attempts++;
+      super.save(note);
+    }
+  }
+  const editUntilSaveIsTried = async (text: string) => {
+    const before = attempts;
+    await act(() => editor().getBuffer().setText(text));
+    await waitFor(() => assert(attempts > before));
+    await act(() => {});
+  };
+  const remove = (name: string) => Deno.removeSync(join(folder, name));
+  const block = (name: string) => {
+    remove(name);
+    Deno.mkdirSync(join(folder, name));
+  };
+  const problem = () => screen.queryByText(/Could not save a note/);
+  const dismissOnlyProblem = async () => {
+    await waitFor(() => assert(problem()));
+    await userEvent.click(button("OK"));
+    await waitFor(() => assertEquals(problem(), null));
+  };
+
+  const { window } = await open(TWO, CountingStore);
+  Object.keys(TWO).forEach(block);
+  await editUntilSaveIsTried("one");
+  await editUntilSaveIsTried("two");
+  await dismissOnlyProblem();
+  await userEvent.click(list().getByText("Garden"));
+  await editUntilSaveIsTried("three");
+  assertEquals(problem(), null);
+  // Two notes fail now, each for a reason that names its own file.
+  await act(() => window().close());
+  await dismissOnlyProblem();
+
+  Object.keys(TWO).forEach(remove);
+  await editUntilSaveIsTried("four");
+  assertEquals(stored(), ["four", "two"]);
+  block("b.txt");
+  await editUntilSaveIsTried("five");
+  await dismissOnlyProblem();
+  remove("b.txt");
 });
 
 Deno.test("text is decoded as its marks say, and never guessed", () => {
