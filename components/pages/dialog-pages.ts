@@ -1,7 +1,7 @@
 /** Assistants and preferences dialogs, which hold pages. */
 
 import type * as Adw from "../../ffi/generated/adw.js";
-import type * as Gtk from "../../ffi/generated/gtk.js";
+import * as Gtk from "../../ffi/generated/gtk.js";
 import type { Place } from "../../reconciler/children/place.ts";
 import { defineTraits, Order } from "../../reconciler/elements/traits.ts";
 import { appended, under } from "../containers/ways.ts";
@@ -18,10 +18,30 @@ const assistantPages: Place<Gtk.Assistant, Gtk.Widget> = {
   },
 };
 
+function headerBarOf(assistant: Gtk.Assistant): Gtk.HeaderBar | undefined {
+  const titlebar = assistant.getTitlebar();
+  return assistant.useHeaderBar === 1 && titlebar instanceof Gtk.HeaderBar ? titlebar : undefined;
+}
+
+// GTK cannot remove an action widget that it has put in the header bar, as it does on Wayland.
+const assistantActions: Place<Gtk.Assistant, Gtk.Widget> = {
+  add(assistant, child) {
+    const headerBar = headerBarOf(assistant);
+    if (!headerBar) return assistant.addActionWidget(child);
+    child.setValign(Gtk.Align.CENTER);
+    headerBar.packEnd(child);
+  },
+  remove(assistant, child) {
+    const headerBar = child.getAncestor(Gtk.HeaderBar);
+    if (headerBar instanceof Gtk.HeaderBar) headerBar.remove(child);
+    else assistant.removeActionWidget(child);
+  },
+};
+
 defineTraits("GtkAssistant", {
   places: {
     ...under(["children", "appendPage", "prependPage"], assistantPages),
-    addActionWidget: appended("addActionWidget", "removeActionWidget"),
+    addActionWidget: assistantActions,
   },
 });
 

@@ -294,3 +294,22 @@ for (const [element, message] of MISTAKES) {
     assert(texts(window).includes("failed"));
   });
 }
+
+test("an assistant's action widgets come and go, with a header bar and without", () => {
+  for (const useHeaderBar of [0, 1]) {
+    const ref = createRef<Gtk.Assistant>();
+    const view = (action?: string) => (
+      <ui.GtkAssistant ref={ref} useHeaderBar={useHeaderBar}>
+        <x.ContainerSlot for={ui.GtkAssistant} id="addActionWidget">
+          {action && <ui.GtkButton label={action} />}
+        </x.ContainerSlot>
+      </ui.GtkAssistant>
+    );
+    const { update, unmount } = mountApp(view("Help"));
+    const assistant = ref.current!;
+    assert(texts(useHeaderBar ? assistant.getTitlebar()! : assistant).includes("Help"));
+    update(view());
+    assert(!texts(assistant).includes("Help"));
+    unmount();
+  }
+});
