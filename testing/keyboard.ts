@@ -7,21 +7,39 @@ import { maskOfKey, parseKeys, type Stroke } from "./keys.ts";
 import { approach, refusal } from "./reach.ts";
 import { startSession, throwFailures } from "./session.ts";
 import { isInside, walk } from "./tree.ts";
+import { keyOfCharacter } from "./us-keyboard.ts";
 import { commit, settle } from "./wait.ts";
 import { activateFront, deliver, originOf } from "./windows.ts";
 
 const { KEY_PRESS, KEY_RELEASE } = Gdk.EventType;
+const { SHIFT_MASK } = Gdk.ModifierType;
+/** GDK's key codes are those of Linux plus this. */
+const KEYCODE_OFFSET = 8;
 
-/** What the keymap makes of the key for `keyval`, with Shift if it takes that. */
-function translate(display: Gdk.Display, keyval: number, held: number) {
-  const [key] = (display.mapKeyval(keyval)[1] ?? [])
-    .filter(({ group, level }) => group === 0 && level <= 1)
-    .sort((one, other) => one.level - other.level);
+/** A key's code, and what it gives without Shift and with it, if Shift changes it. */
+function findKey(display: Gdk.Display, keyval: number): { keycode: number; levels: number[] } {
+  const character = Gdk.keyvalToUnicode(keyval);
+  // Printable ASCII is its own keyval. The keypad's digits are not.
+  const key = character === keyval && keyOfCharacter(String.fromCodePoint(character));
+  if (key) {
+    const levels = [key.plain, key.shifted].map((each) => each.charCodeAt(0));
+    return { keycode: key.code + KEYCODE_OFFSET, levels };
+  }
+  const tabs: number[] = [Gdk.KEY_Tab, Gdk.KEY_ISO_Left_Tab];
+  const levels = tabs.includes(keyval) ? tabs : [keyval];
   // A character that the keyboard lacks arrives as from a layout that has it.
-  if (!key) return { state: held, keycode: 0, keyval, consumed: 0, level: 0 };
-  const state = held | (key.level === 1 ? Gdk.ModifierType.SHIFT_MASK : 0);
-  const [, translated, , level, consumed] = display.translateKey(key.keycode, state, 0);
-  return { state, keycode: key.keycode, keyval: translated, consumed, level };
+  if (character > 127) return { keycode: 0, levels };
+  // The keys that are left, such as Enter and F5, are in the same place in every layout.
+  return { keycode: display.mapKeyval(levels[0])[1]?.[0]?.keycode ?? 0, levels };
+}
+
+/** What a US keyboard, whichever the author has, makes of the key for `keyval`. */
+function translate(display: Gdk.Display, keyval: number, held: number) {
+  const { keycode, levels } = findKey(display, keyval);
+  if (levels.length === 1) return { state: held, keycode, keyval, consumed: 0, level: 0 };
+  const state = keyval === levels[1] ? held | SHIFT_MASK : held;
+  const level = state & SHIFT_MASK ? 1 : 0;
+  return { state, keycode, keyval: levels[level], consumed: SHIFT_MASK, level };
 }
 
 async function send(type: Gdk.EventType, keyval: number, held: Set<number>): Promise<void> {

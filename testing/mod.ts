@@ -14,11 +14,12 @@
  * ```
  *
  * Importing it makes each test of the file clean up after itself, and fail on a GLib critical or on
- * an error that a handler throws.
+ * an error that a handler throws. Tests run in English, in the light style and on a US keyboard.
  *
  * @module
  */
 
+import { leaveAuthorsDesktop } from "./environment.ts";
 import { endTest, listenForFailures } from "./session.ts";
 
 export { type Config, configure } from "./config.ts";
@@ -38,5 +39,6 @@ export { cleanup } from "./session.ts";
 export { type UserEvent, userEvent } from "./user-event.ts";
 export { act, waitFor, type WaitOptions } from "./wait.ts";
 
+leaveAuthorsDesktop();
 Deno.test.beforeEach(listenForFailures);
 Deno.test.afterEach(endTest);

@@ -1,20 +1,11 @@
 /** What lasts for one test: the main loop, the things to undo, and the failures nobody has seen. */
 
 import { onUncaughtError } from "../ffi/base/errors.ts";
-import * as GLib from "../ffi/generated/glib.js";
 import * as Gtk from "../ffi/generated/gtk.js";
 import { type LogMessage, onLogMessage } from "../ffi/native/log.ts";
 import { holdMainLoop, mainLoopStopped } from "../ffi/loop/main-loop.ts";
 import { config } from "./config.ts";
-
-const ENVIRONMENT = {
-  // Queries read what widgets report, and there may be no accessibility bus.
-  GTK_A11Y: "test",
-  // A desktop's input method would answer keys later, from another process.
-  GTK_IM_MODULE: "gtk-im-context-simple",
-  // A test must not change the user's own settings.
-  GSETTINGS_BACKEND: "memory",
-};
+import { isAboutAuthorsSettings, setEnvironment } from "./environment.ts";
 
 const failures: Error[] = [];
 const thrown = new WeakSet<Error>();
@@ -22,6 +13,7 @@ let stopListening: (() => void)[] | undefined;
 let cleanups: (() => void)[] | undefined;
 
 function noteLog({ level, domain, message }: LogMessage): void {
+  if (isAboutAuthorsSettings(message)) return;
   const text = `${domain || "GLib"} logged a ${level}: ${message}`;
   if (level === "critical" || config.failOnWarnings) failures.push(new Error(text));
   else console.warn(text);
@@ -34,9 +26,7 @@ function noteError(error: unknown): void {
 /** Starts to collect failures. It opens no display. */
 export function listenForFailures(): void {
   if (stopListening) return;
-  for (const [name, value] of Object.entries(ENVIRONMENT)) {
-    if (GLib.getenv(name) !== value) GLib.setenv(name, value, true);
-  }
+  setEnvironment();
   stopListening = [onLogMessage(noteLog), onUncaughtError(noteError)];
 }
 

@@ -59,6 +59,10 @@ type Values = Readonly<Record<string, number>>;
 
 // A key event ends its fields with a second translation, which ignores Caps Lock.
 const TRANSLATION = 52, TRANSLATION_SIZE = 16;
+const SECOND_LEVEL = LAYOUTS.key.level[0] + TRANSLATION_SIZE;
+// Shortcuts also match what the display's own layout has on the same key and level, as when
+// Control+A quits on a French keyboard. They read the second level, and no key has this one.
+const NO_LEVEL = 0xff;
 
 const g_type_create_instance = wordFunction("gobject", "g_type_create_instance", 1, "word");
 const g_type_query = wordFunction("gobject", "g_type_query", 2);
@@ -117,6 +121,7 @@ export function makeEvent<Name extends Kind>(
   fill(event, kind, type, values as Values);
   if (kind === "key") {
     copyBytes(event + TRANSLATION + TRANSLATION_SIZE, event + TRANSLATION, TRANSLATION_SIZE);
+    write32(event + SECOND_LEVEL, NO_LEVEL);
   }
   writeWord(event + SURFACE, g_object_ref(Instance.addressOf(surface)));
   writeWord(event + DEVICE, g_object_ref(Instance.addressOf(device)));

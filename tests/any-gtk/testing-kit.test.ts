@@ -1,16 +1,11 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
-import { start } from "../support/app-process.ts";
+import { runKitTests } from "../support/kit-process.ts";
 import { test } from "../support/test.ts";
 
 /** Runs test files as a user's CI would: no window manager, no settings, and only --allow-ffi. */
-async function runTests(...args: string[]) {
-  const isOffline = import.meta.resolve("@std/assert").startsWith("file:");
-  const config = `--config=${isOffline ? "deno.offline.json" : "deno.json"}`;
-  const run = start([
-    ...["env", "-u", "GTK_A11Y", "-u", "GSETTINGS_BACKEND", "xvfb-run", "-a"],
-    ...[Deno.execPath(), "test", config, "--no-check", "--no-prompt", "--allow-ffi", ...args],
-  ]);
-  return { code: await run.ended(), output: run.stdout, errors: run.stderr };
+function runTests(...args: string[]) {
+  const before = ["env", "-u", "GTK_A11Y", "-u", "GSETTINGS_BACKEND", "xvfb-run", "-a"];
+  return runKitTests(args, { before });
 }
 
 test("the kit's own test files pass in one process under plain xvfb-run", async () => {
