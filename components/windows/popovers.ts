@@ -1,13 +1,14 @@
 /** Popovers that no menu button holds. Each points at a widget: by default, its JSX parent. */
 
 import type * as Gtk from "../../ffi/generated/gtk.js";
+import { rivalsOf } from "../../ffi/gtk/rival-popovers.ts";
 import { isA } from "../../ffi/object/instance.ts";
 import { replace } from "../../reconciler/children/arranging.ts";
 import { dropFocusIn } from "../../reconciler/children/focus.ts";
 import { defineTraits } from "../../reconciler/elements/traits.ts";
 import { checkAs } from "../../reconciler/props/checks.ts";
 import { listen, quietly } from "../../reconciler/props/handlers.ts";
-import type { Node } from "../../reconciler/tree/node.ts";
+import { type Node, nodes } from "../../reconciler/tree/node.ts";
 import { afterPlacement } from "../../reconciler/tree/pending.ts";
 import { floating } from "./floating.ts";
 
@@ -21,6 +22,23 @@ function anchorOf(node: Node): Gtk.Widget | undefined {
   throw new TypeError(`<${node.type}> needs a widget to point at. Pass one as "pointing".`);
 }
 
+function closeRivals(popover: Gtk.Popover | null): void {
+  for (const rival of rivalsOf(popover)) {
+    const node = nodes.get(rival);
+    const hide = () => rival.setVisible(false);
+    // This very commit may be about to hide it, which is no news to the app.
+    if (node?.props.visible === false) quietly(node, hide);
+    else hide();
+  }
+}
+
+/** Opens a popover that has a parent. If the compositor refuses it, it tells that it has closed. */
+function open(popover: Gtk.Popover): void {
+  closeRivals(popover);
+  popover.popup();
+  if (!popover.getMapped()) popover.setVisible(false);
+}
+
 function popUp(popover: Gtk.Popover, node: Node): void {
   const anchor = anchorOf(node);
   if (!anchor) return;
@@ -28,7 +46,7 @@ function popUp(popover: Gtk.Popover, node: Node): void {
   const attach = () => {
     if (!anchor.getMapped() || !detachers.has(popover) || anchorOf(node) !== anchor) return;
     if (!popover.getParent()) popover.setParent(anchor);
-    popover.popup();
+    open(popover);
   };
   const detach = () => {
     popover.setVisible(false);
@@ -54,8 +72,8 @@ function popUp(popover: Gtk.Popover, node: Node): void {
   else attachAfterLayout();
 }
 
-function popDown(popover: Gtk.Popover): void {
-  detachers.get(popover)?.();
+function popDown(popover: Gtk.Popover, node: Node): void {
+  quietly(node, () => detachers.get(popover)?.());
   detachers.delete(popover);
 }
 
@@ -70,9 +88,9 @@ defineTraits<Gtk.Popover>("GtkPopover", {
           popovers.visible.write!(popover, isVisible as never, node, previous);
         } else {
           afterPlacement(node, () => {
-            if (node.place !== popovers.place && popover.getParent()?.getMapped()) {
-              quietly(node, () => popover.setVisible(isVisible ?? false));
-            }
+            if (node.place === popovers.place || !popover.getParent()?.getMapped()) return;
+            if (isVisible) open(popover);
+            else quietly(node, () => popover.setVisible(false));
           });
         }
       },
@@ -84,12 +102,24 @@ defineTraits<Gtk.Popover>("GtkPopover", {
         const wasOpen = popover.getVisible();
         popover.setVisible(false);
         popover.setAutohide(autohide);
-        if (wasOpen) popover.popup();
+        if (wasOpen) open(popover);
       },
     },
     pointing: {
       check: checkAs("Gtk.Widget"),
       write: (_popover, _anchor, node) => node.place === popovers.place && replace(node),
+    },
+  },
+});
+
+defineTraits<Gtk.MenuButton>("GtkMenuButton", {
+  props: {
+    active: {
+      isPlainAtFirst: true,
+      write(button, isActive: boolean = false) {
+        if (isActive) closeRivals(button.getPopover());
+        button.active = isActive;
+      },
     },
   },
 });

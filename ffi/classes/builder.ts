@@ -17,6 +17,8 @@ import { constructStruct, defineFields } from "./structs.ts";
 export interface Extension {
   methods?: Record<string, unknown>;
   statics?: Record<string, unknown>;
+  /** Each gets the C method of its name, and gives the method to have in its place. */
+  wrappers?: Record<string, (method: never) => unknown>;
   /** Serves `new`, in place of the usual construction. */
   construct?(...args: never[]): object;
 }
@@ -114,6 +116,9 @@ function build({ definition, target, exported }: ClassRecord): void {
   for (const key in extension?.statics) defineMember(target, key, extension.statics[key]);
   defineInstanceMembers(prototype, definition);
   for (const key in extension?.methods) defineMember(prototype, key, extension.methods[key]);
+  for (const [key, wrapper] of Object.entries(extension?.wrappers ?? {})) {
+    defineMember(prototype, key, wrapper(Reflect.get(prototype, key) as never));
+  }
   for (const implemented of members.interfaces ?? []) mixIn(prototype, typeNamed(implemented));
 }
 

@@ -3,6 +3,7 @@
 import { wordFunction } from "../native/c-call.ts";
 import { defineSize } from "../object/ballast.ts";
 import { beforeUsing } from "../object/registry.ts";
+import "./accessible-resets.ts";
 import "./application/command-lines.ts";
 import "./application/usage.ts";
 import "./destroy.ts";
@@ -14,6 +15,7 @@ import "./guards/textures.ts";
 import "./guards/tree-iters.ts";
 import "./guards/widgets.ts";
 import "./printing/promises.ts";
+import "./rival-popovers.ts";
 import { startToolkit } from "./toolkit.ts";
 import "./widget-trees.ts";
 
