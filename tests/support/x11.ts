@@ -1,7 +1,7 @@
 /** Real input, through the X server. */
 
 import type * as Gtk from "@mullion/ui/gtk";
-import { until } from "./test.ts";
+import { afterTest, until } from "./test.ts";
 
 export async function xdotool(...args: (string | number)[]): Promise<string> {
   const { stdout } = await new Deno.Command("xdotool", { args: args.map(String) }).output();
@@ -52,6 +52,8 @@ export async function pointAt(widget: Gtk.Widget): Promise<void> {
   const { origin, size } = widget.computeBounds(window)[1],
     [left, top] = window.getSurfaceTransform();
   const x = left + origin.x + size.width / 2, y = top + origin.y + size.height / 2;
+  // Left there, it would pick an item of a menu that a later test opens under it.
+  afterTest(() => xdotool("mousemove", 0, 0));
   await xdotool("mousemove", "--window", id, Math.round(x), Math.round(y));
 }
 

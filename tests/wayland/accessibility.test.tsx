@@ -8,7 +8,7 @@ import { pascalCase } from "../../ffi/base/names.ts";
 import { type AttributeSet, readAccessibleValue } from "../../ffi/gtk/accessible.ts";
 import { traitsOf } from "../../reconciler/elements/traits.ts";
 import { mount } from "../support/mount.tsx";
-import { test } from "./support/test.ts";
+import { test } from "./support/gl-test.ts";
 import {
   ask,
   describe,

@@ -4,7 +4,7 @@ import { assertEquals } from "@std/assert";
 import { join } from "@std/path";
 import { Store } from "../../examples/notes/store.ts";
 import { startApp, temporaryFolder } from "../support/app-process.ts";
-import { test, until } from "./support/test.ts";
+import { test, until } from "./support/gl-test.ts";
 import { accessiblesOf, find, startListening } from "./support/atspi.ts";
 import { click, focusedWindowOf, press, type } from "./support/input.ts";
 

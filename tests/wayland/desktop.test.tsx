@@ -6,7 +6,7 @@ import * as Gio from "@mullion/ui/gio";
 import * as Gtk from "@mullion/ui/gtk";
 import { isA } from "../../ffi/object/instance.ts";
 import { mount, nextFrame } from "../support/mount.tsx";
-import { test, until } from "./support/test.ts";
+import { test, until } from "./support/gl-test.ts";
 import { focusedWindowOf, press, run, type } from "./support/input.ts";
 import { find, startListening } from "./support/atspi.ts";
 

@@ -4,7 +4,7 @@ import { assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
 import { start, startApp, temporaryFolder, writeProgram } from "../support/app-process.ts";
 import { runKitTests } from "../support/kit-process.ts";
-import { afterTest, test } from "./support/test.ts";
+import { afterTest, test } from "./support/gl-test.ts";
 import { run } from "./support/input.ts";
 
 type Environment = Record<string, string>;

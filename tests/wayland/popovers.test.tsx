@@ -8,7 +8,7 @@ import * as Gtk from "@mullion/ui/gtk";
 import { createRef, type ReactNode, useState } from "react";
 import { flushSync } from "../../reconciler/react/root.ts";
 import { mount, nextFrame } from "../support/mount.tsx";
-import { test, until } from "./support/test.ts";
+import { test, until } from "./support/gl-test.ts";
 import { findAll } from "../support/widgets.ts";
 import { find } from "./support/atspi.ts";
 import { click, clickAt, focusedWindowOf, press } from "./support/input.ts";

@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { join } from "@std/path";
 import { startApp, temporaryFolder } from "../support/app-process.ts";
-import { test } from "./support/test.ts";
+import { test } from "./support/gl-test.ts";
 import { run } from "./support/input.ts";
 
 const PIPELINE = "videotestsrc num-buffers=450 ! video/x-raw,width=160,height=120,framerate=15/1 " +

@@ -1,6 +1,6 @@
 /** Real input, through the compositor. */
 
-import { until } from "../../support/test.ts";
+import { afterTest, until } from "../../support/test.ts";
 import { type Accessible, extentsOf } from "./atspi.ts";
 
 /** Runs a command, which must succeed, and gives what it printed. */
@@ -36,6 +36,9 @@ export async function focusedWindowOf(pid: number): Promise<{ x: number; y: numb
   return window!.rect;
 }
 
+/** In a corner, it is in no screenshot of a window, and over no menu that a later test opens. */
+const parkPointer = () => run("desktop-input", "move", 0, 0);
+
 /** Whether a point of the screen shows more than the black that is behind all windows. */
 async function isPainted(x: number, y: number): Promise<boolean> {
   const picture = await run("grim", "-t", "ppm", "-g", `${x},${y} 1x1`, "-");
@@ -47,10 +50,11 @@ export async function clickAt(pid: number, x: number, y: number): Promise<void> 
   const window = await focusedWindowOf(pid);
   const point = [Math.round(window.x + x), Math.round(window.y + y)] as const;
   // Sway tells of a new window before it shows it, and until then a click would go past it.
-  await run("desktop-input", "move", 0, 0);
+  await parkPointer();
   await until(() => isPainted(...point));
   await run("desktop-input", "move", ...point);
   await run("desktop-input", "click");
+  afterTest(parkPointer);
 }
 
 /** Clicks the middle of something in a process's window, once that has been laid out. */
