@@ -64,8 +64,16 @@ const pages = keepingCurrent<Adw.Carousel, Gtk.Widget>({
   add: (carousel, child) => carousel.append(child),
   remove(carousel, child) {
     disturbed.add(carousel);
+    const all = pagesOf(carousel);
+    const index = all.indexOf(currentPage(carousel)!);
+    // From a page that is removed, libadwaita goes to the one before.
+    const next = all[index] === child ? all[index - 1] ?? all[index + 1] : all[index];
     settling.get(carousel)?.stop();
     carousel.remove(child);
+    if (next && carousel.getMapped()) settleOn(carousel, next, false);
+  },
+  settle(carousel) {
+    if (disturbed.delete(carousel)) layOutNow(carousel);
   },
   move(carousel, child, previous) {
     disturbed.add(carousel);

@@ -1,22 +1,24 @@
 /** Builds the JavaScript class of each type from its symbol table, when the class is first used. */
 
-import { defineCallable, defineMember } from "./members.ts";
-import { type ExportedClass, provideClasses, type WrapperClass } from "../object/class-source.ts";
 import { camelCase } from "../base/names.ts";
-import { type TypeDefinition, typeNamed } from "../object/registry.ts";
 import { tie } from "../marshal/borrowing.ts";
-import { constructObject } from "./construct.ts";
+import { type ExportedClass, provideClasses, type WrapperClass } from "../object/class-source.ts";
 import { type RuntimeType, runtimeType } from "../object/gtype.ts";
 import { Instance, isA } from "../object/instance.ts";
 import { Handle } from "../object/lifetime.ts";
-import { getProperty, setProperty } from "./properties.ts";
+import { type TypeDefinition, typeNamed } from "../object/registry.ts";
 import { Struct } from "../object/struct.ts";
+import { constructObject } from "./construct.ts";
+import { defineCallable, defineMember } from "./members.ts";
+import { getProperty, setProperty } from "./properties.ts";
 import { constructStruct, defineFields } from "./structs.ts";
 
 /** Hand-written members that a class has besides those in its table. */
 export interface Extension {
   methods?: Record<string, unknown>;
   statics?: Record<string, unknown>;
+  /** Each gets the C method of its name, and gives the method to have in its place. */
+  wrappers?: Record<string, (method: never) => unknown>;
   /** Serves `new`, in place of the usual construction. */
   construct?(...args: never[]): object;
 }
@@ -114,6 +116,9 @@ function build({ definition, target, exported }: ClassRecord): void {
   for (const key in extension?.statics) defineMember(target, key, extension.statics[key]);
   defineInstanceMembers(prototype, definition);
   for (const key in extension?.methods) defineMember(prototype, key, extension.methods[key]);
+  for (const [key, wrapper] of Object.entries(extension?.wrappers ?? {})) {
+    defineMember(prototype, key, wrapper(Reflect.get(prototype, key) as never));
+  }
   for (const implemented of members.interfaces ?? []) mixIn(prototype, typeNamed(implemented));
 }
 

@@ -1,8 +1,9 @@
 /** Starts GTK and libadwaita, which must happen before almost any of their functions is called. */
 
 import { atEnd, Stage } from "../base/ending.ts";
+import { beforeMainLoopWaits } from "../loop/main-loop.ts";
 import { callIfLoaded, wordFunction } from "../native/c-call.ts";
-import { MissingLibraryError, openLibrary } from "../native/libraries.ts";
+import { LIBRARIES, MissingLibraryError, openLibrary } from "../native/libraries.ts";
 import { hasVersion, tooOldError } from "../native/versions.ts";
 import { identifyToPortal } from "./application/portal.ts";
 
@@ -29,9 +30,15 @@ export function hasAdwaita(): boolean {
  * twice, from both, and abort.
  */
 function releaseGl(): void {
-  wordFunction("gtk", "gdk_gl_context_clear_current", 0)();
+  callIfLoaded(LIBRARIES.gtk.file, "gdk_gl_context_clear_current");
   callIfLoaded("libEGL.so.1", "eglReleaseThread");
 }
+
+// A renderer that an earlier isolate left behind takes its context on whichever runs the loop.
+const stopWaiting = beforeMainLoopWaits(() => {
+  stopWaiting();
+  atEnd(Stage.LIBRARIES, releaseGl);
+});
 
 /** Opens the display, once. */
 export function startToolkit(): void {

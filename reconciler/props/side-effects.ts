@@ -3,8 +3,8 @@
  * scale's `upper` does to its `value`. That change was muted with the echoes, so it is told late.
  */
 
-import { immediateResult } from "../../ffi/base/errors.ts";
 import type { Node, Props } from "../tree/node.ts";
+import { Prop } from "./definition.ts";
 import { fire } from "./handlers.ts";
 import { isPostponed, isSameValue } from "./writing.ts";
 
@@ -22,17 +22,13 @@ export function watchSideEffects(): void {
   muted = new Map();
 }
 
-function tell(node: Node, calls: Map<string, unknown[]>, earlier: Props | undefined): void {
-  for (const prop of node.kind!.controlledProps) {
-    const value = node.applied[prop.name];
-    // A value that the app has just given may be waiting for another prop, or for a child.
-    const isNew = earlier && !isSameValue(earlier[prop.name], value);
-    if (value == null || isNew || isPostponed(node, prop)) continue;
-    if (isSameValue(prop.read(node), value)) continue;
-    for (const name of prop.rule.controlledBy!) {
-      if (calls.has(name)) immediateResult(fire(node, name, calls.get(name)!));
-    }
-  }
+/** Whether the commit has left a controlled value other than the app has it, and by no fault of its. */
+function hasDrifted(node: Node, prop: Prop, earlier: Props | undefined): boolean {
+  const value = node.applied[prop.name];
+  // A value that the app has just given may be waiting for another prop, or for a child.
+  const isNew = earlier && !isSameValue(earlier[prop.name], value);
+  return value != null && !isNew && !isPostponed(node, prop) &&
+    !isSameValue(prop.read(node), value);
 }
 
 /** Call as it ends, with the props that the updated nodes had before it. */
@@ -40,7 +36,13 @@ export function tellSideEffects(earlier: ReadonlyMap<Node, Props>): void {
   const due = muted!;
   muted = undefined;
   for (const [node, calls] of due) {
-    const props = earlier.get(node);
-    Promise.resolve().then(() => tell(node, calls, props)).catch(reportError);
+    const drifted = node.kind!.controlledProps.filter((prop) =>
+      hasDrifted(node, prop, earlier.get(node))
+    );
+    for (const name of drifted.flatMap(({ rule }) => rule.controlledBy!)) {
+      const args = calls.get(name);
+      // Once React's commit is over, as a handler would be called.
+      if (args) Promise.resolve().then(() => fire(node, name, args)).catch(reportError);
+    }
   }
 }
