@@ -4,7 +4,7 @@
  */
 
 import type { Node, Props } from "../tree/node.ts";
-import { Prop } from "./definition.ts";
+import type { Prop } from "./definition.ts";
 import { fire } from "./handlers.ts";
 import { isPostponed, isSameValue } from "./writing.ts";
 

@@ -19,7 +19,7 @@ test("the kit's own tests pass", () => assertPasses(["tests/testing"]));
 
 for (const name of ["notes", "gallery"]) {
   test(`the kit's tests of ${name} pass`, () =>
-    assertPasses(["--allow-read", "--allow-write", `tests/apps/${name}.test.tsx`]));
+    assertPasses(["--allow-read", "--allow-write", `tests/examples/${name}.test.tsx`]));
 }
 
 const PLAIN_APP = `
