@@ -3,6 +3,7 @@
 import { describe, mismatch, outOfRange, valueError } from "../../ffi/base/errors.ts";
 import * as Gio from "../../ffi/generated/gio.js";
 import * as GLib from "../../ffi/generated/glib.js";
+import { toVariant, Unstorable } from "./variants.ts";
 
 /** A schema that is not installed, or that is relocatable. */
 export interface SchemaLocation {
@@ -64,8 +65,9 @@ export function writeSetting(settings: Gio.Settings, name: string, value: unknow
   const type = key.getValueType().dupString();
   let variant;
   try {
-    variant = new GLib.Variant(type, value);
+    variant = toVariant(value, settings.getValue(name));
   } catch (cause) {
+    if (cause instanceof Unstorable) throw valueError(subject, cause.message);
     const Kind = cause instanceof RangeError ? RangeError : TypeError;
     throw new Kind(`${subject} has the type "${type}"; got ${describe(value)}.`, { cause });
   }

@@ -1,6 +1,7 @@
 import type * as Gio from "../../ffi/generated/gio.js";
 import { React } from "../../reconciler/react/load.ts";
 import { settingsOf, type SettingsSource, writeSetting } from "./settings.ts";
+import { fromVariant } from "./variants.ts";
 
 /** The JavaScript type for a GVariant type string. */
 export type SettingValue<Type extends string> = Type extends "b" ? boolean
@@ -25,7 +26,7 @@ export type SettingTuple<Items extends string> = Items extends "" ? []
 export type Setting<T> = [value: T, setValue: (next: T | ((current: T) => T)) => void];
 
 function watchSetting(settings: Gio.Settings, key: string, type: string | undefined) {
-  let variant = settings.getValue(key), value = variant.unpack();
+  let variant = settings.getValue(key), value = fromVariant(variant);
   if (type !== undefined && type !== variant.getTypeString()) {
     throw new TypeError(
       `useSetting(): the key "${key}" has the type "${variant.getTypeString()}", not "${type}".`,
@@ -33,7 +34,7 @@ function watchSetting(settings: Gio.Settings, key: string, type: string | undefi
   }
   const read = () => {
     const now = settings.getValue(key);
-    if (!now.equal(variant)) [variant, value] = [now, now.unpack()];
+    if (!now.equal(variant)) [variant, value] = [now, fromVariant(now)];
     return value;
   };
   return {

@@ -29,7 +29,7 @@ const variants = () => builtClass(typeNamed("GLib.Variant")) as unknown as typeo
 const types = () => builtClass(typeNamed("GLib.VariantType")) as unknown as typeof GLib.VariantType;
 
 /** Splits the inside of a tuple's or an entry's type into whole types. */
-function splitTypes(inside: string): string[] {
+export function splitTypes(inside: string): string[] {
   const parts = [];
   for (let start = 0, depth = 0, at = 0; at < inside.length; at++) {
     if ("({".includes(inside[at])) depth++;

@@ -9,6 +9,7 @@ import {
   useSignal,
 } from "@mullion/ui";
 import * as Gio from "@mullion/ui/gio";
+import * as GLib from "@mullion/ui/glib";
 import * as GObject from "@mullion/ui/gobject";
 import * as Gtk from "@mullion/ui/gtk";
 import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
@@ -149,10 +150,10 @@ const SCHEMAS = `<schemalist>
   <schema id="org.example.Pane"><key name="open" type="b"><default>false</default></key></schema>
 </schemalist>`;
 
-function compileSchemas(): string {
+function compileSchemas(schemas = SCHEMAS): string {
   const folder = Deno.makeTempDirSync({ prefix: "schemas é " });
   afterTest(() => Deno.removeSync(folder, { recursive: true }));
-  Deno.writeTextFileSync(`${folder}/example.gschema.xml`, SCHEMAS);
+  Deno.writeTextFileSync(`${folder}/example.gschema.xml`, schemas);
   assert(new Deno.Command("glib-compile-schemas", { args: [folder] }).outputSync().success);
   return folder;
 }
@@ -214,4 +215,129 @@ test("mistakes with settings are errors, and change nothing", () => {
   assertThrows(() => setSize(2 ** 40), RangeError, '"size"');
   assertThrows(() => setUnit("mm"), RangeError, 'one of "cm", "in"');
   assertEquals(["size", "unit"].map((key) => mountSetting(source, key)[0][0]), [12, "cm"]);
+});
+
+const parseVariant = (text: string) => Gio.Action.parseDetailedName(`a(${text})`)[1]!;
+
+/** A key of its own for each value, which is in GVariant's text format. */
+function mountVariants(texts: string[]) {
+  const keys = texts.map((text, at) => {
+    const type = parseVariant(text).getTypeString();
+    return `<key name="k${at}" type="${type}"><default><![CDATA[${text}]]></default></key>`;
+  });
+  const id = `org.example.V${crypto.randomUUID()}`;
+  const folder = compileSchemas(
+    `<schemalist><schema id="${id}" path="/${id}/">${keys.join("")}</schema></schemalist>`,
+  );
+  const settings = new Gio.Settings({
+    settingsSchema: Gio.SettingsSchemaSource.newFromDirectory(folder, null, false).lookup(
+      id,
+      false,
+    ),
+  });
+  const User = () => void (results = texts.map((_, at) => useSetting(settings, `k${at}`)));
+  let results: Setting<unknown>[] = [];
+  mount(<User />);
+  return results.map(([value, set], at) => ({
+    value,
+    set,
+    assertStored: (text: string) =>
+      assertEquals(
+        settings.getUserValue(`k${at}`)?.print(true),
+        parseVariant(text).print(true),
+      ),
+  }));
+}
+
+const VARIANTS = [
+  ...["true", "byte 7", "int16 -7", "uint16 7", "-7", "uint32 7", "handle 7", "2.0", "-0.0"],
+  ...["inf", "nan", "int64 7", "int64 -9223372036854775808", "uint64 18446744073709551615"],
+  ...["'é'", "objectpath '/a'", "signature 'ai'", "b'bytes'", "[byte 0, 255]", "[b'a', b'']"],
+  ...["@ms nothing", "@mu 7", "@mmu just nothing", "@mv nothing", "@mv <2.0>", "@mas []"],
+  ...["()", "(uint32 1, (2.0, <byte 3>))", "{uint32 1, <2.0>}", "[(1, <uint32 2>)]"],
+  ...["@ay []", "@as []", "@au []", "@av []", "@a{sv} {}", "@a{uv} {}", "@aa{sv} [{}]"],
+  ...["{uint32 1: <2.0>}", "{true: 'a'}", "{0.5: 'a'}", "{uint64 18446744073709551615: <2.0>}"],
+  ...["{'constructor': 'a', '__proto__': 'b'}", "{objectpath '/a': <uint32 1>}"],
+  ...["[<uint32 1>, <1.0>, <<byte 1>>]", "{'a': <{'b': <[<uint16 1>]>, 'c': <@mu nothing>}>}"],
+];
+
+test("what useSetting reads can be written back, for every type, alone or in a variant", () => {
+  const texts = VARIANTS.flatMap((text) => [text, `<${text}>`, `{'key': <${text}>}`]);
+  mountVariants(texts).forEach(({ value, set, assertStored }, at) => {
+    for (const same of [value, structuredClone(value)]) {
+      set(same);
+      assertStored(texts[at]);
+    }
+  });
+});
+
+test("an edited value keeps the types in its variants, where it fits them", () => {
+  const cases: [string, (value: never) => unknown, string][] = [
+    ["<uint32 1>", () => 2, "<uint32 2>"],
+    ["<uint32 1>", () => -2, "<-2>"],
+    ["<1>", () => 0.5, "<0.5>"],
+    ["<@mu nothing>", () => 2, "<@mu 2>"],
+    ["<@a{sv} {}>", () => [], "<@as []>"],
+    ["<1>", () => new GLib.Variant("y", 1), "<byte 1>"],
+    ["{'a': <2.0>, 'b': <byte 1>}", (old) => ({ ...old, a: 3 }), "{'a': <3.0>, 'b': <byte 1>}"],
+    [
+      "{'a': <{'b': <2.0>}>}",
+      ({ a }) => ({ a: { ...a, c: 1 } }),
+      "{'a': <{'b': <2.0>, 'c': <1>}>}",
+    ],
+    ["{'a': <(uint32 1, 2.0)>}", ({ a }) => ({ b: a }), "{'b': <(uint32 1, 2.0)>}"],
+    ["{uint32 1: <2.0>}", (old) => new Map(old).set(1, 3), "{uint32 1: <3.0>}"],
+    ["[<uint32 1>, <2.0>]", (old) => old.slice(1), "[<2.0>]"],
+    ["[{'a': <byte 1>}, {'a': <1.0>}]", (old) => old.slice(1), "[{'a': <1.0>}]"],
+    ["[<[byte 1]>, <[1.0]>]", (old) => old.toReversed(), "[<[1.0]>, <[byte 1]>]"],
+    [
+      "@av []",
+      () => [true, 1, 2 ** 40, 2n ** 63n, null, ["a"], [1], new Map([[1, "a"]]), new Uint8Array(1)],
+      "[<true>, <1>, <int64 1099511627776>, <uint64 9223372036854775808>, <@mv nothing>, " +
+      "<['a']>, <[<1>]>, <{1: <'a'>}>, <[byte 0]>]",
+    ],
+  ];
+  mountVariants(cases.map(([text]) => text)).forEach(({ set, assertStored }, at) => {
+    set(cases[at][1]);
+    assertStored(cases[at][2]);
+  });
+});
+
+test("a value keeps its types when it is written after another, or to another key", () => {
+  const text = "{'a': <uint32 1>}";
+  const [first, second] = mountVariants([text, "{'a': <1.0>}"]);
+  first.set({});
+  for (const { set, assertStored } of [first, second]) {
+    set(first.value);
+    assertStored(text);
+  }
+});
+
+test("what no variant can hold is an error, and changes nothing", () => {
+  const [{ set, assertStored }] = mountVariants(["{'a': <{'b': <1>}>}"]);
+  const circle: Record<string, unknown> = {};
+  circle.a = circle;
+  set({ a: { b: 2 } });
+  assertThrows(() => set({ a: { b: new Date() } }), TypeError, "cannot hold a Date");
+  assertThrows(() => set({ a: undefined }), TypeError, "cannot hold undefined");
+  assertThrows(() => set(circle), TypeError, "more than 127 levels, or a value inside itself");
+  assertThrows(() => set("a"), TypeError, 'has the type "a{sv}"');
+  assertStored("{'a': <{'b': <2>}>}");
+});
+
+test("enums and flags are written back by their nicks", () => {
+  const values = '<value nick="one" value="1"/><value nick="two" value="2"/>';
+  const folder = compileSchemas(`<schemalist>
+    <enum id="e">${values}</enum><flags id="f">${values}</flags>
+    <schema id="org.example.Nicks" path="/org/example/nicks/">
+      <key name="enum" enum="e"><default>'two'</default></key>
+      <key name="flags" flags="f"><default>['one', 'two']</default></key>
+    </schema></schemalist>`);
+  const source = { schemaId: "org.example.Nicks", folder };
+  for (const [key, other, read] of [["enum", "one", "two"], ["flags", [], ["one", "two"]]]) {
+    const [[value, set]] = mountSetting(source, key);
+    set(other);
+    set(value);
+    assertEquals(mountSetting(source, key)[0][0], read);
+  }
 });
