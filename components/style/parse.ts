@@ -45,6 +45,16 @@ interface Scope {
 const SCHEME_QUERY = /^@media\s*\(\s*prefers-color-scheme\s*:\s*(light|dark)\s*\)$/;
 const KEYFRAMES = /^@keyframes\s+/;
 
+/** Each level of nesting multiplies these: a list of selectors the first, and "& &" the second. */
+const MOST_SELECTORS = 4096;
+const LONGEST_SELECTOR = 4096;
+
+const lengthOf = (pieces: readonly Piece[]) =>
+  pieces.reduce(
+    (sum, piece) => sum + (typeof piece === "string" ? piece.length : piece.end - piece.start),
+    0,
+  );
+
 const names = (start: number, end: number): Piece => ({ start, end, takes: "name" });
 const values = (start: number, end: number): Piece => ({ start, end, takes: "value" });
 
@@ -161,6 +171,12 @@ class Parser {
   #nest(selector: Item, parent: Piece[] | undefined): Piece[] {
     const { start, end } = selector, marks = [...this.#text(selector).matchAll(/&/g)];
     if (start >= end) throw new Mistake(start, "Expected a selector");
+    if (parent && end - start + (marks.length || 1) * lengthOf(parent) > LONGEST_SELECTOR) {
+      throw new Mistake(
+        start,
+        `With the rules around it, this selector is longer than ${LONGEST_SELECTOR} characters. Nest less`,
+      );
+    }
     if (marks.length === 0) return [...parent ? [...parent, " "] : [], names(start, end)];
     if (!parent) throw new Mistake(start + marks[0].index, 'This "&" has no rule around it');
     let from = start;
@@ -185,7 +201,14 @@ class Parser {
     if (scheme && scope.scheme) throw new Mistake(item.start, "This is inside another @media");
     if (scheme) return this.writeItems(item, { ...scope, scheme });
     if (text.startsWith("@")) throw this.#unknownRule(item);
-    const selectors = this.#splitAtCommas(item)
+    const parts = this.#splitAtCommas(item);
+    if (scope.selectors && parts.length * scope.selectors.length > MOST_SELECTORS) {
+      throw new Mistake(
+        item.start,
+        `With the lists around it, this rule has more than ${MOST_SELECTORS} selectors. Nest fewer lists`,
+      );
+    }
+    const selectors = parts
       .flatMap((part) => (scope.selectors ?? [undefined]).map((outer) => this.#nest(part, outer)));
     this.writeItems(item, { ...scope, selectors });
   }

@@ -18,6 +18,9 @@ const BARE_URL = /(?<![\w#@-])url\((?!\s*["'])(?:\\[^]|[^)\\])*(?:\)|(?<url>))/;
 const ESCAPE = /\\[^]/;
 const OPAQUE = new RegExp([COMMENT, STRING, BARE_URL, ESCAPE].map((r) => r.source).join("|"), "gi");
 
+/** How deep brackets of any kind may nest. Our parser and GTK's both recurse into them. */
+export const MOST_LEVELS = 100;
+
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 
 function checkBrackets(mask: string): void {
@@ -30,6 +33,9 @@ function checkBrackets(mask: string): void {
     else if (sign === ";") continue;
     else if (CLOSERS[mask[open.pop() ?? -1]] !== sign) {
       throw new Mistake(index, `This "${sign}" closes nothing`);
+    }
+    if (open.length > MOST_LEVELS) {
+      throw new Mistake(index, `This "${sign}" is nested more than ${MOST_LEVELS} deep`);
     }
   }
   if (open.length > 0) throw unclosed(open.at(-1)!);

@@ -1,6 +1,7 @@
 /** Turns interpolated values into CSS that cannot reach beyond its hole. */
 
 import { mismatch } from "../../ffi/base/errors.ts";
+import { MOST_LEVELS } from "./tokens.ts";
 
 /** What a template takes in `${…}`. */
 export type CssValue = string | number;
@@ -27,7 +28,10 @@ const escapeText = (text: string) => text.replace(/[^\w\u0080-\uffff]/g, escapeS
 
 function isBalanced(value: string): boolean {
   let depth = 0;
-  for (const sign of value) if ((depth += +(sign === "(") - +(sign === ")")) < 0) break;
+  for (const sign of value) {
+    depth += +(sign === "(") - +(sign === ")");
+    if (depth < 0 || depth > MOST_LEVELS) break;
+  }
   return depth === 0;
 }
 
@@ -51,5 +55,8 @@ export function writeHole(value: unknown, kind: HoleKind): string | { problem: s
   if (kind === "text") return escapeText(text);
   if (kind === "name") return NAME.test(text) ? text : refuse("one name, in this position");
   return writeValue(text) ??
-    refuse("a CSS value, without ; { } [ ] ! \\, a comment or anything left open");
+    refuse(
+      "a CSS value, without ; { } [ ] ! \\, a comment or anything left open " +
+        `or nested more than ${MOST_LEVELS} deep`,
+    );
 }

@@ -137,3 +137,30 @@ Deno.test("no mix of signs gets out of any hole", () => {
   }), { seed: 1, numRuns: 1000 });
   stop();
 });
+
+const cssOf = (text: string) => css(Object.assign([text], { raw: [text] }));
+const nested = (head: string, levels: number) =>
+  `${`${head} {`.repeat(levels)} color: red; ${"}".repeat(levels)}`;
+const calc = (levels: number) => `${"calc(".repeat(levels)}1px${")".repeat(levels)}`;
+
+test("nesting past a limit is refused by name, and other styles stand", async () => {
+  const cases: [() => string, string][] = [
+    [() => cssOf(nested("&:hover, &:focus", 26)), "this rule has more than 4096 selectors"],
+    [() => cssOf(nested("& &", 40)), "this selector is longer than 4096 characters"],
+    [() => cssOf(nested("&", 101)), 'This "{" is nested more than 100 deep'],
+    [() => cssOf(nested("box", 100_000)), 'This "{" is nested more than 100 deep'],
+    [() => cssOf(`margin: ${calc(100_000)};`), 'This "(" is nested more than 100 deep'],
+    [() => css`margin: ${calc(100_000)};`, "nested more than 100 deep"],
+  ];
+  for (const [style, words] of cases) {
+    const { widget } = mount(<GtkLabel cssClasses={[style(), css`color: red;`]} />);
+    assertStringIncludes((await takeUncaught()).message, words);
+    assertEquals(colourOf(widget()), RED);
+  }
+});
+
+test("nesting up to the limits applies", () => {
+  for (const text of [nested("&", 100), `margin: ${calc(100)}; color: red;`, nested("&, &.a", 12)]) {
+    assertEquals(colourOf(mount(<GtkLabel cssClasses={[cssOf(text)]} />).widget()), RED);
+  }
+});
