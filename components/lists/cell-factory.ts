@@ -5,6 +5,7 @@ import { hasVersion } from "../../ffi/native/versions.ts";
 import { listen } from "../../reconciler/props/handlers.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
 import type { Binder, Cell, CellPool, Look } from "./cell-pool.ts";
+import { alignTextOf } from "./cell-text.ts";
 import { rowOf } from "./row-model.ts";
 
 export class CellFactory implements Binder {
@@ -27,6 +28,7 @@ export class CellFactory implements Binder {
 
   #setUp(cell: Cell): void {
     const { height, onExpand } = this.look;
+    alignTextOf(cell, this.node);
     if (height) cell.setChild(new Gtk.Box({ heightRequest: height }));
     // An expander's keys work only while it has the focus, which its row would otherwise take.
     if (onExpand && hasVersion("gtk", "4.12")) (cell as Gtk.ListItem).setFocusable(false);

@@ -6,6 +6,7 @@ import { checkNothing } from "../../reconciler/props/checks.ts";
 import type { React } from "../../reconciler/react/load.ts";
 import { Node, type Props } from "../../reconciler/tree/node.ts";
 import { element } from "../elements/host.ts";
+import { MOST_LEVELS, tooDeepError } from "./limits.ts";
 import { duplicateError, itemSource, type Section, type Source } from "./source.ts";
 
 export const ITEM = "x.ListItem";
@@ -35,19 +36,25 @@ interface Tag {
 }
 
 /** Whether children are only items and sections, at every depth, with no component among them. */
-function isPlainData(child: unknown): boolean {
+function isPlainData(child: unknown, level = 0): boolean {
   if (child == null || typeof child === "boolean") return true;
-  if (Array.isArray(child)) return child.every(isPlainData);
+  if (Array.isArray(child)) return child.every((each) => isPlainData(each, level));
+  // Too deep, even with a section above. The reader refuses it, and React must not go down there.
+  if (level > MOST_LEVELS) return true;
   const { type, props } = child as Tag;
-  return (type === ITEM || type === SECTION) && isPlainData(props.children);
+  return (type === ITEM || type === SECTION) && isPlainData(props.children, level + 1);
 }
 
 /**
- * Replaces each array of plain items with one element, so that React has no fiber for each. It
- * would take quadratic time to add or move many of them under a parent that is already mounted.
+ * Replaces each array or branch of plain items with one element, so that React has no fiber for each.
+ * It would take quadratic time to add or move many of them under a parent that is already mounted.
  */
 export function packItems(children: React.ReactNode, key = "items"): React.ReactNode {
-  if (!Array.isArray(children)) return children;
+  if (!Array.isArray(children)) {
+    const isBranch = (children as Tag | undefined)?.props?.children != null &&
+      isPlainData(children);
+    return isBranch ? element(ITEM_ARRAY, { elements: children }, key) : children;
+  }
   return children.some(Boolean) && isPlainData(children)
     ? element(ITEM_ARRAY, { elements: children }, key)
     : children.map((child, index) => packItems(child, `${ITEM_ARRAY}${index}`));
@@ -68,6 +75,7 @@ class Reader {
   isTree = false;
   hasSections = false;
   readonly #ids = new Set<unknown>();
+  #level = 0;
 
   constructor(readonly list: Node, readonly items: Source, readonly isFlat: boolean) {}
 
@@ -110,7 +118,9 @@ class Reader {
     if (item == null) throw new TypeError(`<${ITEM}> needs a "value", an "item" or an "id".`);
     const id = props.id ?? this.items.idOf(item);
     if (this.#ids.size === this.#ids.add(id).size) throw duplicateError(this.list, id);
+    if (++this.#level > MOST_LEVELS) throw tooDeepError(this.list, `Nest fewer <${ITEM}>.`);
     const nested = childrenOfTag(tag), children = nested ? this.read(nested, [], ITEM) : undefined;
+    this.#level--;
     if (!children?.length) return { id, item, section, children: undefined };
     this.isTree = true;
     return { id, item, section, children };

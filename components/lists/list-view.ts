@@ -10,6 +10,7 @@ import { fault } from "../../reconciler/react/faults.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
 import { element } from "../elements/host.ts";
 import type { CellPool, Look, Render } from "./cell-pool.ts";
+import { textAlignmentIn } from "./cell-text.ts";
 import { Controller, Memo } from "./controller.ts";
 import type { Row, RowModel, Viewport } from "./row-model.ts";
 import type { Rows } from "./rows.ts";
@@ -19,7 +20,8 @@ import { type Source, textOf } from "./source.ts";
 
 /** A renderer that shows an item as text, for an element that lacks the prop `name`. */
 export function plainRenderer(node: Node, name: string): Render {
-  return (item) => element("GtkLabel", { label: textOf(node, item, name), xalign: 0 });
+  const xalign = textAlignmentIn(node);
+  return (item) => element("GtkLabel", { label: textOf(node, item, name), xalign });
 }
 
 export class ListController extends Controller implements Viewport {

@@ -2,6 +2,7 @@
 
 import type { Span } from "../../ffi/gtk/list-model.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
+import { MOST_LEVELS, MOST_UNFOLDED_ROWS, tooDeepError, tooManyRowsError } from "./limits.ts";
 import { type Compare, sort, type Sorted } from "./sort.ts";
 import { duplicateError, itemSource, type Source } from "./source.ts";
 
@@ -94,6 +95,8 @@ function sortEachSection(source: Source, compare: Compare): unknown[] {
 export class Layout {
   #sorted: Sorted | undefined;
   #checked: readonly unknown[] | undefined;
+  /** Finding that a tree has too many rows takes a while, and one commit may ask many times. */
+  #tooLarge: { source: Source; expansion: Expansion } | undefined;
 
   constructor(readonly node: Node) {}
 
@@ -123,6 +126,11 @@ export class Layout {
   }
 
   #unfold(source: Source, top: readonly unknown[], expansion: Expansion, compare?: Compare): Rows {
+    if (this.#tooLarge?.source === source && this.#tooLarge.expansion === expansion) {
+      throw tooManyRowsError(this.node);
+    }
+    this.#tooLarge = undefined;
+    let unfolded = 0;
     const values: unknown[] = [], depths: number[] = [], roots: unknown[] = [];
     const opened = new Set<unknown>();
     const add = (value: unknown, depth: number, root: unknown) => {
@@ -135,6 +143,12 @@ export class Layout {
       if (!children || children.length === 0) return;
       // An item that is its own descendant would otherwise unfold for ever.
       this.#claim(opened, id);
+      if (depth + 1 >= MOST_LEVELS) throw tooDeepError(this.node);
+      unfolded += children.length;
+      if (unfolded > MOST_UNFOLDED_ROWS) {
+        this.#tooLarge = { source, expansion };
+        throw tooManyRowsError(this.node);
+      }
       for (const child of compare ? sort(children, compare).values : children) {
         add(child, depth + 1, root);
       }

@@ -103,6 +103,59 @@ test("an item inside itself is an error, and no endless loop", () => {
   );
 });
 
+const TOO_DEEP = "<GtkListView> has a tree of more than 1,000 levels";
+
+test("an endless tree is refused by name, and the list keeps its rows", () => {
+  let next = 0;
+  for (const breadth of [1, 2, 100]) {
+    const { view, update } = mountList(<Tree />);
+    const getChildren = () => Array.from({ length: breadth }, () => `n${next++}`);
+    assertThrows(() => update(<Tree autoexpand getChildren={getChildren} />), RangeError, TOO_DEEP);
+    assertEquals(view.getModel()!.getNItems(), 2);
+    update(<Tree />);
+    assertEquals(outline(view), ["a+", "b"]);
+  }
+});
+
+test("a shallow tree with rows past counting is refused, after one attempt", () => {
+  let calls = 0;
+  const getChildren = (id: number) => {
+    calls++;
+    return id < 1e12 ? Array.from({ length: 1000 }, (_, at) => id * 1000 + at) : null;
+  };
+  const { update } = mountList(<GtkListView items={[]} />);
+  assertThrows(
+    () => update(<GtkListView items={[1]} autoexpand getChildren={getChildren} />),
+    RangeError,
+    "more than 5,000,000 rows in expanded branches",
+  );
+  assert(calls <= 5_000_001, `${calls}`);
+});
+
+test("a tree has up to 1,000 levels, from getChildren or from elements", () => {
+  const chain = (levels: number) => (
+    <GtkListView
+      items={[1]}
+      autoexpand
+      getChildren={(id) => id < levels ? [id + 1] : null}
+    />
+  );
+  const nested = (levels: number) => {
+    let item = null;
+    for (let id = levels; id > 0; id--) item = <x.ListItem id={id}>{item}</x.ListItem>;
+    return <GtkListView autoexpand>{item}</GtkListView>;
+  };
+  for (const tree of [chain, nested]) {
+    const { view, update } = mountList(tree(1000));
+    assertEquals(view.getModel()!.getNItems(), 1000);
+    for (const levels of [1001, 100_000]) {
+      assertThrows(() => mountList(tree(levels)), RangeError, TOO_DEEP);
+    }
+    update(tree(2));
+    assertEquals(outline(view), ["1-", ".2"]);
+  }
+});
+
 test("a table sorts each level of a tree, and has the arrows in its first visible column", () => {
   const table = (isFirstVisible: boolean) => (
     <GtkColumnView
