@@ -2,11 +2,14 @@
 
 import "./accessibility/attributes.ts";
 import "./buttons.ts";
+import "./calendars.ts";
 import "./containers/positioned.ts";
 import "./containers/revealing.ts";
 import "./containers/rows.ts";
+import "./containers/scrolling.ts";
 import "./containers/slots.ts";
 import "./drawing.ts";
+import "./images.ts";
 import "./input/controllers.ts";
 import "./menus/menus.ts";
 import "./menus/shortcuts.ts";
@@ -27,6 +30,7 @@ import "./widget.ts";
 import "./windows/breakpoints.ts";
 import "./windows/dialogs.ts";
 import "./windows/popovers.ts";
+import "./windows/stock-dialogs.ts";
 import "./windows/windows.ts";
 
 import type { AccessibleProps } from "./accessibility/types.ts";

@@ -1,59 +1,105 @@
-/** Widgets with an adjustment take its values as props of their own. */
+/** Widgets with a value between two bounds. Those with an adjustment take its values as props. */
 
 import type * as Gtk from "../ffi/generated/gtk.js";
-import { defineTraits, Order, type PropRule } from "../reconciler/elements/traits.ts";
+import { defineTraits, Order } from "../reconciler/elements/traits.ts";
 import { checkFinite } from "../reconciler/props/checks.ts";
-import { followProperty } from "../reconciler/props/handlers.ts";
-import type { Node, Props } from "../reconciler/tree/node.ts";
+import { followProperty, quietly } from "../reconciler/props/handlers.ts";
+import { isSameValue } from "../reconciler/props/writing.ts";
+import { NO_PROPS, type Node, type Props } from "../reconciler/tree/node.ts";
 import type { Changed } from "./elements/types.ts";
 
 type Ranged = Gtk.Widget & { getAdjustment(): Gtk.Adjustment };
 
-const DEFAULTS = { lower: 0, upper: 100, stepIncrement: 1, pageIncrement: 10 };
+type Bounds = Record<"lower" | "upper" | "stepIncrement" | "pageIncrement", number>;
+
+const DEFAULTS: Bounds = { lower: 0, upper: 100, stepIncrement: 1, pageIncrement: 10 };
+/** GTK's own, which a volume button has until it gets one of these props. */
+const VOLUME: Bounds = { lower: 0, upper: 1, stepIncrement: 0.02, pageIncrement: 0.2 };
+const NAMES = ["adjustment", ...Object.keys(DEFAULTS), "value"];
+
+/** These move the value as they are written, so they come before it. */
+const MOVERS = ["adjustment", "fillLevel", "restrictToFillLevel", "snapToTicks"];
+const JOINED = [...new Set([...MOVERS, ...NAMES])];
+
+const hasNone = (props: Props) => NAMES.every((name) => props[name] == null);
 
 function checkBound(value: unknown, props: Props): string | undefined {
-  const lower = props.lower ?? DEFAULTS.lower, upper = props.upper ?? DEFAULTS.upper;
+  // The other bound of an adjustment that the app passes is the app's to change.
+  const lower = props.lower ?? (props.adjustment ? -Infinity : DEFAULTS.lower);
+  const upper = props.upper ?? (props.adjustment ? Infinity : DEFAULTS.upper);
   return checkFinite(value) ??
     (lower > upper ? `makes "lower", ${lower}, greater than "upper", ${upper}` : undefined);
 }
 
-/** An adjustment that the app passes keeps the bounds that the props do not give. */
-function configure(widget: Ranged, { applied }: Node, value: unknown): void {
-  const adjustment = widget.getAdjustment(), base = applied.adjustment ? adjustment : DEFAULTS;
-  const read = (name: keyof typeof DEFAULTS) => applied[name] as number ?? base[name];
+/** Whether an adjustment has `value`, or as much of it as its bounds allow. */
+function holds(adjustment: Gtk.Adjustment, value: number): boolean {
+  const most = adjustment.getUpper() - adjustment.getPageSize();
+  return adjustment.getValue() === Math.max(adjustment.getLower(), Math.min(value, most));
+}
+
+/** The value to go with new bounds, or nothing to leave it where the user has put it. */
+function dueValue(widget: Ranged, props: Props, changed: string[]): number | undefined {
+  const value = props.value as number | null | undefined;
+  if (changed.includes("value")) return value ?? 0;
+  if (value == null && props.adjustment) return undefined;
+  const isDue = changed.includes("adjustment") || (value != null && props.onValueChanged) ||
+    holds(widget.getAdjustment(), value ?? 0);
+  return isDue ? value ?? 0 : undefined;
+}
+
+function defaultsFor({ kind }: Node, props: Props): Bounds {
+  return hasNone(props) && kind!.type.isA("GtkVolumeButton") ? VOLUME : DEFAULTS;
+}
+
+function configure(widget: Ranged, props: Props, previous: Props, node: Node): void {
+  const changed = JOINED.filter((name) => !isSameValue(props[name], previous[name]));
+  const value = dueValue(widget, props, changed);
+  const defaults = defaultsFor(node, props);
+  const isAnew = previous === NO_PROPS || changed.includes("adjustment") ||
+    defaults !== defaultsFor(node, previous);
+  if (!isAnew && changed.every((name) => name === "value")) {
+    return widget.getAdjustment().setValue(value!);
+  }
+  for (const name of changed) {
+    if (MOVERS.includes(name)) node.kind!.prop(name).write(node, props[name] ?? undefined);
+  }
+  const adjustment = widget.getAdjustment();
+  const bound = (name: keyof Bounds) => {
+    // What the app has set itself, in its own adjustment or through a ref, stays.
+    const isOurs = !props.adjustment && (isAnew || changed.includes(name));
+    return props[name] as number ?? (isOurs ? defaults : adjustment)[name];
+  };
   adjustment.configure(
-    value as number ?? adjustment.getValue(),
-    read("lower"),
-    read("upper"),
-    read("stepIncrement"),
-    read("pageIncrement"),
+    value ?? adjustment.getValue(),
+    bound("lower"),
+    bound("upper"),
+    bound("stepIncrement"),
+    bound("pageIncrement"),
     adjustment.getPageSize(),
   );
 }
 
-function boundRule(check: PropRule["check"]): PropRule<Ranged> {
-  return {
-    check,
-    order: () => Order.AFTER_PROPS,
-    write: (widget, _bound, node) => configure(widget, node, node.applied.value),
-  };
-}
+const afterProps = () => Order.AFTER_PROPS;
 
 defineTraits<Ranged>(
   ["GtkRange", "GtkScrollbar", "GtkSpinButton", "GtkScaleButton", "AdwSpinRow"],
   {
+    created(widget, node) {
+      if (hasNone(node.applied)) quietly(node, () => configure(widget, NO_PROPS, NO_PROPS, node));
+    },
+    joints: [{ names: JOINED, write: configure }],
     props: {
-      lower: boundRule(checkBound),
-      upper: boundRule(checkBound),
-      stepIncrement: boundRule(checkFinite),
-      pageIncrement: boundRule(checkFinite),
+      lower: { check: checkBound, order: afterProps },
+      upper: { check: checkBound, order: afterProps },
+      stepIncrement: { check: checkFinite, order: afterProps },
+      pageIncrement: { check: checkFinite, order: afterProps },
       value: {
         replacesProperty: true,
         check: checkFinite,
-        order: () => Order.AFTER_PROPS,
+        order: afterProps,
         controlledBy: ["onValueChanged"],
         read: (widget) => widget.getAdjustment().getValue(),
-        write: (widget, value, node) => configure(widget, node, value ?? 0),
+        write: (widget, value: number) => widget.getAdjustment().setValue(value),
       },
     },
     handlers: {
@@ -67,6 +113,22 @@ defineTraits<Ranged>(
     },
   },
 );
+
+defineTraits("GtkScale", { joints: [{ names: ["digits", "drawValue", "roundDigits"] }] });
+
+defineTraits<Gtk.LevelBar>("GtkLevelBar", {
+  joints: [{
+    names: ["minValue", "maxValue", "value"],
+    // A bound pushes the value along, and does not bring it back.
+    write(bar, props, previous) {
+      const hasChanged = (name: string) => !isSameValue(props[name], previous[name]);
+      const isDue = (props.value ?? previous.value) != null || bar.getValue() === bar.getMinValue();
+      if (hasChanged("minValue")) bar.setMinValue(props.minValue as number ?? 0);
+      if (hasChanged("maxValue")) bar.setMaxValue(props.maxValue as number ?? 1);
+      if (isDue) bar.setValue(props.value as number ?? bar.getMinValue());
+    },
+  }],
+});
 
 /** What a widget with an adjustment takes. */
 export interface RangeProps<Self> {

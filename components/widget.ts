@@ -25,7 +25,10 @@ function checkClasses(classes: unknown): string | undefined {
   return wrong && `has an item that ${mismatch("one class name, without a dot", wrong)}`;
 }
 
+const TOOLTIPS = ["tooltipText", "tooltipMarkup"];
+
 defineTraits<Gtk.Widget>("GtkWidget", {
+  joints: [{ names: [...TOOLTIPS, "hasTooltip"], rivals: TOOLTIPS }],
   props: {
     // The property would also replace the classes that the widget gives itself.
     cssClasses: {

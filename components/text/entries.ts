@@ -3,6 +3,7 @@
 import type * as Gtk from "../../ffi/generated/gtk.js";
 import { defineTraits } from "../../reconciler/elements/traits.ts";
 import { isQuiet, listen } from "../../reconciler/props/handlers.ts";
+import { rivals } from "../../reconciler/props/joints.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
 import {
   type Editor,
@@ -76,6 +77,17 @@ defineTraits<Gtk.Editable>("GtkEditable", {
       listen(node, editable, "changed", oncePerEdit(node, fire));
     },
   },
+});
+
+defineTraits(["GtkEntry", "GtkText", "AdwEntryRow"], {
+  joints: [{ names: ["maxLength", "text"] }],
+});
+
+defineTraits("GtkEntry", {
+  joints: ["primaryIcon", "secondaryIcon"].flatMap((icon) => [
+    rivals(`${icon}Name`, `${icon}Gicon`, `${icon}Paintable`),
+    rivals(`${icon}TooltipText`, `${icon}TooltipMarkup`),
+  ]),
 });
 
 defineTraits<Gtk.Text>("GtkText", {

@@ -22,3 +22,4 @@ function textAs(name: string): Place<Gtk.Widget> {
 
 defineTraits(["GtkLabel", "GtkCheckButton"], { places: { "#text": textAs("label") } });
 defineTraits("GtkInscription", { places: { "#text": textAs("text") } });
+defineTraits("GtkLabel", { joints: [{ names: ["selectable", "focusable"] }] });

@@ -38,6 +38,19 @@ export interface PropRule<Self = never> {
   read?(self: Self): unknown;
 }
 
+/** Props that constrain each other. A prop is in one joint at most. */
+export interface Joint<Self = never> {
+  /** In the order in which they are written, so that the later wins. */
+  readonly names: readonly string[];
+  /** Adjacent names that say one thing in different ways. Of these, the last to be set wins. */
+  readonly rivals?: readonly string[];
+  /**
+   * Writes them all at once instead, when any has changed. If they contradict each other, it
+   * writes none and returns why, as the end of a sentence about them.
+   */
+  write?(self: Self, props: Props, previous: Props, node: Node): string | undefined | void;
+}
+
 /** Calls the app's handler with these arguments and then the object, and gives its result. */
 export type Fire = (...args: unknown[]) => unknown;
 
@@ -47,6 +60,7 @@ export type HandlerRule<Self = never> = (self: Self, fire: Fire, node: Node) => 
 /** What is special about a class or interface. Its subclasses inherit it. */
 export interface Traits<Self = never> {
   readonly props?: Readonly<Record<string, PropRule<Self>>>;
+  readonly joints?: readonly Joint<Self>[];
   readonly handlers?: Readonly<Record<string, HandlerRule<Self>>>;
   /**
    * Handlers that are muted in more than the usual cases: one whose signal has a result and yet only

@@ -10,11 +10,12 @@ import {
 } from "../../ffi/classes/properties.ts";
 import { findSignal, signalNames, tooNewSignal } from "../../ffi/classes/signals.ts";
 import type { ObjectKind } from "../elements/catalogue.ts";
-import { Order, type PropRule } from "../elements/traits.ts";
+import { type Joint, Order, type PropRule } from "../elements/traits.ts";
 import type { Node, Props } from "../tree/node.ts";
 import { checkFunction } from "./checks.ts";
 import { resetProperty } from "./defaults.ts";
 import { connectOnce, ruleConnector, signalConnector } from "./handlers.ts";
+import { findJoint } from "./joints.ts";
 import { takesLoans } from "./loans.ts";
 
 export class Prop {
@@ -24,6 +25,7 @@ export class Prop {
     readonly name: string,
     readonly property: Property | undefined,
     readonly rule: PropRule,
+    readonly joint?: Joint,
   ) {
     this.takesLoans = property !== undefined && takesLoans(property);
   }
@@ -95,6 +97,7 @@ export function findProp(kind: ObjectKind, name: string): Prop {
   const rule = kind.rowOf("props", name);
   const found = rule?.replacesProperty ? undefined : findProperty(kind.type, name);
   const property = found?.name === name ? found : undefined;
-  if (!property && !(rule?.write && rule.check)) throw unknownProp(kind, name);
-  return new Prop(name, property, rule ?? {});
+  const joint = findJoint(kind, name);
+  if (!property && !(rule?.check && (rule.write || joint?.write))) throw unknownProp(kind, name);
+  return new Prop(name, property, rule ?? {}, joint);
 }

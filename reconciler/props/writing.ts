@@ -4,11 +4,12 @@ import { valueError } from "../../ffi/base/errors.ts";
 import { createPrivate } from "../../ffi/classes/construct.ts";
 import type { Property } from "../../ffi/classes/properties.ts";
 import { checkAssignment } from "../../ffi/marshal/guards.ts";
-import { Order } from "../elements/traits.ts";
+import { type Joint, Order } from "../elements/traits.ts";
 import { fault } from "../react/faults.ts";
-import { type Node, nodes, type Props } from "../tree/node.ts";
+import { NO_PROPS, type Node, nodes, type Props } from "../tree/node.ts";
 import type { Prop } from "./definition.ts";
 import { quietly } from "./handlers.ts";
+import { isEngaged, writeInTurn } from "./joints.ts";
 import { borrow } from "./loans.ts";
 
 const CONSTRUCT_ONLY = "can be set only when the widget is made. " +
@@ -62,6 +63,24 @@ function write(node: Node, prop: Prop, previous: Props | undefined): boolean {
   }
 }
 
+/** Writes a joint, of which these props have changed. A contradiction leaves them as they were. */
+function writeJoint(node: Node, joint: Joint, changed: Prop[], previous: Props): void {
+  if (!joint.write) {
+    return writeInTurn(node, joint, changed, (prop) => write(node, prop, previous));
+  }
+  try {
+    const { applied } = node;
+    const problem = joint.write(node.object as never, applied, previous, node);
+    if (!problem) return;
+    const given = joint.names.filter((name) => applied[name] != null).map((name) => `"${name}"`);
+    throw new RangeError(`<${node.type}> props ${given.join(", ")} ${problem}.`);
+  } catch (error) {
+    const kept = Object.fromEntries(changed.map(({ name }) => [name, previous[name]]));
+    node.applied = { ...node.applied, ...kept };
+    fault(node, error);
+  }
+}
+
 const orderIn = (node: Node, prop: Prop) => prop.orderOf(node.applied[prop.name] ?? undefined);
 
 function sortByOrder(node: Node, props: Prop[]): void {
@@ -72,13 +91,25 @@ function sortByOrder(node: Node, props: Prop[]): void {
 function writeInOrder(node: Node, props: Prop[], previous?: Props): void {
   if (props.length > 1) sortByOrder(node, props);
   for (let at = 0; at < props.length; at++) {
-    if (orderIn(node, props[at]) < Order.AFTER_CHILDREN) write(node, props[at], previous);
+    const prop = props[at];
+    const { joint } = prop;
+    if (joint && isEngaged(joint, node.applied, previous ?? NO_PROPS)) {
+      const changed = props.filter((other) => other.joint === joint);
+      if (prop === changed.at(-1)) writeJoint(node, joint, changed, previous ?? NO_PROPS);
+    } else if (orderIn(node, prop) < Order.AFTER_CHILDREN) {
+      write(node, prop, previous);
+    }
   }
 }
 
 function checkRequired(node: Node, names: readonly string[]): void {
   const missing = names.find((name) => node.applied[name] == null);
   if (missing) throw propError(node, missing, "is required");
+}
+
+/** The constructor would write a joint's props in the order of the JSX. */
+function waitsForJoint({ joint, rule }: Prop, props: Props): boolean {
+  return joint !== undefined && !rule.isPlainAtFirst && isEngaged(joint, props, NO_PROPS);
 }
 
 /** Makes the object of a node whose kind is known. */
@@ -98,7 +129,7 @@ export function createObject(node: Node): void {
     const prop = accept(node, name, value);
     if (!prop) {
       applied = { ...applied, [name]: undefined };
-    } else if (prop.constructs(value)) {
+    } else if (prop.constructs(value) && !waitsForJoint(prop, props)) {
       properties.push(prop.property!);
       values.push(value);
     } else {

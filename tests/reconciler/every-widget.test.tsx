@@ -1,80 +1,33 @@
 import * as ui from "@mullion/ui";
-import * as Adw from "@mullion/ui/adw";
-import * as Gio from "@mullion/ui/gio";
 import * as Gtk from "@mullion/ui/gtk";
 import { assert, assertEquals } from "@std/assert";
-import { createRef, type ReactNode } from "react";
+import { createRef } from "react";
 import { findProperty, type Property, propertyNames } from "../../ffi/classes/properties.ts";
-import { type RuntimeType, runtimeType } from "../../ffi/object/gtype.ts";
-import { definitionOfTypeName, TypeDefinition } from "../../ffi/object/registry.ts";
+import type { RuntimeType } from "../../ffi/object/gtype.ts";
 import { kindNamed } from "../../reconciler/elements/catalogue.ts";
-import { collectGarbage } from "../support/gc.ts";
 import { mount, nextFrame } from "../support/mount.tsx";
 import { test } from "../support/test.ts";
-
-/** Every concrete widget class, from the bindings and not from the list of elements. */
-const WIDGETS = [...Object.values(Gtk), ...Object.values(Adw)]
-  .filter((value) => typeof value === "function" && value.prototype instanceof Gtk.Widget)
-  .map((value) => runtimeType(value.gtype))
-  .filter((type) => (type.definition as TypeDefinition).members.constructible);
-
-/** Widgets that belong in one kind of parent. */
-const PARENTS: Record<string, string> = {
-  GtkListBoxRow: "GtkListBox",
-  GtkFlowBoxChild: "GtkFlowBox",
-  AdwButtonContent: "GtkButton",
-};
-
-/** Props that a widget cannot do without. */
-const NEEDED: Record<string, object> = {
-  GtkPopoverMenu: { menuModel: new Gio.Menu() },
-  AdwLayoutSlot: { id: "slot" },
-  AdwNavigationPage: { title: "Page" },
-  AdwAlertDialog: { body: "A body,\nin two lines" },
-};
-
-/** The properties that do not read back what was written, as "types.properties", and why. */
-const EXCEPTIONS: Record<string, string> = {
-  "GtkWidget.accessibleRole": "it is fixed once the widget is made",
-  "GtkWindow.fullscreened,maximized": "the window manager answers later",
-  "GtkWindow.defaultWidth,defaultHeight,focusVisible": "GTK changes them once it shows",
-  "AdwDialog.contentWidth,contentHeight,followsContentSize,focusable":
-    "libadwaita changes them once it shows",
-  "GtkGLArea.allowedApis,useEs": "they are fixed once it shows",
-  "GtkPopover,AdwDialog.visible": "the prop presents and withdraws it",
-  "GtkComboBox.active,activeId,idColumn,entryTextColumn": "they need a model",
-  "GtkDropDown,AdwComboRow,GtkTreeView,AdwTabOverview.selected,headersClickable,open": "the same",
-  "GtkStack,AdwViewStack,AdwLeaflet,GtkNotebook.visibleChildName,page": "they name a child",
-  "AdwToggleGroup,AdwMultiLayoutView.active,activeName,layoutName": "the same",
-  "GtkPopoverMenu,GtkShortcutsWindow.visibleSubmenu,sectionName": "the same",
-  "AdwPreferencesDialog,AdwPreferencesWindow.visiblePageName": "the same",
-  "GtkImage,GtkFontChooser.file,resource,font": "they name something that must exist",
-  "GtkMessageDialog.secondaryUseMarkup": "GTK ignores it without a secondary text",
-};
-
-const isException = (type: RuntimeType, property: string) =>
-  Object.keys(EXCEPTIONS).some((key) => {
-    const [types, names] = key.split(".").map((part) => part.split(","));
-    return types.some((name) => type.isA(name)) && names.includes(property);
-  });
-
-const TEXTS = { accelerator: "<Control>a", releaseNotes: "<p>Notes</p>" };
+import {
+  closeStrayWindows,
+  inPlace,
+  isListed,
+  isSame,
+  membersFor,
+  NEEDED,
+  sampleText,
+  UNREADABLE,
+  WIDGETS,
+} from "./sweep.tsx";
 
 function sample(property: Property, current: unknown): unknown {
   const { valueType, range, name } = property;
   if (valueType.name === "gboolean") return !current;
-  if (valueType.name === "gchararray") {
-    return /[iI]con/.test(name) ? "go-up-symbolic" : TEXTS[name] ?? "sample";
-  }
+  if (valueType.name === "gchararray") return sampleText(name, "sample");
   if (range) {
     const candidates = [Number(current) + 1, Number(current) - 1, 0.5, 1];
     return candidates.find((value) => value !== current && !property.check(value));
   }
-  const definition = definitionOfTypeName(valueType.name);
-  if (!definition || definition instanceof TypeDefinition) return undefined;
-  return Object.values(definition.values).find((value) =>
-    value !== current && !property.check(value)
-  );
+  return membersFor(property).find((value) => value !== current);
 }
 
 function defaultOf(type: RuntimeType, fresh: Gtk.Widget, property: Property): unknown {
@@ -82,20 +35,6 @@ function defaultOf(type: RuntimeType, fresh: Gtk.Widget, property: Property): un
   if (property.name === "text" && type.isA("GtkEditable")) return "";
   return property.get(fresh);
 }
-
-function inPlace(name: string, { key, ...props }: Record<string, unknown>): ReactNode {
-  const { type } = kindNamed(name), Widget = ui[name];
-  const Parent = ui[PARENTS[Object.keys(PARENTS).find((key) => type.isA(key))!] ?? "GtkBox"];
-  return (
-    <Parent>
-      {type.isA("GtkPopover") && <ui.GtkButton label="GTK wants a widget to have the focus" />}
-      <Widget key={key} {...NEEDED[name]} {...props} />
-    </Parent>
-  );
-}
-
-const isSame = (one: unknown, other: unknown) =>
-  (one ?? "") === (other ?? "") || (typeof one === "number" && Math.abs(one - other) < 1e-4);
 
 let roundTrips = 0, slots = 0;
 
@@ -109,7 +48,8 @@ for (const type of WIDGETS) {
     for (const name of new Set(propertyNames(type))) {
       const property = findProperty(type, name)!;
       if (!property.isWritable || !property.isReadable || property.isConstructOnly) continue;
-      const value = isException(type, name) ? undefined : sample(property, property.get(widget));
+      if (isListed(UNREADABLE, type, name)) continue;
+      const value = sample(property, property.get(widget));
       if (value === undefined) continue;
       update(inPlace(type.name, { ref, [name]: value }));
       assert(isSame(property.get(widget), value), `${name} did not become ${value}`);
@@ -177,9 +117,7 @@ for (const type of WIDGETS) {
 }
 
 test("the sweep covered the toolkit", async () => {
-  // Without GVfs, a file chooser opens a modal dialog to say that it has no recent files.
-  await collectGarbage();
-  for (const window of Gtk.Window.listToplevels() as Gtk.Window[]) window.close();
+  await closeStrayWindows();
   assert(
     WIDGETS.length > 150 && roundTrips > 4000 && slots > 200,
     `${[WIDGETS.length, roundTrips, slots]}`,
