@@ -1,9 +1,12 @@
 /** What the containers that show one child at a time share. */
 
 import { findProperty } from "../../ffi/classes/properties.ts";
-import { typeOfObject } from "../../ffi/object/instance.ts";
+import type * as Gtk from "../../ffi/generated/gtk.js";
+import { isA, typeOfObject } from "../../ffi/object/instance.ts";
+import { dropFocusIn } from "../../reconciler/children/focus.ts";
 import type { Place } from "../../reconciler/children/place.ts";
 import type { Node, Props } from "../../reconciler/tree/node.ts";
+import { afterPlacement } from "../../reconciler/tree/pending.ts";
 
 /** How a container tells and changes the page that shows. */
 export interface Paging<Parent, Child> {
@@ -51,6 +54,22 @@ function replacementOf(old: Node, before: readonly Node[], now: readonly Node[])
   const anchor = before.slice(0, before.indexOf(old)).findLast((entry) => stays.has(entry));
   const [gone, come] = [gapAfter(before, anchor), gapAfter(now, anchor)];
   return gone.length === come.length ? come[gone.indexOf(old)] : undefined;
+}
+
+/** Whether a page that is being taken out is still in the JSX. */
+const isOnlyPassing = ({ group, parent }: Node) => group ? !group.isDisposed : parent !== undefined;
+
+const TAB_FORWARD = 0;
+
+/** GTK would hand the focus to the page that shows in between, and so select all of an entry there. */
+function holdFocusBack(page: Gtk.Widget, top: Node, current: () => unknown): void {
+  const root = page.getRoot();
+  if (!root?.getFocus()) return;
+  dropFocusIn(page);
+  if (root.getFocus()) return;
+  afterPlacement(top, () => {
+    if (!root.getFocus()) (current() as Gtk.Widget | null)?.childFocus(TAB_FORWARD);
+  });
 }
 
 interface Memory {
@@ -102,9 +121,12 @@ export function keepingCurrent<Parent extends object, Child>(
       beforeChange(parent);
       place.move!(parent, ...rest);
     }),
-    remove(parent, ...rest) {
+    remove(parent, child, node) {
       beforeChange(parent);
-      place.remove!(parent, ...rest);
+      if (isA(child, "GtkWidget") && isOnlyPassing(node)) {
+        holdFocusBack(child as Gtk.Widget, node.tree.top, () => current(parent));
+      }
+      place.remove!(parent, child, node);
     },
     settle(parent, entries, owner) {
       const memory = memories.get(parent) ?? { entries: [] };

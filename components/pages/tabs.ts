@@ -55,11 +55,8 @@ function rearrange(view: Adw.TabView, before: (Tab | undefined)[], entries: read
     return page ? [{ ...tab, page }] : [];
   }).sort((one, other) => one.position - other.position);
   for (const { page, isPinned } of tabs) view.setPagePinned(page, isPinned);
-  for (const { page, position, isPinned } of tabs) {
-    const pinned = view.getNPinnedPages();
-    const fits = isPinned ? position < pinned : position >= pinned && position < view.getNPages();
-    if (fits) view.reorderPage(page, position);
-  }
+  const positions = tabs.map(({ page }) => view.getPagePosition(page)).sort((a, b) => a - b);
+  tabs.forEach(({ page }, at) => view.reorderPage(page, positions[at]));
 }
 
 const paging: Paging<Adw.TabView, Gtk.Widget> = {

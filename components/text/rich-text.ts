@@ -2,6 +2,7 @@
 
 import type * as Gdk from "../../ffi/generated/gdk.js";
 import * as Gtk from "../../ffi/generated/gtk.js";
+import { keepFocus } from "../../reconciler/children/focus.ts";
 import type { Place } from "../../reconciler/children/place.ts";
 import { freeFromWrapper } from "../../reconciler/children/property-slots.ts";
 import { defineTraits } from "../../reconciler/elements/traits.ts";
@@ -155,6 +156,7 @@ const content: Place<object, Gtk.TextTag | undefined> = {
     if (owner.type === "GtkTextTag") return markChildren(owner.parent);
     const view = parent as Gtk.TextView, units: Unit[] = [], spans: Span[] = [];
     read(owner, units, spans);
+    keepFocus(owner);
     writeUnits(view, units);
     writeTags(view.getBuffer(), spans);
   },

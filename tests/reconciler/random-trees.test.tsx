@@ -1,5 +1,6 @@
 /**
  * Mutates random trees, and compares the widgets after each step with those of a fresh mount.
+ * Between the steps a user acts, whose doings the next step must leave alone.
  * MULLION_RUNS and MULLION_SEED choose a longer or another search.
  */
 
@@ -7,12 +8,13 @@ import * as ui from "@mullion/ui";
 import { createPortal, GtkBox, GtkLabel, GtkWindow, x } from "@mullion/ui";
 import * as Adw from "@mullion/ui/adw";
 import * as Gtk from "@mullion/ui/gtk";
-import { assertEquals } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import * as fc from "fast-check";
 import { Activity, createRef, Fragment, type ReactNode, useState } from "react";
 import { mountApp, nextFrame } from "../support/mount.tsx";
 import { test } from "../support/test.ts";
 import { childrenOf } from "../support/widgets.ts";
+import { RandomUser } from "./random-user.ts";
 
 /** One way to be a child of a container. `single` ways take one child. */
 interface Way {
@@ -93,9 +95,11 @@ const CONTAINERS: Record<string, Way[]> = {
   AdwToastOverlay: [only],
 };
 
+const LEAVES = ["GtkLabel", "GtkEntry", "scroller"];
 const TYPES = [
   ...Object.keys(CONTAINERS),
-  ...Array(8).fill("GtkLabel"),
+  ...Array(5).fill(LEAVES).flat(),
+  ...["GtkStack", "GtkNotebook", "AdwTabView", "AdwCarousel", "GtkListBox"],
   "portal",
   "portal",
   "portal",
@@ -127,6 +131,21 @@ function elementOf(tree: Tree, targets: Gtk.Widget[]): ReactNode {
   });
   if (tree.type === "portal") return createPortal(children, targets[tree.salt % targets.length]);
   if (tree.type === "GtkLabel") return <GtkLabel name={`#${tree.id}`}>{tree.salt}</GtkLabel>;
+  if (tree.type === "GtkEntry") {
+    return <ui.GtkEntry name={`#${tree.id}`} widthChars={2 + tree.salt % 3} />;
+  }
+  if (tree.type === "scroller") {
+    return (
+      <ui.GtkScrolledWindow
+        name={`#${tree.id}`}
+        cssClasses={["scroller"]}
+        heightRequest={60}
+        valign={Gtk.Align.START}
+      >
+        <GtkLabel heightRequest={900}>{tree.salt}</GtkLabel>
+      </ui.GtkScrolledWindow>
+    );
+  }
   const Container = ui[tree.type], element = <Container name={`#${tree.id}`}>{children}</Container>;
   return tree.type.endsWith("Row") ? <ui.GtkListBox>{element}</ui.GtkListBox> : element;
 }
@@ -139,7 +158,9 @@ function mutate(root: Tree, [kind, target, position, choice]: Step, id: number):
   const { children } = parents.toSorted((a, b) => b.id - a.id)[target % parents.length];
   const at = position % Math.max(children.length, 1), child = children[at];
   if (kind < 5 || !child) {
-    const type = kind < 3 && children.length > 0 ? "GtkLabel" : TYPES[choice % TYPES.length];
+    const type = kind < 3 && children.length > 0
+      ? LEAVES[choice % LEAVES.length]
+      : TYPES[choice % TYPES.length];
     const fresh = { id, type, way: position, salt: choice, isHidden: false, children: [] };
     children.splice(choice % (children.length + 1), 0, fresh);
   } else if (kind === 5) children.splice(at, 1);
@@ -235,28 +256,39 @@ const commits = fc.array(fc.array(fc.noBias(step), { minLength: 1, maxLength: 4 
 const SIZE_COMPLAINTS =
   /^Trying to measure|attempt to allocate|reported (min|a natural|baselines)|(for_size|extra_space) >=|too small|exceeds/;
 
-test("after any changes, the widgets are those of a fresh mount", async () => {
-  const [kept, fresh] = [mountApp(null), mountApp(null)];
-  const refs = [createRef<Gtk.Widget>(), createRef<Gtk.Widget>()];
-  const property = fc.asyncProperty(commits, async (steps) => {
-    const tree: Tree = { id: 0, type: "GtkBox", way: 0, salt: 0, isHidden: false, children: [] };
-    let id = 0;
-    try {
-      for (const [index, commit] of steps.entries()) {
-        for (const each of commit) mutate(tree, each, ++id);
-        kept.update(<Stage tree={structuredClone(tree)} ref={refs[0]} visible />);
-        fresh.update(<Stage key={id} tree={structuredClone(tree)} ref={refs[1]} visible={false} />);
-        assertEquals(describe(refs[0].current!), describe(refs[1].current!));
-        if (index % 8 === 7) await nextFrame(refs[0].current!);
+test(
+  "after any changes, the widgets are those of a fresh mount, as the user left them",
+  async () => {
+    const [kept, fresh] = [mountApp(null), mountApp(null)];
+    const refs = [createRef<Gtk.Widget>(), createRef<Gtk.Widget>()];
+    const user = new RandomUser();
+    const property = fc.asyncProperty(commits, async (steps) => {
+      const tree: Tree = { id: 0, type: "GtkBox", way: 0, salt: 0, isHidden: false, children: [] };
+      let id = 0;
+      try {
+        for (const [index, commit] of steps.entries()) {
+          for (const each of commit) mutate(tree, each, ++id);
+          const checkPlace = index > 0 ? user.remember(refs[0].current!) : () => {};
+          kept.update(<Stage tree={structuredClone(tree)} ref={refs[0]} visible />);
+          fresh.update(
+            <Stage key={id} tree={structuredClone(tree)} ref={refs[1]} visible={false} />,
+          );
+          assertEquals(describe(refs[0].current!), describe(refs[1].current!));
+          await nextFrame(refs[0].current!);
+          checkPlace();
+          user.act(refs[0].current!, commit[0][3]);
+        }
+      } finally {
+        kept.update(null);
+        fresh.update(null);
       }
-    } finally {
-      kept.update(null);
-      fresh.update(null);
-    }
-  });
-  await fc.assert(property, {
-    numRuns: Number(Deno.env.get("MULLION_RUNS") ?? 40),
-    endOnFailure: true,
-    seed: Number(Deno.env.get("MULLION_SEED") ?? 1),
-  });
-}, SIZE_COMPLAINTS);
+    });
+    await fc.assert(property, {
+      numRuns: Number(Deno.env.get("MULLION_RUNS") ?? 40),
+      endOnFailure: true,
+      seed: Number(Deno.env.get("MULLION_SEED") ?? 1),
+    });
+    assert(Object.values(user.checked).every((count) => count > 40), Deno.inspect(user.checked));
+  },
+  SIZE_COMPLAINTS,
+);
