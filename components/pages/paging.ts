@@ -75,9 +75,10 @@ function holdFocusBack(page: Gtk.Widget, top: Node, current: () => unknown): voi
 interface Memory {
   /** The entries as the last commit left them. */
   entries: readonly Node[];
-  /** The page that the user is on. */
+  /** The page that showed as this commit began. */
   page?: PageIdentity;
-  /** While that one is away, what shows in its place. */
+  /** The user's page while it is away, and what was left showing in its place. */
+  awaited?: PageIdentity;
   standIn?: unknown;
   isChanging?: boolean;
 }
@@ -97,18 +98,19 @@ export function keepingCurrent<Parent extends object, Child>(
     if (!memory || memory.isChanging) return;
     memory.isChanging = true;
     const shown = current(parent) ?? null;
-    if (memory.page?.mayReturn && memory.standIn === shown) return;
+    if (!memory.awaited?.mayReturn || memory.standIn !== shown) memory.awaited = undefined;
     const node = memory.entries.find(({ object }) => object === shown);
     memory.page = node && new PageIdentity(node);
   }
 
-  function restore(parent: Parent, { page, entries }: Memory, now: readonly Node[]): boolean {
-    const successor = now.find((entry) => page!.matches(entry)) ??
-      (page!.isAnonymous && entries.includes(page!.node)
-        ? replacementOf(page!.node, entries, now)
-        : undefined);
+  function afterChange(parent: Parent, memory: Memory, now: readonly Node[]): void {
+    const { page, awaited, entries } = memory;
+    const returned = awaited && now.find((entry) => awaited.matches(entry));
+    const successor = returned ?? (page && now.find((entry) => page.matches(entry))) ??
+      (page?.isAnonymous ? replacementOf(page.node, entries, now) : undefined);
     if (successor) select(parent, successor.object as Child);
-    return successor !== undefined;
+    if (returned) memory.awaited = undefined;
+    else if (!successor) memory.awaited ??= page;
   }
 
   return {
@@ -130,12 +132,11 @@ export function keepingCurrent<Parent extends object, Child>(
     },
     settle(parent, entries, owner) {
       const memory = memories.get(parent) ?? { entries: [] };
-      if (memory.isChanging && memory.page && restore(parent, memory, entries)) {
-        memory.page = undefined;
-      }
+      if (memory.isChanging) afterChange(parent, memory, entries);
       place.settle?.(parent, entries, owner);
-      if (memory.isChanging && memory.page) memory.standIn = current(parent) ?? null;
-      memories.set(parent, { ...memory, entries: [...entries], isChanging: false });
+      const { awaited, isChanging } = memory;
+      const standIn = awaited && isChanging ? current(parent) ?? null : memory.standIn;
+      memories.set(parent, { entries: [...entries], awaited, standIn });
     },
   };
 }
