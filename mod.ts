@@ -55,5 +55,6 @@ export { type ColorScheme, useColorScheme } from "./components/style/scheme.ts";
 export type { CssValue } from "./components/style/values.ts";
 export * as x from "./components/x.ts";
 export type { FragmentHandle } from "./reconciler/react/instances.ts";
+export { flushSync } from "./reconciler/react/root.ts";
 export { onUncaughtError } from "./ffi/base/errors.ts";
 export { holdMainLoop } from "./ffi/loop/main-loop.ts";
