@@ -5,12 +5,17 @@
  * @module
  */
 
+import { withSlots } from "./components/elements/element-props.ts";
+import type { AnyWidgetComponent } from "./components/elements/types.ts";
+import type { WebHabits } from "./components/elements/web-habits.ts";
 import { jsxRuntime, type React } from "./reconciler/react/load.ts";
 
 /** Makes an element. The compiler calls it. */
-export const jsx: typeof jsxRuntime.jsx = jsxRuntime.jsx;
+export const jsx: typeof jsxRuntime.jsx = (type, props, key) =>
+  withSlots(jsxRuntime.jsx(type, props, key));
 /** Makes an element with several children. The compiler calls it. */
-export const jsxs: typeof jsxRuntime.jsxs = jsxRuntime.jsxs;
+export const jsxs: typeof jsxRuntime.jsxs = (type, props, key) =>
+  withSlots(jsxRuntime.jsxs(type, props, key));
 /** What `<>…</>` stands for. */
 export const Fragment: typeof React.Fragment = jsxRuntime.Fragment;
 
@@ -28,7 +33,8 @@ export namespace JSX {
   /** Names the prop that holds the children. */
   export type ElementChildrenAttribute = React.JSX.ElementChildrenAttribute;
   /** A component's props as a tag takes them. */
-  export type LibraryManagedAttributes<C, P> = React.JSX.LibraryManagedAttributes<C, P>;
+  export type LibraryManagedAttributes<C, P> = C extends AnyWidgetComponent ? P & WebHabits
+    : React.JSX.LibraryManagedAttributes<C, P>;
   /** What every tag takes. */
   export type IntrinsicAttributes = React.JSX.IntrinsicAttributes;
   /** What the tag of a class component takes. */

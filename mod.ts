@@ -49,8 +49,11 @@ export type {
   GtkGridViewProps,
   GtkListViewProps,
 } from "./components/lists/types.ts";
+export { createElement } from "./components/elements/element-props.ts";
 export { createPortal } from "./components/elements/portal.ts";
 export { css, globalCss } from "./components/style/css.ts";
+export { type ClassValue, cx } from "./components/style/cx.ts";
+export type { InlineStyle } from "./components/style/inline.ts";
 export { type ColorScheme, useColorScheme } from "./components/style/scheme.ts";
 export type { CssValue } from "./components/style/values.ts";
 export * as x from "./components/x.ts";

@@ -7,9 +7,7 @@ import { isA } from "../ffi/object/instance.ts";
 import type { Place } from "../reconciler/children/place.ts";
 import { defineTraits, Order, type PropRule } from "../reconciler/elements/traits.ts";
 import { rivals } from "../reconciler/props/joints.ts";
-import { watch } from "../reconciler/props/watching.ts";
 import type { Node } from "../reconciler/tree/node.ts";
-import type { Changed } from "./elements/types.ts";
 import { joinedText } from "./text/labels.ts";
 
 // GTK has no way to unset a button's label or icon, but each replaces what was there.
@@ -77,18 +75,13 @@ defineTraits("GtkSwitch", {
   },
 });
 
-watch(["GtkSwitch"], "active", ["onStateSet"]);
-watch(["GtkCheckButton", "GtkToggleButton"], "active", ["onToggled"], Order.AFTER_PROPS);
-watch(["AdwSwitchRow"], "active");
+defineTraits("GtkSwitch", {
+  props: { active: { controlledBy: ["onStateSet"] } },
+  echoes: { onStateSet: "own writes" },
+});
 
-defineTraits("GtkSwitch", { echoes: { onStateSet: "own writes" } });
-// Turning one radio button on turns another off.
-defineTraits(["GtkCheckButton", "GtkToggleButton"], { echoes: { onToggled: "any writes" } });
-
-/** The props that these rows add, by GType name. */
-export interface ButtonExtras<Self> {
-  GtkCheckButton: { onActiveChanged: Changed<boolean, Self> };
-  GtkSwitch: { onActiveChanged: Changed<boolean, Self> };
-  GtkToggleButton: { onActiveChanged: Changed<boolean, Self> };
-  AdwSwitchRow: { onActiveChanged: Changed<boolean, Self> };
-}
+defineTraits(["GtkCheckButton", "GtkToggleButton"], {
+  props: { active: { controlledBy: ["onToggled"], order: Order.AFTER_PROPS } },
+  // Turning one radio button on turns another off.
+  echoes: { onToggled: "any writes" },
+});

@@ -21,6 +21,7 @@ import "./pages/stacks.ts";
 import "./pages/tabs.ts";
 import "./pages/toggle-groups.ts";
 import "./ranges.ts";
+import "./style/inline.ts";
 import "./text/entries.ts";
 import "./text/labels.ts";
 import "./text/markup.ts";
@@ -34,8 +35,6 @@ import "./windows/stock-dialogs.ts";
 import "./windows/windows.ts";
 
 import type { AccessibleProps } from "./accessibility/types.ts";
-import type { ButtonExtras } from "./buttons.ts";
-import type { RevealingExtras } from "./containers/revealing.ts";
 import type { DrawingExtras } from "./drawing.ts";
 import type { ControllerExtras } from "./input/controllers.ts";
 import type { NavigationExtras } from "./pages/navigation.ts";
@@ -43,6 +42,7 @@ import type { NotebookExtras } from "./pages/notebooks.ts";
 import type { StackExtras } from "./pages/stacks.ts";
 import type { ToggleGroupExtras } from "./pages/toggle-groups.ts";
 import type { RangeExtras } from "./ranges.ts";
+import type { StyleExtras } from "./style/inline.ts";
 import type { TextViewExtras } from "./text/text-views.ts";
 import type { WidgetExtras } from "./widget.ts";
 import type { BreakpointExtras } from "./windows/breakpoints.ts";
@@ -52,8 +52,6 @@ import type { WindowExtras } from "./windows/windows.ts";
 /** The added props, by GType name. A class has those of its ancestors and interfaces too. */
 export type ExtraProps<Self> =
   & { GObject: Record<never, never>; GtkWidget: AccessibleProps }
-  & ButtonExtras<Self>
-  & RevealingExtras<Self>
   & DrawingExtras<Self>
   & ControllerExtras<Self>
   & NavigationExtras<Self>
@@ -61,6 +59,7 @@ export type ExtraProps<Self> =
   & StackExtras<Self>
   & ToggleGroupExtras<Self>
   & RangeExtras<Self>
+  & StyleExtras
   & TextViewExtras<Self>
   & WidgetExtras
   & BreakpointExtras

@@ -1,14 +1,19 @@
 /** What every widget has. */
 
 import { immediateResult, mismatch } from "../ffi/base/errors.ts";
+import { checkInteger } from "../ffi/marshal/scalars.ts";
 import type * as Gtk from "../ffi/generated/gtk.js";
-import { defineTraits } from "../reconciler/elements/traits.ts";
+import { defineTraits, type PropRule } from "../reconciler/elements/traits.ts";
 import { checkAs } from "../reconciler/props/checks.ts";
+import { resetProperty } from "../reconciler/props/defaults.ts";
 import { listen } from "../reconciler/props/handlers.ts";
 import type { Node } from "../reconciler/tree/node.ts";
 import { afterPlacement } from "../reconciler/tree/pending.ts";
 
-type Classes = readonly (string | false | null | undefined)[];
+type Classes = string | readonly (string | false | null | undefined)[];
+
+const listOf = (classes: Classes = []) =>
+  typeof classes === "string" ? classes.split(/\s+/) : classes;
 
 let classListener: ((node: Node, name: string, isAdded: boolean) => void) | undefined;
 
@@ -18,23 +23,53 @@ export function watchClasses(listener: typeof classListener): void {
 }
 
 function checkClasses(classes: unknown): string | undefined {
-  if (!Array.isArray(classes)) return mismatch("an array of class names", classes);
-  const wrong = classes.find((name) =>
+  if (!Array.isArray(classes) && typeof classes !== "string") {
+    return mismatch("an array of class names, or a string of them", classes);
+  }
+  const wrong = listOf(classes).find((name) =>
     name && !(typeof name === "string" && /^[^.\s\0][^\s\0]*$/.test(name))
   );
-  return wrong && `has an item that ${mismatch("one class name, without a dot", wrong)}`;
+  if (!wrong) return undefined;
+  return `has an item that ${mismatch("one class name, without a dot", wrong)}`;
 }
+
+const MOST_MARGIN = 32767;
+const SIDES = ["marginTop", "marginBottom", "marginStart", "marginEnd"];
+
+/** A side's own prop wins over `margin`. */
+function writeMargin(node: Node, side: string): void {
+  const { property } = node.kind!.prop(side);
+  const margin = node.applied[side] ?? node.applied.margin;
+  if (margin == null) resetProperty(node, property!);
+  else property!.set(node.object!, margin);
+}
+
+const margins: Record<string, PropRule> = {
+  margin: {
+    check: (value) => checkInteger(value, 0, MOST_MARGIN),
+    write(_widget, _margin, node) {
+      for (const side of SIDES) if (node.applied[side] == null) writeMargin(node, side);
+    },
+  },
+  ...Object.fromEntries(SIDES.map((side): [string, PropRule] => [side, {
+    isPlainAtFirst: true,
+    write: (_widget, _margin, node) => writeMargin(node, side),
+  }])),
+};
 
 const TOOLTIPS = ["tooltipText", "tooltipMarkup"];
 
 defineTraits<Gtk.Widget>("GtkWidget", {
   joints: [{ names: [...TOOLTIPS, "hasTooltip"], rivals: TOOLTIPS }],
   props: {
+    ...margins,
     // The property would also replace the classes that the widget gives itself.
     cssClasses: {
       replacesProperty: true,
       check: checkClasses,
-      write(widget, classes: Classes = [], node, previous: Classes = []) {
+      write(widget, given: Classes | undefined, node, earlier: Classes | undefined) {
+        const classes = listOf(given);
+        const previous = listOf(earlier);
         for (const name of previous) {
           if (!name || classes.includes(name)) continue;
           widget.removeCssClass(name);
@@ -88,6 +123,8 @@ export interface WidgetExtras {
   GtkWidget: {
     /** Added to the classes that the widget has by itself. Falsy items are skipped. */
     cssClasses: Classes;
+    /** The margin of each side that has no prop of its own. Default: `0`. From 0 to 32767. */
+    margin: number;
     /** Takes the keyboard focus when it is first shown. */
     autoFocus: boolean;
   };

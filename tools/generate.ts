@@ -1,6 +1,8 @@
 /**
  * Writes the `generated/` folders from the GIR files of GTK 4.18 and libadwaita 1.7.
  *
+ * Those libraries must be installed too, and have a display: a prop's default and range are measured.
+ *
  * Usage: deno task generate [--root=FOLDER] [--out=FOLDER]
  * `--root` is the system whose GIR files are read, and `--out` the checkout that is written to.
  */
@@ -43,7 +45,9 @@ for (const namespace of model.namespaces) {
 }
 
 write("components", "elements.js", writeElementNames(model));
-write("components", "elements.d.ts", writeElementTypes(model));
+// It loads the tables that have just been written.
+const { measure } = await import("./generator/measure.ts");
+write("components", "elements.d.ts", writeElementTypes(model, measure));
 
 const report =
   `# Coverage of the bindings\n\n${model.coverage.summary()}\n\n${model.coverage.gaps()}\n`;

@@ -22,6 +22,14 @@ const checkComponent: Check = (value) =>
 
 const prepends = ({ id }: Props) => (id as string).startsWith("prepend");
 
+function noPlaceForElement(parent: ObjectKind, name: string): Error {
+  // This throws a better error for a name that is no prop at all.
+  parent.prop(name);
+  const slots = parent.slotIds().map((id) => `"${id}"`).join(", ");
+  const choices = slots ? `These can: ${slots}.` : "None of its props can.";
+  return new TypeError(`<${parent.name}> prop "${name}" cannot take an element. ${choices}`);
+}
+
 function defineSlot(
   name: string,
   idsOf: (parent: ObjectKind) => string[],
@@ -36,12 +44,13 @@ function defineSlot(
     }
     const place = find(parent, id);
     if (place) return place;
+    if (props.isProp) throw noPlaceForElement(parent, id);
     throw new TypeError(
       `${tag}: <${parent.name}> has no such slot.${suggestion(id, idsOf(parent))} ` +
         describeSlots(parent),
     );
   };
-  const props = { for: checkComponent, id: checkAs("utf8") };
+  const props = { for: checkComponent, id: checkAs("utf8"), isProp: checkAs("boolean") };
   defineVirtualElement(name, { role: "group", props, required: ["id"], placeIn, prepends });
 }
 

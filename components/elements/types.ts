@@ -18,6 +18,21 @@ type ExtrasOf<Self, Lineage> = Intersection<ExtraProps<Self>[Lineage & keyof Ext
 /** A handler that gets a new value. With it, the prop of that value is controlled. */
 export type Changed<Value, Self> = (value: Value, self: Self) => unknown;
 
+/** A member of an enumeration, or its nick. `Members` is the enumeration's `typeof`. */
+export type Enum<Value, Members> = Value | Nick<keyof Members & string>;
+
+type Nick<Name extends string> = Name extends `${infer Head}_${infer Tail}`
+  ? `${Lowercase<Head>}-${Nick<Tail>}`
+  : Lowercase<Name>;
+
+/** A ref to an element. The prop follows what it holds. */
+export interface RefTo<Target> {
+  readonly current: Target | null;
+}
+
+/** An element for a prop that is a slot, or what `isShown && <Element />` gives instead. */
+export type SlotContent = React.ReactElement | false;
+
 /** What React itself takes on an element. */
 export interface ReactProps<Self> {
   children?: React.ReactNode;

@@ -3,7 +3,7 @@
 import type * as Adw from "../../ffi/generated/adw.js";
 import type * as Gtk from "../../ffi/generated/gtk.js";
 import type { React } from "../../reconciler/react/load.ts";
-import type { ElementProps } from "../elements/types.ts";
+import type { ElementProps, Enum } from "../elements/types.ts";
 import type * as Host from "../generated/elements.js";
 
 /** Renders a cell. It gets null for what to show while the cell is suspended. */
@@ -27,7 +27,7 @@ export interface SelectionProps<T, Id, Self> extends DataProps<T, Id> {
   /** The user changed the selection. The ids are in the order of the rows. */
   onSelectionChanged?: (ids: Id[], self: Self) => unknown;
   /** `SINGLE` by default. */
-  selectionMode?: Gtk.SelectionMode | null;
+  selectionMode?: Enum<Gtk.SelectionMode, typeof Gtk.SelectionMode> | null;
   /** As `onActivate`, with the item in place of its position. */
   onItemActivated?: (item: T, self: Self) => unknown;
 }
@@ -74,7 +74,7 @@ export interface GtkColumnViewProps<
   /** The id of the column to sort by, or null for none. With `onSortChange`, it is controlled. */
   sortColumn?: ColumnId | null;
   /** `ASCENDING` by default. */
-  sortOrder?: Gtk.SortType | null;
+  sortOrder?: Enum<Gtk.SortType, typeof Gtk.SortType> | null;
   /** The user clicked a header. */
   onSortChange?: (column: ColumnId | null, order: Gtk.SortType, self: Gtk.ColumnView) => unknown;
   /** Another name for `onSortChange`. */

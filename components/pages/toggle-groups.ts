@@ -2,7 +2,7 @@
 
 import type * as Adw from "../../ffi/generated/adw.js";
 import { defineTraits, Order } from "../../reconciler/elements/traits.ts";
-import { watch, whenChanged } from "../../reconciler/props/watching.ts";
+import { whenChanged } from "../../reconciler/props/watching.ts";
 import { propError } from "../../reconciler/props/writing.ts";
 import { element } from "../elements/host.ts";
 import type { Changed } from "../elements/types.ts";
@@ -43,7 +43,10 @@ defineTraits<Adw.ToggleGroup>("AdwToggleGroup", {
   handlers: { onActiveNameChanged: whenChanged("activeName") },
   places: { children: toggles },
 });
-watch(["AdwToggleGroup"], "active", [], Order.AFTER_CHILDREN);
+defineTraits("AdwToggleGroup", {
+  props: { active: { controlledBy: ["onActiveChanged"], order: Order.AFTER_CHILDREN } },
+  handlers: { onActiveChanged: whenChanged("active") },
+});
 
 /** The props of `x.Toggle`. */
 export interface ToggleProps extends Omit<AdwToggleProps, "name"> {

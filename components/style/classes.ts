@@ -22,6 +22,10 @@ function release(style: Style): void {
   const [oldest] = spare;
   spare.delete(oldest);
   exclude(oldest, false);
+  // The app may still hold the name of any other.
+  if (!oldest.site.isInline) return;
+  byName.delete(oldest.name);
+  oldest.site.forget(oldest);
 }
 
 function stylesOf(node: Node): Set<Style> {
@@ -33,7 +37,8 @@ function stylesOf(node: Node): Set<Style> {
   return styles;
 }
 
-function onClassChange(node: Node, name: string, isAdded: boolean): void {
+/** Call when an element gains or loses a class. */
+export function onClassChange(node: Node, name: string, isAdded: boolean): void {
   const style = byName.get(name);
   if (!style) return;
   const styles = stylesOf(node);

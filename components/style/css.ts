@@ -1,9 +1,9 @@
 /** The tagged templates for styles. */
 
-import { describe, mismatch, valueError } from "../../ffi/base/errors.ts";
+import { mismatch, valueError } from "../../ffi/base/errors.ts";
 import { offerClass } from "./classes.ts";
 import { exclude, include } from "./sheet.ts";
-import { Site, Style } from "./style.ts";
+import { Site } from "./style.ts";
 import { HOLE } from "./tokens.ts";
 import type { CssValue } from "./values.ts";
 
@@ -32,17 +32,6 @@ function siteOf(strings: TemplateStringsArray, tag: typeof css | typeof globalCs
   return site;
 }
 
-/** Equal only for values that give the same CSS, or the same error. */
-const keyOf = (value: unknown) =>
-  typeof value === "string" ? `${value.length}:${value}` : `(${describe(value)})`;
-
-function styleOf(site: Site, values: unknown[]): Style {
-  const key = values.map(keyOf).join();
-  let style = site.styles.get(key);
-  if (!style) site.styles.set(key, style = new Style(site, values));
-  return style;
-}
-
 /**
  * Makes a style class, and gives its name for `cssClasses`. The same template with the same values
  * gives the same name. Rules nest, with `&` for the widget. A mistake is reported with its place.
@@ -58,7 +47,7 @@ function styleOf(site: Site, values: unknown[]): Style {
  * ```
  */
 export function css(strings: TemplateStringsArray, ...values: CssValue[]): string {
-  return offerClass(styleOf(siteOf(strings, css), values));
+  return offerClass(siteOf(strings, css).styleOf(values));
 }
 
 /**
@@ -66,7 +55,7 @@ export function css(strings: TemplateStringsArray, ...values: CssValue[]): strin
  * that an effect can return it.
  */
 export function globalCss(strings: TemplateStringsArray, ...values: CssValue[]): () => void {
-  const style = styleOf(siteOf(strings, globalCss), values);
+  const style = siteOf(strings, globalCss).styleOf(values);
   let isRemoved = false;
   style.users++;
   include(style);

@@ -28,7 +28,8 @@ function createProviders() {
 }
 
 function byPrecedence(one: Style, other: Style): number {
-  return +other.site.isGlobal - +one.site.isGlobal || one.site.id - other.site.id ||
+  return +other.site.isGlobal - +one.site.isGlobal ||
+    +one.site.isInline - +other.site.isInline || one.site.id - other.site.id ||
     one.id - other.id;
 }
 

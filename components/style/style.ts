@@ -1,6 +1,6 @@
 /** A template in the app's source, and what it gives for one set of values. */
 
-import { reportError } from "../../ffi/base/errors.ts";
+import { describe, reportError } from "../../ffi/base/errors.ts";
 import { type Line, OWN_NAME, parse, type Piece, type Template } from "./parse.ts";
 import { placeOf } from "./source.ts";
 import { HOLE, Mistake, TEXT_HOLE } from "./tokens.ts";
@@ -10,17 +10,23 @@ const LONGEST_QUOTE = 80;
 
 let nextId = 1;
 
+/** Equal only for values that give the same CSS, or the same error. */
+const keyOf = (values: readonly unknown[]) =>
+  values.map((each) => typeof each === "string" ? `${each.length}:${each}` : `(${describe(each)})`)
+    .join();
+
 /** A template, parsed once however many values it is given. */
 export class Site {
   readonly id: number = nextId++;
   /** By their values. */
-  readonly styles: Map<string, Style> = new Map();
+  readonly #styles = new Map<string, Style>();
   readonly template: Template = { clean: "", mask: "", lines: [] };
   /** The index of the value for each offset at which there is a hole. */
   readonly holes: Map<number, number> = new Map();
   readonly #reported = new Set<string>();
 
-  constructor(readonly text: string, readonly isGlobal: boolean, readonly call: object) {
+  /** `origin` holds the stack of the template's call, or names the `style` prop that it is. */
+  constructor(readonly text: string, readonly isGlobal: boolean, readonly origin: object | string) {
     for (const { index } of text.matchAll(/\0/g)) this.holes.set(index, this.holes.size);
     try {
       this.template = parse(text, isGlobal);
@@ -31,6 +37,20 @@ export class Site {
     }
   }
 
+  get isInline(): boolean {
+    return typeof this.origin === "string";
+  }
+
+  styleOf(values: unknown[]): Style {
+    const key = keyOf(values);
+    if (!this.#styles.has(key)) this.#styles.set(key, new Style(this, values));
+    return this.#styles.get(key)!;
+  }
+
+  forget(style: Style): void {
+    this.#styles.delete(keyOf(style.values));
+  }
+
   /** Reports a mistake, unless it has been. */
   report(offset: number, problem: string, quote: string): void {
     const key = `${offset} ${problem}`;
@@ -38,7 +58,8 @@ export class Site {
     this.#reported.add(key);
     const shown = quote.replaceAll(HOLE, "${…}").replace(/\s+/g, " ").trim();
     const cut = shown.length > LONGEST_QUOTE ? `${shown.slice(0, LONGEST_QUOTE)}…` : shown;
-    const place = placeOf(this.call, this.text, offset);
+    const { origin } = this;
+    const place = typeof origin === "string" ? origin : placeOf(origin, this.text, offset);
     const error = new SyntaxError(`CSS at ${place}, in "${cut}": ${problem.replace(/\.?$/, ".")}`);
     // The stack at this moment shows only Mullion.
     error.stack = `${error}\n    at ${place}`;

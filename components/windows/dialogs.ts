@@ -13,6 +13,7 @@ import { listen } from "../../reconciler/props/handlers.ts";
 import { fault } from "../../reconciler/react/faults.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
 import { host } from "../elements/host.ts";
+import type { Enum } from "../elements/types.ts";
 import { enclosing, floating } from "./floating.ts";
 import { applicationOf } from "./windows.ts";
 
@@ -132,5 +133,10 @@ defineTraits(["AdwAlertDialog", "AdwMessageDialog"], {
 
 /** A button of an `AdwAlertDialog`. The dialog's `onResponse` gets its `id`. */
 export const AlertDialogResponse: (
-  props: { id: string; label: string; appearance?: Adw.ResponseAppearance; enabled?: boolean },
+  props: {
+    id: string;
+    label: string;
+    appearance?: Enum<Adw.ResponseAppearance, typeof Adw.ResponseAppearance>;
+    enabled?: boolean;
+  },
 ) => React.ReactNode = host("x.AlertDialogResponse");

@@ -10,6 +10,7 @@ import { checkAs } from "../../reconciler/props/checks.ts";
 import { listen, quietly } from "../../reconciler/props/handlers.ts";
 import { type Node, nodes } from "../../reconciler/tree/node.ts";
 import { afterPlacement } from "../../reconciler/tree/pending.ts";
+import type { RefTo } from "../elements/types.ts";
 import { floating } from "./floating.ts";
 
 /** What takes each attached popover off its widget. */
@@ -131,6 +132,6 @@ defineTraits(["GtkMenuButton", "AdwSplitButton"], { places: { GtkPopover: "popov
 export interface PopoverExtras {
   GtkPopover: {
     /** The widget to pop up at. Null waits for one; without this prop it is the JSX parent. */
-    pointing: Gtk.Widget;
+    pointing: Gtk.Widget | RefTo<Gtk.Widget>;
   };
 }

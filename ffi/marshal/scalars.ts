@@ -12,7 +12,11 @@ import type { EnumDefinition } from "../object/registry.ts";
 import { tooOldError } from "../native/versions.ts";
 import type { Codec } from "./codec.ts";
 
-function checkInteger(value: unknown, min: number | bigint, max: number | bigint) {
+export function checkInteger(
+  value: unknown,
+  min: number | bigint,
+  max: number | bigint,
+): string | undefined {
   if (!Number.isInteger(value)) return mismatch("an integer", value);
   return checkRange(value as number, min, max);
 }

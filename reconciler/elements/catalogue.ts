@@ -6,6 +6,7 @@ import { findProperty, type Property, propertyNames } from "../../ffi/classes/pr
 import { definitionOfTypeName, TypeDefinition } from "../../ffi/object/registry.ts";
 import type { Place } from "../children/place.ts";
 import { findProp, type Prop } from "../props/definition.ts";
+import type { Spelling } from "../props/spelling.ts";
 import { isSlotName, slotPlace } from "../children/property-slots.ts";
 import { Order, type PropRule, type Traits, traitsOf } from "./traits.ts";
 
@@ -22,8 +23,9 @@ export class ObjectKind {
   readonly fallbacks: readonly Prop[];
   readonly required: readonly string[] | undefined;
   readonly lateProps: readonly Prop[];
-  readonly controlledProps: readonly Prop[];
-  readonly controllingHandlers: ReadonlySet<string>;
+  /** These two grow as the app first uses each `on<Prop>Changed`. */
+  readonly controlledProps: Prop[];
+  readonly controllingHandlers: Set<string>;
   readonly creators: readonly Traits[] | undefined;
   readonly disposers: readonly Traits[] | undefined;
   readonly fadesOut: boolean;
@@ -55,6 +57,23 @@ export class ObjectKind {
       // The installed library may be too old to have the property.
       return test(rule) && ((rule.check && rule.write) || findProperty(this.type, key));
     }).map((key) => this.prop(key));
+  }
+
+  /** Has `handler` make a prop controlled. */
+  addControl(prop: Prop, handler: string): void {
+    if (!this.controlledProps.includes(prop)) this.controlledProps.push(prop);
+    this.controllingHandlers.add(handler);
+    prop.controlledBy.push(handler);
+  }
+
+  /** The other spelling of a prop's values. A name that is no prop has none. */
+  spellingOf(name: string): Spelling | undefined {
+    try {
+      return this.prop(name).spelling;
+    } catch {
+      // It is reported when it is written.
+      return undefined;
+    }
   }
 
   /** The nearest row with this key in one of the traits' tables. */

@@ -1,6 +1,7 @@
 /** The register of what is special about each class. Each family in `components/` adds its rows. */
 
 import type { Place } from "../children/place.ts";
+import type { Spelling } from "../props/spelling.ts";
 import type { Node, Props } from "../tree/node.ts";
 
 /** When a prop is written, among the others of its element. */
@@ -19,7 +20,9 @@ export const Order = {
 /** A prop that is not a plain GObject property, or that needs more care than one. */
 export interface PropRule<Self = never> {
   /** What is wrong with a value, as the end of a sentence. It adds to a property's own check. */
-  check?(value: unknown, props: Props): string | undefined;
+  readonly check?: ((value: unknown, props: Props) => string | undefined) & {
+    readonly spelling?: Spelling;
+  };
   /** `check` alone decides, although there is a property of this name. */
   readonly replacesProperty?: boolean;
   /**
@@ -32,7 +35,7 @@ export interface PropRule<Self = never> {
   readonly order?: number | ((value: unknown) => number);
   /** Its value while it is not given, where that is not C's default. */
   readonly fallback?: unknown;
-  /** With one of these handlers given too, a change that the app does not take up is undone. */
+  /** The handlers that make it controlled, besides a property's own `on<Prop>Changed`. */
   readonly controlledBy?: readonly string[];
   /** Its value now, if it is controlled and no property. */
   read?(self: Self): unknown;

@@ -3,6 +3,7 @@
 import { suggestion } from "../../ffi/base/errors.ts";
 import type { Place } from "../children/place.ts";
 import type { Check } from "../props/checks.ts";
+import { Nicks } from "../props/nicks.ts";
 import { isReactProp, isSameValue, propError } from "../props/writing.ts";
 import { fault } from "../react/faults.ts";
 import { NO_PROPS, type Node, type Props } from "../tree/node.ts";
@@ -38,8 +39,22 @@ export function virtualElement(name: string): VirtualElement | undefined {
   return elements.get(name);
 }
 
-function findMistake(node: Node): Error | undefined {
-  const { props } = node, { props: checks, required } = node.virtual!;
+const resolved = new WeakMap<Props, Props>();
+
+/** The node's props, with the number for each nick. It is the same object each time. */
+function withoutNicks({ props, virtual }: Node): Props {
+  let result = resolved.get(props);
+  if (result) return result;
+  for (const name in props) {
+    const spelling = virtual!.props[name]?.spelling;
+    if (!(spelling instanceof Nicks)) continue;
+    resolved.set(props, result = { ...result ?? props, [name]: spelling.resolve(props[name]) });
+  }
+  return result ?? props;
+}
+
+function findMistake(node: Node, props: Props): Error | undefined {
+  const { props: checks, required } = node.virtual!;
   for (const name in props) {
     if (props[name] == null || name === "children") continue;
     if (!Object.hasOwn(checks, name)) {
@@ -68,9 +83,10 @@ export function propsDiffer(one: Props, other: Props): boolean {
  */
 export function acceptProps(node: Node): boolean {
   if (node.applied === node.props) return true;
-  const mistake = findMistake(node);
+  const props = withoutNicks(node);
+  const mistake = findMistake(node, props);
   if (mistake) fault(node, mistake);
-  else node.applied = node.props;
+  else node.applied = props;
   return node.applied !== NO_PROPS;
 }
 

@@ -17,9 +17,15 @@ import { resetProperty } from "./defaults.ts";
 import { connectOnce, ruleConnector, signalConnector } from "./handlers.ts";
 import { findJoint } from "./joints.ts";
 import { takesLoans } from "./loans.ts";
+import { type Spelling, spellingOfProperty } from "./spelling.ts";
+import { propertyWatchedBy, watchedName, watchProperty } from "./watching.ts";
+import { cureForWebProp } from "./web-habits.ts";
 
 export class Prop {
   readonly takesLoans: boolean;
+  readonly spelling: Spelling | undefined;
+  /** The handlers with which, given too, a change that the app does not take up is undone. */
+  readonly controlledBy: string[];
 
   constructor(
     readonly name: string,
@@ -28,6 +34,8 @@ export class Prop {
     readonly joint?: Joint,
   ) {
     this.takesLoans = property !== undefined && takesLoans(property);
+    this.spelling = property ? spellingOfProperty(property) : rule.check?.spelling;
+    this.controlledBy = [...rule.controlledBy ?? []];
   }
 
   /** What is wrong with a value that is not null, as the end of a sentence. */
@@ -35,9 +43,12 @@ export class Prop {
     const problem = this.property?.check(value);
     if (problem === undefined) return this.rule.check?.(value, props);
     const isElement = (value as { $$typeof?: symbol }).$$typeof !== undefined;
-    return isElement && this.property!.valueType.isA("GtkWidget")
-      ? `${problem}. Put the element in <x.Slot id="${this.name}">`
-      : problem;
+    // Mullion's own JSX runtime would have made a slot of it.
+    if (isElement && this.property!.valueType.isA("GtkWidget")) {
+      return `${problem}. Put the element in <x.Slot id="${this.name}">, ` +
+        `or write it in JSX with "jsxImportSource": "@mullion/ui"`;
+    }
+    return (this.property!.isWritable && this.spelling?.check?.(value)) || problem;
   }
 
   orderOf(value: unknown): number {
@@ -76,16 +87,29 @@ function handlerProp(name: string, connect: (node: Node) => void): Prop {
 
 function unknownProp(kind: ObjectKind, name: string): Error {
   const { type } = kind, subject = `<${kind.name}> prop "${name}"`;
-  const tooNew = tooNewProperty(type, name, subject) ?? tooNewSignal(type, name.slice(2), subject);
+  const tooNew = tooNewProperty(type, name, subject) ??
+    tooNewSignal(type, name.slice(2), subject) ??
+    tooNewProperty(type, watchedName(name) ?? name, subject);
   const choices = [
     ...propertyNames(type),
     ...signalNames(type).map((signal) => `on${pascalCase(signal)}`),
     ...kind.keysOf("props"),
     ...kind.keysOf("handlers"),
   ];
-  return tooNew && choices.includes(name)
-    ? tooNew
-    : new TypeError(`<${kind.name}> has no prop "${name}".${suggestion(name, choices)}`);
+  const watchers = propertyNames(type).map((property) => `on${pascalCase(property)}Changed`);
+  if (tooNew && [...choices, ...watchers].includes(name)) return tooNew;
+  const cure = cureForWebProp(kind, name, [...choices, ...watchers]);
+  const hint = cure
+    ? ` ${cure}`
+    : suggestion(name, /Changed?$/.test(name) ? [...choices, ...watchers] : choices);
+  return new TypeError(`<${kind.name}> has no prop "${name}".${hint}`);
+}
+
+function watcherProp(kind: ObjectKind, name: string, property: Property): Prop {
+  const watched = kind.prop(property.name);
+  const isWritten = watched.property === property && property.isWritable;
+  if (isWritten && !property.isConstructOnly) kind.addControl(watched, name);
+  return handlerProp(name, ruleConnector(name, watchProperty(property)));
 }
 
 /** Works out what a prop is, or throws. */
@@ -94,6 +118,8 @@ export function findProp(kind: ObjectKind, name: string): Prop {
   if (handler) return handlerProp(name, ruleConnector(name, handler));
   const signal = /^on[A-Z]\w*$/.test(name) && findSignal(kind.type, name.slice(2));
   if (signal) return handlerProp(name, signalConnector(name, signal));
+  const watched = propertyWatchedBy(kind, name);
+  if (watched) return watcherProp(kind, name, watched);
   const rule = kind.rowOf("props", name);
   const found = rule?.replacesProperty ? undefined : findProperty(kind.type, name);
   const property = found?.name === name ? found : undefined;

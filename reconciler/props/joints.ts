@@ -40,8 +40,8 @@ export function isEngaged({ names, write }: Joint, props: Props, previous: Props
 
 /** Whether a prop shows what it was last given, or the user cannot make it show another. */
 function isUntouched(node: Node, prop: Prop): boolean {
-  const { controlledBy } = prop.rule;
-  if (!controlledBy || controlledBy.some((handler) => node.applied[handler])) return true;
+  if (!prop.rule.controlledBy) return true;
+  if (prop.controlledBy.some((handler) => node.applied[handler])) return true;
   const given = node.applied[prop.name];
   const outcome = outcomes.get(node)?.get(prop);
   return prop.read(node) === (outcome && outcome.given === given ? outcome.shown : given);

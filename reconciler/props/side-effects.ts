@@ -39,7 +39,7 @@ export function tellSideEffects(earlier: ReadonlyMap<Node, Props>): void {
     const drifted = node.kind!.controlledProps.filter((prop) =>
       hasDrifted(node, prop, earlier.get(node))
     );
-    for (const name of drifted.flatMap(({ rule }) => rule.controlledBy!)) {
+    for (const name of drifted.flatMap(({ controlledBy }) => controlledBy)) {
       const args = calls.get(name);
       // Once React's commit is over, as a handler would be called.
       if (args) Promise.resolve().then(() => fire(node, name, args)).catch(reportError);

@@ -6,11 +6,13 @@ import type { Property } from "../../ffi/classes/properties.ts";
 import { checkAssignment } from "../../ffi/marshal/guards.ts";
 import { type Joint, Order } from "../elements/traits.ts";
 import { fault } from "../react/faults.ts";
+import { isRef } from "../react/refs.ts";
 import { NO_PROPS, type Node, nodes, type Props } from "../tree/node.ts";
 import type { Prop } from "./definition.ts";
 import { quietly } from "./handlers.ts";
 import { isEngaged, writeInTurn } from "./joints.ts";
 import { borrow } from "./loans.ts";
+import { followRef } from "./ref-props.ts";
 
 const CONSTRUCT_ONLY = "can be set only when the widget is made. " +
   "To change it, give the element a new key at the same time";
@@ -32,15 +34,32 @@ export function propError(node: Node, name: string, problem: string): Error {
   return valueError(`<${node.type}> prop "${name}"`, problem);
 }
 
+/** The node's props, with the value itself for each nick and ref. */
+function resolvedProps(node: Node): Props {
+  const { props } = node;
+  let resolved: Record<string, unknown> | undefined;
+  for (const name in props) {
+    const given = props[name];
+    if (given == null || typeof given === "number" || isReactProp(name)) continue;
+    const spelling = node.kind!.spellingOf(name);
+    const value = spelling ? spelling.resolve(given) : given;
+    if (value === given) continue;
+    if (isRef(given)) followRef(node, name, given);
+    (resolved ??= { ...props })[name] = value;
+  }
+  return resolved ?? props;
+}
+
 /** The prop, if it can take the value. If not, the mistake is reported and the prop left alone. */
-function accept(node: Node, name: string, value: unknown): Prop | undefined {
+function accept(node: Node, name: string, props: Props): Prop | undefined {
+  const value = props[name] ?? undefined;
   try {
     const prop = node.kind!.prop(name);
     const problem = node.object && prop.property?.isConstructOnly
       ? CONSTRUCT_ONLY
       : value === undefined
       ? undefined
-      : prop.check(value, node.props) ??
+      : prop.check(value, props) ??
         (node.object && prop.property &&
           checkAssignment(node.kind!.type, name, node.object, value));
     if (problem !== undefined) throw propError(node, name, problem);
@@ -114,7 +133,7 @@ function waitsForJoint({ joint, rule }: Prop, props: Props): boolean {
 
 /** Makes the object of a node whose kind is known. */
 export function createObject(node: Node): void {
-  const { props } = node, kind = node.kind!;
+  const props = resolvedProps(node), kind = node.kind!;
   const properties: Property[] = [], values: unknown[] = [];
   let applied = props, later: Prop[] | undefined;
   for (let at = 0; at < kind.fallbacks.length; at++) {
@@ -126,7 +145,7 @@ export function createObject(node: Node): void {
   for (const name in props) {
     const value = props[name];
     if (value == null || isReactProp(name)) continue;
-    const prop = accept(node, name, value);
+    const prop = accept(node, name, props);
     if (!prop) {
       applied = { ...applied, [name]: undefined };
     } else if (prop.constructs(value) && !waitsForJoint(prop, props)) {
@@ -144,11 +163,11 @@ export function createObject(node: Node): void {
 
 /** Writes the props that have changed. Returns true if one of them has to wait for the children. */
 export function updateObject(node: Node): boolean {
-  const { props, applied: previous } = node, changed: Prop[] = [];
+  const props = resolvedProps(node), previous = node.applied, changed: Prop[] = [];
   let applied = props;
   const visit = (name: string) => {
     if (isReactProp(name) || isSameValue(props[name], previous[name])) return;
-    const prop = accept(node, name, props[name] ?? undefined);
+    const prop = accept(node, name, props);
     if (prop) changed.push(prop);
     else applied = { ...applied, [name]: previous[name] };
   };
@@ -182,8 +201,16 @@ export function writeLateProps(node: Node, isNew: boolean): void {
   }
 }
 
-function isControlled({ applied }: Node, { name, rule }: Prop): boolean {
-  return applied[name] != null && (rule.controlledBy?.some((handler) => applied[handler]) ?? false);
+function isControlled({ applied }: Node, { name, controlledBy }: Prop): boolean {
+  return applied[name] != null && controlledBy.some((handler) => applied[handler]);
+}
+
+/** Its controlled props go back together, as from a render that had what they now show. */
+function restoreJoint(node: Node, joint: Joint): void {
+  const controlled = node.kind!.controlledProps
+    .filter((prop) => prop.joint === joint && isControlled(node, prop));
+  const shown = Object.fromEntries(controlled.map((prop) => [prop.name, prop.read(node)]));
+  writeJoint(node, joint, [], { ...node.applied, ...shown });
 }
 
 /** Undoes each change to a controlled prop that the app has not taken up. */
@@ -191,7 +218,8 @@ export function restoreControlled(node: Node): void {
   for (const prop of node.kind!.controlledProps) {
     if (node.isDisposed || !isControlled(node, prop)) continue;
     if (isSameValue(prop.read(node), node.applied[prop.name])) continue;
-    quietly(node, () => write(node, prop, node.applied));
+    if (!prop.joint?.write || prop.rule.write) quietly(node, () => write(node, prop, node.applied));
+    else quietly(node, restoreJoint, prop.joint);
   }
 }
 

@@ -18,7 +18,7 @@ import {
 } from "@mullion/ui";
 import * as Gtk from "@mullion/ui/gtk";
 import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
-import { useState } from "react";
+import { createElement, useState } from "react";
 import { Boundary, mount } from "../support/mount.tsx";
 import { takeUncaught, test, until } from "../support/test.ts";
 import { texts } from "../support/widgets.ts";
@@ -209,7 +209,10 @@ const MISTAKES: [React.ReactNode, string][] = [
   [<GtkLabel halign={99} />, "a member of Gtk.Align (FILL, START"],
   [<GtkLabel label={"a\0b"} />, "has a NUL character at index 1"],
   [<GtkLabel mnemonicWidget={{}} />, 'prop "mnemonicWidget" must be a Gtk.Widget; got an object'],
-  [<GtkButton child={<GtkLabel />} />, 'Put the element in <x.Slot id="child">'],
+  [
+    createElement(GtkButton, { child: <GtkLabel /> }),
+    'Put the element in <x.Slot id="child">',
+  ],
   [<GtkLabel scaleFactor={2} />, 'prop "scaleFactor" is read-only'],
   [<GtkLabel cssClasses={["a b"]} />, "one class name, without a dot"],
   [<GtkLabel label="<b>" useMarkup />, "escapeMarkup()"],

@@ -10,10 +10,11 @@ test("in a new app, right usage type-checks, and each mistake is an error that n
   const { code, output } = await run([DENO, "check", "marked.tsx", "unmarked.tsx"], folder);
   assertEquals([code, output.match(/.*\/marked\.tsx:\d+/g)], [1, null], output);
   const messages = [
-    "Property 'lable' does not exist on type 'IntrinsicAttributes & GtkLabelProps'. Did you mean 'label'?",
-    "Did you mean 'onClicked'?",
+    "Property 'lable' does not exist on type 'IntrinsicAttributes & GtkLabelProps & WebHabits'. Did you mean 'label'?",
     "Type 'number' is not assignable to type 'string'.",
-    "Type 'string' is not assignable to type 'Align | null | undefined'.",
+    `Type '"centre"' is not assignable to type 'Align | GtkAlignNick | null | undefined'. Did you mean '"center"'?`,
+    ...["cssClasses", "sensitive", "onClicked", "accessibleLabel", "name"]
+      .map((prop) => `UseInstead<"${prop}">`),
     `Type '"start"' is not assignable to type '"`,
     "Property 'div' does not exist",
   ];

@@ -81,8 +81,24 @@ export const wrong = [
   <GtkLabel scaleFactor={2} />,
   // @ts-expect-error A number is no string.
   <GtkLabel label={3} />,
-  // @ts-expect-error A string is no enum.
-  <GtkLabel halign="center" />,
+  // @ts-expect-error No such nick.
+  <GtkLabel halign="centre" />,
+  // @ts-expect-error The web's name.
+  <GtkLabel className="a" />,
+  // @ts-expect-error The web's name.
+  <GtkLabel disabled />,
+  // @ts-expect-error The web's name.
+  <GtkButton onClick={() => {}} />,
+  // @ts-expect-error The web's name.
+  <GtkLabel aria-label="a" />,
+  // @ts-expect-error The web's name.
+  <GtkLabel data-testid="a" />,
+  // @ts-expect-error No widget goes there.
+  <GtkLabel label={<GtkLabel />} />,
+  // @ts-expect-error A ref to another class.
+  <GtkLabel mnemonicWidget={{ current: new Gtk.Adjustment() }} />,
+  // @ts-expect-error The value is a number.
+  <GtkLabel onXalignChanged={(value: string) => value} />,
   // @ts-expect-error Another enum.
   <GtkLabel halign={Gtk.Orientation.VERTICAL} />,
   // @ts-expect-error The state is a boolean.
@@ -100,3 +116,15 @@ export const wrong = [
   // @ts-expect-error No such member.
   <Expander.Body />,
 ];
+
+export const spellings = [
+  <GtkLabel halign="center" wrapMode="word-char" margin={6} style={{ color: "red", padding: 2 }} />,
+  <GtkLabel cssClasses="a b" mnemonicWidget={{ current: new Gtk.Entry() }} />,
+  <GtkLabel onXalignChanged={(value, label) => label.setXalign(value)} />,
+  <GtkButton child={Date.now() > 0 && <GtkLabel />} />,
+];
+
+// An app's own component may give the web's names a meaning.
+export interface OwnProps extends React.ComponentProps<typeof GtkButton> {
+  disabled?: boolean;
+}

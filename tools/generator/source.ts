@@ -82,7 +82,7 @@ const PAGE_KINDS: Readonly<Record<string, string>> = {
 };
 
 /** A doc comment that links to upstream's page for `node`, and gives its version and status. */
-export function docComment(node: GirNode, indent = ""): string[] {
+export function docComment(node: GirNode, indent = "", summary = ""): string[] {
   const { docs } = node.namespace, { version, "glib:error-domain": domain } = node.attributes;
   const isMember = node.parent!.tag !== "namespace";
   const kind = domain
@@ -92,6 +92,7 @@ export function docComment(node: GirNode, indent = ""): string[] {
     : PAGE_KINDS[node.tag];
   const page = isMember ? `${node.parent!.name}.${node.name}` : node.name;
   const tags = [
+    summary,
     docs && `@see ${docs}/${kind}.${page}.html`,
     version && `@since ${version}`,
     node.is("deprecated") && "@deprecated",

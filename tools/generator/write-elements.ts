@@ -1,12 +1,10 @@
 /** Writes the JSX elements: one for each concrete widget, and for the objects that attach to one. */
 
-import { pascalCase } from "../../ffi/base/names.ts";
 import { RESERVED_PROPERTIES } from "../../ffi/gtk/reserved-properties.ts";
 import { isSlotName } from "../../reconciler/children/property-slots.ts";
 import type { Model, TypeModel } from "./model.ts";
 import { docComment, HEADER, typeImports } from "./source.ts";
-import { TypeWriter } from "./typescript.ts";
-import { block, extendsClause, newMembers } from "./write-declarations.ts";
+import { type Measure, PropsWriter, typeNameOf } from "./write-props.ts";
 
 /** The base classes of the elements. */
 const ELEMENT_CLASSES = [
@@ -17,7 +15,6 @@ const ELEMENT_CLASSES = [
   "Adw.Toggle",
 ];
 
-const typeNameOf = ({ node }: TypeModel) => node.attributes["glib:type-name"]!;
 const union = (names: string[]) => names.map((name) => `"${name}"`).join(" | ") || "never";
 
 function elementsOf(model: Model): TypeModel[] {
@@ -78,33 +75,22 @@ export function writeElementNames(model: Model): string {
   ].join("\n");
 }
 
-function writeHandlers(model: Model, type: TypeModel): string {
-  const writer = new TypeWriter(model.repository);
-  const bases = model.bases(type).map((base) => `${typeNameOf(base)}Handlers<Self>`);
-  const handlers = newMembers(model, type, ({ signals }) => signals).flatMap(({ node, spec }) => [
-    ...docComment(node, "  "),
-    `  on${pascalCase(node.name)}?: (${writer.handler(spec, ["self: Self"])}) | null;`,
-  ]);
-  return block(`interface ${typeNameOf(type)}Handlers<Self>${extendsClause(bases)}`, handlers);
-}
-
 function writeElement(model: Model, element: TypeModel): string[] {
   const name = typeNameOf(element), self = element.node.qualifiedName;
   const lineage = union(model.lineage(element).map(typeNameOf));
   const ids = [slotsOf(model, element), containerSlotsOf(model, element)].map(union).join(", ");
   return [
     `export interface ${name}Props extends ` +
-    `ElementProps<${self}, ${self}Props & ${name}Handlers<${self}>, ${lineage}> {}`,
+    `ElementProps<${self}, ${name}Own, ${lineage}> {}`,
     ...docComment(element.node),
     `export declare const ${name}: WidgetComponent<${name}Props, ${ids}>;`,
   ];
 }
 
-export function writeElementTypes(model: Model): string {
+export function writeElementTypes(model: Model, measure: Measure): string {
   const elements = elementsOf(model);
   const body = [
-    ...[...new Set(elements.flatMap((element) => model.lineage(element)))]
-      .map((type) => writeHandlers(model, type)),
+    ...new PropsWriter(model, elements, measure, (type) => slotsOf(model, type)).write(),
     ...elements.flatMap((element) => writeElement(model, element)),
     ...compoundsOf(model).flatMap((element) => [
       ...docComment(element.node),
@@ -114,7 +100,8 @@ export function writeElementTypes(model: Model): string {
   return [
     HEADER,
     'import type * as $ from "../../ffi/base/declared-types.ts";',
-    'import type { Compound, ElementProps, WidgetComponent } from "../elements/types.ts";',
+    "import type { Changed, Compound, ElementProps, RefTo, SlotContent, WidgetComponent } " +
+    'from "../elements/types.ts";',
     ...typeImports(body, "../../ffi/generated"),
     body,
     // Without this, a declaration file exports everything in it.
