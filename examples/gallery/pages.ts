@@ -7,6 +7,7 @@ import { DrawingPage } from "./pages/drawing.tsx";
 import { FeedbackPage } from "./pages/feedback.tsx";
 import { LayoutPage } from "./pages/layout.tsx";
 import { ListsPage } from "./pages/lists.tsx";
+import { PropsPage } from "./pages/props.tsx";
 import { TextPage } from "./pages/text.tsx";
 
 export const PAGES = [
@@ -15,6 +16,7 @@ export const PAGES = [
   { title: "Choices", icon: "selection-mode-symbolic", Page: ChoicesPage },
   { title: "Lists", icon: "view-list-symbolic", Page: ListsPage },
   { title: "Layout", icon: "view-dual-symbolic", Page: LayoutPage },
+  { title: "Props", icon: "document-properties-symbolic", Page: PropsPage },
   { title: "Feedback", icon: "preferences-system-notifications-symbolic", Page: FeedbackPage },
   { title: "Dialogs", icon: "window-new-symbolic", Page: DialogsPage },
   { title: "Drawing", icon: "applications-graphics-symbolic", Page: DrawingPage },

@@ -209,3 +209,13 @@ Deno.test("figures roll, grow, leave and come back", async () => {
   await press("Show");
   screen.getByRole("img", { name: "Letter" });
 });
+
+Deno.test("Props: state keeps the handle within its bounds", async () => {
+  await open("Props");
+  const paned = screen.getByText("200 px").getParent() as Gtk.Paned;
+  paned.setPosition(20);
+  await screen.findByText("120 px");
+  await waitFor(() => assertEquals(paned.getPosition(), 120));
+  await clickText("Large Text");
+  assert(screen.getByText("120 px").hasCssClass("title-1"));
+});
