@@ -5,9 +5,10 @@ import * as GLib from "@mullion/ui/glib";
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { dirname, join } from "@std/path";
 import { existsSync } from "node:fs";
-import { CHECKOUT } from "../support/app-process.ts";
+import { CHECKOUT, temporaryFolder } from "../support/app-process.ts";
+import { privateBus } from "../support/bus.ts";
 import { BLOCKS } from "../support/docs.ts";
-import { test } from "../support/test.ts";
+import { test, until } from "../support/test.ts";
 import { cloneCheckout, DENO, launch, succeed, write } from "./support.ts";
 
 /** Blocks of "text" show what a program prints. */
@@ -44,6 +45,18 @@ test("the manual's commands make, run, test, compile, install and pack an app", 
 
   await succeed(shell(take("deno pack")), clone);
   assert(existsSync(join(home, "package/cli/init.js")));
+});
+
+test("the bus starts an app from the service file", async () => {
+  const folder = temporaryFolder();
+  write(folder, "example-app", '#!/bin/sh\necho "started with $*" >&2\nexit 1\n');
+  Deno.chmodSync(join(folder, "example-app"), 0o755);
+  const service = new GLib.KeyFile();
+  service.loadFromBytes(new TextEncoder().encode(take("[D-BUS Service]")), 0);
+  const [name, command] = ["Name", "Exec"].map((key) => service.getString("D-BUS Service", key));
+  const bus = await privateBus({ [name]: command.replace("/usr/bin", folder) });
+  await bus.call([name, "/", "org.freedesktop.DBus.Peer"], "Ping", "()", []).catch(() => {});
+  await until(() => bus.daemon.stderr.includes("started with --gapplication-service"));
 });
 
 test("CI runs the README's commands, and no block is left over", () => {
