@@ -3,7 +3,7 @@
 import { immediateResult, reportError } from "../../ffi/base/errors.ts";
 import type * as Gtk from "../../ffi/generated/gtk.js";
 import { isA } from "../../ffi/object/instance.ts";
-import { isQuiet } from "../../reconciler/props/handlers.ts";
+import { isQuiet, quietly } from "../../reconciler/props/handlers.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
 import { characterCount, type Edit, editsBetween, inCharacters } from "./edits.ts";
 
@@ -14,15 +14,20 @@ export interface Snapshot {
   readonly caret: number;
 }
 
+/**
+ * Call it before selecting again. If X11 sees the primary selection dropped and claimed in one
+ * millisecond, GTK takes the news of the first for another program's claim, and deselects.
+ */
+export function outwaitDeselection(widget: Gtk.Widget): void {
+  const display = widget.getDisplay();
+  if (!isA(display, "GdkX11Display")) return;
+  display.sync();
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+}
+
 /** Puts back a selection that GTK has just dropped. */
 export function reselect(editable: Gtk.Editable, anchor: number, caret: number): void {
-  const display = editable.getDisplay();
-  if (anchor !== caret && isA(display, "GdkX11Display")) {
-    // If X11 sees the primary selection dropped and claimed in one millisecond, GTK takes the news
-    // of the first for another program's claim, and deselects.
-    display.sync();
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
-  }
+  if (anchor !== caret) outwaitDeselection(editable);
   editable.selectRegion(anchor, caret);
 }
 
@@ -45,17 +50,55 @@ export function selectionAfter({ text, anchor, caret }: Snapshot, now: string): 
   return [mapPosition(anchor, edits, length), mapPosition(caret, edits, length)];
 }
 
-/** The nodes whose controlled text has been edited, until the app's answer has been written. */
-const awaitingAnswer = new WeakSet<Node>();
-
 /** The text of an entry or of a text view. */
 export interface Editor {
   getText(): string;
   /** It also clears the undo history. */
   setText(text: string): void;
-  /** Makes edits, in characters and from the last to the first, that can be undone. */
+  /** Makes edits, in characters and from the last to the first, as one step with nothing to redo. */
   apply(edits: readonly Edit[]): void;
   undo(): void;
+  clearHistory(): void;
+  /** Returns what puts the selection back as it is now. */
+  saveSelection(): () => void;
+}
+
+/** What the user does to a controlled text at one go, which may be several steps of GTK's history. */
+class UserEdit {
+  /** Of the texts on its way, in characters. The app has seen none of them. */
+  readonly lengths = new Set<number>();
+  /** It replaces a selection, and GTK would undo the insertion without the deletion. */
+  isSplit = false;
+  isTold = false;
+
+  constructor(readonly textBefore: unknown) {}
+}
+
+/** Each lasts until the app's answer has been written. */
+const userEdits = new WeakMap<Node, UserEdit>();
+
+/** The edit that is under way. Call it only as the text changes. */
+export function userEditOf(node: Node): UserEdit {
+  const edit = userEdits.get(node);
+  if (edit && !edit.isTold) return edit;
+  const next = new UserEdit(node.applied.text);
+  userEdits.set(node, next);
+  return next;
+}
+
+/**
+ * Undoes an edit, and with it any typing that GTK has joined it to. So it ends on a text that the
+ * app has had. Returns false if the history does not lead there.
+ */
+function takeBack(editor: Editor, { textBefore, lengths }: UserEdit): boolean {
+  let text = editor.getText();
+  do {
+    const last = text;
+    editor.undo();
+    text = editor.getText();
+    if (text === last) return false;
+  } while (text !== textBefore && lengths.has(characterCount(text)));
+  return true;
 }
 
 /**
@@ -65,8 +108,10 @@ export interface Editor {
  * or the next undo would bring it back, to be refused again.
  */
 export function rewrite(editor: Editor, text: string, node: Node): void {
-  const isAnswer = awaitingAnswer.has(node);
-  if (isAnswer) editor.undo();
+  const edit = userEdits.get(node);
+  const isAnswer = edit?.isTold ?? false;
+  const isHistorySound = !isAnswer || takeBack(editor, edit!);
+  if (edit) edit.isSplit = false;
   const old = editor.getText();
   const edits = editsBetween(old, text);
   const removed = edits.reduce((sum, { start, end }) => sum + end - start, 0);
@@ -74,26 +119,40 @@ export function rewrite(editor: Editor, text: string, node: Node): void {
   const isOtherText = old === "" || 2 * removed > old.length;
   if (isOtherText && !isAnswer) editor.setText(text);
   else editor.apply(inCharacters(old, edits).reverse());
+  if (!isHistorySound) editor.clearHistory();
+}
+
+/** Makes one step of an edit that the app has taken, so that undo does not stop halfway. */
+function joinSteps(node: Node, editor: Editor): void {
+  const restoreSelection = editor.saveSelection();
+  rewrite(editor, editor.getText(), node);
+  restoreSelection();
 }
 
 /**
  * Makes the handler of a "changed" signal. Typing over a selection is a deletion and then an
  * insertion, which an app that controls the text must judge as one.
  */
-export function oncePerEdit(node: Node, tell: () => unknown): () => unknown {
+export function oncePerEdit(node: Node, editor: () => Editor, tell: () => unknown): () => unknown {
   let isQueued = false;
+  const finish = (edit: UserEdit) => {
+    if (userEdits.get(node) !== edit) return;
+    if (edit.isSplit && !node.isDisposed) quietly(node, joinSteps, editor());
+    userEdits.delete(node);
+  };
   return () => {
     if (node.applied.text == null || isQuiet(node)) return tell();
     if (isQueued) return;
     isQueued = true;
+    const edit = userEditOf(node);
     Promise.resolve().then(() => {
       isQueued = false;
-      awaitingAnswer.add(node);
+      edit.isTold = true;
       try {
         if (!node.isDisposed) immediateResult(tell());
       } finally {
         // After the microtasks in which React commits, and in which a refused edit is put back.
-        queueMicrotask(() => awaitingAnswer.delete(node));
+        Promise.resolve(edit).then(finish).catch(reportError);
       }
     }).catch(reportError);
   };

@@ -1,6 +1,7 @@
 /** Controlled text entries, whose caret and selection survive what the app does to the text. */
 
 import type * as Gtk from "../../ffi/generated/gtk.js";
+import { isA } from "../../ffi/object/instance.ts";
 import { defineTraits } from "../../reconciler/elements/traits.ts";
 import { isQuiet, listen } from "../../reconciler/props/handlers.ts";
 import { rivals } from "../../reconciler/props/joints.ts";
@@ -12,6 +13,7 @@ import {
   rewrite,
   selectionAfter,
   type Snapshot,
+  userEditOf,
 } from "./editing.ts";
 import { characterCount } from "./edits.ts";
 
@@ -31,6 +33,36 @@ function snapshot(editable: Gtk.Editable): Snapshot {
   return { text: editable.getText(), anchor: caret === start ? end : start, caret };
 }
 
+function inputMethodOf(field: Gtk.Text): Gtk.IMContext | undefined {
+  const controllers = field.observeControllers();
+  for (let at = 0; at < controllers.getNItems(); at++) {
+    const controller = controllers.getItem(at) as Gtk.EventControllerKey;
+    const context = isA(controller, "GtkEventControllerKey") && controller.getImContext();
+    if (context) return context;
+  }
+}
+
+/** An entry groups changes in its history only while it takes typed text. So this types nothing. */
+function asOneStep(field: Gtk.Text, change: () => void): void {
+  const context = field.getEditable() && inputMethodOf(field);
+  if (!context) return change();
+  const { overwriteMode, cursor } = field;
+  // Either would have the typing delete something.
+  field.setOverwriteMode(false);
+  field.setPosition(field.getPosition());
+  let isDone = false;
+  const id = field.connect("insert-text", () => {
+    isDone = true;
+    change();
+  });
+  context.emit("commit", "");
+  field.disconnect(id);
+  field.setOverwriteMode(overwriteMode);
+  // Typing hides the pointer.
+  field.setCursor(cursor);
+  if (!isDone) change();
+}
+
 function editorOf(editable: Gtk.Editable): Editor {
   const field = delegateOf(editable) as Gtk.Text;
   return {
@@ -40,10 +72,24 @@ function editorOf(editable: Gtk.Editable): Editor {
     apply(edits) {
       // The editable's own methods would clear the history.
       const buffer = field.getBuffer();
-      for (const { start, end, text } of edits) {
-        if (end > start) buffer.deleteText(start, end - start);
-        if (text) buffer.insertText(start, text, characterCount(text));
-      }
+      const change = () => {
+        for (const { start, end, text } of edits) {
+          if (end > start) buffer.deleteText(start, end - start);
+          if (text) buffer.insertText(start, text, characterCount(text));
+        }
+      };
+      const isOneChange = edits.length === 1 && (edits[0].start === edits[0].end || !edits[0].text);
+      if (isOneChange) change();
+      else asOneStep(field, change);
+    },
+    clearHistory() {
+      if (!field.getEnableUndo()) return;
+      field.setEnableUndo(false);
+      field.setEnableUndo(true);
+    },
+    saveSelection() {
+      const { anchor, caret } = snapshot(editable);
+      return () => reselect(editable, anchor, caret);
     },
   };
 }
@@ -57,16 +103,25 @@ function writeText(editable: Gtk.Editable, text = "", node: Node): void {
 }
 
 function watchEdits(editable: Gtk.Editable, node: Node): void {
+  const field = delegateOf(editable);
   let isEditing = false;
+  let isPasting = false;
   const remember = () => {
-    if (isEditing || isQuiet(node)) return;
-    isEditing = true;
-    beforeEdit.set(node, snapshot(editable));
-    queueMicrotask(() => isEditing = false);
+    if (isQuiet(node)) return;
+    if (!isEditing) {
+      isEditing = true;
+      beforeEdit.set(node, snapshot(editable));
+      queueMicrotask(() => isEditing = isPasting = false);
+      return;
+    }
+    const text = editable.getText();
+    if (node.applied.text == null || text === beforeEdit.get(node)!.text) return;
+    const edit = userEditOf(node);
+    edit.lengths.add(characterCount(text));
+    edit.isSplit = isPasting;
   };
-  for (const signal of ["insert-text", "delete-text"]) {
-    listen(node, delegateOf(editable), signal, remember);
-  }
+  for (const signal of ["insert-text", "delete-text"]) listen(node, field, signal, remember);
+  if (isA(field, "GtkText")) listen(node, field, "paste-clipboard", () => void (isPasting = true));
 }
 
 defineTraits<Gtk.Editable>("GtkEditable", {
@@ -74,7 +129,7 @@ defineTraits<Gtk.Editable>("GtkEditable", {
   handlers: {
     onChanged(editable, fire, node) {
       watchEdits(editable, node);
-      listen(node, editable, "changed", oncePerEdit(node, fire));
+      listen(node, editable, "changed", oncePerEdit(node, () => editorOf(editable), fire));
     },
   },
 });

@@ -21,7 +21,10 @@ export class DisplacedMarks {
     }
   }
 
+  /** Leaves the selection alone, which would be dropped if its ends were moved in turn. */
   restore(buffer: Gtk.TextBuffer): void {
+    this.#offsets.delete(buffer.getInsert());
+    this.#offsets.delete(buffer.getSelectionBound());
     for (const [mark, offset] of this.#offsets) {
       if (!mark.getDeleted()) buffer.moveMark(mark, buffer.getIterAtOffset(offset));
     }

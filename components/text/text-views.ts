@@ -6,7 +6,15 @@ import { checkAs } from "../../reconciler/props/checks.ts";
 import { followProperty, isQuiet } from "../../reconciler/props/handlers.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
 import type { Changed } from "../elements/types.ts";
-import { type Editor, oncePerEdit, rewrite, selectionAfter, type Snapshot } from "./editing.ts";
+import {
+  type Editor,
+  oncePerEdit,
+  outwaitDeselection,
+  rewrite,
+  selectionAfter,
+  type Snapshot,
+  userEditOf,
+} from "./editing.ts";
 import { characterCount } from "./edits.ts";
 import { DisplacedMarks } from "./marks.ts";
 
@@ -35,7 +43,6 @@ function editorOf(view: Gtk.TextView): Editor {
     setText: (text) => buffer.setText(text),
     undo: () => buffer.getCanUndo() && buffer.undo(),
     apply(edits) {
-      // As one step of the history.
       buffer.beginUserAction();
       for (const { start, end, text } of edits) {
         if (end > start) buffer.delete(iterAt(start), iterAt(end));
@@ -43,18 +50,31 @@ function editorOf(view: Gtk.TextView): Editor {
       }
       buffer.endUserAction();
     },
+    clearHistory() {
+      buffer.beginIrreversibleAction();
+      buffer.endIrreversibleAction();
+    },
+    saveSelection() {
+      const { anchor, caret } = selectionIn(buffer);
+      return () => buffer.selectRange(iterAt(caret), iterAt(anchor));
+    },
   };
 }
+
+/** Widgets and pictures take up positions that the text does not show. */
+const isPlain = (buffer: Gtk.TextBuffer, text: string) =>
+  buffer.getCharCount() === characterCount(text);
 
 function writeText(view: Gtk.TextView, text = "", node: Node, previous?: string): void {
   const buffer = view.getBuffer();
   const current = snapshot(view);
   const earlier = beforeEdit.get(node);
   if (current.text === text) return;
-  // Widgets and pictures take up positions that the text does not show.
-  if (buffer.getCharCount() === characterCount(current.text)) rewrite(editorOf(view), text, node);
-  else buffer.setText(text);
   const isRefusal = earlier?.text === text;
+  // Undo selects what it puts back.
+  if (isRefusal && earlier.anchor !== earlier.caret) outwaitDeselection(view);
+  if (isPlain(buffer, current.text)) rewrite(editorOf(view), text, node);
+  else buffer.setText(text);
   if (isRefusal) displaced.get(node)?.restore(buffer);
   displaced.delete(node);
   const [anchor, caret] = previous === undefined
@@ -77,10 +97,24 @@ defineTraits<Gtk.TextView>("GtkTextView", {
   },
   handlers: {
     onTextChanged(view, fire, node) {
-      followProperty(node, "buffer", "begin-user-action", () => {
-        if (node.applied.text == null || isQuiet(node)) return;
-        beforeEdit.set(node, snapshot(view));
+      const isUsers = () => node.applied.text != null && !isQuiet(node);
+      // Typing over a selection is two actions.
+      let actions = 0;
+      let replacesSelection = false;
+      followProperty(node, "buffer", "begin-user-action", (buffer: Gtk.TextBuffer) => {
+        if (!isUsers()) return;
+        if (actions++ > 0) return;
+        queueMicrotask(() => actions = 0);
+        const before = snapshot(view);
+        replacesSelection = before.anchor !== before.caret && isPlain(buffer, before.text);
+        beforeEdit.set(node, before);
         displaced.set(node, new DisplacedMarks());
+      });
+      followProperty(node, "buffer", "changed", (buffer: Gtk.TextBuffer) => {
+        if (!isUsers()) return;
+        const edit = userEditOf(node);
+        edit.lengths.add(buffer.getCharCount());
+        edit.isSplit = replacesSelection && actions === 2;
       });
       followProperty(
         node,
@@ -95,7 +129,7 @@ defineTraits<Gtk.TextView>("GtkTextView", {
         },
       );
       const tell = () => isQuiet(node) ? undefined : fire(textOf(view));
-      followProperty(node, "buffer", "changed", oncePerEdit(node, tell));
+      followProperty(node, "buffer", "changed", oncePerEdit(node, () => editorOf(view), tell));
     },
   },
 });

@@ -114,6 +114,19 @@ async function mountField(Field, judge: (text: string) => string | undefined) {
   };
 }
 
+const select = (field, start: number, end: number) => {
+  if (!(field instanceof Gtk.TextView)) return field.selectRegion(start, end);
+  const buffer = field.getBuffer();
+  buffer.selectRange(buffer.getIterAtOffset(end), buffer.getIterAtOffset(start));
+};
+const selectionIn = (field) =>
+  field instanceof Gtk.TextView
+    ? field.getBuffer().getSelectionBounds().slice(1).map((iter) => iter.getOffset())
+    : field.getSelectionBounds().slice(1);
+
+const digitsOnly = (text: string) => /^\d*$/.test(text) ? text : undefined;
+const withDashes = (text: string) => text.replace(/\D/g, "").replace(/(\d{3})(?=\d)/g, "$1-");
+
 for (const Field of [ui.GtkEntry, ui.GtkSearchEntry, ui.AdwEntryRow, ui.GtkText, ui.GtkTextView]) {
   test(`a refused key leaves the history of a ${Field} as it was`, async () => {
     const { press } = await mountField(Field, (text) => /x/.test(text) ? undefined : text);
@@ -128,6 +141,49 @@ for (const Field of [ui.GtkEntry, ui.GtkSearchEntry, ui.AdwEntryRow, ui.GtkText,
     assertEquals(await press("a", "b"), "AB");
     await write("AB AND MORE");
     assertEquals([await press("ctrl+z"), await press("ctrl+z")], ["AB", ""]);
+  });
+
+  for (const how of ["typing", "pasting"]) {
+    const enter = (press, key: string) =>
+      how === "typing" ? press(key) : (ui.clipboard.write(key), press("ctrl+v"));
+
+    test(`${how} over a selection in a ${Field} is refused or undone as a whole`, async () => {
+      const { press, write, field } = await mountField(Field, digitsOnly);
+      await write("1234");
+      await press("5");
+      const text = textIn(field), replaced = `${text.slice(0, 2)}9${text.slice(4)}`;
+      select(field, 2, 4);
+      assertEquals([await enter(press, "a"), selectionIn(field)], [text, [2, 4]]);
+      await xdotool("key", "ctrl+shift+z");
+      assertEquals(await press("ctrl+z"), "1234");
+      assertEquals(await press("ctrl+shift+z"), text);
+      select(field, 2, 4);
+      assertEquals([await enter(press, "9"), selectionIn(field)], [replaced, [3, 3]]);
+      assertEquals([await press("ctrl+z"), await press("ctrl+shift+z")], [text, replaced]);
+    });
+  }
+
+  test(`a replacement by the app in a ${Field} is one step of the history`, async () => {
+    const { press, write, field } = await mountField(Field, withDashes);
+    await write("123-456-7");
+    select(field, 1, 1);
+    assertEquals(await press("9"), "192-345-67");
+    await write("192-345-88");
+    assertEquals([await press("ctrl+z"), await press("ctrl+z")], ["192-345-67", "123-456-7"]);
+    assertEquals(await press("ctrl+shift+z"), "192-345-67");
+  });
+
+  test(`undo does not bring back a refused text that was set on a ${Field}`, async () => {
+    const { press, write, field } = await mountField(Field, digitsOnly);
+    await write("12");
+    (field instanceof Gtk.TextView ? field.getBuffer() : field).text = "ab";
+    await until(() => textIn(field) === "12");
+    const seen = [];
+    const source = field instanceof Gtk.TextView ? field.getBuffer() : field;
+    source.connect("changed", () => void seen.push(textIn(field)));
+    await xdotool("key", "ctrl+z", "End");
+    await press("3");
+    assertEquals(seen, ["123"]);
   });
 
   test(`undo does not lead from another text in a ${Field} back to the last one`, async () => {
