@@ -85,7 +85,7 @@ const pages = keepingCurrent<Adw.Carousel, Gtk.Widget>({
 }, {
   current: currentPage,
   select(carousel, child) {
-    if (!disturbed.delete(carousel)) return;
+    if (!disturbed.delete(carousel) && currentPage(carousel) === child) return;
     const isNew = child.getWidth() === 0;
     settling.get(carousel)?.stop();
     layOutNow(carousel);

@@ -7,6 +7,7 @@ import { dropFocusIn } from "../../reconciler/children/focus.ts";
 import type { Place } from "../../reconciler/children/place.ts";
 import type { Node, Props } from "../../reconciler/tree/node.ts";
 import { afterPlacement } from "../../reconciler/tree/pending.ts";
+import { type Lineage, lineageOf, Seat } from "./seats.ts";
 
 /** How a container tells and changes the page that shows. */
 export interface Paging<Parent, Child> {
@@ -72,13 +73,34 @@ function holdFocusBack(page: Gtk.Widget, top: Node, current: () => unknown): voi
   });
 }
 
+/** A page that the user was on. One with no id is also known by its seat. */
+interface Visit {
+  readonly identity: PageIdentity;
+  readonly seat?: Seat;
+}
+
+/** A container's entries, in order. */
+type Entries = ReadonlyMap<Node, Lineage>;
+
+function visitTo(node: Node, entries: Entries): Visit {
+  const identity = new PageIdentity(node);
+  if (!identity.isAnonymous) return { identity };
+  const own = entries.get(node)!;
+  return { identity, seat: new Seat(own, [...entries.values()].filter((other) => other !== own)) };
+}
+
+function pageFor({ identity, seat }: Visit, entries: Entries): Node | undefined {
+  return entries.keys().find((entry) => identity.matches(entry)) ??
+    entries.keys().find((entry) => seat?.holds(entries.get(entry)!));
+}
+
 interface Memory {
-  /** The entries as the last commit left them. */
-  entries: readonly Node[];
+  /** As the last commit left them. */
+  entries: Entries;
   /** The page that showed as this commit began. */
-  page?: PageIdentity;
+  page?: Visit;
   /** The user's page while it is away, and what was left showing in its place. */
-  awaited?: PageIdentity;
+  awaited?: Visit;
   standIn?: unknown;
   isChanging?: boolean;
 }
@@ -98,19 +120,21 @@ export function keepingCurrent<Parent extends object, Child>(
     if (!memory || memory.isChanging) return;
     memory.isChanging = true;
     const shown = current(parent) ?? null;
-    if (!memory.awaited?.mayReturn || memory.standIn !== shown) memory.awaited = undefined;
-    const node = memory.entries.find(({ object }) => object === shown);
-    memory.page = node && new PageIdentity(node);
+    const mayReturn = memory.awaited?.identity.mayReturn || memory.awaited?.seat?.isMounted;
+    if (!mayReturn || memory.standIn !== shown) memory.awaited = undefined;
+    const node = memory.entries.keys().find(({ object }) => object === shown);
+    memory.page = node && visitTo(node, memory.entries);
   }
 
-  function afterChange(parent: Parent, memory: Memory, now: readonly Node[]): void {
+  function afterChange(parent: Parent, memory: Memory, now: Entries): void {
     const { page, awaited, entries } = memory;
-    const returned = awaited && now.find((entry) => awaited.matches(entry));
-    const successor = returned ?? (page && now.find((entry) => page.matches(entry))) ??
-      (page?.isAnonymous ? replacementOf(page.node, entries, now) : undefined);
+    const returned = awaited && pageFor(awaited, now);
+    const same = returned ?? (page && pageFor(page, now));
+    const successor = same ??
+      (page?.seat && replacementOf(page.identity.node, [...entries.keys()], [...now.keys()]));
     if (successor) select(parent, successor.object as Child);
     if (returned) memory.awaited = undefined;
-    else if (!successor) memory.awaited ??= page;
+    else if (!same) memory.awaited ??= page;
   }
 
   return {
@@ -131,12 +155,15 @@ export function keepingCurrent<Parent extends object, Child>(
       place.remove!(parent, child, node);
     },
     settle(parent, entries, owner) {
-      const memory = memories.get(parent) ?? { entries: [] };
-      if (memory.isChanging) afterChange(parent, memory, entries);
+      const memory: Memory = memories.get(parent) ?? { entries: new Map() };
+      const now = new Map(
+        entries.map((entry) => [entry, memory.entries.get(entry) ?? lineageOf(entry, owner)]),
+      );
+      if (memory.isChanging) afterChange(parent, memory, now);
       place.settle?.(parent, entries, owner);
       const { awaited, isChanging } = memory;
       const standIn = awaited && isChanging ? current(parent) ?? null : memory.standIn;
-      memories.set(parent, { entries: [...entries], awaited, standIn });
+      memories.set(parent, { entries: now, awaited, standIn });
     },
   };
 }

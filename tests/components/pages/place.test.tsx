@@ -93,6 +93,67 @@ for (const [name, pager] of Object.entries(PAGERS)) {
   });
 }
 
+const NEVER = new Promise(() => {});
+
+/** A page's name, and then "s" if it suspends or "v" if it shows another widget. */
+function Varying({ code: [name, state] }) {
+  if (state === "s") use(NEVER);
+  return <GtkLabel key={state} label={name} hexpand />;
+}
+
+/** Each starts on b of "a b c", and should end there. */
+const JOURNEYS = [
+  ["a bs c", "a bv c"],
+  ["a bs cs", "a bs c", "a bv c"],
+  ["c bv a"],
+  ["bv a c"],
+  ["z a bv c"],
+  ["cv av bv"],
+  ["as bs cs", "a b c"],
+  ["as bs cs", "a bs cs", "a b cs", "a b c"],
+  ["as bs cs", "cv av bv"],
+  ["a bs c", "z c bs a", "z c b a"],
+  ["a bs c", "c a bs", "c a b"],
+  ["a bs z c", "a b z c"],
+  ["b", "bs", "z bs", "z bv"],
+];
+
+for (const [name, { Container, page, turnTo, current }] of Object.entries(PAGERS)) {
+  test(`${name} follows a page's key as it suspends, moves and changes its widget`, async () => {
+    const ref = createRef<Gtk.Widget>();
+    const view = (key: number, codes: string) => (
+      <Container key={key} ref={ref}>
+        {codes.split(" ").map((code) => (
+          <Suspense key={code[0]}>{page(code[0], <Varying code={code} />)}</Suspense>
+        ))}
+      </Container>
+    );
+    const { update, window } = mount(<ui.GtkBox />);
+    for (const [key, journey] of JOURNEYS.entries()) {
+      update(view(key, "a b c"));
+      await nextFrame(ref.current!);
+      const labels = findAll(ref.current!, Gtk.Label);
+      turnTo(ref.current, labels.find(({ label, hexpand }) => label === "b" && hexpand)!);
+      for (const codes of journey) {
+        await nextFrame(window);
+        update(view(key, codes));
+      }
+      await nextFrame(ref.current!);
+      await nextFrame(ref.current!);
+      assertEquals([journey, (current(ref.current) as Gtk.Label).label], [journey, "b"]);
+    }
+  });
+}
+
+test("a page that was removed does not take the user back when it is added again", async () => {
+  const { choose, show, shown } = await mountPages(PAGERS["a leaflet"]);
+  await choose("c");
+  await show("abd");
+  const standIn = shown();
+  await show("abcd");
+  assertEquals(shown(), standIn);
+});
+
 test("a tab whose content changes keeps the position and the pin that the user gave it", () => {
   const view = (version: number) => (
     <ui.AdwTabView>
