@@ -145,3 +145,12 @@ addGuards(/^g_variant_get_[a-z0-9]+$/, ({ symbol }) => {
     !codes.includes(variant.getTypeString()) &&
     `the variant's type is "${variant.getTypeString()}". Use unpack(), which takes any`;
 });
+addGuards(
+  /^g_variant_new_object_path$/,
+  () => (path: string) =>
+    !variants().isObjectPath(path) && `${describe(path)} is not an object path`,
+);
+addGuards(
+  /^g_variant_new_signature$/,
+  () => (text: string) => !variants().isSignature(text) && `${describe(text)} is not a signature`,
+);

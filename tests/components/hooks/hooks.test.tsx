@@ -275,6 +275,11 @@ test("an edited value keeps the types in its variants, where it fits them", () =
   const cases: [string, (value: never) => unknown, string][] = [
     ["<uint32 1>", () => 2, "<uint32 2>"],
     ["<uint32 1>", () => -2, "<-2>"],
+    ["<objectpath '/a'>", () => "/b", "<objectpath '/b'>"],
+    ["{'a': <objectpath '/a'>}", () => ({ a: "no path" }), "{'a': <'no path'>}"],
+    ["<signature 'ai'>", () => "no signature", "<'no signature'>"],
+    ["<[objectpath '/a']>", (old) => [...old, "b"], "<['/a', 'b']>"],
+    ["<{objectpath '/a': 1}>", () => ({ b: 1 }), "<{'b': <1>}>"],
     ["<1>", () => 0.5, "<0.5>"],
     ["<@mu nothing>", () => 2, "<@mu 2>"],
     ["<@a{sv} {}>", () => [], "<@as []>"],
