@@ -1,6 +1,6 @@
 /** The life of the primary instance of an application, from its first render to its shutdown. */
 
-import { atEnd, Stage } from "../../ffi/base/ending.ts";
+import { atEnd, Stage, windUp } from "../../ffi/base/ending.ts";
 import { reportError } from "../../ffi/base/errors.ts";
 import * as Gdk from "../../ffi/generated/gdk.js";
 import * as Gio from "../../ffi/generated/gio.js";
@@ -34,10 +34,12 @@ export class Life {
   /** The shutdown, in order. Each step is taken off first, as it may call `Deno.exit`. */
   readonly #steps: (() => unknown)[];
   #successor: Gtk.Application | undefined;
+  #isExiting = false;
 
   /** Takes a registered application. */
   constructor(readonly application: Gtk.Application, listener: LifeListener) {
-    const root = this.#root = new Root(application, listener.onCrash);
+    // A cleanup that throws leaves an exit its code.
+    const root = this.#root = new Root(application, () => this.#isExiting || listener.onCrash());
     if (application.getFlags() & Gio.ApplicationFlags.IS_SERVICE) {
       root.withhold();
       awaitFirstUse(application);
@@ -97,8 +99,20 @@ export class Life {
   }
 
   readonly #onExit = (): void => {
-    if (isReactBusy()) this.#root.abandon();
-    this.#finish();
+    this.#isExiting = true;
+    const { exit } = Deno;
+    // Called again, as by a cleanup, Deno's own would exit on the spot.
+    Deno.exit = (code) => {
+      this.#onExit();
+      windUp();
+      return exit(code);
+    };
+    try {
+      if (isReactBusy()) this.#root.abandon();
+      this.#finish();
+    } finally {
+      Deno.exit = exit;
+    }
   };
 
   readonly #finish = (): void => {

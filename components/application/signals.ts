@@ -19,13 +19,17 @@ Deno.removeSignalListener = (signal, listener) => {
 };
 
 function exitOn(signal: keyof typeof NUMBERS): () => void {
+  let isListening = true;
   const listener = () => {
     if (signal === "SIGHUP" && (isUnderNohup || appsHangUpListeners.size > 0)) return;
-    // As a shell would report it.
-    Deno.exit(128 + NUMBERS[signal]);
+    // After the app's own listeners, which may quit. The code is as a shell would report it.
+    queueMicrotask(() => isListening && Deno.exit(128 + NUMBERS[signal]));
   };
   addSignalListener(signal, listener);
-  return () => removeSignalListener(signal, listener);
+  return () => {
+    isListening = false;
+    removeSignalListener(signal, listener);
+  };
 }
 
 /** Listens until the result is called. */

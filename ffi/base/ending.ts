@@ -32,13 +32,18 @@ function isLeftToNode(): boolean {
   return ["unhandledRejection", "uncaughtException"].some((name) => process?.listenerCount(name));
 }
 
+/** Runs every stage. A `Deno.exit` during "unload" would skip them, as it does not send that again. */
+export function windUp(): void {
+  for (const stage of steps) for (const step of stage) step();
+}
+
 const LISTENERS = new Map<string, (event: Event) => void>([
   ["error", (event) => onFailure(event, (event as ErrorEvent).error)],
   [
     "unhandledrejection",
     (event) => isLeftToNode() || onFailure(event, (event as PromiseRejectionEvent).reason),
   ],
-  ["unload", () => steps.forEach((stage) => stage.forEach((step) => step()))],
+  ["unload", windUp],
 ]);
 
 /**

@@ -33,13 +33,19 @@ function collect(fiber: Fiber, cleanups: (() => void)[], isRemoved = false): voi
   for (const child of fiber.deletions ?? []) collect(child, cleanups, true);
 }
 
+/** What has yet to run for each root. A cleanup that calls `Deno.exit` leads back here. */
+const remaining = new WeakMap<object, (() => void)[]>();
+
 /** `container` is React's root. Parents come first, as in an unmount. */
 export function runCleanups(container: object): void {
-  const cleanups: (() => void)[] = [];
-  collect((container as { current: Fiber }).current, cleanups);
-  for (const cleanup of cleanups) {
+  const cleanups = remaining.get(container) ?? [];
+  if (!remaining.has(container)) {
+    collect((container as { current: Fiber }).current, cleanups);
+    remaining.set(container, cleanups.reverse());
+  }
+  while (cleanups.length > 0) {
     try {
-      cleanup();
+      cleanups.pop()!();
     } catch (error) {
       reportError(error);
     }

@@ -99,6 +99,55 @@ for (const [name, source] of Object.entries(TAKEOVERS)) {
   });
 }
 
+const LISTENING = {
+  "before render": `listen(); ${WINDOW}`,
+  "after render": `${WINDOW} listen();`,
+  "in an effect": WINDOW.replace("return <ui", "useEffect(listen, []); return <ui"),
+};
+
+for (const [when, source] of Object.entries(LISTENING)) {
+  test(`a listener for SIGTERM that is added ${when} runs before the exit`, async () => {
+    const app = startApp(writeProgram(`
+      const listen = () => Deno.addSignalListener("SIGTERM", () => console.log("heard"));
+      ${source}`));
+    await windowOf(app.pid);
+    app.kill("SIGTERM");
+    assertEquals([await app.ended(), app.stdout, app.stderr], [143, "heard\ncleaned up\n", ""]);
+  });
+}
+
+test("a listener for SIGINT that quits lets the app's own work finish", async () => {
+  const app = startApp(writeProgram(`${WINDOW}
+    Deno.addSignalListener("SIGINT", () => {
+      ui.quit();
+      setTimeout(() => console.log("saved"));
+    });`));
+  await windowOf(app.pid);
+  app.kill("SIGINT");
+  assertEquals([await app.ended(), app.stdout, app.stderr], [0, "cleaned up\nsaved\n", ""]);
+});
+
+const CLEANUPS = [["Deno.exit(8)", 8], ["process.exit(8)", 8], ['throw new Error("cleanup")', 4]];
+
+for (const [statement, code] of CLEANUPS) {
+  test(`during Deno.exit, cleanups that run ${statement} skip nothing`, async () => {
+    for (const effect of ["useEffect", "useLayoutEffect"]) {
+      const app = startApp(writeProgram(`
+        import * as React from "react";
+        function Part({ name }) {
+          React.${effect}(() => () => { console.log(name); ${statement}; }, []);
+          useEffect(() => () => console.log(name + " too"), []);
+        }
+        ui.render(<ui.GtkWindow><Part name="a" /><Part name="b" /></ui.GtkWindow>, ID);
+        Gio.Application.getDefault().connect("shutdown", () => console.log("shutdown"));
+        setTimeout(() => Deno.exit(4));`));
+      assertEquals(await app.ended(), code);
+      const lines = app.stdout.trim().split("\n");
+      assertEquals([lines.pop(), lines.sort()], ["shutdown", ["a", "a too", "b", "b too"]]);
+    }
+  });
+}
+
 test("under nohup, SIGHUP is ignored", async () => {
   const app = start([
     "nohup",
