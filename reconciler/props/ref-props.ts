@@ -9,14 +9,28 @@ import { propError } from "./writing.ts";
 
 type Ref = { readonly current: unknown };
 
-/** Long enough for an effect to render the element that gets the ref. */
-const PATIENCE_MS = 100;
+// An effect may yet render the element that gets the ref. One long wait could end in a slow frame,
+// before React has had a turn.
+const WAITS = 5;
+const WAIT_MS = 20;
 
 const STAYS_EMPTY = "has a ref that stays empty. Give that ref to an element, " +
   "or leave the prop out until that element is rendered";
 
 const followers = new WeakMap<Node, Follower>();
 const everFilled = new WeakSet<Ref>();
+
+/** The little of React's fibers that tells what is hidden or still to come. */
+interface Fiber {
+  readonly tag: number;
+  readonly memoizedState: unknown;
+  readonly stateNode: { current: Fiber; pendingLanes: number };
+  readonly return: Fiber | null;
+  readonly child: Fiber | null;
+  readonly sibling: Fiber | null;
+}
+
+const OFFSCREEN = 22;
 
 /** Whether Suspense or `Activity` is holding back elements, one of which may get the ref. */
 function hidesSomething(fiber: Fiber | null): boolean {
@@ -28,21 +42,9 @@ function hidesSomething(fiber: Fiber | null): boolean {
   return false;
 }
 
-/** The little of React's fibers that tells what is hidden. */
-interface Fiber {
-  readonly tag: number;
-  readonly memoizedState: unknown;
-  readonly stateNode: { current: Fiber };
-  readonly return: Fiber | null;
-  readonly child: Fiber | null;
-  readonly sibling: Fiber | null;
-}
-
-const OFFSCREEN = 22;
-
-function currentRoot(fiber: Fiber): Fiber {
+function rootOf(fiber: Fiber): Fiber["stateNode"] {
   while (fiber.return) fiber = fiber.return;
-  return fiber.stateNode.current;
+  return fiber.stateNode;
 }
 
 class Follower {
@@ -67,7 +69,7 @@ class Follower {
       if (ref.current != null) everFilled.add(ref);
     }
     if (this.#emptyProp()) {
-      this.#timer ??= +setTimeout(() => this.#complain(), PATIENCE_MS);
+      if (this.#timer === undefined) this.#wait(WAITS);
     } else {
       clearTimeout(this.#timer);
       this.#timer = undefined;
@@ -77,11 +79,17 @@ class Follower {
     flush();
   }
 
+  #wait(times: number): void {
+    this.#timer = +setTimeout(() => times > 1 ? this.#wait(times - 1) : this.#complain(), WAIT_MS);
+  }
+
   #complain(): void {
     const { node } = this;
     const name = this.#emptyProp();
     this.#timer = undefined;
-    if (!name || hidesSomething(currentRoot(node.fiber as Fiber))) return;
+    const root = rootOf(node.fiber as Fiber);
+    // Either way another commit is to come, which starts the wait again.
+    if (!name || root.pendingLanes !== 0 || hidesSomething(root.current)) return;
     fault(node, propError(node, name, STAYS_EMPTY));
   }
 }
