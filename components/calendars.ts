@@ -1,9 +1,11 @@
-/** A calendar's year, month and day are one date. One at a time, they pass through 31 February. */
+/** A calendar's date and marks. One at a time, a date's parts would pass through 31 February. */
 
+import { mismatch } from "../ffi/base/errors.ts";
 import * as GLib from "../ffi/generated/glib.js";
 import type * as Gtk from "../ffi/generated/gtk.js";
 import { defineTraits } from "../reconciler/elements/traits.ts";
 import type { Props } from "../reconciler/tree/node.ts";
+import { checkArray } from "./records.ts";
 
 const PARTS = ["year", "month", "day"] as const;
 const LEAP_YEAR = 2000;
@@ -49,4 +51,28 @@ function writeDate(calendar: Gtk.Calendar, props: Props, previous: Props): strin
   calendar.selectDay(GLib.DateTime.newLocal(wanted.year, wanted.month + 1, shownDay, 0, 0, 0)!);
 }
 
-defineTraits<Gtk.Calendar>("GtkCalendar", { joints: [{ names: PARTS, write: writeDate }] });
+function checkDay(day: unknown): string | undefined {
+  const isDay = typeof day === "number" && Number.isInteger(day) && day >= 1 && day <= 31;
+  return isDay ? undefined : mismatch("a whole number from 1 to 31", day);
+}
+
+defineTraits<Gtk.Calendar>("GtkCalendar", {
+  joints: [{ names: PARTS, write: writeDate }],
+  props: {
+    markedDays: {
+      check: checkArray("days of the month", checkDay),
+      write(calendar, days: readonly number[] = []) {
+        calendar.clearMarks();
+        for (const day of days) calendar.markDay(day);
+      },
+    },
+  },
+});
+
+/** The props that these rows add, by GType name. */
+export interface CalendarExtras {
+  GtkCalendar: {
+    /** The days to mark, from 1 to 31, in whichever month shows. */
+    markedDays: readonly number[];
+  };
+}

@@ -1,20 +1,23 @@
 /** Widgets with a value between two bounds. Those with an adjustment take its values as props. */
 
-import type * as Gtk from "../ffi/generated/gtk.js";
+import { outOfRange } from "../ffi/base/errors.ts";
+import * as Gtk from "../ffi/generated/gtk.js";
 import { defineTraits, Order } from "../reconciler/elements/traits.ts";
-import { checkFinite } from "../reconciler/props/checks.ts";
+import { checkAs, checkFinite } from "../reconciler/props/checks.ts";
 import { followProperty, quietly } from "../reconciler/props/handlers.ts";
 import { isSameValue } from "../reconciler/props/writing.ts";
 import { NO_PROPS, type Node, type Props } from "../reconciler/tree/node.ts";
 import type { Changed } from "./elements/types.ts";
+import { checkRecords, isSameContent } from "./records.ts";
+import { escapeMarkup } from "./text/markup.ts";
 
 type Ranged = Gtk.Widget & { getAdjustment(): Gtk.Adjustment };
 
-type Bounds = Record<"lower" | "upper" | "stepIncrement" | "pageIncrement", number>;
+type Bounds = Record<"lower" | "upper" | "stepIncrement" | "pageIncrement" | "pageSize", number>;
 
-const DEFAULTS: Bounds = { lower: 0, upper: 100, stepIncrement: 1, pageIncrement: 10 };
+const DEFAULTS: Bounds = { lower: 0, upper: 100, stepIncrement: 1, pageIncrement: 10, pageSize: 0 };
 /** GTK's own, which a volume button has until it gets one of these props. */
-const VOLUME: Bounds = { lower: 0, upper: 1, stepIncrement: 0.02, pageIncrement: 0.2 };
+const VOLUME: Bounds = { lower: 0, upper: 1, stepIncrement: 0.02, pageIncrement: 0.2, pageSize: 0 };
 const NAMES = ["adjustment", ...Object.keys(DEFAULTS), "value"];
 
 /** These move the value as they are written, so they come before it. */
@@ -30,6 +33,9 @@ function checkBound(value: unknown, props: Props): string | undefined {
   return checkFinite(value) ??
     (lower > upper ? `makes "lower", ${lower}, greater than "upper", ${upper}` : undefined);
 }
+
+const checkPageSize = (size: unknown) =>
+  checkFinite(size) ?? (size as number < 0 ? outOfRange("0 or more", size) : undefined);
 
 /** Whether an adjustment has `value`, or as much of it as its bounds allow. */
 function holds(adjustment: Gtk.Adjustment, value: number): boolean {
@@ -75,7 +81,7 @@ function configure(widget: Ranged, props: Props, previous: Props, node: Node): v
     bound("upper"),
     bound("stepIncrement"),
     bound("pageIncrement"),
-    adjustment.getPageSize(),
+    bound("pageSize"),
   );
 }
 
@@ -93,6 +99,7 @@ defineTraits<Ranged>(
       upper: { check: checkBound, order: afterProps },
       stepIncrement: { check: checkFinite, order: afterProps },
       pageIncrement: { check: checkFinite, order: afterProps },
+      pageSize: { check: checkPageSize, order: afterProps },
       value: {
         replacesProperty: true,
         check: checkFinite,
@@ -114,20 +121,35 @@ defineTraits<Ranged>(
   },
 );
 
-defineTraits("GtkScale", { joints: [{ names: ["digits", "drawValue", "roundDigits"] }] });
+/** A tick beside a `GtkScale`, at which its slider stops. */
+export interface ScaleMark {
+  value: number;
+  /** Below or to the right by default. */
+  position?: Gtk.PositionType | null;
+  /** Plain text. */
+  label?: string | null;
+}
 
-defineTraits<Gtk.LevelBar>("GtkLevelBar", {
-  joints: [{
-    names: ["minValue", "maxValue", "value"],
-    // A bound pushes the value along, and does not bring it back.
-    write(bar, props, previous) {
-      const hasChanged = (name: string) => !isSameValue(props[name], previous[name]);
-      const isDue = (props.value ?? previous.value) != null || bar.getValue() === bar.getMinValue();
-      if (hasChanged("minValue")) bar.setMinValue(props.minValue as number ?? 0);
-      if (hasChanged("maxValue")) bar.setMaxValue(props.maxValue as number ?? 1);
-      if (isDue) bar.setValue(props.value as number ?? bar.getMinValue());
+function writeMarks(scale: Gtk.Scale, marks: readonly ScaleMark[] = []): void {
+  scale.clearMarks();
+  for (const { value, position, label } of marks) {
+    scale.addMark(value, position ?? Gtk.PositionType.BOTTOM, label ? escapeMarkup(label) : null);
+  }
+}
+
+defineTraits<Gtk.Scale>("GtkScale", {
+  joints: [{ names: ["digits", "drawValue", "roundDigits"] }],
+  props: {
+    marks: {
+      check: checkRecords(
+        { value: checkFinite },
+        { position: checkAs("Gtk.PositionType"), label: checkAs("utf8") },
+      ),
+      write(scale, marks: readonly ScaleMark[] | undefined, _node, previous) {
+        if (!isSameContent(marks, previous)) writeMarks(scale, marks);
+      },
     },
-  }],
+  },
 });
 
 /** What a widget with an adjustment takes. */
@@ -141,12 +163,15 @@ export interface RangeProps<Self> {
   stepIncrement: number;
   /** 10 by default. */
   pageIncrement: number;
+  /** How much is in view, as for a scrollbar. `value` stops this far short of `upper`. 0 by default. */
+  pageSize: number;
   onValueChanged: Changed<number, Self>;
 }
 
 /** The props that these rows add, by GType name. */
 export interface RangeExtras<Self> {
   GtkRange: RangeProps<Self>;
+  GtkScale: { marks: readonly ScaleMark[] };
   GtkScaleButton: RangeProps<Self>;
   GtkScrollbar: RangeProps<Self>;
   GtkSpinButton: RangeProps<Self>;

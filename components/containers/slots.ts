@@ -69,9 +69,14 @@ export interface SlotProps<Component, Id> {
   children?: React.ReactNode;
 }
 
+/** The slots that are no GObject properties, and so are not among the generated ids. */
+type AddedSlotId<Component> = Component extends (props: infer Own) => unknown
+  ? keyof Own & ("placeholder" | "tooltip")
+  : never;
+
 /** Puts one widget in a property of the parent, such as a header bar's `titleWidget`. */
 export const Slot: <Component extends AnyWidgetComponent>(
-  props: SlotProps<Component, SlotId<NoInfer<Component>>>,
+  props: SlotProps<Component, SlotId<NoInfer<Component>> | AddedSlotId<NoInfer<Component>>>,
 ) => React.ReactNode = host("x.Slot");
 
 /** Adds widgets with a method of the parent, such as a header bar's `packEnd`. */

@@ -7,8 +7,9 @@ import * as Graphene from "../../ffi/generated/graphene.js";
 import * as Gtk from "../../ffi/generated/gtk.js";
 import { carrierType, unload } from "../../ffi/gtk/carrier.ts";
 import { defineTraits, type Fire, type HandlerRule } from "../../reconciler/elements/traits.ts";
+import { checkAs } from "../../reconciler/props/checks.ts";
 import { listen } from "../../reconciler/props/handlers.ts";
-import { type Node, nodes } from "../../reconciler/tree/node.ts";
+import { type Node, nodes, type Props } from "../../reconciler/tree/node.ts";
 import {
   carriesOneOf,
   checkContent,
@@ -48,12 +49,29 @@ function prepare(source: Gtk.DragSource, x: number, y: number): Gdk.ContentProvi
   if (given === null) return null;
   const problem = given !== undefined && checkContent(given);
   if (problem) throw valueError("The result of <GtkDragSource>'s onPrepare", problem);
-  if (isOwnObject(given ?? node.applied.content)) dragOwnPicture(source, x, y);
+  const { content, icon } = node.applied;
+  if (!icon && isOwnObject(given ?? content)) dragOwnPicture(source, x, y);
   return given === undefined ? source.getContent() : providerOf(given as Content);
 }
 
+/** It often comes from a pointer, whose coordinates are fractions. */
+const checkHotspot = (value: unknown) =>
+  checkAs("i32")(typeof value === "number" ? Math.round(value) : value);
+
+function writeIcon(source: Gtk.DragSource, { icon, iconHotX, iconHotY }: Props): void {
+  source.setIcon(
+    icon as Gdk.Paintable ?? null,
+    Math.round(iconHotX as number ?? 0),
+    Math.round(iconHotY as number ?? 0),
+  );
+}
+
 defineTraits<Gtk.DragSource>("GtkDragSource", {
+  joints: [{ names: ["icon", "iconHotX", "iconHotY"], write: writeIcon }],
   props: {
+    icon: { check: checkAs("Gdk.Paintable") },
+    iconHotX: { check: checkHotspot },
+    iconHotY: { check: checkHotspot },
     content: {
       replacesProperty: true,
       check: checkContent,
@@ -125,6 +143,12 @@ defineTraits<Gtk.DropTarget>("GtkDropTarget", {
 export interface DragSourceContent<Self> {
   /** What is dragged: a plain value, or a `Gdk.ContentProvider`. */
   content: Content;
+  /** The picture that follows the pointer. */
+  icon: Gdk.Paintable;
+  /** How far the pointer is from the left of `icon`. 0 by default. */
+  iconHotX: number;
+  /** How far the pointer is from the top of `icon`. 0 by default. */
+  iconHotY: number;
   /** Gives the content as a drag starts. Null prevents the drag, and no result means `content`. */
   onPrepare: (x: number, y: number, self: Self) => Content | null | void;
 }

@@ -2,9 +2,10 @@
 
 import type * as Adw from "../../ffi/generated/adw.js";
 import type * as Gtk from "../../ffi/generated/gtk.js";
-import { defineTraits } from "../../reconciler/elements/traits.ts";
-import { quietly } from "../../reconciler/props/handlers.ts";
-import { nodes } from "../../reconciler/tree/node.ts";
+import { defineTraits, Order } from "../../reconciler/elements/traits.ts";
+import { checkAs } from "../../reconciler/props/checks.ts";
+import { listen, quietly } from "../../reconciler/props/handlers.ts";
+import { type Node, nodes } from "../../reconciler/tree/node.ts";
 import { under } from "../containers/ways.ts";
 import { keepingCurrent } from "./paging.ts";
 
@@ -57,6 +58,15 @@ function settleOn(carousel: Adw.Carousel, page: Gtk.Widget, isNew: boolean): voi
   settling.set(carousel, { page, stop });
 }
 
+/** Goes to a page at once, also while it or the others have no size yet. */
+function jumpTo(carousel: Adw.Carousel, page: Gtk.Widget): void {
+  const isNew = page.getWidth() === 0;
+  settling.get(carousel)?.stop();
+  layOutNow(carousel);
+  carousel.scrollTo(page, false);
+  if (carousel.getMapped()) settleOn(carousel, page, isNew);
+}
+
 /** Those in which a page has left or moved. Adding one at the end changes no position. */
 const disturbed = new WeakSet<Adw.Carousel>();
 
@@ -85,13 +95,61 @@ const pages = keepingCurrent<Adw.Carousel, Gtk.Widget>({
 }, {
   current: currentPage,
   select(carousel, child) {
-    if (!disturbed.delete(carousel) && currentPage(carousel) === child) return;
-    const isNew = child.getWidth() === 0;
-    settling.get(carousel)?.stop();
-    layOutNow(carousel);
-    carousel.scrollTo(child, false);
-    if (carousel.getMapped()) settleOn(carousel, child, isNew);
+    if (disturbed.delete(carousel) || currentPage(carousel) !== child) jumpTo(carousel, child);
   },
 });
 
-defineTraits("AdwCarousel", { places: under(["children", "append", "prepend"], pages) });
+const currentIndex = (carousel: Adw.Carousel) => pagesOf(carousel).indexOf(currentPage(carousel)!);
+
+/** The index that the `page` prop last led to. */
+const written = new WeakMap<Adw.Carousel, number>();
+
+/** The invisible ones, which cannot be laid out, and so go to their `page` once they are shown. */
+const waiting = new WeakSet<Adw.Carousel>();
+
+function turnOnceVisible(carousel: Adw.Carousel, node: Node): void {
+  if (waiting.has(carousel)) return;
+  waiting.add(carousel);
+  const stop = listen(node, carousel, "notify::visible", () => {
+    stop();
+    waiting.delete(carousel);
+    quietly(node, () => writePage(carousel, node.applied.page as number ?? undefined, node));
+  });
+}
+
+function writePage(carousel: Adw.Carousel, index: number | undefined, node: Node) {
+  if (index === undefined) return void written.delete(carousel);
+  if (index >= carousel.getNPages()) return false;
+  if (!carousel.getVisible()) return turnOnceVisible(carousel, node);
+  const page = carousel.getNthPage(index);
+  const position = carousel.getPosition();
+  const isSettling = settling.has(carousel);
+  // Between two pages, "page-changed" is still to come, and the user must not be pulled back.
+  const isTurning = !isSettling && !Number.isInteger(position);
+  if (written.get(carousel) === index && (isTurning || currentPage(carousel) === page)) return;
+  written.set(carousel, index);
+  const canGlide = carousel.getMapped() && page.getWidth() > 0 && !isSettling;
+  if (canGlide && position !== index) carousel.scrollTo(page, true);
+  else jumpTo(carousel, page);
+}
+
+defineTraits<Adw.Carousel>("AdwCarousel", {
+  props: {
+    page: {
+      check: checkAs("u32"),
+      order: Order.AFTER_CHILDREN,
+      controlledBy: ["onPageChanged"],
+      read: currentIndex,
+      write: writePage,
+    },
+  },
+  places: under(["children", "append", "prepend"], pages),
+});
+
+/** The props that these rows add, by GType name. */
+export interface CarouselExtras {
+  AdwCarousel: {
+    /** The index of the page that shows. With `onPageChanged`, it is controlled. */
+    page: number;
+  };
+}

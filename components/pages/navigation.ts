@@ -19,10 +19,17 @@ import type {
 } from "../generated/elements.js";
 import { isAway, keepingCurrent } from "./paging.ts";
 
-const stackOf = (view: Adw.NavigationView) =>
+export const stackOf = (view: Adw.NavigationView) =>
   itemsOf<Adw.NavigationPage>(view.getNavigationStack());
 
 const historyOf = (view: Adw.NavigationView) => stackOf(view).map((page) => page.getTag() ?? "");
+
+export function removePage(view: Adw.NavigationView, page: Adw.NavigationPage): void {
+  // libadwaita would go on showing a page until it is popped.
+  const stack = stackOf(view);
+  if (stack.includes(page)) view.replace(stack.filter((other) => other !== page));
+  view.remove(page);
+}
 
 const pages = keepingCurrent<Adw.NavigationView, Adw.NavigationPage>({
   accepts: "AdwNavigationPage",
@@ -36,12 +43,7 @@ const pages = keepingCurrent<Adw.NavigationView, Adw.NavigationPage>({
     }
     view.add(page);
   },
-  remove(view, page) {
-    // libadwaita would go on showing a page until it is popped.
-    const stack = stackOf(view);
-    if (stack.includes(page)) view.replace(stack.filter((other) => other !== page));
-    view.remove(page);
-  },
+  remove: removePage,
   settle(view, [first]) {
     if (first && !view.getVisiblePage()) view.replace([first.object as Adw.NavigationPage]);
   },
@@ -53,7 +55,7 @@ const pages = keepingCurrent<Adw.NavigationView, Adw.NavigationPage>({
   },
 });
 
-function checkHistory(history: unknown): string | undefined {
+export function checkHistory(history: unknown): string | undefined {
   return codecFor({ type: { array: "utf8" } }).check(history) ??
     (new Set(history as string[]).size < (history as string[]).length
       ? "has an id twice, and a page can be in it only once"
@@ -97,7 +99,7 @@ export type NavigationPageProps =
     | { for: typeof AdwNavigationSplitView; id: "sidebar" | "content" }
   );
 
-/** A page of an `AdwNavigationView`, or one side of an `AdwNavigationSplitView`. */
+/** A page of an `AdwNavigationView` or `AdwPreferencesDialog`, or a side of a split view. */
 export function NavigationPage(
   { for: parent, id, ...props }: NavigationPageProps,
 ): React.ReactNode {

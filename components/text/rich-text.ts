@@ -1,5 +1,6 @@
 /** Text, tags, widgets and pictures as the children of a `GtkTextView`. */
 
+import { mismatch } from "../../ffi/base/errors.ts";
 import type * as Gdk from "../../ffi/generated/gdk.js";
 import * as Gtk from "../../ffi/generated/gtk.js";
 import { keepFocus } from "../../reconciler/children/focus.ts";
@@ -18,7 +19,20 @@ import type { ElementProps, Wrapper } from "../elements/types.ts";
 
 const parents = "a <GtkTextView>";
 
-defineVirtualElement("x.TextAnchor", { role: "group", parents, isSingle: true, props: {} });
+/** GTK would not know that a line ends there. */
+function checkReplacement(character: unknown): string | undefined {
+  return checkAs("utf8")(character) ??
+    (/^.$/u.test(character as string)
+      ? undefined
+      : mismatch("one character that is no line break", character));
+}
+
+defineVirtualElement("x.TextAnchor", {
+  role: "group",
+  parents,
+  isSingle: true,
+  props: { replacementChar: checkReplacement },
+});
 defineVirtualElement("x.TextPaintable", {
   role: "data",
   parents,
@@ -26,8 +40,13 @@ defineVirtualElement("x.TextPaintable", {
   props: { paintable: checkAs("Gdk.Paintable") },
 });
 
+interface Anchored {
+  readonly widget: Gtk.Widget;
+  readonly replacement: string | undefined;
+}
+
 /** What takes up one position in a buffer: a character, a paintable or a widget. */
-type Unit = string | Gdk.Paintable | { widget: Gtk.Widget };
+type Unit = string | Gdk.Paintable | Anchored;
 
 interface Span {
   readonly node: Node;
@@ -44,7 +63,7 @@ const anchors: Place<object, Gtk.Widget> = {
   settle: (_parent, _entries, owner) => content.settle!(owner.object!, [], owner),
 };
 
-const unitsOfWidgets = new WeakMap<Gtk.Widget, { widget: Gtk.Widget }>();
+const unitsOfWidgets = new WeakMap<Gtk.Widget, Anchored>();
 
 /** A text view places its children anew while it paints, which would undo an animation. */
 function shelter({ parent }: Node, widget: Gtk.Widget): Gtk.Widget {
@@ -57,9 +76,13 @@ function shelter({ parent }: Node, widget: Gtk.Widget): Gtk.Widget {
 
 function unitOf(node: Node): Unit {
   const widget = node.object as Gtk.Widget;
-  // One that has been taken out needs a new anchor.
-  if (!unitsOfWidgets.get(widget)?.widget.getParent()) {
-    unitsOfWidgets.set(widget, { widget: shelter(node, widget) });
+  const unit = unitsOfWidgets.get(widget);
+  const replacement = node.group?.applied.replacementChar as string | null ?? undefined;
+  // One that has been taken out needs a new anchor, and so does one with another character.
+  if (!unit?.widget.getParent()) {
+    unitsOfWidgets.set(widget, { widget: shelter(node, widget), replacement });
+  } else if (unit.replacement !== replacement) {
+    unitsOfWidgets.set(widget, { ...unit, replacement });
   }
   return unitsOfWidgets.get(widget)!;
 }
@@ -93,7 +116,11 @@ function insert(view: Gtk.TextView, offset: number, units: Unit[]): void {
       buffer.insert(iter, units.slice(at, end).join(""));
     } else if ("widget" in unit) {
       if (unit.widget.getParent()) view.remove(unit.widget);
-      view.addChildAtAnchor(unit.widget, buffer.createChildAnchor(iter));
+      const anchor = unit.replacement
+        ? Gtk.TextChildAnchor.newWithReplacement(unit.replacement)
+        : Gtk.TextChildAnchor.new();
+      buffer.insertChildAnchor(iter, anchor);
+      view.addChildAtAnchor(unit.widget, anchor);
     } else {
       buffer.insertPaintable(iter, unit);
     }
@@ -127,8 +154,11 @@ function writeUnits(view: Gtk.TextView, units: Unit[]): void {
   shown.set(view, { units, text: sliceOf(buffer) });
 }
 
+const priorityOf = ({ node }: Span) => node.applied.priority as number ?? 0;
+
 function writeTags(buffer: Gtk.TextBuffer, spans: Span[]): void {
   const table = buffer.getTagTable();
+  spans.sort((one, other) => priorityOf(one) - priorityOf(other));
   for (const { node, start, end } of spans) {
     const tag = node.object as Gtk.TextTag;
     if (!tables.has(tag)) {
@@ -139,7 +169,7 @@ function writeTags(buffer: Gtk.TextBuffer, spans: Span[]): void {
       table.add(tag);
       tables.set(tag, table);
     }
-    // An inner tag wins over the one around it.
+    // Of equal priorities, an inner tag comes later, and so wins over the one around it.
     tag.setPriority(table.getSize() - 1);
     buffer.removeTag(tag, ...buffer.getBounds());
     buffer.applyTag(tag, buffer.getIterAtOffset(start), buffer.getIterAtOffset(end));
@@ -173,13 +203,25 @@ const places = {
 };
 
 defineTraits("GtkTextView", { places });
-defineTraits("GtkTextTag", { places, disposed: forget });
+defineTraits("GtkTextTag", {
+  places,
+  props: {
+    // GTK's priority is a position in the table, which shifts as other tags come and go.
+    priority: {
+      check: checkAs("i32"),
+      write: (_tag, _priority, node) => markChildren(node.owner),
+    },
+  },
+  disposed: forget,
+});
 
 /** The props of `x.TextTag`: the properties of a `Gtk.TextTag`. */
 export interface TextTagProps
   extends ElementProps<Gtk.TextTag, Omit<Gtk.TextTagProps, "name">, "GObject"> {
   /** Its name in the buffer's table of tags. */
   id?: string;
+  /** Where tags overlap the highest wins, and of equals the inner one. 0 by default. */
+  priority?: number | null;
 }
 
 /** Styles the text inside it. Tags nest, and the inner one wins. */
@@ -188,7 +230,10 @@ export function TextTag({ id, ...props }: TextTagProps): React.ReactNode {
 }
 
 /** Puts one widget in the flow of the text. */
-export const TextAnchor: Wrapper = host("x.TextAnchor");
+export const TextAnchor: Wrapper<{
+  /** The one character that stands for the widget in the text, as when that is copied. */
+  replacementChar?: string | null;
+}> = host("x.TextAnchor");
 
 /** Puts a picture in the flow of the text. */
 export const TextPaintable: (props: { paintable: Gdk.Paintable }) => React.ReactNode = host(

@@ -6,6 +6,7 @@ import { checkAs } from "../../reconciler/props/checks.ts";
 import { followProperty, isQuiet } from "../../reconciler/props/handlers.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
 import type { Changed } from "../elements/types.ts";
+import type { BufferProps } from "./buffers.ts";
 import {
   type Editor,
   oncePerEdit,
@@ -66,6 +67,8 @@ const isPlain = (buffer: Gtk.TextBuffer, text: string) =>
   buffer.getCharCount() === characterCount(text);
 
 function writeText(view: Gtk.TextView, text = "", node: Node, previous?: string): void {
+  // Trading `text` for a buffer must not empty that buffer.
+  if (node.applied.text == null && node.applied.buffer) return;
   const buffer = view.getBuffer();
   const current = snapshot(view);
   const earlier = beforeEdit.get(node);
@@ -136,7 +139,7 @@ defineTraits<Gtk.TextView>("GtkTextView", {
 
 /** The props that these rows add, by GType name. */
 export interface TextViewExtras<Self> {
-  GtkTextView: {
+  GtkTextView: BufferProps<Self> & {
     /** All of its text. Give either this or children. */
     text: string;
     onTextChanged: Changed<string, Self>;

@@ -1,6 +1,7 @@
 import { AnimationPage } from "./pages/animation.tsx";
 import { ButtonsPage } from "./pages/buttons.tsx";
 import { ChoicesPage } from "./pages/choices.tsx";
+import { DetailsPage } from "./pages/details.tsx";
 import { DialogsPage } from "./pages/dialogs.tsx";
 import { DragAndDropPage } from "./pages/drag-and-drop.tsx";
 import { DrawingPage } from "./pages/drawing.tsx";
@@ -14,6 +15,7 @@ export const PAGES = [
   { title: "Buttons", icon: "input-mouse-symbolic", Page: ButtonsPage },
   { title: "Text", icon: "insert-text-symbolic", Page: TextPage },
   { title: "Choices", icon: "selection-mode-symbolic", Page: ChoicesPage },
+  { title: "Details", icon: "view-more-symbolic", Page: DetailsPage },
   { title: "Lists", icon: "view-list-symbolic", Page: ListsPage },
   { title: "Layout", icon: "view-dual-symbolic", Page: LayoutPage },
   { title: "Props", icon: "document-properties-symbolic", Page: PropsPage },

@@ -80,3 +80,8 @@ export function relinquish(wrapper: object): void {
   if (handle.isShared) handle.sweep();
   else handle.release();
 }
+
+/** Gives back an object that C only lent for a call, and that must end when C is done with it. */
+export function giveBack(wrapper: object): void {
+  Instance.handleOf(wrapper)!.release();
+}

@@ -104,17 +104,24 @@ export class ObjectKind {
     return typeof row === "string" ? this.slot(row) : row ?? undefined;
   }
 
-  /** The place that a widget-valued property is. */
+  /** The place that a widget-valued property is, or that the traits add as if there were one. */
   slot(id: string): Place | undefined {
     const property = this.#slotProperty(id);
     if (property && !this.#slots.has(id)) {
       this.#slots.set(id, this.place(`.${id}`) ?? slotPlace(property));
     }
-    return this.#slots.get(id);
+    return this.#slots.get(id) ?? this.#addedSlot(id);
   }
 
   slotIds(): string[] {
-    return [...new Set(propertyNames(this.type))].filter((id) => this.#slotProperty(id));
+    const added = this.keysOf("places").map((key) => key.slice(1));
+    return [...new Set([...propertyNames(this.type), ...added])]
+      .filter((id) => this.#slotProperty(id) ?? this.#addedSlot(id));
+  }
+
+  #addedSlot(id: string): Place | undefined {
+    const place = this.place(`.${id}`);
+    return place && !findProperty(this.type, id) ? place : undefined;
   }
 
   containerSlotIds(): string[] {

@@ -73,7 +73,7 @@ export interface Traits<Self = never> {
   /**
    * Where children go. A key is "children" for ordinary ones, "#text", the GType name of a special
    * kind of child, the name of an element such as "x.GridChild", or an id of `x.ContainerSlot`.
-   * A dot and a property's name replace the usual way of filling that slot.
+   * A dot and a property's name replace the usual way of filling that slot, or add a slot.
    * A string names the property that holds the child, and null means that it takes none.
    */
   readonly places?: Readonly<Record<string, Place<Self> | string | null>>;

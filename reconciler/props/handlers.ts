@@ -106,11 +106,12 @@ export function followProperty(
   property: string,
   signal: string,
   handler: (...args: never[]) => unknown,
+  isAfter = false,
 ): void {
   const object = node.object!;
   const follow = () => {
     const source = getProperty(object, property);
-    return source ? listen(node, source, signal, handler) : undefined;
+    return source ? listen(node, source, signal, handler, isAfter) : undefined;
   };
   let stop = follow();
   listen(node, object, `notify::${property}`, () => {

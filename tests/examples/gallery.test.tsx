@@ -86,6 +86,18 @@ Deno.test("text is filtered, counted, previewed and copied", async () => {
   assertEquals(await clipboard.readText(), "<Øresund>");
 });
 
+Deno.test("the details turn a page, fill a list and open a subpage", async () => {
+  await open("Details");
+  await press("Leave Step 1");
+  await waitFor(() => assertEquals(screen.getByText("Steep").getParent()!.position, 1));
+  screen.getByText("The basket is empty");
+  await press("Add a Tin");
+  assertEquals(screen.queryByText("The basket is empty"), null);
+  await clickText("Subpages");
+  await clickText("Water");
+  await screen.findByText("Soft and Fresh");
+});
+
 Deno.test("each choice changes the order", async () => {
   await open("Choices");
   screen.getByText("2 small Oolong, steeped for 3 min");

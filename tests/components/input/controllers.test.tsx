@@ -109,10 +109,10 @@ test("motion, the wheel and a drag gesture work with no settings", async () => {
 });
 
 /** Drags with the X pointer, and gives what was dropped and whether the source should delete it. */
-async function drag(source: GtkDragSourceProps, target: GtkDropTargetProps) {
+async function drag(source: GtkDragSourceProps, target: GtkDropTargetProps, earlier = source) {
   const dropped: unknown[] = [], dragSource = createRef<Gtk.DragSource>();
   let hasArrived = false, isMoved: boolean | undefined;
-  const { widget, unmount } = mount(
+  const view = (source: GtkDragSourceProps) => (
     <GtkBox homogeneous>
       <GtkLabel label="From">
         <GtkDragSource ref={dragSource} onDragEnd={(_drag, moved) => isMoved = moved} {...source} />
@@ -121,8 +121,10 @@ async function drag(source: GtkDragSourceProps, target: GtkDropTargetProps) {
         <GtkDropTarget onDrop={(value) => void dropped.push(value)} {...target} />
         <GtkDropControllerMotion onMotion={() => hasArrived = true} />
       </GtkLabel>
-    </GtkBox>,
+    </GtkBox>
   );
+  const { widget, update, unmount } = mount(view(earlier));
+  update(view(source));
   const [from, to] = childrenOf(widget());
   await activate(from);
   await pointAt(from);
@@ -178,8 +180,26 @@ test("files arrive as a list, and onAccept can refuse", async () => {
   assertEquals(refused.dropped, []);
 });
 
+test("icon is the picture of a drag, also of an object, until it is removed", async () => {
+  const icon = Gdk.Paintable.newEmpty(24, 24);
+  const content = new Card("Ace");
+  const shown: unknown[] = [];
+  const onDragBegin = (started: Gdk.Drag) =>
+    queueMicrotask(() =>
+      shown.push((Gtk.DragIcon.getForDrag(started) as Gtk.DragIcon).getChild()?.paintable)
+    );
+  await drag({ content, icon, iconHotX: 3.5, iconHotY: 4, onDragBegin }, { types: [Card] }, {
+    icon: Gdk.Paintable.newEmpty(8, 8),
+  });
+  await drag({ content: "text", onDragBegin }, { types: [String] }, { icon });
+  assert(shown[0] === icon);
+  assertEquals(shown.slice(1), [undefined]);
+});
+
 test("wrong content and types name the prop", () => {
   const cases = [
+    [GtkDragSource, { icon: "folder" }, '"icon" must be a Gdk.Paintable'],
+    [GtkDragSource, { iconHotX: NaN }, '"iconHotX"'],
     [GtkDragSource, { content: () => {} }, '"content" must be a string, a number'],
     [GtkDragSource, { content: "a\0" }, "NUL"],
     [GtkDropTarget, { types: String }, '"types" must be an array'],
