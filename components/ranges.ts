@@ -7,8 +7,8 @@ import { checkAs, checkFinite } from "../reconciler/props/checks.ts";
 import { followProperty, quietly } from "../reconciler/props/handlers.ts";
 import { isSameValue } from "../reconciler/props/writing.ts";
 import { NO_PROPS, type Node, type Props } from "../reconciler/tree/node.ts";
-import type { Changed } from "./elements/types.ts";
-import { checkRecords, isSameContent } from "./records.ts";
+import type { Changed, Enum } from "./elements/types.ts";
+import { checkRecords, isSameContent, resolved } from "./records.ts";
 import { escapeMarkup } from "./text/markup.ts";
 
 type Ranged = Gtk.Widget & { getAdjustment(): Gtk.Adjustment };
@@ -125,15 +125,18 @@ defineTraits<Ranged>(
 export interface ScaleMark {
   value: number;
   /** Below or to the right by default. */
-  position?: Gtk.PositionType | null;
+  position?: Enum<Gtk.PositionType, typeof Gtk.PositionType> | null;
   /** Plain text. */
   label?: string | null;
 }
 
+const checkPosition = checkAs("Gtk.PositionType");
+
 function writeMarks(scale: Gtk.Scale, marks: readonly ScaleMark[] = []): void {
   scale.clearMarks();
   for (const { value, position, label } of marks) {
-    scale.addMark(value, position ?? Gtk.PositionType.BOTTOM, label ? escapeMarkup(label) : null);
+    const side = resolved<Gtk.PositionType>(checkPosition, position) ?? Gtk.PositionType.BOTTOM;
+    scale.addMark(value, side, label ? escapeMarkup(label) : null);
   }
 }
 
@@ -143,7 +146,7 @@ defineTraits<Gtk.Scale>("GtkScale", {
     marks: {
       check: checkRecords(
         { value: checkFinite },
-        { position: checkAs("Gtk.PositionType"), label: checkAs("utf8") },
+        { position: checkPosition, label: checkAs("utf8") },
       ),
       write(scale, marks: readonly ScaleMark[] | undefined, _node, previous) {
         if (!isSameContent(marks, previous)) writeMarks(scale, marks);

@@ -15,6 +15,11 @@ export function isSameContent(one: unknown, other: unknown): boolean {
   return Object.keys({ ...one, ...other }).every((key) => isSameContent(one[key], other[key]));
 }
 
+/** The value that a field's nick stands for, or else the field itself. */
+export function resolved<Value>(check: Check, value: unknown): Value | undefined {
+  return (check.spelling?.resolve(value) ?? value ?? undefined) as Value | undefined;
+}
+
 /** The check of an array, each of whose items must pass `check`. */
 export function checkArray(expected: string, check: Check): Check {
   return (items) => {
@@ -26,7 +31,7 @@ export function checkArray(expected: string, check: Check): Check {
   };
 }
 
-/** The check of an array of objects with these fields. */
+/** The check of an array of objects with these fields. A field may be an enumeration's nick. */
 export function checkRecords(required: Fields, optional: Fields = {}): Check {
   const fields = { ...required, ...optional };
   const names = Object.keys(fields);
@@ -39,7 +44,8 @@ export function checkRecords(required: Fields, optional: Fields = {}): Check {
         .replace(/\.$/, "");
     }
     for (const name of names) {
-      const problem = (item[name] != null || name in required) && fields[name](item[name]);
+      const value = resolved(fields[name], item[name]);
+      const problem = (value != null || name in required) && fields[name](value);
       if (problem) return `has a field "${name}" that ${problem}`;
     }
   });

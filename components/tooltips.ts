@@ -7,9 +7,10 @@ import { freeFromWrapper } from "../reconciler/children/property-slots.ts";
 import { defineTraits } from "../reconciler/elements/traits.ts";
 import { resetProperty } from "../reconciler/props/defaults.ts";
 import { listen } from "../reconciler/props/handlers.ts";
-import type { React } from "../reconciler/react/load.ts";
 import { type Node, nodes } from "../reconciler/tree/node.ts";
 import { afterPlacement } from "../reconciler/tree/pending.ts";
+import { slotProp } from "./containers/slots.ts";
+import type { SlotContent } from "./elements/types.ts";
 
 /** GTK gets a box around the content, so that the content can leave without GTK's knowing. */
 function show(tooltip: Gtk.Tooltip, content: Gtk.Widget): boolean {
@@ -65,7 +66,10 @@ const tooltip: Place<Gtk.Widget, Gtk.Widget> = {
 };
 
 defineTraits("GtkWidget", {
-  props: { hasTooltip: { write: writeHasTooltip } },
+  props: {
+    tooltip: slotProp('For text, use "tooltipText"'),
+    hasTooltip: { write: writeHasTooltip },
+  },
   places: { ".tooltip": tooltip },
 });
 
@@ -73,6 +77,6 @@ defineTraits("GtkWidget", {
 export interface TooltipExtras {
   GtkWidget: {
     /** Shows as its tooltip. For text alone, use `tooltipText`. */
-    tooltip: React.ReactElement;
+    tooltip: SlotContent;
   };
 }

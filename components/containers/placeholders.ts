@@ -3,7 +3,8 @@
 import type * as Gtk from "../../ffi/generated/gtk.js";
 import type { Place } from "../../reconciler/children/place.ts";
 import { defineTraits } from "../../reconciler/elements/traits.ts";
-import type { React } from "../../reconciler/react/load.ts";
+import type { SlotContent } from "../elements/types.ts";
+import { slotProp } from "./slots.ts";
 
 const placeholder: Place<Gtk.ListBox, Gtk.Widget> = {
   capacity: 1,
@@ -11,12 +12,15 @@ const placeholder: Place<Gtk.ListBox, Gtk.Widget> = {
   remove: (box) => box.setPlaceholder(null),
 };
 
-defineTraits("GtkListBox", { places: { ".placeholder": placeholder } });
+defineTraits("GtkListBox", {
+  props: { placeholder: slotProp("Put text in a <GtkLabel>") },
+  places: { ".placeholder": placeholder },
+});
 
 /** The props that these rows add, by GType name. */
 export interface PlaceholderExtras {
   GtkListBox: {
     /** Shows while no row does. */
-    placeholder: React.ReactElement;
+    placeholder: SlotContent;
   };
 }

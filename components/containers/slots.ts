@@ -4,6 +4,7 @@ import { mismatch, suggestion } from "../../ffi/base/errors.ts";
 import type { Place } from "../../reconciler/children/place.ts";
 import { describeSlots } from "../../reconciler/children/planning.ts";
 import type { ObjectKind } from "../../reconciler/elements/catalogue.ts";
+import type { PropRule } from "../../reconciler/elements/traits.ts";
 import { defineVirtualElement } from "../../reconciler/elements/virtual.ts";
 import { type Check, checkAs } from "../../reconciler/props/checks.ts";
 import type { Props } from "../../reconciler/tree/node.ts";
@@ -60,6 +61,14 @@ defineSlot(
   (parent) => parent.containerSlotIds(),
   (parent, id) => parent.containerSlotIds().includes(id) ? parent.place(id) : undefined,
 );
+
+/** The row of a prop that is only a slot. An element never reaches it, having become that slot. */
+export function slotProp(cure: string): PropRule {
+  return {
+    check: (value) => value === false ? undefined : `${mismatch("an element", value)}. ${cure}`,
+    write() {},
+  };
+}
 
 /** The props of `x.Slot` and `x.ContainerSlot`. */
 export interface SlotProps<Component, Id> {

@@ -5,7 +5,8 @@ import * as Gtk from "../../ffi/generated/gtk.js";
 import { defineTraits, type PropRule } from "../../reconciler/elements/traits.ts";
 import { type Check, checkAs } from "../../reconciler/props/checks.ts";
 import { propError } from "../../reconciler/props/writing.ts";
-import { checkArray, checkRecords, isSameContent } from "../records.ts";
+import type { Enum } from "../elements/types.ts";
+import { checkArray, checkRecords, isSameContent, resolved } from "../records.ts";
 import { escapeMarkup } from "../text/markup.ts";
 
 /** People under a heading, in an about dialog. */
@@ -25,7 +26,7 @@ export interface AboutLink {
 export interface LegalSection {
   title: string;
   copyright?: string | null;
-  licenseType?: Gtk.License | null;
+  licenseType?: Enum<Gtk.License, typeof Gtk.License> | null;
   /** The text of a license that `licenseType` does not have. */
   license?: string | null;
 }
@@ -93,19 +94,21 @@ function addAcknowledgement(dialog: Adw.AboutDialog, { name, people }: CreditSec
   dialog.addAcknowledgementSection(escapeMarkup(name), [...people]);
 }
 
+const checkLicense = checkAs("Gtk.License");
+
 function addLegal(dialog: Adw.AboutDialog, section: LegalSection): void {
   const { title, copyright, licenseType, license } = section;
   dialog.addLegalSection(
     title,
     escapeMarkup(copyright ?? ""),
-    licenseType ?? Gtk.License.CUSTOM,
+    resolved<Gtk.License>(checkLicense, licenseType) ?? Gtk.License.CUSTOM,
     escapeMarkup(license ?? ""),
   );
 }
 
 const checkLegal = checkRecords(
   { title: checkText },
-  { copyright: checkText, licenseType: checkAs("Gtk.License"), license: checkText },
+  { copyright: checkText, licenseType: checkLicense, license: checkText },
 );
 
 defineTraits<Adw.AboutDialog>(["AdwAboutDialog", "AdwAboutWindow"], {

@@ -14,11 +14,8 @@ const onScreen = (top: Gtk.Widget) =>
 
 test("a list box's placeholder shows while it has no rows", async () => {
   const view = (rows: string, placeholder?: string) => (
-    <GtkListBox>
+    <GtkListBox placeholder={!!placeholder && <GtkLabel key={placeholder} label={placeholder} />}>
       {[...rows].map((row) => <GtkLabel key={row} label={row} />)}
-      <x.Slot for={GtkListBox} id="placeholder">
-        {placeholder && <GtkLabel key={placeholder} label={placeholder} />}
-      </x.Slot>
     </GtkListBox>
   );
   const { widget, update } = mount(view("", "Empty"));
@@ -30,6 +27,7 @@ test("a list box's placeholder shows while it has no rows", async () => {
   assertEquals(onScreen(widget()), ["Nothing"]);
   update(view(""));
   assertEquals(childrenOf(widget()), []);
+  assertStringIncludes(mistakeIn(<GtkListBox placeholder="Empty" />), "Put text in a <GtkLabel>");
 });
 
 const tipped = (tip: ReactNode, props = {}) => (
@@ -53,6 +51,7 @@ test("an element keeps hasTooltip on, whatever becomes of the text", () => {
     assertEquals(widget().hasTooltip, isOn);
   }
   assertStringIncludes(mistakeIn(tipped([<GtkBox key="a" />, <GtkBox key="b" />])), "one child");
+  assertStringIncludes(mistakeIn(<GtkBox tooltip="Text" />), 'For text, use "tooltipText"');
 });
 
 test("a tooltip shows under a real pointer, changes there, and leaves nothing behind", async () => {
@@ -79,7 +78,7 @@ test("a tooltip shows under a real pointer, changes there, and leaves nothing be
   assert(!label.getParent());
   update(tipped(null, { tooltipText: "Text" }));
   await shows("Text");
-  update(tipped(<GtkBox>Four</GtkBox>));
+  update(<GtkBox tooltip={<GtkBox>Four</GtkBox>} />);
   await hover();
   await shows("Four");
   unmount();

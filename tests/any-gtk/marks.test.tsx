@@ -7,7 +7,7 @@ import { test } from "../support/test.ts";
 import { findAll, texts } from "../support/widgets.ts";
 
 test("a scale's marks are text, follow the prop, and stay while it is alike", () => {
-  const view = (label: string, position?: Gtk.PositionType) => (
+  const view = (label: string, position?: "top") => (
     <GtkScale marks={[{ value: 10, label, position }, { value: 50 }]} />
   );
   const { widget, update } = mount(view("<b>R&D"));
@@ -17,7 +17,7 @@ test("a scale's marks are text, follow the prop, and stay while it is alike", ()
   assertEquals([texts(scale), sides()], [["<b>R&D"], [false, true]]);
   update(view("<b>R&D"));
   assert(findAll(scale, Gtk.Label)[0] === label);
-  update(view("Low", Gtk.PositionType.TOP));
+  update(view("Low", "top"));
   assertEquals([texts(scale), sides()], [["Low"], [true, true]]);
   update(<GtkScale />);
   assertEquals([texts(scale), sides()], [[], [false, false]]);
@@ -81,7 +81,7 @@ test("wrong marks, offsets and days name the item and the cure", () => {
     [() => <GtkScale marks={[5]} />, "at index 0, that must be { value, position?, label? }"],
     [() => <GtkScale marks={[{ label: "a" }]} />, 'field "value" that must be a finite number'],
     [() => <GtkScale marks={[{ value: 1, lable: "a" }]} />, 'Did you mean "label"?'],
-    [() => <GtkScale marks={[{ value: 1, position: 9 }]} />, 'field "position"'],
+    [() => <GtkScale marks={[{ value: 1, position: "up" }]} />, 'one of "left", "right"'],
     [() => <GtkScale pageSize={-1} />, '"pageSize" is out of range: it must be 0 or more'],
     [() => <GtkLevelBar offsets={[low, low]} />, 'has the id "low" twice'],
     [() => <GtkLevelBar offsets={[{ id: "a b", value: 1 }]} />, "one CSS class name"],

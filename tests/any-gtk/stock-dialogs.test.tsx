@@ -55,6 +55,12 @@ for (
   });
 }
 
+test("a legal section takes the nick of a license", () => {
+  const ref = createRef<Adw.AboutWindow>();
+  mount(<AdwAboutWindow ref={ref} legalSections={[{ title: "Tea", licenseType: "mit-x11" }]} />);
+  assertStringIncludes(allTexts(ref.current!).join(), "MIT");
+});
+
 test("a section cannot change or go without a new key, and a wrong one is named", () => {
   const view = (name?: string, key?: string) => (
     <GtkAboutDialog key={key} visible={false} creditSections={name && [{ name, people: [] }]} />

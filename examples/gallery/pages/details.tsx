@@ -19,7 +19,6 @@ import {
   GtkScale,
   x,
 } from "@mullion/ui";
-import * as Gtk from "@mullion/ui/gtk";
 import { useState } from "react";
 import { Card } from "../card.tsx";
 
@@ -56,7 +55,7 @@ function Steps() {
       </AdwCarousel>
       <GtkButton
         label={`Leave Step ${page + 1}`}
-        halign={Gtk.Align.CENTER}
+        halign="center"
         onClicked={() => setPage((page + 1) % STEPS.length)}
       />
     </Card>
@@ -66,11 +65,14 @@ function Steps() {
 function Basket() {
   const [count, setCount] = useState(0);
   return (
-    <GtkBox orientation={Gtk.Orientation.VERTICAL} spacing={12}>
-      <GtkListBox cssClasses={["boxed-list"]} selectionMode={Gtk.SelectionMode.NONE}>
-        <x.Slot for={GtkListBox} id="placeholder">
+    <GtkBox orientation="vertical" spacing={12}>
+      <GtkListBox
+        cssClasses={["boxed-list"]}
+        selectionMode="none"
+        placeholder={
           <GtkLabel label="The basket is empty" heightRequest={50} cssClasses={["dim-label"]} />
-        </x.Slot>
+        }
+      >
         {Array.from(
           { length: count },
           (_, at) => <AdwActionRow key={at} title={`Tin ${at + 1}`} />,
@@ -78,16 +80,15 @@ function Basket() {
       </GtkListBox>
       <GtkButton
         label={count < 2 ? "Add a Tin" : "Empty the Basket"}
-        halign={Gtk.Align.CENTER}
+        halign="center"
         onClicked={() => setCount((count + 1) % 3)}
-      >
-        <x.Slot for={GtkButton} id="tooltip">
+        tooltip={
           <GtkBox spacing={6}>
             <GtkImage iconName="dialog-information-symbolic" />
             Room for {2 - count} more
           </GtkBox>
-        </x.Slot>
-      </GtkButton>
+        }
+      />
     </GtkBox>
   );
 }
@@ -135,10 +136,10 @@ export function DetailsPage() {
       </AdwPreferencesGroup>
       <AdwPreferencesGroup title="Dialogs of Their Own">
         <AdwActionRow title="Ink">
-          <GtkColorDialogButton title="Ink" withAlpha={false} valign={Gtk.Align.CENTER} />
+          <GtkColorDialogButton title="Ink" withAlpha={false} valign="center" />
         </AdwActionRow>
         <AdwActionRow title="Type">
-          <GtkFontDialogButton title="Type" valign={Gtk.Align.CENTER} />
+          <GtkFontDialogButton title="Type" valign="center" />
         </AdwActionRow>
         <AdwActionRow title="Subpages" activatable onActivated={() => setOpen(true)}>
           <GtkImage iconName="go-next-symbolic" />
