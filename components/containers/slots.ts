@@ -4,6 +4,7 @@ import { mismatch, suggestion } from "../../ffi/base/errors.ts";
 import type { Place } from "../../reconciler/children/place.ts";
 import { describeSlots } from "../../reconciler/children/planning.ts";
 import type { ObjectKind } from "../../reconciler/elements/catalogue.ts";
+import type { PropRule } from "../../reconciler/elements/traits.ts";
 import { defineVirtualElement } from "../../reconciler/elements/virtual.ts";
 import { type Check, checkAs } from "../../reconciler/props/checks.ts";
 import type { Props } from "../../reconciler/tree/node.ts";
@@ -61,6 +62,14 @@ defineSlot(
   (parent, id) => parent.containerSlotIds().includes(id) ? parent.place(id) : undefined,
 );
 
+/** The row of a prop that is only a slot. An element never reaches it, having become that slot. */
+export function slotProp(cure: string): PropRule {
+  return {
+    check: (value) => value === false ? undefined : `${mismatch("an element", value)}. ${cure}`,
+    write() {},
+  };
+}
+
 /** The props of `x.Slot` and `x.ContainerSlot`. */
 export interface SlotProps<Component, Id> {
   /** The parent's component, which decides the ids that there are. */
@@ -69,9 +78,14 @@ export interface SlotProps<Component, Id> {
   children?: React.ReactNode;
 }
 
+/** The slots that are no GObject properties, and so are not among the generated ids. */
+type AddedSlotId<Component> = Component extends (props: infer Own) => unknown
+  ? keyof Own & ("placeholder" | "tooltip")
+  : never;
+
 /** Puts one widget in a property of the parent, such as a header bar's `titleWidget`. */
 export const Slot: <Component extends AnyWidgetComponent>(
-  props: SlotProps<Component, SlotId<NoInfer<Component>>>,
+  props: SlotProps<Component, SlotId<NoInfer<Component>> | AddedSlotId<NoInfer<Component>>>,
 ) => React.ReactNode = host("x.Slot");
 
 /** Adds widgets with a method of the parent, such as a header bar's `packEnd`. */
