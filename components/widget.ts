@@ -1,8 +1,8 @@
 /** What every widget has. */
 
 import { immediateResult, mismatch } from "../ffi/base/errors.ts";
-import { checkInteger } from "../ffi/marshal/scalars.ts";
 import type * as Gtk from "../ffi/generated/gtk.js";
+import { checkInteger } from "../ffi/marshal/scalars.ts";
 import { defineTraits, type PropRule } from "../reconciler/elements/traits.ts";
 import { checkAs } from "../reconciler/props/checks.ts";
 import { resetProperty } from "../reconciler/props/defaults.ts";
@@ -39,7 +39,8 @@ const SIDES = ["marginTop", "marginBottom", "marginStart", "marginEnd"];
 /** A side's own prop wins over `margin`. */
 function writeMargin(node: Node, side: string): void {
   const { property } = node.kind!.prop(side);
-  const margin = node.applied[side] ?? node.applied.margin;
+  const isShorthand = node.kind!.prop("margin").property === undefined;
+  const margin = node.applied[side] ?? (isShorthand ? node.applied.margin : undefined);
   if (margin == null) resetProperty(node, property!);
   else property!.set(node.object!, margin);
 }
@@ -117,6 +118,9 @@ defineTraits<Gtk.Widget>("GtkWidget", {
     },
   },
 });
+
+// Its `margin` is a property of its own.
+defineTraits("GtkIconView", { props: { margin: {} } });
 
 /** The props that every widget has besides its own. */
 export interface WidgetExtras {

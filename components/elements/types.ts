@@ -25,6 +25,14 @@ type Nick<Name extends string> = Name extends `${infer Head}_${infer Tail}`
   ? `${Lowercase<Head>}-${Nick<Tail>}`
   : Lowercase<Name>;
 
+/** The `on<Prop>Changed` of these properties, for a class that the generator has no element for. */
+export type Watchers<Self, Names> = {
+  [Name in Names & keyof Self & string as `on${Capitalize<Name>}Changed`]?: Changed<
+    Self[Name],
+    Self
+  >;
+};
+
 /** A ref to an element. The prop follows what it holds. */
 export interface RefTo<Target> {
   readonly current: Target | null;

@@ -3,6 +3,7 @@
 import { mismatch } from "../../ffi/base/errors.ts";
 import type * as Gdk from "../../ffi/generated/gdk.js";
 import * as Gtk from "../../ffi/generated/gtk.js";
+import type * as Pango from "../../ffi/generated/pango.js";
 import { keepFocus } from "../../reconciler/children/focus.ts";
 import type { Place } from "../../reconciler/children/place.ts";
 import { freeFromWrapper } from "../../reconciler/children/property-slots.ts";
@@ -15,7 +16,7 @@ import type { Node } from "../../reconciler/tree/node.ts";
 import { markChildren } from "../../reconciler/tree/pending.ts";
 import { under } from "../containers/ways.ts";
 import { element, host } from "../elements/host.ts";
-import type { ElementProps, Wrapper } from "../elements/types.ts";
+import type { ElementProps, Enum, Wrapper } from "../elements/types.ts";
 
 const parents = "a <GtkTextView>";
 
@@ -215,9 +216,24 @@ defineTraits("GtkTextTag", {
   disposed: forget,
 });
 
+/** The properties of a tag that are enumerations. */
+interface TagEnums {
+  direction: Enum<Gtk.TextDirection, typeof Gtk.TextDirection>;
+  justification: Enum<Gtk.Justification, typeof Gtk.Justification>;
+  overline: Enum<Pango.Overline, typeof Pango.Overline>;
+  stretch: Enum<Pango.Stretch, typeof Pango.Stretch>;
+  style: Enum<Pango.Style, typeof Pango.Style>;
+  textTransform: Enum<Pango.TextTransform, typeof Pango.TextTransform>;
+  underline: Enum<Pango.Underline, typeof Pango.Underline>;
+  variant: Enum<Pango.Variant, typeof Pango.Variant>;
+  wrapMode: Enum<Gtk.WrapMode, typeof Gtk.WrapMode>;
+  showSpaces: Enum<Pango.ShowFlags, typeof Pango.ShowFlags>;
+}
+
+type TagProperties = Omit<Gtk.TextTagProps, "name" | keyof TagEnums> & TagEnums;
+
 /** The props of `x.TextTag`: the properties of a `Gtk.TextTag`. */
-export interface TextTagProps
-  extends ElementProps<Gtk.TextTag, Omit<Gtk.TextTagProps, "name">, "GObject"> {
+export interface TextTagProps extends ElementProps<Gtk.TextTag, TagProperties, "GObject"> {
   /** Its name in the buffer's table of tags. */
   id?: string;
   /** Where tags overlap the highest wins, and of equals the inner one. 0 by default. */
