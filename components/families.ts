@@ -18,7 +18,7 @@ import "./pages/plain-pages.ts";
 import "./pages/navigation.ts";
 import "./pages/notebooks.ts";
 import "./pages/stacks.ts";
-import "./pages/tabs.ts";
+import "./pages/tabs/view.ts";
 import "./pages/toggle-groups.ts";
 import "./ranges.ts";
 import "./style/inline.ts";
@@ -40,6 +40,7 @@ import type { ControllerExtras } from "./input/controllers.ts";
 import type { NavigationExtras } from "./pages/navigation.ts";
 import type { NotebookExtras } from "./pages/notebooks.ts";
 import type { StackExtras } from "./pages/stacks.ts";
+import type { TabExtras } from "./pages/tabs/view.ts";
 import type { ToggleGroupExtras } from "./pages/toggle-groups.ts";
 import type { RangeExtras } from "./ranges.ts";
 import type { StyleExtras } from "./style/inline.ts";
@@ -57,6 +58,7 @@ export type ExtraProps<Self> =
   & NavigationExtras<Self>
   & NotebookExtras<Self>
   & StackExtras<Self>
+  & TabExtras<Self>
   & ToggleGroupExtras<Self>
   & RangeExtras<Self>
   & StyleExtras

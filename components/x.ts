@@ -13,7 +13,7 @@ export { Shortcut } from "./menus/shortcuts.ts";
 export { NavigationPage } from "./pages/navigation.ts";
 export { NotebookPage, NotebookPageTab } from "./pages/notebooks.ts";
 export { StackPage } from "./pages/stacks.ts";
-export { TabPage } from "./pages/tabs.ts";
+export { TabPage } from "./pages/tabs/tab.ts";
 export { Toggle } from "./pages/toggle-groups.ts";
 export { TextAnchor, TextPaintable, TextTag } from "./text/rich-text.ts";
 export { AlertDialogResponse } from "./windows/dialogs.ts";

@@ -17,7 +17,7 @@ import type { Wrapper } from "../elements/types.ts";
 import { activate, checkTriggers, Shortcuts } from "./shortcuts.ts";
 
 const ITEM = "x.MenuItem", SECTION = "x.MenuSection", SUBMENU = "x.MenuSubmenu";
-const PARTS = [ITEM, SECTION, SUBMENU];
+export const PARTS = [ITEM, SECTION, SUBMENU];
 const text = checkAs("utf8"), flag = checkAs("boolean");
 const part = { role: "data", parents: "a widget with a menu, such as <GtkMenuButton>" } as const;
 
@@ -133,7 +133,7 @@ class Menu {
 
 const menus = new WeakMap<Node, Menu>();
 
-function menuIn(property: string): Place<Gtk.Widget> {
+export function menuIn(property: string): Place<Gtk.Widget> {
   return {
     settle(widget, parts, owner) {
       if (!menus.has(owner)) menus.set(owner, new Menu(widget, property, owner));

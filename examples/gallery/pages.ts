@@ -8,6 +8,7 @@ import { FeedbackPage } from "./pages/feedback.tsx";
 import { LayoutPage } from "./pages/layout.tsx";
 import { ListsPage } from "./pages/lists.tsx";
 import { PropsPage } from "./pages/props.tsx";
+import { TabsPage } from "./pages/tabs.tsx";
 import { TextPage } from "./pages/text.tsx";
 
 export const PAGES = [
@@ -17,6 +18,7 @@ export const PAGES = [
   { title: "Lists", icon: "view-list-symbolic", Page: ListsPage },
   { title: "Layout", icon: "view-dual-symbolic", Page: LayoutPage },
   { title: "Props", icon: "document-properties-symbolic", Page: PropsPage },
+  { title: "Tabs", icon: "tab-new-symbolic", Page: TabsPage },
   { title: "Feedback", icon: "preferences-system-notifications-symbolic", Page: FeedbackPage },
   { title: "Dialogs", icon: "window-new-symbolic", Page: DialogsPage },
   { title: "Drawing", icon: "applications-graphics-symbolic", Page: DrawingPage },

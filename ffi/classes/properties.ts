@@ -10,7 +10,8 @@ import { checkRange } from "../marshal/scalars.ts";
 import { camelCase, kebabCase } from "../base/names.ts";
 import type { SourceSpec } from "../base/schema.ts";
 import * as c from "../native/c-api.ts";
-import { type Address, readU32, readWord, writeWord } from "../native/memory.ts";
+import { callInterface, callWith } from "../native/c-call.ts";
+import { type Address, POINTER_SIZE, readU32, readWord, writeWord } from "../native/memory.ts";
 import { type Scope, stack, withScope } from "../native/scope.ts";
 import { writeText } from "../native/text.ts";
 import { tooOldError } from "../native/versions.ts";
@@ -20,6 +21,9 @@ import { Instance, typeOfObject } from "../object/instance.ts";
 
 // The public layout of a GParamSpec. The numeric kinds follow it with a minimum and a maximum.
 const NAME = 8, FLAGS = 16, VALUE_TYPE = 24, MINIMUM = 72;
+const PARAM_ID = 68;
+/** Of that virtual function in GObjectClass. */
+const SET_PROPERTY = 24;
 const READABLE = 1, WRITABLE = 2, CONSTRUCT_ONLY = 8;
 const NUMERIC_SPEC = /^GParam(U?(Char|Int|Long|Int64)|Float|Double)$/;
 
@@ -117,6 +121,28 @@ export class Property {
     } finally {
       stack.end(mark);
     }
+  }
+
+  /**
+   * Sets it although it is construct-only, by calling the class itself. That must be the class that
+   * declares it, and its C source must show that it takes a second value.
+   */
+  rewrite(object: object, value: unknown): void {
+    withScope((scope) => {
+      const address = Instance.addressOf(object);
+      const gvalue = scope.allocate(VALUE_SIZE);
+      this.store(gvalue, value, scope);
+      const words = [address, readU32(this.#pspec + PARAM_ID), gvalue, this.#pspec];
+      const table = scope.allocate(2 * words.length * POINTER_SIZE);
+      words.forEach((word, index) => {
+        const at = table + (words.length + index) * POINTER_SIZE;
+        writeWord(at, word);
+        writeWord(table + index * POINTER_SIZE, at);
+      });
+      const signature = callInterface("void", ["pointer", "uint32", "pointer", "pointer"]);
+      const code = readWord(readWord(address) + SET_PROPERTY);
+      callWith(signature, code, scope.allocate(POINTER_SIZE), table);
+    });
   }
 }
 

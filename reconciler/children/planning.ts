@@ -79,8 +79,11 @@ class Planner {
       );
     }
     this.hasPrepended ||= prepends(node);
-    if (node.role === "group") this.visit(node, node, place);
-    else this.#push(place, node, group);
+    if (node.role !== "group") return this.#push(place, node, group);
+    this.visit(node, node, place);
+    if (node.virtual!.staysEmpty && this.plan.get(place)?.at(-1)?.group !== node) {
+      this.#push(place, node, node);
+    }
   }
 
   #addObject(node: Node, group: Node | undefined, groupPlace: Place | undefined): void {

@@ -16,6 +16,10 @@ export interface VirtualElement {
   readonly required?: readonly string[];
   /** A group that takes one widget. */
   readonly isSingle?: boolean;
+  /** A group that is in its place even with no widget: the group itself is then the entry. */
+  readonly staysEmpty?: boolean;
+  /** What its `ref` gets. */
+  instance?(node: Node): object | undefined;
   /** What it must be inside, for the error when it is not. */
   readonly parents?: string;
   /** Finds its place, or throws. By default, that is the one its parent has under its name. */
@@ -57,6 +61,7 @@ function findMistake(node: Node, props: Props): Error | undefined {
   const { props: checks, required } = node.virtual!;
   for (const name in props) {
     if (props[name] == null || name === "children") continue;
+    if (name === "ref" && node.virtual!.instance) continue;
     if (!Object.hasOwn(checks, name)) {
       const nearest = suggestion(name, Object.keys(checks));
       return new TypeError(`<${node.type}> has no prop "${name}".${nearest}`);

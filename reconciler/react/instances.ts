@@ -9,7 +9,8 @@ import { Version } from "../tree/versions.ts";
 import { fault } from "./faults.ts";
 
 export function publicInstance(node: Node): object | null {
-  if (node.role !== "object" || node.isDisposed) return null;
+  if (node.isDisposed) return null;
+  if (node.role !== "object") return node.virtual?.instance?.(node) ?? null;
   try {
     return share(objectOf(node));
   } catch (error) {

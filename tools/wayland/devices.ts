@@ -74,6 +74,10 @@ function perform(line: string): void {
       point(POINTER.button, [button, PRESSED]);
       return point(POINTER.button, [button, RELEASED]);
     }
+    case "press":
+      return point(POINTER.button, [BUTTONS.left, PRESSED]);
+    case "release":
+      return point(POINTER.button, [BUTTONS.left, RELEASED]);
     case "key":
       return words.map((keys) => keys.split("+")).forEach(pressTogether);
     case "type":
