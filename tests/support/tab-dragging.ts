@@ -1,7 +1,8 @@
 /** Dragging tabs with a real pointer, as it is tested on each desktop. */
 
 import type * as Adw from "@mullion/ui/adw";
-import type * as Gtk from "@mullion/ui/gtk";
+import * as Gdk from "@mullion/ui/gdk";
+import * as Gtk from "@mullion/ui/gtk";
 import { assertEquals } from "@std/assert";
 import { nextFrame } from "./mount.tsx";
 import { handleOf, mountTabbedWindows } from "./tabs.tsx";
@@ -19,6 +20,22 @@ export interface Desktop {
 }
 
 const STEPS = 6;
+
+/** Neither test desktop takes a drop on its background. This window does, as GNOME's would. */
+async function showBackground(): Promise<Gtk.Window> {
+  const window = new Gtk.Window({ title: "Background", defaultWidth: 200, defaultHeight: 200 });
+  const formats = Gdk.ContentFormats.parse("application/x-rootwindow-drop");
+  const target = new Gtk.DropTargetAsync({ formats, actions: Gdk.DragAction.MOVE });
+  target.connect("drop", (_target, drop) => {
+    drop.finish(Gdk.DragAction.MOVE);
+    return true;
+  });
+  window.addController(target);
+  window.present();
+  afterTest(() => window.destroy());
+  await nextFrame(window);
+  return window;
+}
 
 export async function dragTabsAround(desktop: Desktop): Promise<void> {
   const { views, agreeOn } = mountTabbedWindows(["abc", "de"]);
@@ -67,6 +84,7 @@ export async function dragTabsAround(desktop: Desktop): Promise<void> {
   await until(() => agreeOn("ba", "cde"));
   assertEquals(texts(lower.getSelectedPage()!.getChild().getParent()!), ["In c"]);
 
-  await drag(await tabAt(lower, "e"), [900, 750], [950, 780]);
+  const [x, y] = await desktop.place(await showBackground(), [700, 350]);
+  await drag(await tabAt(lower, "e"), [x + 60, y + 100], [x + 100, y + 100]);
   await until(() => agreeOn("ba", "cd", "e"));
 }

@@ -4,7 +4,7 @@ import { createPrivate } from "../../../ffi/classes/construct.ts";
 import { requireProperty } from "../../../ffi/classes/properties.ts";
 import type * as Adw from "../../../ffi/generated/adw.js";
 import type * as Gtk from "../../../ffi/generated/gtk.js";
-import { isA, relinquish, share, typeOfObject } from "../../../ffi/object/instance.ts";
+import { isA, relinquish, typeOfObject } from "../../../ffi/object/instance.ts";
 import { kindNamed } from "../../../reconciler/elements/catalogue.ts";
 
 export const pagesOf = (view: Adw.TabView): Adw.TabPage[] =>
@@ -24,28 +24,19 @@ export function rewrite(page: Adw.TabPage, name: "child" | "parent", value: obje
   }
 }
 
-/** Before libadwaita 1.3, a view goes on using the child that a page had as it was attached. */
-const attachedChildren = new WeakMap<Adw.TabPage, Gtk.Widget>();
-
 /** Gives a page another child, and leaves the old one with no parent. */
 export function replaceChild(page: Adw.TabPage, child: Gtk.Widget): void {
   const old = page.getChild();
   if (old === child) return;
   rewrite(page, "child", child);
-  // Before libadwaita 1.3, the child is in the view itself.
-  const view = old.getParent();
-  if (view) {
-    if (!attachedChildren.has(page)) attachedChildren.set(page, share(old));
-    child.setChildVisible(old.getChildVisible());
-    child.insertAfter(view, old);
-    old.unparent();
+  // Before libadwaita 1.3, the view has its children in a stack, of which the page knows nothing.
+  const stack = old.getParent() as Gtk.Stack | null;
+  if (stack) {
+    stack.addChild(child);
+    if (page.getSelected()) stack.setVisibleChild(child);
+    stack.remove(old);
   }
   page.notify("child");
-}
-
-/** Call when a page has left its view. */
-export function forgetAttachedChild(page: Adw.TabPage): void {
-  attachedChildren.delete(page);
 }
 
 /** The position nearest to `wanted` at which a view can take one more page like this one. */

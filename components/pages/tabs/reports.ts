@@ -9,7 +9,7 @@ import { fire, isQuiet, listen, quietly } from "../../../reconciler/props/handle
 import { isSameValue, restoreControlled } from "../../../reconciler/props/writing.ts";
 import { flushSync } from "../../../reconciler/react/root.ts";
 import { arrangedIds, indexOfDrop } from "./order.ts";
-import { forgetAttachedChild, positionFor, viewOf } from "./pages.ts";
+import { positionFor, viewOf } from "./pages.ts";
 import type { TabList } from "./tab-list.ts";
 import { tabs } from "./tab.ts";
 
@@ -35,7 +35,6 @@ export class Reports {
     byUser("notify::n-pinned-pages");
     byUser("page-attached", (page) => this.#noteArrival(page));
     listen(node, view, "page-detached", (_view, page: Adw.TabPage, position: number) => {
-      forgetAttachedChild(page);
       const tab = tabs.get(page);
       if (tab?.home === view) tab.lastPosition = position;
     });

@@ -36,8 +36,8 @@ export class TabList {
   readonly reports: Reports;
   /** In the order of the JSX. The user may have closed some, or dragged them away. */
   tabs: readonly Tab[] = [];
-  /** The last `page` that named a tab. */
-  lastPage: string | undefined;
+  /** The ids from before the last change. */
+  formerIds: readonly (string | undefined)[] = [];
 
   constructor(readonly node: Node) {
     this.view = node.object as Adw.TabView;
@@ -88,6 +88,7 @@ export class TabList {
 
   /** Opens, fills and closes tabs to match the entries of the JSX. */
   show(entries: readonly Node[]): void {
+    this.formerIds = this.tabs.map(({ id }) => id);
     const wanted = this.#withoutRepeats(entries);
     const kept = new Set(wanted.map(tabNodeOf));
     for (const tab of this.tabs) if (!kept.has(tab.node)) this.#end(tab);

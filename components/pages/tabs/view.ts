@@ -3,15 +3,8 @@
 import type * as Adw from "../../../ffi/generated/adw.js";
 import type * as Gtk from "../../../ffi/generated/gtk.js";
 import type { Place } from "../../../reconciler/children/place.ts";
-import {
-  defineTraits,
-  type HandlerRule,
-  Order,
-  type PropRule,
-} from "../../../reconciler/elements/traits.ts";
-import { checkAs } from "../../../reconciler/props/checks.ts";
+import { defineTraits, type HandlerRule } from "../../../reconciler/elements/traits.ts";
 import { listen } from "../../../reconciler/props/handlers.ts";
-import { propError } from "../../../reconciler/props/writing.ts";
 import { flushSync } from "../../../reconciler/react/root.ts";
 import { under } from "../../containers/ways.ts";
 import type { Changed } from "../../elements/types.ts";
@@ -20,12 +13,12 @@ import { keepingCurrent } from "../paging.ts";
 import { handleClosing } from "./closing.ts";
 import { tabMenu } from "./menu.ts";
 import "./overview.ts";
+import { onPageChanged, page } from "./selection.ts";
 import { pagesOf } from "./pages.ts";
 import { ID_HANDLERS, TabList, tabLists } from "./tab-list.ts";
 import { TAB_PAGE } from "./tab.ts";
 
 const nothing = () => {};
-const idOf = (view: Adw.TabView, page: Adw.TabPage | null) => tabLists.get(view)?.idOf(page);
 
 // Tabs are added and moved all at once, as the place settles.
 const selecting = keepingCurrent<Adw.TabView, Gtk.Widget>({
@@ -48,42 +41,14 @@ const tabPlace: Place<Adw.TabView, Gtk.Widget> = {
   },
 };
 
-const page: PropRule<Adw.TabView> = {
-  check: checkAs("utf8"),
-  order: Order.AFTER_CHILDREN,
-  controlledBy: ["onPageChanged"],
-  read: (view) => idOf(view, view.getSelectedPage()),
-  write(view, id: string | undefined, node) {
-    const list = tabLists.get(view)!;
-    if (id === undefined) return true;
-    const page = list.pageWith(id);
-    if (page) {
-      list.lastPage = id;
-      if (!list.reports.arrivals.has(view.getSelectedPage()!)) view.setSelectedPage(page);
-      return true;
-    }
-    const { ids } = list;
-    if (ids.includes(id)) return false;
-    // Its tab has been closed, and `onPageChanged` is about to tell which shows now.
-    if (id === list.lastPage) return true;
-    if (ids.length === 0 && view.getNPages() === 0) return false;
-    throw propError(node, "page", `is "${id}", and the tabs are ${JSON.stringify(ids)}`);
-  },
-};
-
-const onPageChanged: HandlerRule<Adw.TabView> = (view, fire, node) =>
-  listen(node, view, "notify::selected-page", () => {
-    const id = idOf(view, view.getSelectedPage());
-    return id === undefined ? undefined : fire(id);
-  });
-
 // The menu is made right after the signal, so its items must be up to date by then.
 const onMenuPageChanged: HandlerRule<Adw.TabView> = (view, fire, node) =>
   listen(
     node,
     view,
     "setup-menu",
-    (_view, page: Adw.TabPage | null) => flushSync(() => fire(idOf(view, page) ?? null)),
+    (_view, page: Adw.TabPage | null) =>
+      flushSync(() => fire(tabLists.get(view)?.idOf(page) ?? null)),
   );
 
 const ADDERS = ["addPage", "append", "prepend", "appendPinned", "prependPinned"];

@@ -111,6 +111,19 @@ test("when the tab that page names is closed, the state hears which shows instea
   await until(() => view.nPages === 0);
 });
 
+test("a handler that ignores the closing of the tab in page is told once", async () => {
+  const heard: string[] = [];
+  const { view, show } = mountView(
+    { page: "b", onPageChanged: (id) => heard.push(id) },
+    tabs("ab"),
+  );
+  for (const letters of ["a", "ac", "acd"]) {
+    show(tabs(letters));
+    await nextFrame(view);
+  }
+  assertEquals(heard, ["a"]);
+});
+
 test("onClose leaves a tab open, asks each time, and spares the pinned", () => {
   const heard: string[] = [];
   const { view, show } = mountView({ onClose: (id) => heard.push(id) }, tabs("Abc"));
