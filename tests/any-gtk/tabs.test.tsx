@@ -1,9 +1,9 @@
 /** A tab's page is given another child in a way that depends on the version of libadwaita. */
 
 import { AdwTabView, GtkLabel, x } from "@mullion/ui";
-import type * as Adw from "@mullion/ui/adw";
+import * as Adw from "@mullion/ui/adw";
 import type * as Gtk from "@mullion/ui/gtk";
-import { assert, assertEquals, assertStrictEquals } from "@std/assert";
+import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { Activity, createRef, type ReactNode } from "react";
 import { mount, nextFrame } from "../support/mount.tsx";
 import { mountTabbedWindows, pageOf, titlesOf } from "../support/tabs.tsx";
@@ -58,4 +58,15 @@ test("a transferred tab keeps its page, and a window closes with its last tab", 
   one.transferPage(pageOf(one, "b"), other, 3);
   await until(() => agreeOn("", "cadb"));
   assertEquals(other.selectedPage!.title, "b");
+});
+
+test("a tab's prop works, or says which libadwaita it needs", () => {
+  const keyword = () =>
+    mount(
+      <AdwTabView>
+        <x.TabPage keyword="word" />
+      </AdwTabView>,
+    ).widget<Adw.TabView>().getNthPage(0).keyword;
+  if (Adw.getMinorVersion() >= 3) assertEquals(keyword(), "word");
+  else assertThrows(keyword, Error, '<x.TabPage> prop "keyword" needs libadwaita 1.3');
 });

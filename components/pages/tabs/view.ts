@@ -10,6 +10,7 @@ import { under } from "../../containers/ways.ts";
 import type { Changed } from "../../elements/types.ts";
 import { PARTS } from "../../menus/menus.ts";
 import { keepingCurrent } from "../paging.ts";
+import "./bars.ts";
 import { handleClosing } from "./closing.ts";
 import { tabMenu } from "./menu.ts";
 import "./overview.ts";

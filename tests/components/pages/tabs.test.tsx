@@ -1,4 +1,4 @@
-import { AdwTabOverview, AdwTabView, GtkBox, GtkLabel, x } from "@mullion/ui";
+import { AdwTabBar, AdwTabOverview, AdwTabView, GtkBox, GtkLabel, x } from "@mullion/ui";
 import type * as Adw from "@mullion/ui/adw";
 import * as Gio from "@mullion/ui/gio";
 import * as Gtk from "@mullion/ui/gtk";
@@ -263,6 +263,36 @@ test("menu elements are the tabs' menu, whose actions the whole window reaches",
   assertEquals(attribute("label"), "Close b");
   assert(view.getPrevSibling()!.activateAction(attribute("action"), null));
   return until(() => titlesOf(view) === "a");
+});
+
+test("a bar and an overview show the tabs in order when one is pinned from the start", async () => {
+  const heard: unknown[] = [];
+  const overview = createRef<Adw.TabOverview>();
+  function App() {
+    const [view, setView] = useState<Adw.TabView | null>(null);
+    return (
+      <AdwTabOverview ref={overview} view={view}>
+        <GtkBox orientation={Gtk.Orientation.VERTICAL}>
+          <AdwTabBar view={view} />
+          <AdwTabView ref={setView} vexpand onPageReordered={(page) => heard.push(page)}>
+            {tabs("Abcd")}
+          </AdwTabView>
+        </GtkBox>
+      </AdwTabOverview>
+    );
+  }
+  const { window } = mount(<App />, { defaultWidth: 700 });
+  const orderIn = (parent: Gtk.Widget) =>
+    findAll(parent, Gtk.Label)
+      .filter((label) => /^[bcd]$/.test(label.label) && label.getMapped())
+      .map((label) => ({ label: label.label, at: label.computeBounds(window)[1].origin }))
+      .sort((one, other) => one.at.y - other.at.y || one.at.x - other.at.x)
+      .map(({ label }) => label).join("");
+  await until(() => orderIn(overview.current!.child!.getFirstChild()!) === "bcd");
+  overview.current!.setOpen(true);
+  const grids = findAll(window, Gtk.Widget).filter((each) => each.getCssName() === "tabgrid");
+  await until(() => grids.map(orderIn).join("") === "bcd");
+  assertEquals(heard, []);
 });
 
 for (const isOpenAtEnd of [false, true]) {
