@@ -9,7 +9,7 @@ import {
 } from "@mullion/ui";
 import type * as Adw from "@mullion/ui/adw";
 import * as Gio from "@mullion/ui/gio";
-import { type Dispatch, type SetStateAction, useState } from "react";
+import { type Dispatch, type SetStateAction, useRef, useState } from "react";
 import { Card } from "../card.tsx";
 
 interface Folder {
@@ -35,7 +35,7 @@ function Pane({ pane, folders, setFolders }: {
 }) {
   const own = folders.filter((folder) => folder.pane === pane);
   const [icon] = useState(() => Gio.ThemedIcon.new("folder-symbolic"));
-  const [view, setView] = useState<Adw.TabView | null>(null);
+  const view = useRef<Adw.TabView>(null);
   const [page, setPage] = useState(own[0]?.id);
   const [menuPage, setMenuPage] = useState<string | null>(null);
   const target = own.find(({ id }) => id === (menuPage ?? page));
@@ -69,7 +69,7 @@ function Pane({ pane, folders, setFolders }: {
         </x.Slot>
       </AdwTabBar>
       <AdwTabView
-        ref={setView}
+        ref={view}
         heightRequest={120}
         page={page}
         onPageChanged={setPage}

@@ -3,7 +3,7 @@ import type * as Adw from "@mullion/ui/adw";
 import * as Gio from "@mullion/ui/gio";
 import * as Gtk from "@mullion/ui/gtk";
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
-import { Activity, createRef, type ReactNode, useState } from "react";
+import { Activity, createRef, type ReactNode, useRef, useState } from "react";
 import { mount, nextFrame } from "../../support/mount.tsx";
 import { mountTabbedWindows, pageOf, titlesOf } from "../../support/tabs.tsx";
 import { test, until } from "../../support/test.ts";
@@ -269,12 +269,12 @@ test("a bar and an overview show the tabs in order when one is pinned from the s
   const heard: unknown[] = [];
   const overview = createRef<Adw.TabOverview>();
   function App() {
-    const [view, setView] = useState<Adw.TabView | null>(null);
+    const view = useRef<Adw.TabView>(null);
     return (
       <AdwTabOverview ref={overview} view={view}>
         <GtkBox orientation={Gtk.Orientation.VERTICAL}>
           <AdwTabBar view={view} />
-          <AdwTabView ref={setView} vexpand onPageReordered={(page) => heard.push(page)}>
+          <AdwTabView ref={view} vexpand onPageReordered={(page) => heard.push(page)}>
             {tabs("Abcd")}
           </AdwTabView>
         </GtkBox>
