@@ -21,7 +21,7 @@ import "./pages/navigation.ts";
 import "./pages/notebooks.ts";
 import "./pages/stacks.ts";
 import "./pages/subpages.ts";
-import "./pages/tabs.ts";
+import "./pages/tabs/view.ts";
 import "./pages/toggle-groups.ts";
 import "./ranges.ts";
 import "./style/inline.ts";
@@ -52,6 +52,7 @@ import type { NavigationExtras } from "./pages/navigation.ts";
 import type { NotebookExtras } from "./pages/notebooks.ts";
 import type { StackExtras } from "./pages/stacks.ts";
 import type { SubpageExtras } from "./pages/subpages.ts";
+import type { TabExtras } from "./pages/tabs/view.ts";
 import type { ToggleGroupExtras } from "./pages/toggle-groups.ts";
 import type { RangeExtras } from "./ranges.ts";
 import type { StyleExtras } from "./style/inline.ts";
@@ -77,6 +78,7 @@ export type ExtraProps<Self> =
   & NotebookExtras<Self>
   & StackExtras<Self>
   & SubpageExtras<Self>
+  & TabExtras<Self>
   & ToggleGroupExtras<Self>
   & RangeExtras<Self>
   & StyleExtras
