@@ -5,15 +5,28 @@
  * deno run --allow-ffi --allow-read --allow-env @mullion/ui/dev main.tsx [ARGS]
  * ```
  *
+ * With `--allow-net=127.0.0.1:8097` it also connects to React DevTools, whenever that is open.
+ *
  * @module
  */
 
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
+import { devToolsPort } from "./dev/devtools/address.ts";
+import { connectToDevTools } from "./dev/devtools/connection.ts";
+import { followRenderers } from "./dev/devtools/renderers.ts";
 
 function refuse(problem: string): never {
   console.error(`dev: ${problem}`);
   Deno.exit(2);
+}
+
+function portOrRefusal(): number | undefined {
+  try {
+    return devToolsPort();
+  } catch (error) {
+    refuse((error as Error).message);
+  }
 }
 
 if (import.meta.main) {
@@ -24,6 +37,7 @@ if (import.meta.main) {
   const [entry, ...args] = Deno.args;
   if (!entry) refuse("Name the file that calls render(), such as main.tsx.");
   if (!statSync(entry, { throwIfNoEntry: false })?.isFile()) refuse(`There is no file ${entry}.`);
+  const port = portOrRefusal();
 
   Object.defineProperty(Deno, "args", { value: args });
   // Only React's development build can refresh, and it reads this as it loads.
@@ -31,6 +45,8 @@ if (import.meta.main) {
   const { installRefresh } = await import("./dev/refresh.ts");
   // The reconciler looks for Fast Refresh as it loads.
   installRefresh();
+  const renderers = followRenderers();
   const { develop } = await import("./dev/session.ts");
-  develop(Deno.realPathSync(resolve(entry)));
+  const disconnect = port ? connectToDevTools(port, renderers) : undefined;
+  develop(Deno.realPathSync(resolve(entry)), disconnect);
 }

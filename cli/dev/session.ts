@@ -29,8 +29,8 @@ function describeError(error: unknown, entry: string): string {
     .replace(/\?v=\d+/g, "").replaceAll(pathToFileURL(here).href, "").replaceAll(here, "");
 }
 
-/** Runs the app at `entry`, and reloads it until it quits. */
-export function develop(entry: string): void {
+/** Runs the app at `entry`, and reloads it until it quits. Then it calls `onStop`. */
+export function develop(entry: string, onStop?: () => void): void {
   const view = new ErrorView(() => (quit(), stop()));
   const watcher = new Watcher((paths) => queue = queue.then(() => onTouch(paths)));
   const reloader = new Reloader(new ModuleGraph(entry, (path) => watcher.add(path)), show);
@@ -60,6 +60,7 @@ export function develop(entry: string): void {
   function stop(): void {
     isOver = true;
     watcher.close();
+    onStop?.();
     view.hide();
   }
 

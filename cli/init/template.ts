@@ -1,5 +1,7 @@
 /** The files of a new app. */
 
+import { HOST, USUAL_PORT } from "../dev/devtools/address.ts";
+
 /** A test holds these to the package's own `deno.json`, which a packed package does not have. */
 const VERSIONS = { "@mullion/ui": "^0.1.0", "@types/react": "^19.3.0", react: "^19.3.0" };
 
@@ -23,8 +25,10 @@ function config({ command, library: { registry, link } }: App): string {
   const settings = {
     tasks: {
       start: "deno run --allow-ffi main.tsx",
-      dev: "deno run --allow-ffi --allow-read --allow-env @mullion/ui/dev main.tsx",
-      test: "deno test --allow-ffi",
+      dev: `deno run --allow-ffi --allow-read --allow-env --allow-net=${HOST}:${USUAL_PORT} ` +
+        "@mullion/ui/dev main.tsx",
+      // A test of a store alone does not import Mullion, which would answer for NODE_ENV.
+      test: "deno test --allow-ffi --allow-env=NODE_ENV",
       compile: `deno compile --allow-ffi --exclude-unused-npm --output dist/${command} main.tsx`,
     },
     imports: Object.fromEntries(

@@ -21,6 +21,8 @@ const topVersions = new WeakMap<Node, readonly Version[]>();
 
 export const hostConfig: object = {
   rendererPackageName: "@mullion/ui",
+  rendererVersion: React.version,
+  extraDevToolsConfig: null,
   isPrimaryRenderer: true,
   supportsPersistence: true,
   supportsMicrotasks: true,

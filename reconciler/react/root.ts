@@ -15,7 +15,7 @@ import { explainForeignReact } from "./version.ts";
 const CONCURRENT_ROOT = 1;
 
 const reconciler = createReconciler(hostConfig);
-// Fast Refresh finds the renderer this way. Without its hook, nothing happens.
+// Fast Refresh and DevTools find the renderer this way. Without their hook, nothing happens.
 reconciler.injectIntoDevTools();
 
 export class Root implements Tree {

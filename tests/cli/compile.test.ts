@@ -28,7 +28,7 @@ test("the binary holds the app and React, and nothing that only reload needs", a
   // Any executable serves as the base of a binary that is not run.
   const { output } = await succeed([DENO, "task", "compile"], folder, { DENORT_BIN: DENO });
   for (const name of ["counter.tsx", "react-reconciler"]) assertStringIncludes(output, name);
-  assertEquals(output.match(/oxc|react-refresh|\bcli\b|\btesting\b/g), null);
+  assertEquals(output.match(/oxc|react-refresh|devtools|\bws\b|\bcli\b|\btesting\b/g), null);
   assert(Deno.statSync(join(folder, "dist/my-app")).size > Deno.statSync(DENO).size);
 });
 
