@@ -10,6 +10,7 @@ import "./destroy.ts";
 import "./guards/models.ts";
 import "./guards/reserved.ts";
 import "./guards/snapshots.ts";
+import "./guards/tab-bars.ts";
 import "./guards/text-iters.ts";
 import "./guards/textures.ts";
 import "./guards/tree-iters.ts";

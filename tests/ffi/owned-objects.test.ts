@@ -5,7 +5,7 @@ import * as Pango from "../../ffi/generated/pango.js";
 import * as PangoCairo from "../../ffi/generated/pangocairo.js";
 import { collectGarbage, liveCounts } from "../support/gc.ts";
 import { test } from "../support/test.ts";
-import { type Case, checkAfterCollection } from "./poisoned.ts";
+import { type Case, checkAfterCollection, runPoisoned } from "./poisoned.ts";
 
 const CASES: Record<string, Case> = {
   pagesByMethod: {
@@ -169,4 +169,32 @@ test("objects that are tied together are freed together, with their callbacks", 
   makeAll();
   await collectGarbage();
   assertEquals(liveCounts(), before);
+});
+
+test("a tab bar can change its view while a tab is closing", async () => {
+  const lines = await runPoisoned(`
+    const release = holdMainLoop();
+    const bar = new Adw.TabBar({ autohide: false });
+    const window = new Gtk.Window({ child: bar });
+    window.present();
+    window.getSettings().gtkEnableAnimations = true;
+    // It lasts longer than those of the bar and its tabs.
+    const animate = () => new Promise((resolve) => {
+      const animation = Adw.TimedAnimation.new(bar, 0, 1, 300, Adw.CallbackAnimationTarget.new(() => {}));
+      animation.connect("done", resolve);
+      animation.play();
+    });
+    for (const detach of [() => bar.setView(null), () => bar.setProperty("view", null)]) {
+      const view = bar.view = new Adw.TabView();
+      const page = view.append(new Gtk.Label());
+      await animate();
+      view.closePage(page);
+      detach();
+      await animate();
+      console.log(bar.getView());
+    }
+    window.destroy();
+    release();
+  `);
+  assertEquals(lines, ["null", "null"]);
 });

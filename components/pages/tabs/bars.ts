@@ -19,6 +19,10 @@ function announceOrder(view: Adw.TabView | null): void {
 }
 
 defineTraits<Adw.TabBar | Adw.TabOverview>(["AdwTabBar", "AdwTabOverview"], {
+  props: {
+    // Unlike a plain reset, the method ends the animations of the tabs that it frees.
+    view: { isPlainAtFirst: true, write: (bar, view?: Adw.TabView) => bar.setView(view ?? null) },
+  },
   created(bar, node) {
     announceOrder(bar.getView());
     listen(node, bar, "notify::view", () => announceOrder(bar.getView()));

@@ -328,3 +328,22 @@ for (const isOpenAtEnd of [false, true]) {
     assertEquals(view.nPages, 0);
   });
 }
+
+test("a tab's properties have their on<Prop>Changed, and are controlled by it", async () => {
+  const seen = [];
+  const pages = (title: string) => [
+    <x.TabPage key="a" id="a" title={title} onTitleChanged={(text) => seen.push(text)} />,
+    <x.TabPage
+      key="b"
+      id="b"
+      onSelectedChanged={(isOn, page) => seen.push([isOn, page.selected])}
+    />,
+  ];
+  const { view, show } = mountView({}, pages("One"));
+  show(pages("Two"));
+  view.setSelectedPage(view.getNthPage(1));
+  await until(() => seen.length === 1);
+  view.getNthPage(0).setTitle("Other");
+  await until(() => view.getNthPage(0).getTitle() === "Two");
+  assertEquals(seen, [[true, true], "Other"]);
+});
