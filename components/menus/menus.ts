@@ -2,22 +2,24 @@
 
 import * as Gio from "../../ffi/generated/gio.js";
 import * as GLib from "../../ffi/generated/glib.js";
+import type * as GObject from "../../ffi/generated/gobject.js";
 import * as Gtk from "../../ffi/generated/gtk.js";
+import { isA } from "../../ffi/object/instance.ts";
 import type { Place } from "../../reconciler/children/place.ts";
 import { defineTraits } from "../../reconciler/elements/traits.ts";
 import { dataChildren, defineVirtualElement } from "../../reconciler/elements/virtual.ts";
 import { checkAs, checkFunction } from "../../reconciler/props/checks.ts";
-import { listen } from "../../reconciler/props/handlers.ts";
 import { isSameValue } from "../../reconciler/props/writing.ts";
 import { fault } from "../../reconciler/react/faults.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
 import { under } from "../containers/ways.ts";
 import { host } from "../elements/host.ts";
 import type { Wrapper } from "../elements/types.ts";
+import { followHome } from "./home.ts";
 import { activate, checkTriggers, Shortcuts } from "./shortcuts.ts";
 
 const ITEM = "x.MenuItem", SECTION = "x.MenuSection", SUBMENU = "x.MenuSubmenu";
-export const PARTS = [ITEM, SECTION, SUBMENU];
+const PARTS = [ITEM, SECTION, SUBMENU];
 const text = checkAs("utf8"), flag = checkAs("boolean");
 const part = { role: "data", parents: "a widget with a menu, such as <GtkMenuButton>" } as const;
 
@@ -56,23 +58,25 @@ class Menu {
   readonly #accelerators: Shortcuts;
   /** What the model was built from. */
   #sources: unknown[] = [];
+  #group: Gio.SimpleActionGroup | null = null;
+  /** The widget that has the actions. */
+  #carrier: Gtk.Widget | null = null;
 
-  constructor(readonly widget: Gtk.Widget, readonly property: string, owner: Node) {
+  constructor(readonly holder: GObject.Object, readonly property: string, owner: Node) {
     const controller = new Gtk.ShortcutController({
       propagationPhase: Gtk.PropagationPhase.CAPTURE,
     });
     this.#accelerators = new Shortcuts(controller, owner);
-    // On the window, so that they work while a header bar or a sidebar is out of sight.
-    const follow = (root: Gtk.Root | null) => {
+    followHome(owner, (widget, root) => {
+      // On the window, so that they work while a header bar or a sidebar is out of sight.
       controller.getWidget()?.removeController(controller);
       root?.addController(controller);
-    };
-    follow(widget.getRoot());
-    listen(owner, widget, "notify::root", () => follow(widget.getRoot()));
-    owner.onDispose(() => {
-      follow(null);
-      this.#accelerators.show([], "accels");
+      this.#carrier?.insertActionGroup(this.#prefix, null);
+      // A tab view's menu is shown by a tab bar or an overview, which is not inside it.
+      this.#carrier = isA(widget, "AdwTabView") ? root : widget;
+      this.#carrier?.insertActionGroup(this.#prefix, this.#group);
     });
+    owner.onDispose(() => this.#accelerators.show([], "accels"));
   }
 
   show(parts: readonly Node[]): void {
@@ -93,14 +97,14 @@ class Menu {
   }
 
   #build(parts: readonly Node[]): void {
-    const group = new Gio.SimpleActionGroup();
+    const group = this.#group = new Gio.SimpleActionGroup();
     this.#actions.clear();
     this.#model.removeAll();
     this.#fill(this.#model, parts, group);
-    this.widget.insertActionGroup(this.#prefix, group);
+    this.#carrier?.insertActionGroup(this.#prefix, group);
     const model = parts.length > 0 ? this.#model : null;
-    if (this.widget.getProperty(this.property) !== model) {
-      this.widget.setProperty(this.property, model);
+    if (this.holder.getProperty(this.property) !== model) {
+      this.holder.setProperty(this.property, model);
     }
   }
 
@@ -133,10 +137,11 @@ class Menu {
 
 const menus = new WeakMap<Node, Menu>();
 
-export function menuIn(property: string): Place<Gtk.Widget> {
+/** The place for menu elements whose model goes in a property of a widget or a table's column. */
+export function menuIn(property: string): Place<GObject.Object> {
   return {
-    settle(widget, parts, owner) {
-      if (!menus.has(owner)) menus.set(owner, new Menu(widget, property, owner));
+    settle(holder, parts, owner) {
+      if (!menus.has(owner)) menus.set(owner, new Menu(holder, property, owner));
       menus.get(owner)!.show(parts);
     },
   };

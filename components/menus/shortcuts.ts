@@ -2,7 +2,6 @@
 
 import { immediateResult, mismatch } from "../../ffi/base/errors.ts";
 import * as Gtk from "../../ffi/generated/gtk.js";
-import { isA } from "../../ffi/object/instance.ts";
 import type { Place } from "../../reconciler/children/place.ts";
 import { defineTraits } from "../../reconciler/elements/traits.ts";
 import { defineVirtualElement } from "../../reconciler/elements/virtual.ts";
@@ -17,6 +16,7 @@ import { discretely } from "../../reconciler/react/priority.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
 import { host } from "../elements/host.ts";
 import { isInHiddenPage } from "../pages/hidden.ts";
+import { widgetOf } from "./home.ts";
 
 export const checkTriggers: Check = checkOneOrMore((value) =>
   !checkAs("utf8")(value) && Gtk.ShortcutTrigger.parseString(value as string)
@@ -54,11 +54,9 @@ export class Shortcuts {
   }
 }
 
-function isWithinReach({ object }: Node): boolean {
-  const widget = isA(object, "GtkWidget")
-    ? object as Gtk.Widget
-    : (object as Gtk.EventController | undefined)?.getWidget();
-  return widget != null && !isInHiddenPage(widget);
+function isWithinReach(home: Node): boolean {
+  const widget = widgetOf(home);
+  return widget !== null && !isInHiddenPage(widget);
 }
 
 // Apart, so that the callback, which C holds, captures nothing but the nodes.
