@@ -10,6 +10,13 @@ import { classes } from "../object/class-source.ts";
 import type { TypeDefinition } from "../object/registry.ts";
 import { allocateStruct, Struct } from "../object/struct.ts";
 
+const inPixels = new Set<string>();
+
+/** Lets the integer fields of a struct take fractions, which are rounded down. */
+export function roundFieldsOf(name: string): void {
+  inPixels.add(name);
+}
+
 /** Serves `new`: from an object of fields where that is safe, or else with the C constructor. */
 export function constructStruct(definition: TypeDefinition, args: unknown[]): Struct {
   const { name, members: { constructible, fields = {}, statics = {} } } = definition;
@@ -58,6 +65,7 @@ function defineField(prototype: object, owner: TypeDefinition, key: string, fiel
       return Struct.viewInto(this, field.offset, codec().struct!);
     },
     set(this: Struct, value: unknown) {
+      if (typeof value === "number" && inPixels.has(owner.name)) value = Math.floor(value);
       const problem = field.writable ? codec().check(value) : "is read-only";
       if (problem) throw valueError(subject, problem);
       codec().write(fieldOf(this), value, forC);

@@ -1,5 +1,6 @@
 /** Teaches the core, which serves any GObject library, what is special about GTK. */
 
+import { roundFieldsOf } from "../classes/structs.ts";
 import { wordFunction } from "../native/c-call.ts";
 import { defineSize } from "../object/ballast.ts";
 import { beforeUsing } from "../object/registry.ts";
@@ -34,6 +35,9 @@ function prepare(name: string): void {
 
 beforeUsing("gtk", prepare);
 beforeUsing("adw", prepare);
+
+// A pointer's coordinates are fractions, and a popover points at a rectangle made of them.
+roundFieldsOf("Gdk.Rectangle");
 
 const textureWidth = wordFunction("gtk", "gdk_texture_get_width", 1, "int");
 const textureHeight = wordFunction("gtk", "gdk_texture_get_height", 1, "int");

@@ -173,7 +173,10 @@ test("structs have fields, and a boxed result is a copy", () => {
   const rect = new Graphene.Rect().init(1, 2, 3, 4);
   rect.origin.x = 5;
   assertEquals([rect.getX(), rect.size.height], [5, 4]);
-  assertThrows(() => a.x = 0.5, TypeError, "Gdk.Rectangle.x must be an integer");
+  a.y = 2.75;
+  assertEquals([a.y, new Gdk.Rectangle({ x: -0.5 }).x], [2, -1]);
+  assertThrows(() => new Gtk.Border({ left: 0.5 }), TypeError, "must be an integer");
+  assertThrows(() => a.x = NaN, TypeError, "Gdk.Rectangle.x must be an integer");
   assertThrows(() => new Gdk.Rectangle({ widht: 1 }), TypeError, 'Did you mean "width"');
   const layout = new Gtk.Label().createPangoLayout("x");
   layout.setFontDescription(Pango.FontDescription.fromString("Serif 9"));
