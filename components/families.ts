@@ -13,6 +13,9 @@ import "./drawing.ts";
 import "./images.ts";
 import "./input/controllers.ts";
 import "./level-bars.ts";
+import "./menus/actionables.ts";
+import "./menus/actions.ts";
+import "./menus/context-menus.ts";
 import "./menus/menus.ts";
 import "./menus/shortcuts.ts";
 import "./pages/carousels.ts";
@@ -48,6 +51,7 @@ import type { DrawingExtras } from "./drawing.ts";
 import type { ControllerExtras } from "./input/controllers.ts";
 import type { LevelBarExtras } from "./level-bars.ts";
 import type { CarouselExtras } from "./pages/carousels.ts";
+import type { ActionableExtras } from "./menus/actionables.ts";
 import type { NavigationExtras } from "./pages/navigation.ts";
 import type { NotebookExtras } from "./pages/notebooks.ts";
 import type { StackExtras } from "./pages/stacks.ts";
@@ -74,6 +78,7 @@ export type ExtraProps<Self> =
   & ControllerExtras<Self>
   & LevelBarExtras
   & CarouselExtras
+  & ActionableExtras
   & NavigationExtras<Self>
   & NotebookExtras<Self>
   & StackExtras<Self>

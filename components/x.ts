@@ -8,6 +8,8 @@ export { Animation } from "./animation/animation.ts";
 export { FixedChild, GridChild, OverlayChild } from "./containers/positioned.ts";
 export { ContainerSlot, Slot } from "./containers/slots.ts";
 export { ColumnViewColumn, ListItem, ListSection } from "./lists/components.ts";
+export { Action } from "./menus/actions.ts";
+export { ContextMenu } from "./menus/context-menus.ts";
 export { MenuItem, MenuSection, MenuSubmenu } from "./menus/menus.ts";
 export { Shortcut } from "./menus/shortcuts.ts";
 export { NavigationPage } from "./pages/navigation.ts";

@@ -23,6 +23,7 @@ import { leaveAuthorsDesktop } from "./environment.ts";
 import { endTest, listenForFailures } from "./session.ts";
 
 export { type Config, configure } from "./config.ts";
+export { fireEvent } from "./fire-event.ts";
 export type { PointerOptions } from "./pointer.ts";
 export { prettyTree } from "./print.ts";
 export { screen, within } from "./queries.ts";

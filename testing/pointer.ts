@@ -19,7 +19,7 @@ export interface PointerOptions {
   button?: number;
   /** The keys that are held. */
   modifiers?: readonly Modifier[];
-  /** In the widget's own coordinates. By default, its middle. */
+  /** In the widget's own coordinates. By default, its middle, with a fraction of a pixel. */
   position?: Point;
 }
 

@@ -64,13 +64,16 @@ const byText = (read: (widget: Gtk.Widget) => string | undefined) =>
   { exact }: Options,
 ) => textTest(read, matcher, exact);
 
+const byName = byText((widget) => widget.name || undefined);
+
 const KINDS = {
   Role: roleTest,
   Text: byText(perceived.shownTextOf),
   LabelText: byText((widget) =>
     widget instanceof Gtk.Label ? undefined : perceived.labelOf(widget) || undefined
   ),
-  Name: byText((widget) => widget.name || undefined),
+  Name: byName,
+  TestId: byName,
   PlaceholderText: byText(perceived.placeholderOf),
   DisplayValue: byText(perceived.valueOf),
 };

@@ -39,6 +39,8 @@ export interface Targets {
   LabelText: Matcher;
   /** The `name` prop. */
   Name: Matcher;
+  /** The `name` prop too, which takes the place of `data-testid`. */
+  TestId: Matcher;
   PlaceholderText: Matcher;
   /** The text in an entry or a text view. */
   DisplayValue: Matcher;

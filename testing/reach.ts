@@ -104,6 +104,9 @@ function isControlIn(widget: Gtk.Widget, hit: Gtk.Widget): boolean {
   return control >= 0 && between.slice(control).some((one) => nodes.has(one));
 }
 
+/** A real pointer is seldom at a whole pixel, and code that needs one should fail in a test too. */
+const offGrid = ({ x, y }: Point): Point => ({ x: Math.floor(x) + 0.25, y: Math.floor(y) + 0.25 });
+
 const FRACTIONS = [0.5, 0.25, 0.75, 0.05, 0.95];
 
 /** Scrolls a widget into view, and finds a point at which the pointer is over it. */
@@ -122,6 +125,7 @@ export async function aimAt(action: string, widget: Gtk.Widget, position?: Point
     ? [position]
     : FRACTIONS.flatMap((down) => FRACTIONS.map((across) => pointIn(handle, across, down)));
   const tries = points.map((point) => translate(handle, native, point))
+    .map((point) => position ? point : offGrid(point))
     .map((point) => ({ point, hit: native.pick(point.x, point.y, Gtk.PickFlags.DEFAULT) }));
   const hits = tries.filter(({ hit }) => hit && isInside(hit, widget));
   // One that takes no input itself, such as the switch of a row, leaves the click to what holds it.

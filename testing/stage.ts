@@ -7,6 +7,7 @@ import type { Node } from "../reconciler/tree/node.ts";
 import { afterPlacement } from "../reconciler/tree/pending.ts";
 import type { Place } from "../reconciler/children/place.ts";
 import "../components/families.ts";
+import { stageFor, stages } from "../components/windows/floating.ts";
 import { defineTraits, traitsOf } from "../reconciler/elements/traits.ts";
 
 const STAGE_SIZE = { defaultWidth: 800, defaultHeight: 600 } as const;
@@ -17,6 +18,7 @@ const boxes = new WeakMap<Node, Gtk.Box | undefined>();
 /** Gives a tree a stage. Without one, each bare widget gets a window of its own, as in an app. */
 export function provideStage(top: Node): void {
   boxes.set(top, undefined);
+  stages.set(top, lendStage);
 }
 
 const inPortal = (node: Node | undefined): boolean =>
@@ -33,6 +35,50 @@ function open(application: Gtk.Application, top: Node): Gtk.Box {
   boxes.set(top, box);
   return box;
 }
+
+/** The elements that take a stage for their parent without being in it, as a popover does. */
+const borrowers = new Set<Node>();
+
+function closeIfUnused(top: Node): void {
+  const box = boxes.get(top);
+  const isIn = (node: Node) => staged.has(node);
+  if (!box || top.placed?.get(stage)?.some(isIn)) return;
+  if (borrowers.values().some(({ tree }) => tree.top === top)) return;
+  boxes.set(top, undefined);
+  (box.getRoot() as Gtk.Window | null)?.destroy();
+}
+
+function overlayAround(box: Gtk.Box): Gtk.Widget {
+  if (box.getParent() instanceof Adw.ToastOverlay) return box.getParent()!;
+  const overlay = new Adw.ToastOverlay();
+  (box.getRoot() as Adw.Window).setContent(overlay);
+  overlay.setChild(box);
+  return overlay;
+}
+
+function lendStage(node: Node): Gtk.Widget {
+  const { top } = node.tree;
+  const box = boxes.get(top) ?? open(top.object as Gtk.Application, top);
+  if (!borrowers.has(node)) {
+    borrowers.add(node);
+    node.onDispose(() => {
+      borrowers.delete(node);
+      afterPlacement(top, () => closeIfUnused(top));
+    });
+  }
+  return node.kind?.type.isA("AdwToast") ? overlayAround(box) : box;
+}
+
+const controllers: Place<Gtk.Application, Gtk.EventController> = {
+  accepts: "GtkEventController",
+  isAside: true,
+  add(_application, controller, _settings, node) {
+    const box = stageFor(node, node.tree.top);
+    if (!box) throw new TypeError(`<${node.type}> must be inside a widget.`);
+    box.addController(controller);
+  },
+  remove: (_application, controller) => controller.getWidget()?.removeController(controller),
+};
 
 const usual = traitsOf("GtkApplication").find(({ places }) => places?.children)!
   .places!.children as Place<Gtk.Application, Gtk.Widget>;
@@ -57,10 +103,8 @@ const stage: Place<Gtk.Application, Gtk.Widget> = {
     (children as Gtk.Widget[]).forEach((child, at, all) =>
       box.reorderChildAfter(child, all[at - 1])
     );
-    if (children.length > 0) return;
-    boxes.set(top, undefined);
-    (box.getRoot() as Gtk.Window | null)?.destroy();
+    afterPlacement(top, () => closeIfUnused(top));
   },
 };
 
-defineTraits("GtkApplication", { places: { children: stage } });
+defineTraits("GtkApplication", { places: { children: stage, GtkEventController: controllers } });

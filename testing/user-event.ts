@@ -15,6 +15,8 @@ export interface UserEvent {
   /** Scrolls a widget into view and clicks it. */
   click(widget: Gtk.Widget, options?: PointerOptions): Promise<void>;
   dblClick(widget: Gtk.Widget, options?: PointerOptions): Promise<void>;
+  /** Clicks with the secondary button, as for a context menu. */
+  rightClick(widget: Gtk.Widget, options?: Omit<PointerOptions, "button">): Promise<void>;
   hover(widget: Gtk.Widget, options?: PointerOptions): Promise<void>;
   unhover(widget: Gtk.Widget): Promise<void>;
   /** Presses a button, moves by some pixels and lets go: for sliders and drag gestures. */
@@ -41,6 +43,7 @@ export interface UserEvent {
 export const userEvent: UserEvent = {
   click: (widget, options) => click("click", widget, options),
   dblClick: (widget, options) => click("dblClick", widget, options, 2),
+  rightClick: (widget, options) => click("rightClick", widget, { ...options, button: 3 }),
   hover,
   unhover,
   drag,

@@ -26,8 +26,9 @@ function contentOf(parent: Node): Node[] {
 }
 
 function isLaidOut({ kind, place }: Node): boolean {
-  return kind !== undefined && kind.type.isA("GtkWidget") && !kind.type.isA("GtkNative") &&
-    !place?.isFloating;
+  // A bare widget at the top floats only in that it is given a window, which lays it out.
+  const floats = place?.isFloating && place.accepts !== undefined;
+  return kind !== undefined && kind.type.isA("GtkWidget") && !kind.type.isA("GtkNative") && !floats;
 }
 
 export class Animator {

@@ -167,3 +167,8 @@ export function toVariant(value: unknown, current: GLib.Variant): GLib.Variant {
   if (!type.includes("v") && isSame(current.unpack(), value)) return current;
   return new GLib.Variant(type, contentsFor(type, value, current, 0));
 }
+
+/** The variant of a type for a value. Without a type, it has the one that suits the value. */
+export function variantFor(value: unknown, type: string = typeFor(value)): GLib.Variant {
+  return new GLib.Variant(type, contentsFor(type, value, undefined, 0));
+}

@@ -36,7 +36,11 @@ export class Shortcuts {
   #shortcuts: Gtk.Shortcut[] = [];
 
   /** They work only while `home`, the node of their widget or controller, is in no hidden page. */
-  constructor(readonly controller: Gtk.ShortcutController, readonly home: Node) {}
+  constructor(
+    readonly controller: Gtk.ShortcutController,
+    readonly home: Node,
+    readonly run = activate,
+  ) {}
 
   /** Makes the triggers in the prop `name` of each node activate it. */
   show(nodes: readonly Node[], name: string): void {
@@ -48,20 +52,23 @@ export class Shortcuts {
     this.#sources = sources;
     for (const shortcut of this.#shortcuts) this.controller.removeShortcut(shortcut);
     this.#shortcuts = pairs.map(({ trigger, node }) =>
-      Gtk.Shortcut.new(Gtk.ShortcutTrigger.parseString(trigger), actionOf(node, this.home))
+      Gtk.Shortcut.new(
+        Gtk.ShortcutTrigger.parseString(trigger),
+        actionOf(node, this.home, this.run),
+      )
     );
     for (const shortcut of this.#shortcuts) this.controller.addShortcut(shortcut);
   }
 }
 
 function isWithinReach(home: Node): boolean {
-  const widget = widgetOf(home);
-  return widget !== null && !isInHiddenPage(widget);
+  const widget = widgetOf(home.object);
+  return widget === null || !isInHiddenPage(widget);
 }
 
-// Apart, so that the callback, which C holds, captures nothing but the nodes.
-function actionOf(node: Node, home: Node): Gtk.ShortcutAction {
-  return Gtk.CallbackAction.new(() => isWithinReach(home) && activate(node));
+// Apart, so that the callback, which C holds, captures no widget.
+function actionOf(node: Node, home: Node, run: (node: Node) => boolean): Gtk.ShortcutAction {
+  return Gtk.CallbackAction.new(() => isWithinReach(home) && run(node));
 }
 
 defineVirtualElement("x.Shortcut", {

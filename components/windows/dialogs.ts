@@ -14,7 +14,7 @@ import { fault } from "../../reconciler/react/faults.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
 import { host } from "../elements/host.ts";
 import type { Enum } from "../elements/types.ts";
-import { enclosing, floating } from "./floating.ts";
+import { enclosing, floating, stageFor } from "./floating.ts";
 import { applicationOf } from "./windows.ts";
 
 const shown = new WeakSet<object>();
@@ -75,7 +75,8 @@ const TOAST_HOSTS = ["AdwToastOverlay", "AdwPreferencesDialog", "AdwPreferencesW
 
 function showToast(toast: Adw.Toast, node: Node): void {
   if (shown.has(toast)) return;
-  const host = enclosing<Adw.ToastOverlay>(node, TOAST_HOSTS);
+  const host = enclosing<Adw.ToastOverlay>(node, TOAST_HOSTS) ??
+    stageFor(node, node.owner!) as Adw.ToastOverlay | undefined;
   if (!host) throw new TypeError("<AdwToast> must be inside an <AdwToastOverlay>, at any depth.");
   shown.add(toast);
   host.addToast(toast);

@@ -22,6 +22,14 @@ export function enclosing<T>(node: Node, typeNames: readonly string[]): T | unde
   }
 }
 
+/** For the top of a test's tree, what gives an element there a widget until it is unmounted. */
+export const stages: WeakMap<Node, (node: Node) => Gtk.Widget> = new WeakMap();
+
+/** The widget that stands in for the parent of an element that a test renders with none. */
+export function stageFor(node: Node, owner: Node): Gtk.Widget | undefined {
+  return stages.get(owner)?.(node);
+}
+
 /**
  * The `visible` prop and the place of something that floats. It is shown at the end of the commit,
  * when its content and its window are ready.

@@ -4,14 +4,14 @@ import type * as Gtk from "../../ffi/generated/gtk.js";
 import { rivalsOf } from "../../ffi/gtk/rival-popovers.ts";
 import { isA } from "../../ffi/object/instance.ts";
 import { replace } from "../../reconciler/children/arranging.ts";
-import { dropFocusIn } from "../../reconciler/children/focus.ts";
+import { dropFocusIn, restoreFocus } from "../../reconciler/children/focus.ts";
 import { defineTraits } from "../../reconciler/elements/traits.ts";
 import { checkAs } from "../../reconciler/props/checks.ts";
 import { listen, quietly } from "../../reconciler/props/handlers.ts";
 import { type Node, nodes } from "../../reconciler/tree/node.ts";
 import { afterPlacement } from "../../reconciler/tree/pending.ts";
 import type { RefTo } from "../elements/types.ts";
-import { floating } from "./floating.ts";
+import { floating, stageFor } from "./floating.ts";
 
 /** What takes each attached popover off its widget. */
 const detachers = new WeakMap<Gtk.Popover, () => void>();
@@ -20,6 +20,8 @@ function anchorOf(node: Node): Gtk.Widget | undefined {
   // A ref that has no widget yet: wait for it.
   if ("pointing" in node.applied) return node.applied.pointing as Gtk.Widget ?? undefined;
   if (isA(node.owner!.object, "GtkWidget")) return node.owner!.object as Gtk.Widget;
+  const stage = stageFor(node, node.owner!);
+  if (stage) return stage;
   throw new TypeError(`<${node.type}> needs a widget to point at. Pass one as "pointing".`);
 }
 
@@ -40,6 +42,11 @@ function open(popover: Gtk.Popover): void {
   if (!popover.getMapped()) popover.setVisible(false);
 }
 
+/** GTK logs a critical if a popover with nothing to focus opens in a window that has no focus. */
+export function ensureFocus(popover: Gtk.Popover): void {
+  if (popover.getAutohide() && !popover.getRoot()!.getFocus()) restoreFocus(popover);
+}
+
 function popUp(popover: Gtk.Popover, node: Node): void {
   const anchor = anchorOf(node);
   if (!anchor) return;
@@ -47,6 +54,7 @@ function popUp(popover: Gtk.Popover, node: Node): void {
   const attach = () => {
     if (!anchor.getMapped() || !detachers.has(popover) || anchorOf(node) !== anchor) return;
     if (!popover.getParent()) popover.setParent(anchor);
+    ensureFocus(popover);
     open(popover);
   };
   const detach = () => {

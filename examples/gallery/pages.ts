@@ -8,6 +8,7 @@ import { DrawingPage } from "./pages/drawing.tsx";
 import { FeedbackPage } from "./pages/feedback.tsx";
 import { LayoutPage } from "./pages/layout.tsx";
 import { ListsPage } from "./pages/lists.tsx";
+import { MenusPage } from "./pages/menus.tsx";
 import { PropsPage } from "./pages/props.tsx";
 import { TabsPage } from "./pages/tabs.tsx";
 import { TextPage } from "./pages/text.tsx";
@@ -23,6 +24,7 @@ export const PAGES = [
   { title: "Tabs", icon: "tab-new-symbolic", Page: TabsPage },
   { title: "Feedback", icon: "preferences-system-notifications-symbolic", Page: FeedbackPage },
   { title: "Dialogs", icon: "window-new-symbolic", Page: DialogsPage },
+  { title: "Menus", icon: "open-menu-symbolic", Page: MenusPage },
   { title: "Drawing", icon: "applications-graphics-symbolic", Page: DrawingPage },
   { title: "Drag and Drop", icon: "folder-drag-accept-symbolic", Page: DragAndDropPage },
   { title: "Animation", icon: "media-playback-start-symbolic", Page: AnimationPage },

@@ -231,3 +231,17 @@ Deno.test("Props: state keeps the handle within its bounds", async () => {
   await clickText("Large Text");
   assert(screen.getByText("120 px").hasCssClass("title-1"));
 });
+
+Deno.test("buttons and a menu share actions, and a row has a context menu", async () => {
+  await open("Menus");
+  await press("Right");
+  await userEvent.keyboard("{Control>}b");
+  await press("Format");
+  screen.getByRole("menuitem", { name: "Bold", checked: true });
+  screen.getByRole("slider", { name: "Opacity" });
+  await userEvent.keyboard("{Escape}");
+  assertEquals(screen.getByText("The quick brown fox", { type: Gtk.Label }).xalign, 1);
+  await userEvent.rightClick(screen.getByText("Letter.odt"));
+  await clickText("Remove");
+  assertEquals(screen.queryByText("Letter.odt"), null);
+});

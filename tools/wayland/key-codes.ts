@@ -19,6 +19,7 @@ const NAMED_KEYS = new Map(Object.entries({
   end: 107,
   down: 108,
   delete: 111,
+  menu: 127,
 }));
 
 /** The bit that each modifier has in XKB's state. */

@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { join } from "@std/path";
 import * as Gio from "../../../ffi/generated/gio.js";
+import * as GLib from "../../../ffi/generated/glib.js";
 import { CHECKOUT, startApp, writeProgram } from "../../support/app-process.ts";
 import { privateBus } from "../../support/bus.ts";
 import { afterTest, test, until } from "../../support/test.ts";
@@ -105,6 +106,18 @@ for (
     assertEquals(bus.daemon.stderr.match(/.*(CRITICAL|WARNING).*/g), null);
   });
 }
+
+test("the bus reaches an x.Action with its parameter, as a notification or the desktop does", async () => {
+  const bus = await privateBus();
+  const action = `<ui.x.Action name="app.show" parameterType="(si)" onActivate={console.log} />`;
+  const file = listening("FLAGS_NONE", `<ui.GtkWindow title="Main">${action}</ui.GtkWindow>`);
+  const app = startApp(file, ["--gapplication-service"], { env: bus.env });
+  await until(() => bus.hasOwner(ID));
+  const parameter = new GLib.Variant("(si)", ["mail", 7]);
+  await bus.call(APPLICATION, "ActivateAction", "(sava{sv})", ["show", [parameter], {}]);
+  await app.printed("mail");
+  assertEquals([app.stdout, app.stderr], ['[ "mail", 7 ]\n', ""]);
+});
 
 test("a service that nobody asks for anything ends by itself", async () => {
   const app = startApp(listening("FLAGS_NONE"), ["--gapplication-service"], {

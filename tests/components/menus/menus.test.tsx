@@ -12,10 +12,11 @@ import {
 import type * as Gio from "@mullion/ui/gio";
 import * as Gtk from "@mullion/ui/gtk";
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { openContextMenus } from "../../support/context-menu.tsx";
 import { Boundary, mount, mountApp } from "../../support/mount.tsx";
 import { test, until } from "../../support/test.ts";
 import { findAll, texts } from "../../support/widgets.ts";
-import { activate, xdotool } from "../../support/x11.ts";
+import { activate, pointAt, xdotool } from "../../support/x11.ts";
 
 function outline(model: Gio.MenuModel): unknown[] {
   return Array.from({ length: model.getNItems() }, (_, at) => {
@@ -157,3 +158,12 @@ for (const [element, message] of MISTAKES) {
     assert(texts(window).includes("failed"));
   });
 }
+
+test("a real right click, a long press, the Menu key and Shift+F10 open a row's menu", () =>
+  openContextMenus({
+    pointAt: (widget) => activate(widget).then(() => pointAt(widget)),
+    rightClick: () => xdotool("click", 3),
+    press: () => xdotool("mousedown", 1),
+    release: () => xdotool("mouseup", 1),
+    key: (name) => xdotool("key", name),
+  }));

@@ -45,16 +45,21 @@ async function isPainted(x: number, y: number): Promise<boolean> {
   return !picture.endsWith("\0\0\0");
 }
 
-/** Clicks a point of the process's window that has the keyboard. */
-export async function clickAt(pid: number, x: number, y: number): Promise<void> {
+/** Moves the pointer to a point of the process's window that has the keyboard. */
+export async function pointAt(pid: number, x: number, y: number): Promise<void> {
   const window = await focusedWindowOf(pid);
   const point = [Math.round(window.x + x), Math.round(window.y + y)] as const;
   // Sway tells of a new window before it shows it, and until then a click would go past it.
   await parkPointer();
   await until(() => isPainted(...point));
   await run("desktop-input", "move", ...point);
-  await run("desktop-input", "click");
   afterTest(parkPointer);
+}
+
+/** Clicks such a point. */
+export async function clickAt(pid: number, x: number, y: number): Promise<void> {
+  await pointAt(pid, x, y);
+  await run("desktop-input", "click");
 }
 
 /** Clicks the middle of something in a process's window, once that has been laid out. */
