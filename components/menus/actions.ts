@@ -4,6 +4,7 @@ import { mismatch } from "../../ffi/base/errors.ts";
 import * as Gio from "../../ffi/generated/gio.js";
 import * as GLib from "../../ffi/generated/glib.js";
 import type * as Gtk from "../../ffi/generated/gtk.js";
+import { insertActions } from "../../ffi/gtk/action-groups.ts";
 import { isA } from "../../ffi/object/instance.ts";
 import { defineVirtualElement } from "../../reconciler/elements/virtual.ts";
 import { type Check, checkAs, checkFunction } from "../../reconciler/props/checks.ts";
@@ -66,7 +67,7 @@ function mapOf(scope: object, prefix: string): Gio.ActionMap {
   const byPrefix = groups.get(scope)!;
   if (!byPrefix.has(prefix)) {
     byPrefix.set(prefix, new Gio.SimpleActionGroup());
-    (scope as Gtk.Widget).insertActionGroup(prefix, byPrefix.get(prefix)!);
+    insertActions(scope as Gtk.Widget, prefix, byPrefix.get(prefix)!);
   }
   return byPrefix.get(prefix)!;
 }

@@ -55,6 +55,7 @@ class MountedContextMenu implements Attachment {
       takesWidgets: true,
       // An entry inside the widget keeps its Delete and its Control+C.
       phase: Gtk.PropagationPhase.BUBBLE,
+      isDormant: () => !this.#close,
       widget: () => this.#anchor ?? widgetOf(this.#home),
       setModel: (model) => {
         this.#model = model;
@@ -92,10 +93,13 @@ class MountedContextMenu implements Attachment {
     const keys = new Gtk.ShortcutController();
     const shortcut = Gtk.Shortcut.new(
       Gtk.ShortcutTrigger.parseString(KEYS),
-      Gtk.CallbackAction.new(() => this.#onKey(anchor)),
+      Gtk.CallbackAction.new(MountedContextMenu.#onKey),
     );
     const onPress = (gesture: Gtk.Gesture, x: number, y: number) => {
-      const menu = this.#menuFor(anchor, anchor.pick(x, y, Gtk.PickFlags.NON_TARGETABLE));
+      const menu = MountedContextMenu.#menuFor(
+        anchor,
+        anchor.pick(x, y, Gtk.PickFlags.NON_TARGETABLE),
+      );
       if (!menu) return;
       gesture.setState(Gtk.EventSequenceState.CLAIMED);
       // The release goes to the popover.
@@ -120,9 +124,9 @@ class MountedContextMenu implements Attachment {
   }
 
   /** The menu of the cell that `inner` is in, or else the first, among those that have items. */
-  #menuFor(anchor: Gtk.Widget, inner: Gtk.Widget | null): MountedContextMenu | undefined {
+  static #menuFor(anchor: Gtk.Widget, inner: Gtk.Widget | null): MountedContextMenu | undefined {
     const menus = [...menusOf.get(anchor)!].filter((menu) =>
-      menu.#model && menu.#parentIn(anchor).getMapped()
+      !menu.#menu.isEmpty && menu.#parentIn(anchor).getMapped()
     );
     return menus.find((menu) => {
       const cell = cellAround(widgetOf(menu.#home));
@@ -130,10 +134,10 @@ class MountedContextMenu implements Attachment {
     }) ?? menus[0];
   }
 
-  /** A key has no place of its own, so the menu opens at the middle of what has the focus. */
-  #onKey(anchor: Gtk.Widget): boolean {
+  /** Opens it at the middle of what has the focus. C holds this, so it must capture nothing. */
+  static #onKey(anchor: Gtk.Widget): boolean {
     const focus = anchor.getRoot()!.getFocus() ?? anchor;
-    const menu = this.#menuFor(anchor, focus);
+    const menu = MountedContextMenu.#menuFor(anchor, focus);
     const { origin, size } = focus.computeBounds(anchor)[1];
     if (menu) menu.#open(anchor, origin.x + size.width / 2, origin.y + size.height / 2);
     return menu !== undefined;
@@ -174,6 +178,7 @@ class MountedContextMenu implements Attachment {
       }),
     ];
     popover.setParent(parent);
+    this.#menu.resolve();
     this.#menu.keepActionsIn(popover);
     popover.setMenuModel(this.#model);
     this.#menu.showWidgetsIn(popover);

@@ -2,7 +2,6 @@
 
 import type * as Gtk from "../../ffi/generated/gtk.js";
 import { isA } from "../../ffi/object/instance.ts";
-import { objectOf } from "../../reconciler/children/arranging.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
 
 let slotCount = 0;
@@ -30,9 +29,8 @@ export class ItemWidgets {
     return this.#slots.size === 0;
   }
 
-  /** Makes a node's widget, and gives the id of its slot. GTK never forgets one, so each is new. */
+  /** Gives the id of the slot for a node's widget. GTK never forgets one, so each is new. */
   add(node: Node): string {
-    objectOf(node);
     if (!watched.has(node)) node.onDispose(() => takeOut(node));
     watched.add(node);
     this.#slots.set(node, `slot${slotCount++}`);

@@ -3,7 +3,9 @@
 import * as Gio from "../../ffi/generated/gio.js";
 import * as GLib from "../../ffi/generated/glib.js";
 import type * as Gtk from "../../ffi/generated/gtk.js";
+import { insertActions } from "../../ffi/gtk/action-groups.ts";
 import { isA } from "../../ffi/object/instance.ts";
+import { objectOf } from "../../reconciler/children/arranging.ts";
 import { keepFocus } from "../../reconciler/children/focus.ts";
 import { isSameValue } from "../../reconciler/props/writing.ts";
 import { fault } from "../../reconciler/react/faults.ts";
@@ -22,6 +24,8 @@ export interface MenuHost {
   readonly isBar?: boolean;
   /** When its accelerators see a key. By default, before the focused widget does. */
   readonly phase?: Gtk.PropagationPhase;
+  /** While this is true its model is not built, until `resolve` is called again. */
+  isDormant?(): boolean;
   /** Where the actions that its items name are looked for. */
   widget(): Gtk.Widget | null;
   setModel(model: Gio.Menu | null): void;
@@ -71,6 +75,10 @@ export class Menu implements Party {
     this.accelerators = new Accelerators(owner, (item) => this.#activate(item), host.phase);
   }
 
+  get isEmpty(): boolean {
+    return this.#items.length === 0;
+  }
+
   show(parts: readonly Node[]): void {
     const names = actionsNamedIn(parts);
     this.#parts = parts;
@@ -82,16 +90,17 @@ export class Menu implements Party {
   resolve(): void {
     const entries = this.#read(this.#parts, this.host.isBar);
     const all = flatten(entries);
+    this.#items = all.filter(({ node }) => node.type === ITEM);
+    this.accelerators.show(this.#items.map(({ node }) => node));
+    if (this.host.isDormant?.()) return;
     const sources = all.flatMap(sourcesOf);
     // Building it again would close a submenu that is open.
     if (!isSameValue(sources, this.#sources)) this.#build(entries);
     this.#sources = sources;
-    this.#items = all.filter(({ node }) => node.type === ITEM);
     for (const [{ applied: { enabled, active, radio } }, action] of this.#actions) {
       action.setEnabled(enabled !== false);
       if (active != null || radio) action.setState(GLib.Variant.newBoolean(active === true));
     }
-    this.accelerators.show(this.#items.map(({ node }) => node));
   }
 
   /** Moves the items' own actions to a widget at or above what shows them, or to the application. */
@@ -128,7 +137,7 @@ export class Menu implements Party {
       if (isOffered) map!.addAction(action);
       else map?.removeAction(action.getName());
     }
-    if (!this.#isGlobal) (this.#carrier as Gtk.Widget).insertActionGroup(this.#prefix, group);
+    if (!this.#isGlobal) insertActions(this.#carrier as Gtk.Widget, this.#prefix, group);
   }
 
   #activate(item: Node): boolean {
@@ -163,7 +172,10 @@ export class Menu implements Party {
           "<AdwSplitButton>, <GtkPopoverMenu>, <GtkPopoverMenuBar> and <x.ContextMenu>.",
       );
     }
-    if (widget) return { node, inner: [], widget };
+    if (widget) {
+      objectOf(widget);
+      return { node, inner: [], widget };
+    }
     checkItem(node);
     const name = node.applied.action as string | undefined;
     const from = name == null ? null : this.host.widget();

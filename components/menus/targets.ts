@@ -56,15 +56,15 @@ export const checkActionValue: Check = (value) =>
     ? undefined
     : mismatch("a string, a number, a boolean, an array, a plain object or a GLib.Variant", value);
 
+const kindOf = ({ applied }: Node) =>
+  `${applied.parameterType} ${applied.accels} ${applied.enabled}`;
+
 /** The `x.Action` that a name means to a widget. One that is in no window yet gets a guess. */
 export function findAction(name: string, from: Gtk.Widget | null, asker: Node): Node | undefined {
   const actions = declaredAs(name).filter(({ node }) => node.tree === asker.tree);
-  if (
-    new Set(actions.map(({ node }) => `${node.applied.parameterType}${node.applied.accels}`)).size <
-      2
-  ) {
-    return actions[0]?.node;
-  }
+  // Each row of a list may have one, and they are all alike.
+  const kinds = new Set(actions.map(({ node }) => kindOf(node)));
+  if (kinds.size < 2) return actions[0]?.node;
   const byScope = new Map(actions.map((action) => [action.scope(), action.node]));
   for (let at = from; at; at = at.getParent()) if (byScope.has(at)) return byScope.get(at);
   return actions[0].node;
