@@ -18,6 +18,7 @@ export function attachments(attach: (node: Node, owner: Node) => Attachment): Pl
     attached.set(node, undefined);
   };
   return {
+    isAside: true,
     isUnordered: true,
     remove: (_parent, _child, node) => detach(node),
     settle(_parent, entries, owner) {

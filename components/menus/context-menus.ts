@@ -162,9 +162,9 @@ class MountedContextMenu implements Attachment {
     const close = this.#close = () => {
       if (this.#close !== close) return;
       this.#close = undefined;
+      dropFocusIn(popover);
       popover.setVisible(false);
       for (const stop of stops) stop();
-      dropFocusIn(popover);
       this.#menu.showWidgetsIn(null);
       this.#menu.keepActionsIn(null);
       popover.unparent();

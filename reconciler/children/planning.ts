@@ -79,7 +79,7 @@ class Planner {
       );
     }
     this.hasPrepended ||= prepends(node);
-    if (node.role !== "group") return this.#push(place, node, group);
+    if (node.role !== "group") return this.#push(place, node, place.isAside ? undefined : group);
     this.visit(node, node, place);
     if (node.virtual!.staysEmpty && this.plan.get(place)?.at(-1)?.group !== node) {
       this.#push(place, node, node);

@@ -26,6 +26,19 @@ test("an action that comes late reaches a button deep inside its widget", () => 
   assertEquals(button.getSensitive(), true);
 });
 
+test("actions beside a page's widget do not count as its children", () => {
+  const { app } = mount(
+    <ui.GtkStack>
+      <x.StackPage id="page">
+        <x.Action name="app.one" />
+        <x.Action name="app.two" />
+        <GtkLabel />
+      </x.StackPage>
+    </ui.GtkStack>,
+  );
+  assertEquals([app.hasAction("one"), app.hasAction("two")], [true, true]);
+});
+
 test("a button follows its actionName and actionTarget as they change and go", () => {
   const { widget, update } = mount(<ui.GtkButton actionName="a.b" actionTarget="one" />);
   const button = widget<Gtk.Button>();
