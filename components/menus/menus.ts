@@ -42,7 +42,13 @@ function createMenu(holder: GObject.Object, property: string, owner: Node): Menu
     // A tab view's menu is shown by a tab bar or an overview, which is not inside it.
     menu.keepActionsIn(isA(holder, "AdwTabView") ? windows[0] ?? null : widgetOf(holder));
   });
-  owner.onDispose(() => menu.dispose());
+  owner.onDispose(() => {
+    // GTK 4.8 keeps the grab of a menu that goes while it is open, and then opens no other.
+    if (isA(holder, "GtkMenuButton") || isA(holder, "AdwSplitButton")) {
+      (holder as Gtk.MenuButton).popdown();
+    }
+    menu.dispose();
+  });
   return menu;
 }
 

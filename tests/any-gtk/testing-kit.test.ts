@@ -11,7 +11,7 @@ function runTests(...args: string[]) {
 test("the kit's own test files pass in one process under plain xvfb-run", async () => {
   const { code, output, errors } = await runTests("tests/testing");
   assertEquals(code, 0, output + errors);
-  assertEquals(output.match(/^running [1-9]\d* tests from/gm)?.length, 4);
+  assertEquals(output.match(/^running [1-9]\d* tests from/gm)?.length, 5);
 });
 
 test("a critical or an uncaught error fails its own test, and no other", async () => {

@@ -19,7 +19,6 @@ const TOPS = {
     </ui.GtkPopoverMenu>
   ),
   "a toast": <ui.AdwToast title="Dusk" />,
-  "a dialog": <ui.AdwDialog>Dusk</ui.AdwDialog>,
 };
 
 for (const [name, element] of Object.entries(TOPS)) {
