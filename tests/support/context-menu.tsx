@@ -18,13 +18,13 @@ export interface RealInput {
 
 export async function openContextMenus(input: RealInput): Promise<void> {
   const calls: string[] = [];
-  const renderItem = (name: string) => (
+  const renderItem = (name: string | null) => (
     <GtkLabel label={name} halign={Gtk.Align.END} heightRequest={60}>
       <x.ContextMenu>
         <x.MenuItem
           label="Open"
           onActivate={() =>
-            calls.push(name)}
+            calls.push(name!)}
         />
       </x.ContextMenu>
     </GtkLabel>

@@ -61,7 +61,7 @@ Deno.test("a cell's menu, actions and accelerators are for its row, wherever tha
         renderItem={(name) => (
           <>
             <GtkLabel label={name} halign={Gtk.Align.END} />
-            <x.Action name="row.remove" accels="Delete" onActivate={() => remove(name)} />
+            <x.Action name="row.remove" accels="Delete" onActivate={() => remove(name!)} />
             <x.ContextMenu>
               <x.MenuItem label={`Remove ${name}`} action="row.remove" />
             </x.ContextMenu>
@@ -84,7 +84,7 @@ Deno.test("a cell's menu, actions and accelerators are for its row, wherever tha
 });
 
 Deno.test("in a table, a cell's menu serves the cells of the row that have none", async () => {
-  const cell = (column: string, hasMenu: boolean) => (name: string) => (
+  const cell = (column: string, hasMenu: boolean) => (name: string | null) => (
     <GtkLabel label={`${column} ${name}`}>
       {hasMenu && (
         <x.ContextMenu>
@@ -139,7 +139,7 @@ Deno.test("containers that are particular about their children take one too", as
       <x.MenuItem label="Count" onActivate={() => count++} />
     </x.ContextMenu>
   );
-  const renderItem = (name: string) => name;
+  const renderItem = (name: string | null) => name;
   const views = [
     <ui.GtkListView key="list" items={["Here"]} renderItem={renderItem}>{menu}</ui.GtkListView>,
     <ui.GtkColumnView key="table" items={["Here"]}>
@@ -147,7 +147,7 @@ Deno.test("containers that are particular about their children take one too", as
       {menu}
     </ui.GtkColumnView>,
     <ui.GtkGridView key="grid" items={["Here"]} renderItem={(name) => <>{name}{menu}</>} />,
-    <ui.GtkListView key="tree" renderItem={(name: string) => <>{name}{menu}</>}>
+    <ui.GtkListView key="tree" renderItem={(name: string | null) => <>{name}{menu}</>}>
       <x.ListItem id="a" value="Here">
         <x.ListItem id="b" value="Inner" />
       </x.ListItem>
