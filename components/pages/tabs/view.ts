@@ -8,11 +8,10 @@ import { listen } from "../../../reconciler/props/handlers.ts";
 import { flushSync } from "../../../reconciler/react/root.ts";
 import { under } from "../../containers/ways.ts";
 import type { Changed } from "../../elements/types.ts";
-import { PARTS } from "../../menus/menus.ts";
+import { menuIn, PARTS } from "../../menus/menus.ts";
 import { keepingCurrent } from "../paging.ts";
 import "./bars.ts";
 import { handleClosing } from "./closing.ts";
-import { tabMenu } from "./menu.ts";
 import "./overview.ts";
 import { onPageChanged, page } from "./selection.ts";
 import { pagesOf } from "./pages.ts";
@@ -62,7 +61,10 @@ defineTraits<Adw.TabView>("AdwTabView", {
     onPageChanged,
     onMenuPageChanged,
   },
-  places: { ...under(["children", TAB_PAGE, ...ADDERS], tabPlace), ...under(PARTS, tabMenu) },
+  places: {
+    ...under(["children", TAB_PAGE, ...ADDERS], tabPlace),
+    ...under(PARTS, menuIn("menuModel")),
+  },
   created(_view, node) {
     const list = new TabList(node);
     handleClosing(node, (page) => list.idOf(page));
