@@ -10,6 +10,7 @@ import {
   identifier,
   key,
   literal,
+  NO_CHECK,
   typeImports,
 } from "./source.ts";
 import { OVERLOADS, REEXPORTS } from "./hand-written.ts";
@@ -196,6 +197,7 @@ class DeclarationWriter {
 export function writeDeclarations(model: Model, namespace: NamespaceModel): string {
   const body = new DeclarationWriter(model).write(namespace), { name } = namespace.root;
   return [
+    NO_CHECK,
     HEADER,
     `/** Bindings for ${name}. @module */`,
     'import type * as $ from "../base/declared-types.ts";',

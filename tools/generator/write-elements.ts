@@ -3,7 +3,7 @@
 import { RESERVED_PROPERTIES } from "../../ffi/gtk/reserved-properties.ts";
 import { isSlotName } from "../../reconciler/children/property-slots.ts";
 import type { Model, TypeModel } from "./model.ts";
-import { docComment, HEADER, typeImports } from "./source.ts";
+import { docComment, HEADER, NO_CHECK, typeImports } from "./source.ts";
 import { type Measure, PropsWriter, typeNameOf } from "./write-props.ts";
 
 /** The base classes of the elements. */
@@ -98,6 +98,7 @@ export function writeElementTypes(model: Model, measure: Measure): string {
     ]),
   ].join("\n");
   return [
+    NO_CHECK,
     HEADER,
     'import type * as $ from "../../ffi/base/declared-types.ts";',
     "import type { Changed, Compound, ElementProps, RefTo, SlotContent, WidgetComponent } " +
