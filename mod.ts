@@ -48,6 +48,7 @@ export type {
   GtkDropDownProps,
   GtkGridViewProps,
   GtkListViewProps,
+  RowInfo,
 } from "./components/lists/types.ts";
 export { createElement } from "./components/elements/element-props.ts";
 export { createPortal } from "./components/elements/portal.ts";

@@ -10,12 +10,14 @@ import type { React } from "../../reconciler/react/load.ts";
 import { flushSync } from "../../reconciler/react/root.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
 import type { Row } from "./row-model.ts";
+import { nameRow } from "./row-names.ts";
 import type { Content } from "./rows.ts";
+import type { RowInfo } from "./types.ts";
 
 /** What a factory's signals are about. */
 export type Cell = Gtk.ListItem | Gtk.ListHeader;
 
-export type Render = (item: unknown) => React.ReactNode;
+export type Render = (item: unknown, row?: RowInfo) => React.ReactNode;
 
 /** How a factory's cells look. */
 export interface Look {
@@ -30,6 +32,8 @@ export interface Look {
 export interface Binder {
   readonly node: Node;
   readonly isHeader: boolean;
+  /** Each of its cells is a whole row. */
+  readonly fillsRows: boolean;
   readonly look: Look;
 }
 
@@ -39,6 +43,8 @@ export interface Filling {
   readonly binder: Binder;
   readonly look: Look;
   readonly content: Content;
+  /** The renderer's second argument, if it takes one. */
+  readonly info: RowInfo | undefined;
   /** Changes with the item's id, so that no state passes from one item to another. */
   readonly key: number;
 }
@@ -71,6 +77,20 @@ export function flushCells(): void {
 }
 
 const idIn = ({ isHeader }: Binder, content: Content) => isHeader ? content.sectionId : content.id;
+
+/** A renderer with no parameters may have a rest parameter. */
+export function takesRowInfo({ isHeader, look }: Binder): boolean {
+  return !isHeader && look.render.length !== 1;
+}
+
+/** What a renderer is told of a row. It is `earlier` itself if nothing in that has changed. */
+function rowInfo(cell: Cell, row: Row, earlier: RowInfo | undefined): RowInfo {
+  const position = row.position ?? (cell as Gtk.ListItem).getPosition();
+  const { depth = 0, isExpandable = false, isExpanded = false } = row.content!;
+  const isSame = earlier?.position === position && earlier.depth === depth &&
+    earlier.isExpandable === isExpandable && earlier.isExpanded === isExpanded;
+  return isSame ? earlier : { position, depth, isExpandable, isExpanded };
+}
 
 export class CellPool {
   readonly groups: Slot[][] = [];
@@ -167,10 +187,14 @@ export class CellPool {
     const content = row.content!, { look } = binder, old = slot.filling;
     this.#slots.set(cell, slot);
     slot.row = row;
-    if (old?.cell === cell && old.content === content && old.look === look) return;
+    const info = takesRowInfo(binder) ? rowInfo(cell, row, old?.info) : undefined;
+    if (old?.cell === cell && old.content === content && old.look === look && old.info === info) {
+      return;
+    }
+    if (binder.fillsRows) nameRow(cell as Gtk.ListItem, row);
     const isSame = old?.binder === binder &&
       Object.is(idIn(binder, old.content), idIn(binder, content));
-    slot.filling = { cell, binder, look, content, key: isSame ? old.key : nextKey++ };
+    slot.filling = { cell, binder, look, content, info, key: isSame ? old.key : nextKey++ };
     slot.onChange?.();
   }
 }

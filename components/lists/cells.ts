@@ -7,21 +7,22 @@ import { element } from "../elements/host.ts";
 import type { CellPool, Filling, Look, Slot } from "./cell-pool.ts";
 import { Expander } from "./expander.ts";
 
-type ContentProps = Pick<Look, "render" | "height"> & { item: unknown };
+type ContentProps = Pick<Look, "render" | "height"> & Pick<Filling, "info"> & { item: unknown };
 
-function CellContent({ render, height, item }: ContentProps): React.ReactNode {
-  return render(item) ?? (height ? element("GtkBox", { heightRequest: height }) : null);
+function CellContent({ render, height, item, info }: ContentProps): React.ReactNode {
+  const content = info ? render(item, info) : render(item);
+  return content ?? (height ? element("GtkBox", { heightRequest: height }) : null);
 }
 
 const MemoContent = React.memo(CellContent);
 
-function renderFilling({ cell, binder, look, content, key }: Filling): React.ReactNode {
+function renderFilling({ cell, binder, look, content, info, key }: Filling): React.ReactNode {
   const { render, height, onExpand } = look;
   const item = binder.isHeader ? content.header ?? null : content.item;
   // A boundary above the list would hide it, which unbinds the very cell that it waits for.
   const body = element(React.Suspense, {
-    fallback: element(CellContent, { render, height, item: null }),
-    children: element(MemoContent, { render, height, item }),
+    fallback: element(CellContent, { render, height, item: null, info }),
+    children: element(MemoContent, { render, height, item, info }),
   }, key);
   const children = onExpand ? element(Expander, { content, onExpand, children: body }) : body;
   return element(PORTAL, { container: cell, children });

@@ -53,14 +53,18 @@ export const GtkColumnView:
 /** A button that shows one item, and pops up a list of all. */
 export const GtkDropDown:
   & NoSlots
-  & (<T, Id = IdOf<T>>(props: Types.GtkDropDownProps<T, Id>) => React.ReactNode) = withCells(
+  & (<T, Id = IdOf<T>, Section = string>(
+    props: Types.GtkDropDownProps<T, Id, Section>,
+  ) => React.ReactNode) = withCells(
     "GtkDropDown",
   );
 
 /** As `GtkDropDown`, as a row of a boxed list. */
 export const AdwComboRow:
   & HasSlots<SlotId<typeof Host.AdwComboRow>, ContainerSlotId<typeof Host.AdwComboRow>>
-  & (<T, Id = IdOf<T>>(props: Types.AdwComboRowProps<T, Id>) => React.ReactNode) = withCells(
+  & (<T, Id = IdOf<T>, Section = string>(
+    props: Types.AdwComboRowProps<T, Id, Section>,
+  ) => React.ReactNode) = withCells(
     "AdwComboRow",
   );
 
@@ -109,5 +113,8 @@ DropDownRoot.displayName = "GtkDropDown";
 
 /** `GtkDropDown` in the compound spelling. Its `onSelectionChanged` gets the item and its index. */
 export const DropDown: CompoundList<
-  NoSlots & (<T, Id = IdOf<T>>(props: Types.DropDownProps<T, Id>) => React.ReactNode)
+  & NoSlots
+  & (<T, Id = IdOf<T>, Section = string>(
+    props: Types.DropDownProps<T, Id, Section>,
+  ) => React.ReactNode)
 > = compoundList(DropDownRoot as never);

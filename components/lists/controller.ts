@@ -2,15 +2,17 @@
 
 import { findProperty } from "../../ffi/classes/properties.ts";
 import type * as Gtk from "../../ffi/generated/gtk.js";
+import { hasVersion, tooOldError } from "../../ffi/native/versions.ts";
 import type { Place } from "../../reconciler/children/place.ts";
 import type { Fire, PropRule } from "../../reconciler/elements/traits.ts";
 import { Order } from "../../reconciler/elements/traits.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
 import { afterPlacement } from "../../reconciler/tree/pending.ts";
 import { CellFactory } from "./cell-factory.ts";
-import { flushCells, type Look } from "./cell-pool.ts";
+import { flushCells, type Look, type Render } from "./cell-pool.ts";
+import { plainRenderer } from "./cell-text.ts";
 import { fillCellsInFrames } from "./frames.ts";
-import { childSource } from "./item-elements.ts";
+import { childSource, type Shape } from "./item-elements.ts";
 import { RowModel } from "./row-model.ts";
 import { Layout } from "./rows.ts";
 import { itemSource, type Source } from "./source.ts";
@@ -68,10 +70,12 @@ export abstract class Controller {
   protected readonly layout: Layout;
   readonly #source = new Memo<Source>();
   readonly #factories = new Map<string, { own: CellFactory; original: unknown }>();
+  readonly #plainHeader: Render;
   #watchesFrames = false;
 
   constructor(readonly node: Node) {
     this.layout = new Layout(node);
+    this.#plainHeader = plainRenderer(node, "renderHeader");
     // The model leads to the app's functions, and those may lead back to the widget that holds it.
     node.onDispose(() => this.model && this.dropModel());
   }
@@ -84,7 +88,7 @@ export abstract class Controller {
   abstract sync(): void;
 
   /** The data, or nothing for a widget that is left to the app's own model. */
-  protected readSource(isFlat: boolean): Source | undefined {
+  protected readSource(shape: Shape): Source | undefined {
     const { node } = this, { items, model, getItemId, getChildren, getSection } = node.applied;
     const children = node.placed?.get(ITEMS);
     const given = [items && '"items"', children && "item children", model && '"model"']
@@ -98,10 +102,10 @@ export abstract class Controller {
     }
     if (!items && !children && !this.model) return undefined;
     return this.#source.get(
-      [items, children, getItemId, getChildren, getSection],
+      [items, children, getItemId, getChildren, getSection, node.applied.getAccessibleLabel],
       () =>
         children
-          ? childSource(node, children, isFlat)
+          ? childSource(node, children, shape)
           : itemSource(node, items as unknown[] ?? NO_ITEMS),
     );
   }
@@ -116,6 +120,20 @@ export abstract class Controller {
   protected watchFrames(): void {
     if (!this.#watchesFrames) fillCellsInFrames(this.node);
     this.#watchesFrames = true;
+  }
+
+  /** Shows the headers of a source that has sections, and else none. */
+  protected syncHeaders(source: Source | undefined): void {
+    const { node } = this;
+    const render = node.applied.renderHeader as Render ?? this.#plainHeader;
+    if (source?.sectionOf) {
+      const subject = `A section header in <${node.type}>`;
+      if (!hasVersion("gtk", "4.12")) throw tooOldError(subject, "gtk", "4.12");
+      if (node.kind!.type.isA("AdwComboRow") && !hasVersion("adw", "1.6")) {
+        throw tooOldError(subject, "adw", "1.6");
+      }
+    }
+    this.setFactory("headerFactory", source?.sectionOf && { render });
   }
 
   /** Has React fill the cells of a factory property, or stop. The app's own factory comes first. */

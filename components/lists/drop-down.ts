@@ -25,22 +25,25 @@ export class DropDownController extends Controller {
   }
 
   sync(): void {
-    const source = this.readSource(true), { applied } = this.node;
+    const source = this.readSource({ hasTrees: false, hasSections: true }), { applied } = this.node;
     // Before the factories, as a new expression puts GTK's own factory back.
     const model = source && (this.model ?? this.#install());
     for (const [name, render] of [["factory", "renderItem"], ["listFactory", "renderListItem"]]) {
       this.setFactory(name, applied[render] ? { render: applied[render] as Render } : undefined);
     }
-    if (!model) return;
+    if (!model) return this.syncHeaders(undefined);
     this.#shown.get([model, source, applied.itemLabel, applied.renderItem], () => {
       const rows = this.layout.arrange(source), before = chosenIn(this.#dropDown);
       // `selectedId` may have come before its item did.
       const isWantedNew = applied.selectedId != null && model.rows.indexOf(applied.selectedId) < 0;
       model.labelOf = this.#labeller();
+      // GTK aborts if sections change other than as it expects.
+      this.syncHeaders(undefined);
       model.update(rows);
       (applied.cellPool as CellPool).invalidate();
       if (!(isWantedNew && this.choose(applied.selectedId)) && before) this.choose(before.id);
     });
+    this.syncHeaders(source);
   }
 
   /** A dialog shows its content for a moment after it is unmounted, so the label stays. */

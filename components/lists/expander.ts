@@ -35,10 +35,22 @@ interface ExpanderProps {
 export function Expander({ content, onExpand, children }: ExpanderProps): React.ReactNode {
   const { id, depth, isExpandable, isExpanded } = content;
   const { row } = React.useMemo(() => standInRow(depth, isExpandable), [depth, isExpandable]);
+  // The arrow turns by itself, and must turn back if the branch has not followed.
+  const [turns, countTurn] = React.useReducer((count: number) => count + 1, 0);
   React.useLayoutEffect(() => {
     row.setExpanded(isExpanded);
-    const handler = row.connect("notify::expanded", () => onExpand(id, row.getExpanded()));
+    const handler = row.connect("notify::expanded", () => {
+      onExpand(id, row.getExpanded());
+      countTurn();
+    });
     return () => row.disconnect(handler);
-  }, [row, id, isExpanded, onExpand]);
-  return element("GtkTreeExpander", { listRow: row, children });
+  }, [row, id, isExpanded, onExpand, turns]);
+  const { hideExpander, indentForDepth, indentForIcon } = content;
+  return element("GtkTreeExpander", {
+    listRow: row,
+    hideExpander,
+    indentForDepth,
+    indentForIcon,
+    children,
+  });
 }

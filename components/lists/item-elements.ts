@@ -1,13 +1,20 @@
 /** `x.ListItem` and `x.ListSection`, and how a list reads them. */
 
-import { suggestion } from "../../ffi/base/errors.ts";
+import { suggestion, valueError } from "../../ffi/base/errors.ts";
+import { hasVersion, tooOldError } from "../../ffi/native/versions.ts";
 import { dataChildren, defineVirtualElement } from "../../reconciler/elements/virtual.ts";
-import { checkNothing } from "../../reconciler/props/checks.ts";
+import { type Check, checkAs, checkNothing } from "../../reconciler/props/checks.ts";
 import type { React } from "../../reconciler/react/load.ts";
 import { Node, type Props } from "../../reconciler/tree/node.ts";
 import { element } from "../elements/host.ts";
 import { MOST_LEVELS, tooDeepError } from "./limits.ts";
-import { duplicateError, itemSource, type Section, type Source } from "./source.ts";
+import {
+  duplicateError,
+  type ExpanderOptions,
+  itemSource,
+  type Section,
+  type Source,
+} from "./source.ts";
 
 export const ITEM = "x.ListItem";
 export const SECTION = "x.ListSection";
@@ -16,15 +23,38 @@ export const ITEM_ARRAY = "x.ListItem[]";
 
 const ITEM_PARENTS = "a <GtkListView>, <GtkGridView>, <GtkColumnView>, <GtkDropDown> or " +
   "<AdwComboRow>";
-const PROPS = {
-  [ITEM]: { id: checkNothing, value: checkNothing, item: checkNothing },
+const checkFlag = checkAs("boolean");
+const PROPS: Record<string, Record<string, Check>> = {
+  [ITEM]: {
+    id: checkNothing,
+    value: checkNothing,
+    item: checkNothing,
+    accessibleLabel: checkAs("utf8"),
+    hideExpander: checkFlag,
+    indentForDepth: checkFlag,
+    indentForIcon: checkFlag,
+  },
   [SECTION]: { id: checkNothing, value: checkNothing },
 };
+/** The version of GTK that a prop needs. */
+const SINCE: Record<string, string> = {
+  accessibleLabel: "4.12",
+  hideExpander: "4.10",
+  indentForDepth: "4.10",
+};
+
+/** What a kind of list can show beyond plain rows. */
+export interface Shape {
+  readonly hasTrees: boolean;
+  readonly hasSections: boolean;
+}
+
+const SECTION_PARENTS = "a <GtkListView>, <GtkColumnView>, <GtkDropDown> or <AdwComboRow>";
 
 defineVirtualElement(ITEM, { role: "data", parents: ITEM_PARENTS, props: PROPS[ITEM] });
 defineVirtualElement(SECTION, {
   role: "data",
-  parents: "a <GtkListView> or <GtkColumnView>",
+  parents: SECTION_PARENTS,
   props: PROPS[SECTION],
 });
 defineVirtualElement(ITEM_ARRAY, { role: "data", props: { elements: checkNothing } });
@@ -64,6 +94,8 @@ interface Entry {
   readonly id: unknown;
   readonly item: unknown;
   readonly section: Section | undefined;
+  /** Those of its element, if it has one. */
+  readonly props?: ExpanderOptions & { readonly accessibleLabel?: string };
   children: Entry[] | undefined;
 }
 
@@ -71,13 +103,28 @@ const NO_SECTION: Section = { id: undefined, value: undefined };
 const itemOf = (entry: Entry) => entry.item;
 const childrenOfTag = (tag: Tag) => tag instanceof Node ? dataChildren(tag) : tag.props.children;
 
+/** React never sees a packed element, so nothing else has checked it. */
+function checkProp(type: string, name: string, value: unknown): void {
+  const checks = PROPS[type];
+  if (!Object.hasOwn(checks, name)) {
+    throw new TypeError(`<${type}> has no prop "${name}".${suggestion(name, Object.keys(checks))}`);
+  }
+  if (value == null || checks[name] === checkNothing) return;
+  const subject = `<${type}> prop "${name}"`;
+  const problem = checks[name](value);
+  if (problem) throw valueError(subject, problem);
+  const since = SINCE[name];
+  if (since && !hasVersion("gtk", since)) throw tooOldError(subject, "gtk", since);
+}
+
 class Reader {
   isTree = false;
   hasSections = false;
+  hasNames = false;
   readonly #ids = new Set<unknown>();
   #level = 0;
 
-  constructor(readonly list: Node, readonly items: Source, readonly isFlat: boolean) {}
+  constructor(readonly list: Node, readonly items: Source, readonly shape: Shape) {}
 
   read(child: unknown, into: Entry[], parent?: string, section?: Section): Entry[] {
     if (Array.isArray(child)) {
@@ -100,17 +147,17 @@ class Reader {
         `<${parent}> cannot take ${child}. Only <${ITEM}> can go there; ${list} renders its rows.`,
       );
     }
-    if (this.isFlat && (parent || type === SECTION)) {
+    if (type === SECTION && !this.shape.hasSections) {
       throw new TypeError(
-        `${list} cannot take ${parent ? `nested <${ITEM}>` : `<${SECTION}>`}. ` +
-          "Only a <GtkListView> or <GtkColumnView> has trees and sections.",
+        `${list} cannot take <${SECTION}>. Only ${SECTION_PARENTS} has sections.`,
       );
     }
-    for (const name in props) {
-      if (name === "children" || name in PROPS[type]) continue;
-      const nearest = suggestion(name, Object.keys(PROPS[type]));
-      throw new TypeError(`<${type}> has no prop "${name}".${nearest}`);
+    if (parent === ITEM && !this.shape.hasTrees) {
+      throw new TypeError(
+        `${list} cannot take nested <${ITEM}>. Only a <GtkListView> or <GtkColumnView> has trees.`,
+      );
     }
+    for (const name in props) if (name !== "children") checkProp(type, name, props[name]);
   }
 
   #readItem(tag: Tag, section: Section | undefined): Entry {
@@ -121,9 +168,10 @@ class Reader {
     if (++this.#level > MOST_LEVELS) throw tooDeepError(this.list, `Nest fewer <${ITEM}>.`);
     const nested = childrenOfTag(tag), children = nested ? this.read(nested, [], ITEM) : undefined;
     this.#level--;
-    if (!children?.length) return { id, item, section, children: undefined };
+    if (props.accessibleLabel != null) this.hasNames = true;
+    if (!children?.length) return { id, item, section, props, children: undefined };
     this.isTree = true;
-    return { id, item, section, children };
+    return { id, item, section, props, children };
   }
 
   #readSection(tag: Tag, into: Entry[]): void {
@@ -134,18 +182,22 @@ class Reader {
   }
 }
 
-/** The source of a list's data children. A flat list has neither trees nor sections. */
-export function childSource(list: Node, children: readonly Node[], isFlat: boolean): Source<Entry> {
-  const items = itemSource(list, []), reader = new Reader(list, items, isFlat);
+/** The source of a list's data children. */
+export function childSource(list: Node, children: readonly Node[], shape: Shape): Source<Entry> {
+  const items = itemSource(list, []), reader = new Reader(list, items, shape);
   const roots = reader.read(children, []);
   const childrenOf = (entry: Entry) =>
     entry.children ??= items.childrenOf?.(entry.item)
       ?.map((item) => ({ id: items.idOf(item), item, section: undefined, children: undefined }));
   const sectionOf = (entry: Entry) => entry.section ?? items.sectionOf?.(entry.item) ?? NO_SECTION;
+  const accessibleLabelOf = (entry: Entry) =>
+    entry.props?.accessibleLabel ?? items.accessibleLabelOf?.(entry.item);
   return {
     roots,
     idOf: (entry) => entry.id,
     itemOf,
+    expanderOf: (entry) => entry.props,
+    ...(reader.hasNames || items.accessibleLabelOf) && { accessibleLabelOf },
     ...(reader.isTree || items.childrenOf) && { childrenOf },
     ...(reader.hasSections || items.sectionOf) &&
       { sectionOf, sectionIdOf: (entry) => sectionOf(entry).id },

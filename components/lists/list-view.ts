@@ -1,35 +1,34 @@
 /** Lists and grids, and what tables share with them: selection, trees and sections. */
 
 import { mismatch } from "../../ffi/base/errors.ts";
-import * as GLib from "../../ffi/generated/glib.js";
 import * as Gtk from "../../ffi/generated/gtk.js";
 import { hasVersion, tooOldError } from "../../ffi/native/versions.ts";
 import { restoreFocus } from "../../reconciler/children/focus.ts";
 import { quietly } from "../../reconciler/props/handlers.ts";
+import { propError } from "../../reconciler/props/writing.ts";
 import { fault } from "../../reconciler/react/faults.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
-import { element } from "../elements/host.ts";
+import { ancestorsOf, Branches, openIds } from "./branches.ts";
 import type { CellPool, Look, Render } from "./cell-pool.ts";
-import { textAlignmentIn } from "./cell-text.ts";
+import { plainRenderer } from "./cell-text.ts";
 import { Controller, Memo } from "./controller.ts";
 import type { Row, RowModel, Viewport } from "./row-model.ts";
-import type { Rows } from "./rows.ts";
+import type { Expansion, Rows } from "./rows.ts";
+import { adjustmentOf, Scrolling, showRow } from "./scrolling.ts";
 import { Selection } from "./selection.ts";
 import type { Compare } from "./sort.ts";
-import { type Source, textOf } from "./source.ts";
-
-/** A renderer that shows an item as text, for an element that lacks the prop `name`. */
-export function plainRenderer(node: Node, name: string): Render {
-  const xalign = textAlignmentIn(node);
-  return (item) => element("GtkLabel", { label: textOf(node, item, name), xalign });
-}
+import type { Source } from "./source.ts";
 
 export class ListController extends Controller implements Viewport {
   selection: Selection | undefined;
   readonly #shown = new Memo<void>();
   readonly #plainItem = plainRenderer(this.node, "renderItem");
-  readonly #plainHeader = plainRenderer(this.node, "renderHeader");
-  #expansion = { isAutomatic: false, toggled: new Set<unknown>() };
+  readonly #branches = new Branches(this.node);
+  readonly #scrollProps = new Memo<void>();
+  /** The row that `scrollToId` waits for, and the rows in which it was last sought. */
+  #sought: { readonly id: unknown; rows?: Rows; hasAsked?: boolean } | undefined;
+  /** Made when a prop first needs it. */
+  #scrolling: Scrolling | undefined;
 
   /** The widget that has the rows. */
   protected get list(): Gtk.ListBase {
@@ -53,21 +52,77 @@ export class ListController extends Controller implements Viewport {
     this.setFactory("factory", render && { render, height, onExpand });
   }
 
-  sync(): void {
-    const { node } = this, source = this.readSource(node.kind!.type.isA("GtkGridView"));
-    this.syncCells(source, source?.childrenOf && this.#onExpand);
-    if (!source) return this.#syncHeaders(undefined);
-    const model = this.model ?? this.#install(), compare = this.comparer(source);
-    const { autoexpand, selectionMode } = node.applied;
-    this.selection!.setMode(selectionMode as Gtk.SelectionMode ?? Gtk.SelectionMode.SINGLE);
-    if (Boolean(autoexpand) !== this.#expansion.isAutomatic) {
-      this.#expansion = { isAutomatic: Boolean(autoexpand), toggled: new Set() };
+  /** Is called when the content of any row may have changed. */
+  protected refreshCells(): void {
+    for (const pool of new Set([this.node.applied.cellPool as CellPool, ...this.pools])) {
+      pool.invalidate();
     }
+  }
+
+  sync(): void {
+    const { node } = this;
+    const isGrid = node.kind!.type.isA("GtkGridView");
+    const source = this.readSource({ hasTrees: !isGrid, hasSections: !isGrid });
+    if (source?.accessibleLabelOf && !hasVersion("gtk", "4.12")) {
+      throw tooOldError(`<${node.type}> prop "getAccessibleLabel"`, "gtk", "4.12");
+    }
+    this.syncCells(source, source?.childrenOf && this.#onExpand);
+    this.#syncScrolling();
+    if (!source) return this.syncHeaders(undefined);
+    const model = this.model ?? this.#install(), compare = this.comparer(source);
+    const { selectionMode } = node.applied;
+    this.selection!.setMode(selectionMode as Gtk.SelectionMode ?? Gtk.SelectionMode.SINGLE);
+    this.#branches.adoptProps();
+    const expansion = this.#branches.current;
     this.#shown.get(
-      [model, source, compare, this.#expansion],
-      () => this.#show(model, this.layout.arrange(source, this.#expansion, compare)),
+      [model, source, compare, expansion],
+      () => this.#show(model, this.layout.arrange(source, expansion, compare)),
     );
-    this.#syncHeaders(source);
+    this.syncHeaders(source);
+    this.#seek(model);
+  }
+
+  #syncScrolling(): void {
+    const { node } = this;
+    const { scrollToId: id, scrollKey, stickTo, model } = node.applied;
+    if (stickTo === "end" || id != null) this.#scrolling ??= new Scrolling(node, this.list);
+    this.#scrolling?.setFollowsEnd(stickTo === "end");
+    this.#scrollProps.get([id, scrollKey], () => {
+      // A row that has been found is still shown, so that the app may clear the prop at once.
+      this.#sought = id == null ? undefined : { id };
+    });
+    if (!model || !this.#sought) return;
+    this.#sought = undefined;
+    throw propError(node, "scrollToId", 'needs "items" or item children, as a "model" has no ids');
+  }
+
+  /** Scrolls to the row that is waited for if it is there, or else opens the branches above it. */
+  #seek(model: RowModel): void {
+    const sought = this.#sought;
+    const { rows } = model;
+    if (!sought || sought.rows === rows) return;
+    const isNewData = sought.rows?.source !== rows.source;
+    // If the search throws, it is not made again.
+    this.#sought = undefined;
+    const position = rows.indexOf(sought.id);
+    if (position >= 0) {
+      return this.#scrolling!.goTo(() =>
+        model.rows === rows ? position : model.attempt(() => model.rows.indexOf(sought.id)) ?? -1
+      );
+    }
+    const ancestors = isNewData && !sought.hasAsked && rows.source.childrenOf &&
+      ancestorsOf(this.node, rows.source, sought.id);
+    this.#sought = { ...sought, rows };
+    if (!ancestors) return;
+    const expansion = this.#branches.with(ancestors, true);
+    // The app's handler must not run inside a commit. If it declines, it is not asked again.
+    queueMicrotask(() => this.#tellExpansion(expansion));
+    if (this.#branches.isControlled) {
+      this.#sought = { id: sought.id, rows, hasAsked: true };
+      return;
+    }
+    this.#branches.current = expansion;
+    this.sync();
   }
 
   /** Syncs outside a commit, after something that the user did. */
@@ -90,38 +145,33 @@ export class ListController extends Controller implements Viewport {
 
   #show(model: RowModel, rows: Rows): void {
     const hasNewTop = model.length > 0 && rows.length > 0 && model.idAt(0) !== rows.idAt(0);
-    const staysAtTop = hasNewTop && this.#adjustment()?.getValue() === 0;
+    const staysAtTop = hasNewTop && (this.node.applied.stickTo ?? "start") === "start" &&
+      adjustmentOf(this.list)?.getValue() === 0;
     model.update(rows, this);
     // GTK would follow the row that was first, and leave the new ones out of sight above it.
-    if (staysAtTop) this.list.activateAction("list.scroll-to-item", new GLib.Variant("u", 0));
-    for (const pool of new Set([this.node.applied.cellPool as CellPool, ...this.pools])) {
-      pool.invalidate();
-    }
-  }
-
-  #syncHeaders(source: Source | undefined): void {
-    const { node } = this, render = node.applied.renderHeader as Render ?? this.#plainHeader;
-    if (source?.sectionOf && !hasVersion("gtk", "4.12")) {
-      throw tooOldError(`A section header in <${node.type}>`, "gtk", "4.12");
-    }
-    this.setFactory("headerFactory", source?.sectionOf && { render });
+    if (staysAtTop) showRow(this.list, 0);
+    this.#scrolling?.noteNewRows();
+    this.refreshCells();
   }
 
   readonly #onExpand = (id: unknown, isExpanded: boolean) => {
-    const { isAutomatic } = this.#expansion, toggled = new Set(this.#expansion.toggled);
-    if (isExpanded === isAutomatic) toggled.delete(id);
-    else toggled.add(id);
-    this.#expansion = { isAutomatic, toggled };
-    this.resync();
+    if (this.#branches.isOpen(id) === isExpanded) return;
+    const expansion = this.#branches.with([id], isExpanded);
+    if (!this.#branches.isControlled) {
+      this.#branches.current = expansion;
+      this.resync();
+    }
+    this.#tellExpansion(expansion);
   };
 
-  #adjustment(): Gtk.Adjustment | null {
-    const { list } = this, isVertical = list.getOrientation() === Gtk.Orientation.VERTICAL;
-    return isVertical ? list.getVadjustment() : list.getHadjustment();
+  #tellExpansion(expansion: Expansion): void {
+    const { model, node } = this;
+    if (!model || node.isDisposed || !node.applied.onExpandedChanged) return;
+    model.attempt(() => this.fire.onExpandedChanged?.(openIds(expansion, model.rows)));
   }
 
   middle(): number {
-    const adjustment = this.#adjustment(), upper = adjustment?.getUpper();
+    const adjustment = adjustmentOf(this.list), upper = adjustment?.getUpper();
     return upper ? (adjustment!.getValue() + adjustment!.getPageSize() / 2) / upper : 0;
   }
 
@@ -129,7 +179,7 @@ export class ListController extends Controller implements Viewport {
   dropHeaders(): void {
     const { list } = this, isInHeader = list.getFocusChild()?.getCssName() === "header";
     const focus = isInHeader ? list.getRoot()?.getFocus() : undefined;
-    this.#syncHeaders(undefined);
+    this.syncHeaders(undefined);
     if (focus) queueMicrotask(() => restoreFocus(focus));
   }
 

@@ -32,6 +32,10 @@ const checkArray: Check = (value) => Array.isArray(value) ? undefined : mismatch
 const checkHeight: Check = (value) =>
   checkAs("i32")(value) ?? (value as number < 0 ? outOfRange("at least 0", value) : undefined);
 
+const EDGES = ["start", "end", "none"];
+const checkEdge: Check = (value) =>
+  EDGES.includes(value as string) ? undefined : mismatch('"start", "end" or "none"', value);
+
 const aFunction = syncedProp(checkFunction);
 const DATA_PROPS = {
   cellPool: syncedProp(checkNothing),
@@ -62,6 +66,10 @@ defineTraits<Gtk.ListView>(["GtkListView", "GtkGridView", "GtkColumnView"], {
     ...DATA_PROPS,
     model: borrowed("model"),
     selectionMode: syncedProp(checkAs("Gtk.SelectionMode")),
+    getAccessibleLabel: aFunction,
+    scrollToId: syncedProp(checkNothing),
+    scrollKey: syncedProp(checkNothing),
+    stickTo: syncedProp(checkEdge),
     selected: {
       check: checkSelected,
       order: Order.AFTER_CHILDREN,
@@ -97,9 +105,15 @@ defineTraits(["GtkListView", "GtkColumnView"], {
   props: {
     getChildren: aFunction,
     autoexpand: syncedProp(checkAs("boolean")),
-    getSection: aFunction,
-    renderHeader: aFunction,
+    expanded: syncedProp((ids) =>
+      Array.isArray(ids) ? undefined : mismatch("an array of ids", ids)
+    ),
   },
+  handlers: { onExpandedChanged: relayed("onExpandedChanged") },
+});
+
+defineTraits(["GtkListView", "GtkColumnView", "GtkDropDown", "AdwComboRow"], {
+  props: { getSection: aFunction, renderHeader: aFunction },
   places: { [SECTION]: ITEMS },
 });
 

@@ -23,6 +23,8 @@ export interface Row {
   readonly object: GObject.Object;
   /** Replaced when it changes. A row that is gone, or could not be read, has none. */
   content: Content | undefined;
+  /** A row of the app's own model has none. */
+  position?: number;
 }
 
 /** What an update needs to know of the view. */
@@ -116,7 +118,7 @@ export class RowModel implements ListSource {
     if (this.#held.size >= this.#pruneAt) this.#prune();
     const [rows, index] = this.#locate(position);
     const content = this.attempt(() => rows.contentAt(index));
-    row = { object: this.#createObject(content), content };
+    row = { object: this.#createObject(content), content, position };
     rowsByObject.set(row.object, row);
     this.#held.set(position, row);
     this.#claimId(row);
@@ -170,6 +172,7 @@ export class RowModel implements ListSource {
     for (const [position, row] of this.#held) {
       const content = this.attempt(() => next.contentAt(position));
       if (!content || !row.content || !isSameContent(content, row.content)) row.content = content;
+      row.position = position;
       this.#claimId(row);
     }
     if (this.labelOf) this.#relabel();

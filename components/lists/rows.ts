@@ -4,13 +4,13 @@ import type { Span } from "../../ffi/gtk/list-model.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
 import { MOST_LEVELS, MOST_UNFOLDED_ROWS, tooDeepError, tooManyRowsError } from "./limits.ts";
 import { type Compare, sort, type Sorted } from "./sort.ts";
-import { duplicateError, itemSource, type Source } from "./source.ts";
+import { duplicateError, type ExpanderOptions, itemSource, type Source } from "./source.ts";
 
 /** Longer lists would pay for it at each change, so there only the rows in use are compared. */
 const MOST_CHECKED_IDS = 10_000;
 
 /** What a row shows. */
-export interface Content {
+export interface Content extends ExpanderOptions {
   readonly id: unknown;
   readonly item: unknown;
   readonly depth: number;
@@ -18,6 +18,7 @@ export interface Content {
   readonly isExpanded: boolean;
   readonly sectionId: unknown;
   readonly header: unknown;
+  readonly accessibleLabel: string | undefined;
 }
 
 /** Which branches of a tree are open. */
@@ -55,6 +56,7 @@ export class Rows {
     const { source, depths } = this, depth = depths?.[position] ?? 0;
     const isExpanded = (depths?.[position + 1] ?? 0) > depth;
     const section = source.sectionOf?.(this.roots[position]);
+    const expander = source.expanderOf?.(this.values[position]);
     return {
       id: this.idAt(position),
       item: this.itemAt(position),
@@ -63,6 +65,10 @@ export class Rows {
       isExpanded,
       sectionId: section?.id,
       header: section?.value,
+      accessibleLabel: source.accessibleLabelOf?.(this.values[position]),
+      hideExpander: expander?.hideExpander,
+      indentForDepth: expander?.indentForDepth,
+      indentForIcon: expander?.indentForIcon,
     };
   }
 

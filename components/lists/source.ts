@@ -1,6 +1,7 @@
 /** A list's data, read the same way whether it came as `items` or as children. */
 
 import { describe, mismatch } from "../../ffi/base/errors.ts";
+import { checkAs } from "../../reconciler/props/checks.ts";
 import { propError } from "../../reconciler/props/writing.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
 
@@ -11,11 +12,21 @@ export interface Section {
   readonly value: unknown;
 }
 
+/** The props of `x.ListItem` that go to its row's `GtkTreeExpander`. */
+export interface ExpanderOptions {
+  readonly hideExpander?: boolean | undefined;
+  readonly indentForDepth?: boolean | undefined;
+  readonly indentForIcon?: boolean | undefined;
+}
+
 /** A value stands for one row: it is the app's own item, or the record of an `x.ListItem`. */
 export interface Source<Value = unknown> {
   readonly roots: readonly Value[];
   idOf(value: Value): unknown;
   itemOf(value: Value): unknown;
+  /** Only a list whose rows have names has this. */
+  accessibleLabelOf?(value: Value): string | undefined;
+  expanderOf?(value: Value): ExpanderOptions | undefined;
   /** Only a tree has this. */
   childrenOf?(value: Value): readonly Value[] | undefined;
   /** Only a list with sections has these. */
@@ -28,14 +39,16 @@ export interface Readers {
   getItemId?(item: unknown): unknown;
   getChildren?(item: unknown): unknown;
   getSection?(item: unknown): unknown;
+  getAccessibleLabel?(item: unknown): unknown;
 }
 
+const checkText = checkAs("utf8");
 const itself = (value: unknown) => value;
 const ownId = (item: unknown) => (item as { id?: unknown } | null | undefined)?.id ?? item;
 
 /** The source of an array of items. It reads none of them. */
 export function itemSource(node: Node, items: readonly unknown[]): Source {
-  const { getItemId, getChildren, getSection } = node.applied as Readers;
+  const { getItemId, getChildren, getSection, getAccessibleLabel } = node.applied as Readers;
   const idOf = (item: unknown) => {
     const id = getItemId!(item);
     if (id != null) return id;
@@ -50,10 +63,17 @@ export function itemSource(node: Node, items: readonly unknown[]): Source {
     const value = getSection!(item);
     return { id: value, value };
   };
+  const accessibleLabelOf = (item: unknown) => {
+    const label = getAccessibleLabel!(item) ?? undefined;
+    const problem = label === undefined ? undefined : checkText(label);
+    if (problem) throw propError(node, "getAccessibleLabel", `has a result that ${problem}`);
+    return label as string | undefined;
+  };
   return {
     roots: items,
     idOf: getItemId ? idOf : ownId,
     itemOf: itself,
+    ...getAccessibleLabel && { accessibleLabelOf },
     ...getChildren && { childrenOf },
     ...getSection && { sectionIdOf: getSection, sectionOf },
   };

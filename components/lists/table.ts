@@ -9,8 +9,10 @@ import { propError } from "../../reconciler/props/writing.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
 import { CellFactory } from "./cell-factory.ts";
 import type { CellPool, Look, Render } from "./cell-pool.ts";
+import { plainRenderer } from "./cell-text.ts";
 import { Memo, syncInCommit } from "./controller.ts";
-import { ListController, plainRenderer } from "./list-view.ts";
+import { ListController } from "./list-view.ts";
+import { RowNamer } from "./row-names.ts";
 import { columnSorter, readSortState, type SortState } from "./sort-state.ts";
 import type { Compare } from "./sort.ts";
 import type { Source } from "./source.ts";
@@ -60,6 +62,7 @@ export class TableController extends ListController {
   #sort: SortState<string> = { column: undefined, order: Gtk.SortType.ASCENDING };
   readonly #given = new Memo<void>();
   readonly #compare = new Memo<Compare>();
+  #namer: RowNamer | undefined;
 
   constructor(node: Node) {
     super(node);
@@ -84,15 +87,28 @@ export class TableController extends ListController {
     return this.#columns.map(({ applied }) => applied.cellPool as CellPool);
   }
 
-  protected override syncCells(_source: Source | undefined, onExpand: Look["onExpand"]): void {
+  protected override syncCells(source: Source | undefined, onExpand: Look["onExpand"]): void {
     const height = this.node.applied.estimatedRowHeight as number | undefined;
     const first = this.#columns.find(({ applied }) => applied.visible !== false);
     for (const column of this.#columns) {
       syncColumnCells(column, { height, onExpand: column === first ? onExpand : undefined });
     }
     if (first) this.watchFrames();
+    if (source?.accessibleLabelOf) this.#nameRows();
     this.#syncSorters();
     this.#syncSort();
+  }
+
+  /** The app's own row factory comes first. */
+  #nameRows(): void {
+    if (this.node.applied.rowFactory) return;
+    this.#namer ??= new RowNamer(this.node);
+    this.#table.setRowFactory(this.#namer.factory);
+  }
+
+  protected override refreshCells(): void {
+    super.refreshCells();
+    this.#namer?.refresh();
   }
 
   #syncSorters(): void {
