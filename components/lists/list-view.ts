@@ -147,10 +147,11 @@ export class ListController extends Controller implements Viewport {
     const hasNewTop = model.length > 0 && rows.length > 0 && model.idAt(0) !== rows.idAt(0);
     const staysAtTop = hasNewTop && (this.node.applied.stickTo ?? "start") === "start" &&
       adjustmentOf(this.list)?.getValue() === 0;
+    const focus = this.#scrolling?.list.getFocusChild() ?? null;
     model.update(rows, this);
     // GTK would follow the row that was first, and leave the new ones out of sight above it.
     if (staysAtTop) showRow(this.list, 0);
-    this.#scrolling?.noteNewRows();
+    this.#scrolling?.noteNewRows(focus);
     this.refreshCells();
   }
 

@@ -16,6 +16,9 @@ import { type Check, checkAs, checkFunction, checkNothing } from "../../reconcil
 import { quietly } from "../../reconciler/props/handlers.ts";
 import { nodes } from "../../reconciler/tree/node.ts";
 import { afterPlacement, markChildren } from "../../reconciler/tree/pending.ts";
+import { under } from "../containers/ways.ts";
+import { menuIn } from "../menus/menus.ts";
+import { PARTS } from "../menus/parts.ts";
 import { controllerFinder, ITEMS, syncedProp, syncInCommit } from "./controller.ts";
 import { chosenIn, DropDownController } from "./drop-down.ts";
 import { ITEM, ITEM_ARRAY, SECTION } from "./item-elements.ts";
@@ -155,6 +158,7 @@ defineTraits<Gtk.ColumnViewColumn>("GtkColumnViewColumn", {
       write: (column, id) => void (hasVersion("gtk", "4.10") && column.setId(id)),
     }),
   },
+  places: under(PARTS, menuIn("headerMenu")),
 });
 
 defineTraits<Gtk.DropDown>(["GtkDropDown", "AdwComboRow"], {

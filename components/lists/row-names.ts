@@ -14,7 +14,7 @@ export function nameRow(holder: Nameable, { content }: Row): void {
   const name = content?.accessibleLabel;
   if (names.get(holder) === name) return;
   names.set(holder, name);
-  holder.setProperty("accessibleLabel", name ?? null);
+  holder.setAccessibleLabel(name ?? "");
 }
 
 /** Names the rows of a table, which no column's factory reaches. */

@@ -49,7 +49,7 @@ export class Scrolling {
   /** Gives the position of the row to go to, or -1 if it has gone. */
   #findRow: (() => number) | undefined;
   #rowPasses = 0;
-  #isBoundForEnd: boolean;
+  #isBoundForEnd = false;
   #passesInFrame = 0;
   #hasNewRows = false;
   /** As the list was before this layout. */
@@ -58,8 +58,6 @@ export class Scrolling {
   #stops: (() => void)[] = [];
 
   constructor(readonly node: Node, readonly list: Gtk.ListBase) {
-    // A list that has never been laid out is at its end too.
-    this.#isBoundForEnd = adjustmentOf(list)!.getUpper() === 0;
     listen(node, list, "map", () => this.#watch(), true);
     listen(node, list, "unmap", () => this.#unwatch());
   }
@@ -67,15 +65,19 @@ export class Scrolling {
   setFollowsEnd(followsEnd: boolean): void {
     if (followsEnd === this.#followsEnd) return;
     this.#followsEnd = followsEnd;
+    // A list that has never been laid out starts at its end.
+    this.#isBoundForEnd = followsEnd && adjustmentOf(this.list)!.getUpper() === 0;
     this.#watch();
   }
 
-  noteNewRows(): void {
+  /** Call when the rows have changed. `focus` had the focus before, and may have gone with them. */
+  noteNewRows(focus: Gtk.Widget | null): void {
     this.#hasNewRows = true;
+    if (focus === this.#earlierFocus) this.#earlierFocus = this.list.getFocusChild();
   }
 
-  /** Shows a row in the next frame that the list is in. Without one, forgets the last. */
-  goTo(findRow: (() => number) | undefined): void {
+  /** Shows a row in the next frame that the list is in. */
+  goTo(findRow: () => number): void {
     this.#findRow = findRow;
     this.#rowPasses = 0;
     this.#watch();
@@ -92,6 +94,7 @@ export class Scrolling {
     if (this.#stops.length > 0) return;
     const clock = list.getFrameClock()!;
     this.#beforeLayout();
+    this.#earlierFocus = list.getFocusChild();
     this.#stops = [
       listen(node, clock, "before-paint", () => this.#beforeLayout(), true),
       listen(node, clock, "update", () => this.#beforeLayout(), true),

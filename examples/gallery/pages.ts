@@ -11,6 +11,7 @@ import { ListsPage } from "./pages/lists.tsx";
 import { MenusPage } from "./pages/menus.tsx";
 import { PropsPage } from "./pages/props.tsx";
 import { TabsPage } from "./pages/tabs.tsx";
+import { RowsPage } from "./pages/rows.tsx";
 import { TextPage } from "./pages/text.tsx";
 
 export const PAGES = [
@@ -19,6 +20,7 @@ export const PAGES = [
   { title: "Choices", icon: "selection-mode-symbolic", Page: ChoicesPage },
   { title: "Details", icon: "view-more-symbolic", Page: DetailsPage },
   { title: "Lists", icon: "view-list-symbolic", Page: ListsPage },
+  { title: "Rows", icon: "view-continuous-symbolic", Page: RowsPage },
   { title: "Layout", icon: "view-dual-symbolic", Page: LayoutPage },
   { title: "Props", icon: "document-properties-symbolic", Page: PropsPage },
   { title: "Tabs", icon: "tab-new-symbolic", Page: TabsPage },

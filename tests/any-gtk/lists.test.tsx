@@ -98,6 +98,42 @@ test("drop-downs show the item of selectedId", () => {
   assertEquals(texts(window).filter((text) => text !== "(None)"), ["b!", "c"]);
 });
 
+test("a list follows its end, and scrolls into a collapsed branch", async () => {
+  const list = (count: number, id?: string) => (
+    <GtkListView
+      items={things(count).map(({ id }) => id)}
+      getChildren={(id) => id === "40" ? ["inner"] : null}
+      stickTo="end"
+      scrollToId={id}
+    />
+  );
+  const { view, update } = mountList(list(500));
+  assertEquals((await onScreen(view)).at(-1), "499");
+  update(list(900));
+  assertEquals((await onScreen(view)).at(-1), "899");
+  update(list(900, "inner"));
+  assertEquals((await onScreen(view))[0], "inner");
+});
+
+test("an item's newer props work, or say which GTK they need", () => {
+  const { view, update } = mountList(<GtkListView />);
+  const cases = [["hideExpander", true, "4.10"], ["accessibleLabel", "A", "4.12"]] as const;
+  for (const [name, value, since] of cases) {
+    const give = () =>
+      update(
+        <GtkListView>
+          <x.ListItem id={name} {...{ [name]: value }} />
+        </GtkListView>,
+      );
+    if (hasVersion("gtk", since)) {
+      give();
+      assertEquals(rowTexts(view), [name]);
+    } else {
+      assertThrows(give, Error, `<x.ListItem> prop "${name}" needs GTK ${since}`);
+    }
+  }
+});
+
 test("section headers work, or say which GTK they need", () => {
   const { view, update } = mountList(<GtkListView items={["a"]} />);
   const addSections = () => update(<GtkListView items={["a", "b"]} getSection={() => "all"} />);

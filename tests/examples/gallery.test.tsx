@@ -124,6 +124,14 @@ Deno.test("the table selects and sorts, and the long list filters", async () => 
   await screen.findByText("99999² = 9,999,800,001");
 });
 
+Deno.test("a place is found in a closed branch, and the chat follows what is sent", async () => {
+  await open("Rows");
+  await userEvent.select(screen.getByRole("combobox", { name: "Go To" }), "Porto");
+  await screen.findByRole("row", { name: "Porto, city" });
+  await press("Send");
+  await screen.findByText("Message 41");
+});
+
 Deno.test("the notebook turns, the carousel scrolls and the expander opens", async () => {
   await open("Layout");
   await userEvent.click(screen.getByRole("tab", { name: "Autumn" }));

@@ -170,3 +170,37 @@ test("an item that has no text is an error", () => {
     '"itemLabel" has a result that must be a string',
   );
 });
+
+for (const Chooser of [GtkDropDown, AdwComboRow] as (typeof GtkDropDown)[]) {
+  test(`a ${Chooser.name} has sections, which change and go and leave its choice`, async () => {
+    const chooser = (sections: Record<string, string>, renderHeader?: (id: unknown) => string) => (
+      <GtkListBox>
+        <Chooser enableSearch selectedId="c" renderHeader={renderHeader}>
+          {Object.entries(sections).map(([id, names]) => {
+            const items = [...names].map((name) => <x.ListItem key={name} id={name} />);
+            return id ? <x.ListSection key={id} id={id}>{items}</x.ListSection> : items;
+          })}
+        </Chooser>
+      </GtkListBox>
+    );
+    const { dropDown: box, update } = mountDropDown(chooser({ One: "ab", Two: "c" }));
+    const owner = findAll(box, Gtk.Popover)[0].getParent()!;
+    const self = box.getFirstChild()!;
+    const chosen = () => (Chooser === GtkDropDown ? self.getFirstChild()! : self) as Gtk.DropDown;
+    const choices = () => choicesOf(owner).join(" ");
+    assertEquals([choices(), chosen().getSelected()], ["One a b Two c", 2]);
+    await open(self);
+    update(chooser({ One: "a", Two: "bcd", Three: "e" }, (id) => `<${id}>`));
+    assertEquals([choices(), chosen().getSelected()], ["<One> a <Two> b c d <Three> e", 2]);
+    const [search] = findAll(box, Gtk.SearchEntry);
+    search.setText("d");
+    await eventually(choices, "<Two> d");
+    update(chooser({ One: "a", Two: "bc", Three: "de" }));
+    await eventually(choices, "Three d");
+    search.setText("");
+    update(chooser({ "": "ca" }));
+    await eventually(choices, "c a");
+    assertEquals(chosen().getSelected(), 0);
+    assertThrows(() => update(chooser({ One: "a" }, 1 as never)), TypeError, '"renderHeader"');
+  });
+}

@@ -294,7 +294,7 @@ test("mistakes get errors that name the cure", () => {
         <GtkGridView>
           <x.ListSection id="s" />
         </GtkGridView>,
-        "<x.ListSection> must be inside a <GtkListView> or",
+        "<x.ListSection> must be inside a <GtkListView>, <GtkColumnView>, <GtkDropDown> or",
       ],
       [
         <GtkListView>
