@@ -1,8 +1,7 @@
 /** Lists and grids, and what tables share with them: selection, trees and sections. */
 
-import { mismatch } from "../../ffi/base/errors.ts";
+import { immediateResult, mismatch, reportError } from "../../ffi/base/errors.ts";
 import * as Gtk from "../../ffi/generated/gtk.js";
-import { hasVersion, tooOldError } from "../../ffi/native/versions.ts";
 import { restoreFocus } from "../../reconciler/children/focus.ts";
 import { quietly } from "../../reconciler/props/handlers.ts";
 import { propError } from "../../reconciler/props/writing.ts";
@@ -63,9 +62,6 @@ export class ListController extends Controller implements Viewport {
     const { node } = this;
     const isGrid = node.kind!.type.isA("GtkGridView");
     const source = this.readSource({ hasTrees: !isGrid, hasSections: !isGrid });
-    if (source?.accessibleLabelOf && !hasVersion("gtk", "4.12")) {
-      throw tooOldError(`<${node.type}> prop "getAccessibleLabel"`, "gtk", "4.12");
-    }
     this.syncCells(source, source?.childrenOf && this.#onExpand);
     this.#syncScrolling();
     if (!source) return this.syncHeaders(undefined);
@@ -168,7 +164,11 @@ export class ListController extends Controller implements Viewport {
   #tellExpansion(expansion: Expansion): void {
     const { model, node } = this;
     if (!model || node.isDisposed || !node.applied.onExpandedChanged) return;
-    model.attempt(() => this.fire.onExpandedChanged?.(openIds(expansion, model.rows)));
+    try {
+      immediateResult(this.fire.onExpandedChanged?.(openIds(expansion, model.rows)));
+    } catch (error) {
+      reportError(error);
+    }
   }
 
   middle(): number {

@@ -3,7 +3,7 @@
 import { mismatch, outOfRange } from "../../ffi/base/errors.ts";
 import { findProperty } from "../../ffi/classes/properties.ts";
 import * as Gtk from "../../ffi/generated/gtk.js";
-import { hasVersion } from "../../ffi/native/versions.ts";
+import { hasVersion, installedVersion } from "../../ffi/native/versions.ts";
 import { runtimeType } from "../../ffi/object/gtype.ts";
 import { defineObjectElement } from "../../reconciler/elements/catalogue.ts";
 import {
@@ -35,6 +35,10 @@ const checkArray: Check = (value) => Array.isArray(value) ? undefined : mismatch
 const checkHeight: Check = (value) =>
   checkAs("i32")(value) ?? (value as number < 0 ? outOfRange("at least 0", value) : undefined);
 
+const checkNamer: Check = (value) =>
+  hasVersion("gtk", "4.12")
+    ? checkFunction(value)
+    : `needs GTK 4.12; found ${installedVersion("gtk")}`;
 const EDGES = ["start", "end", "none"];
 const checkEdge: Check = (value) =>
   EDGES.includes(value as string) ? undefined : mismatch('"start", "end" or "none"', value);
@@ -69,7 +73,7 @@ defineTraits<Gtk.ListView>(["GtkListView", "GtkGridView", "GtkColumnView"], {
     ...DATA_PROPS,
     model: borrowed("model"),
     selectionMode: syncedProp(checkAs("Gtk.SelectionMode")),
-    getAccessibleLabel: aFunction,
+    getAccessibleLabel: syncedProp(checkNamer),
     scrollToId: syncedProp(checkNothing),
     scrollKey: syncedProp(checkNothing),
     stickTo: syncedProp(checkEdge),

@@ -132,6 +132,10 @@ test("an item's newer props work, or say which GTK they need", () => {
       assertThrows(give, Error, `<x.ListItem> prop "${name}" needs GTK ${since}`);
     }
   }
+  if (hasVersion("gtk", "4.12")) return;
+  const name = () => update(<GtkListView items={["a"]} getAccessibleLabel={String} />);
+  assertThrows(name, Error, '<GtkListView> prop "getAccessibleLabel" needs GTK 4.12; found 4.');
+  assertEquals(rowTexts(view), ["a"]);
 });
 
 test("section headers work, or say which GTK they need", () => {

@@ -1,7 +1,7 @@
 import { GtkColumnView, GtkListView, x } from "@mullion/ui";
 import { assertEquals, assertThrows } from "@std/assert";
 import { useState } from "react";
-import { test } from "../../support/test.ts";
+import { takeUncaught, test } from "../../support/test.ts";
 import { eventually, mountList, onScreen, rowNamed } from "./support.tsx";
 import { BRANCHES, outline, partsOf, toggle, Tree } from "./trees.tsx";
 
@@ -57,6 +57,16 @@ test("controlled expansion follows the state, and a refused arrow turns back", a
   toggle(view, "a");
   await eventually(() => outline(view), ["a-", ".a2", ".a1-", "..a11", "b"]);
   assertEquals(asked, [["a", "a1"], ["a1"]]);
+});
+
+test("a handler that throws is reported, and the arrow turns back", async () => {
+  const fail = () => {
+    throw new Error("No");
+  };
+  const { view } = mountList(<Tree expanded={[]} onExpandedChanged={fail} />);
+  toggle(view, "a");
+  assertEquals((await takeUncaught()).message, "No");
+  await eventually(() => outline(view), ["a+", "b"]);
 });
 
 test("without a handler, expanded is written only when it changes", async () => {

@@ -1,10 +1,10 @@
-import { GtkButton, GtkColumnView, GtkListView, type GtkListViewProps, x } from "@mullion/ui";
+import { GtkButton, GtkColumnView, GtkListView, x } from "@mullion/ui";
 import * as Gtk from "@mullion/ui/gtk";
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { collectGarbage } from "../../support/gc.ts";
 import { nextFrame } from "../../support/mount.tsx";
 import { test } from "../../support/test.ts";
-import { childrenOf, findAll } from "../../support/widgets.ts";
+import { findAll } from "../../support/widgets.ts";
 import { click, xdotool } from "../../support/x11.ts";
 import {
   eventually,
@@ -15,7 +15,6 @@ import {
   selectedTexts,
   textOf,
   things,
-  type View,
   watchChanges,
 } from "./support.tsx";
 import { arrowOf, BRANCHES, outline, toggle, Tree } from "./trees.tsx";
