@@ -24,17 +24,13 @@ test("menu elements in a column are the menu that a right click on its header op
   const { view, update } = mountList<Gtk.ColumnView>(table(item("Hide")));
   const column = view.getColumns().getItem(0) as Gtk.ColumnViewColumn;
   const [header] = headersOf(view);
-  async function choose(label: string): Promise<void> {
-    await click(header, 3);
-    const menu = await until(() => findAll(header, Gtk.Popover).find((each) => each.getMapped()));
-    assertEquals(texts(menu), [label]);
-    await click(findAll(menu, Gtk.Label).find((each) => each.getText() === label)!);
-    await until(() => !menu.getMapped());
-  }
-  await choose("Hide");
+  await click(header, 3);
+  const menu = await until(() => findAll(header, Gtk.Popover).find((each) => each.getMapped()));
+  assertEquals(texts(menu), ["Hide"]);
   update(table(item("Fit")));
-  await choose("Fit");
-  await eventually(() => chosen, ["Hide", "Fit"]);
+  await eventually(() => texts(menu), ["Fit"]);
+  findAll(menu, Gtk.Label).find((label) => label.getText() === "Fit")!.getParent()!.activate();
+  await eventually(() => [chosen, menu.getMapped()], [["Fit"], false]);
   update(table(null));
   assertEquals(column.getHeaderMenu(), null);
   assertThrows(() => update(table(<GtkLabel />)), TypeError, "cannot take <GtkLabel>");
