@@ -24,6 +24,7 @@ import "./pages/navigation.ts";
 import "./pages/notebooks.ts";
 import "./pages/stacks.ts";
 import "./pages/subpages.ts";
+import "./pages/tabs/finding.ts";
 import "./pages/tabs/view.ts";
 import "./pages/toggle-groups.ts";
 import "./ranges.ts";

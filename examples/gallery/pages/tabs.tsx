@@ -7,9 +7,8 @@ import {
   GtkLabel,
   x,
 } from "@mullion/ui";
-import type * as Adw from "@mullion/ui/adw";
 import * as Gio from "@mullion/ui/gio";
-import { type Dispatch, type SetStateAction, useRef, useState } from "react";
+import { type Dispatch, type SetStateAction, useState } from "react";
 import { Card } from "../card.tsx";
 
 interface Folder {
@@ -35,7 +34,6 @@ function Pane({ pane, folders, setFolders }: {
 }) {
   const own = folders.filter((folder) => folder.pane === pane);
   const [icon] = useState(() => Gio.ThemedIcon.new("folder-symbolic"));
-  const view = useRef<Adw.TabView>(null);
   const [page, setPage] = useState(own[0]?.id);
   const [menuPage, setMenuPage] = useState<string | null>(null);
   const target = own.find(({ id }) => id === (menuPage ?? page));
@@ -58,7 +56,7 @@ function Pane({ pane, folders, setFolders }: {
 
   return (
     <Card padding={0}>
-      <AdwTabBar view={view} autohide={false} cssClasses={["inline"]}>
+      <AdwTabBar autohide={false} cssClasses={["inline"]}>
         <x.Slot for={AdwTabBar} id="endActionWidget">
           <GtkButton
             iconName="tab-new-symbolic"
@@ -69,7 +67,6 @@ function Pane({ pane, folders, setFolders }: {
         </x.Slot>
       </AdwTabBar>
       <AdwTabView
-        ref={view}
         heightRequest={120}
         page={page}
         onPageChanged={setPage}

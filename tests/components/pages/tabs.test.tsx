@@ -1,5 +1,5 @@
 import { AdwTabBar, AdwTabOverview, AdwTabView, GtkBox, GtkLabel, x } from "@mullion/ui";
-import type * as Adw from "@mullion/ui/adw";
+import * as Adw from "@mullion/ui/adw";
 import * as Gio from "@mullion/ui/gio";
 import * as Gtk from "@mullion/ui/gtk";
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
@@ -346,4 +346,36 @@ test("a tab's properties have their on<Prop>Changed, and are controlled by it", 
   view.getNthPage(0).setTitle("Other");
   await until(() => view.getNthPage(0).getTitle() === "Two");
   assertEquals(seen, [[true, true], "Other"]);
+});
+
+test("a bar with no view prop takes the nearest view, unless that is in doubt", async () => {
+  const pane = (key: string, inner?: ReactNode) => (
+    <GtkBox>
+      <AdwTabBar name={`bar-${key[0]}`} />
+      <AdwTabView key={key} name={key}>
+        <x.TabPage>{inner}</x.TabPage>
+      </AdwTabView>
+    </GtkBox>
+  );
+  const app = (key: string) => (
+    <GtkBox>
+      <AdwTabBar name="between" />
+      {pane(key, pane("inner"))}
+      {pane("other")}
+      <GtkBox>
+        <AdwTabBar name="none" view={null} />
+        <AdwTabView />
+      </GtkBox>
+    </GtkBox>
+  );
+  const { widget, update } = mount(app("first"));
+  const pairs = () =>
+    findAll(widget(), Adw.TabBar).map((bar) => `${bar.name} ${bar.getView()?.name}`);
+  const expected = (
+    key: string,
+  ) => ["between undefined", `bar-f ${key}`, "bar-i inner", "bar-o other", "none undefined"];
+  assertEquals(pairs(), expected("first"));
+  update(app("fresh"));
+  await Promise.resolve();
+  assertEquals(pairs(), expected("fresh"));
 });
