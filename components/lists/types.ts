@@ -3,7 +3,7 @@
 import type * as Adw from "../../ffi/generated/adw.js";
 import type * as Gtk from "../../ffi/generated/gtk.js";
 import type { React } from "../../reconciler/react/load.ts";
-import type { ElementProps, Enum } from "../elements/types.ts";
+import type { ElementProps, Enum, Watchers } from "../elements/types.ts";
 import type * as Host from "../generated/elements.js";
 
 /** Where a row is, for a renderer that takes a second argument. */
@@ -115,7 +115,9 @@ export interface GtkColumnViewProps<
 
 /** The props of `x.ColumnViewColumn`. */
 export interface ColumnViewColumnProps<T = unknown>
-  extends ElementProps<Gtk.ColumnViewColumn, Gtk.ColumnViewColumnProps, "GObject"> {
+  extends
+    ElementProps<Gtk.ColumnViewColumn, Gtk.ColumnViewColumnProps, "GObject">,
+    Watchers<Gtk.ColumnViewColumn, keyof Gtk.ColumnViewColumnProps> {
   renderCell?: RenderItem<T>;
   /** Its header can be clicked. It is on when the table has `sortFn` and the column an `id`. */
   sortable?: boolean | null;

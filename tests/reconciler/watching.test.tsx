@@ -3,9 +3,13 @@ import { GtkCalendar, GtkEntry, GtkLabel, GtkPaned } from "@mullion/ui";
 import * as GLib from "@mullion/ui/glib";
 import * as Gtk from "@mullion/ui/gtk";
 import { assert, assertEquals } from "@std/assert";
-import { useState } from "react";
+import { createRef, useState } from "react";
+import { pascalCase } from "../../ffi/base/names.ts";
+import { findProperty, propertyNames } from "../../ffi/classes/properties.ts";
+import { findSignal } from "../../ffi/classes/signals.ts";
 import { mount } from "../support/mount.tsx";
 import { test, until } from "../support/test.ts";
+import { closeStrayWindows, inPlace, WIDGETS } from "./sweep.tsx";
 
 test("on<Prop>Changed gets each new value and the widget, and no echo", async () => {
   const calls = [];
@@ -124,4 +128,37 @@ test("a signal of that name keeps its meaning, and an unmounted element is silen
   update(null);
   view.setName("gone");
   assertEquals(calls.includes("name"), false);
+});
+
+test("every widget takes the handlers of all its readable properties at once", async () => {
+  const { update } = mount(null);
+  for (const type of WIDGETS) {
+    const ref = createRef<Gtk.Widget>();
+    const heard = new Map();
+    const handlers = propertyNames(type)
+      .filter((name) => findProperty(type, name)!.isReadable && !findSignal(type, `${name}Changed`))
+      .map((name) => [`on${pascalCase(name)}Changed`, (value) => void heard.set(name, value)]);
+    update(inPlace(type.name, { ref, ...Object.fromEntries(handlers) }));
+    ref.current!.setMarginTop(3);
+    assertEquals(heard.get("marginTop"), 3, type.name);
+    update(null);
+  }
+  await closeStrayWindows();
+});
+
+test("a table's column tells of its width", () => {
+  const widths = [];
+  const ref = createRef<Gtk.ColumnViewColumn>();
+  mount(
+    <ui.GtkColumnView items={["a"]}>
+      <ui.x.ColumnViewColumn
+        ref={ref}
+        title="Name"
+        renderCell={String}
+        onFixedWidthChanged={(width) => widths.push(width)}
+      />
+    </ui.GtkColumnView>,
+  );
+  ref.current!.setFixedWidth(90);
+  assertEquals(widths, [90]);
 });
