@@ -1,9 +1,7 @@
 /** Buttons, which show a label, an icon or a child, and what the user turns on and off. */
 
-import type * as Adw from "../ffi/generated/adw.js";
 import type * as Gtk from "../ffi/generated/gtk.js";
 import { hasVersion } from "../ffi/native/versions.ts";
-import { isA } from "../ffi/object/instance.ts";
 import type { Place } from "../reconciler/children/place.ts";
 import { defineTraits, Order, type PropRule } from "../reconciler/elements/traits.ts";
 import { rivals } from "../reconciler/props/joints.ts";
@@ -38,33 +36,6 @@ defineTraits<Gtk.Button>(["GtkButton", "AdwSplitButton"], {
 
 defineTraits("GtkMenuButton", { joints: [rivals("label", "iconName")] });
 defineTraits("GtkLinkButton", { joints: [{ names: ["uri", "visited"] }] });
-
-/** The widgets whose action has been removed, which GTK goes on taking for a disabled one. */
-const withoutAction = new WeakSet<Gtk.Actionable>();
-
-function setSensitive(widget: Gtk.Widget, isOn: boolean): void {
-  widget.setSensitive(isOn);
-  // A switch row hands its action on to its switch.
-  if (isA(widget, "AdwSwitchRow")) {
-    (widget as Adw.SwitchRow).getActivatableWidget()?.setSensitive(isOn);
-  }
-}
-
-defineTraits<Gtk.Actionable>(["GtkButton", "GtkCheckButton", "GtkSwitch", "GtkListBoxRow"], {
-  props: {
-    actionName: {
-      isPlainAtFirst: true,
-      write(widget, name: string | undefined, { applied }) {
-        if (withoutAction.delete(widget)) setSensitive(widget, false);
-        widget.setActionName(name ?? null);
-        if (name !== undefined) return;
-        withoutAction.add(widget);
-        setSensitive(widget, true);
-        if (applied.sensitive === false) widget.setSensitive(false);
-      },
-    },
-  },
-});
 
 const SWITCH_JOINTS = [{ names: ["active", "state"] }];
 

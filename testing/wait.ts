@@ -46,6 +46,9 @@ function nextFrame(clock: Gdk.FrameClock): Promise<void> {
 const awaitsLayout = (widget: Gtk.Widget) =>
   widget instanceof Gtk.Native && widget.getWidth() === 0;
 
+/** A button that a key has activated shows as pressed for a moment, and only then is clicked. */
+const awaitsClick = (widget: Gtk.Widget) => widget.hasCssClass("keyboard-activating");
+
 /** Waits until a frame has passed in which no widget came or went, then throws any failure. */
 export async function settle(): Promise<void> {
   let before: Gtk.Widget[] = [];
@@ -56,6 +59,12 @@ export async function settle(): Promise<void> {
     activateFront();
     await commit();
     const shown = walk(shownWindows());
+    const pressed = shown.filter((widget) => widget instanceof Gtk.Button && awaitsClick(widget));
+    if (pressed.length > 0) {
+      const deadline = now() + LONGEST_FRAME_MS;
+      while (pressed.some(awaitsClick) && now() < deadline) await sleep(10);
+      continue;
+    }
     if (frame >= FEWEST_FRAMES && isSameValue(shown, before) && !shown.some(awaitsLayout)) break;
     before = shown;
   }

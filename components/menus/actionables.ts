@@ -1,18 +1,39 @@
 /** `actionName` and `actionTarget`, of buttons and rows. The target can be a plain value. */
 
+import type * as Adw from "../../ffi/generated/adw.js";
 import type * as Gtk from "../../ffi/generated/gtk.js";
+import { isA } from "../../ffi/object/instance.ts";
 import { defineTraits } from "../../reconciler/elements/traits.ts";
 import { quietly } from "../../reconciler/props/handlers.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
 import { type Party, refer, schedule } from "./registry.ts";
-import { type ActionValue, checkActionValue, fitted, targetFor } from "./targets.ts";
+import {
+  type ActionValue,
+  checkActionName,
+  checkActionValue,
+  fitted,
+  targetFor,
+} from "./targets.ts";
 
 const parties = new WeakMap<Node, Party>();
+
+/** The widgets whose action has been removed, which GTK goes on taking for a disabled one. */
+const withoutAction = new WeakSet<Gtk.Actionable>();
+
+function setSensitive(widget: Gtk.Widget, isOn: boolean): void {
+  widget.setSensitive(isOn);
+  // A switch row hands its action on to its switch.
+  if (isA(widget, "AdwSwitchRow")) {
+    (widget as Adw.SwitchRow).getActivatableWidget()?.setSensitive(isOn);
+  }
+}
 
 function link(node: Node): void {
   const widget = node.object as Gtk.Actionable;
   const name = node.applied.actionName as string | undefined ?? null;
   const value = node.applied.actionTarget;
+  const hadAction = widget.getActionName() !== null;
+  if (name !== null && withoutAction.delete(widget)) setSensitive(widget, false);
   try {
     const alone = value == null ? null : fitted(value)!;
     const target = name === null ? alone : targetFor(node, "actionTarget", name, widget);
@@ -25,6 +46,10 @@ function link(node: Node): void {
     widget.setActionName(null);
     throw error;
   }
+  if (name !== null || !hadAction) return;
+  withoutAction.add(widget);
+  setSensitive(widget, true);
+  if (node.applied.sensitive === false) widget.setSensitive(false);
 }
 
 function write(_widget: Gtk.Actionable, _value: unknown, node: Node): void {
@@ -45,7 +70,10 @@ function write(_widget: Gtk.Actionable, _value: unknown, node: Node): void {
 
 defineTraits<Gtk.Actionable>("GtkActionable", {
   props: {
-    actionName: { write },
+    actionName: {
+      check: (name) => /\./.test(name as string) ? undefined : checkActionName(name),
+      write,
+    },
     actionTarget: { replacesProperty: true, check: checkActionValue, write },
   },
 });

@@ -4,6 +4,7 @@ import * as Gdk from "../../ffi/generated/gdk.js";
 import type * as Gio from "../../ffi/generated/gio.js";
 import * as Graphene from "../../ffi/generated/graphene.js";
 import * as Gtk from "../../ffi/generated/gtk.js";
+import { isA } from "../../ffi/object/instance.ts";
 import { dropFocusIn, restoreFocus } from "../../reconciler/children/focus.ts";
 import { defineVirtualElement } from "../../reconciler/elements/virtual.ts";
 import { checkFunction } from "../../reconciler/props/checks.ts";
@@ -21,6 +22,8 @@ import { partsIn } from "./parts.ts";
 
 const CONTEXT_MENU = "x.ContextMenu";
 const KEYS = "Menu|<Shift>F10";
+
+const HAVE_OWN_MENU = ["GtkEditable", "GtkTextView", "GtkLabel"];
 
 const place = attachments((node, owner) => new MountedContextMenu(node, owner));
 
@@ -95,23 +98,32 @@ class MountedContextMenu implements Attachment {
       Gtk.ShortcutTrigger.parseString(KEYS),
       Gtk.CallbackAction.new(MountedContextMenu.#onKey),
     );
-    const onPress = (gesture: Gtk.Gesture, x: number, y: number) => {
-      const menu = MountedContextMenu.#menuFor(
-        anchor,
-        anchor.pick(x, y, Gtk.PickFlags.NON_TARGETABLE),
-      );
-      if (!menu) return;
-      gesture.setState(Gtk.EventSequenceState.CLAIMED);
-      // The release goes to the popover.
-      gesture.reset();
-      menu.#open(anchor, x, y);
+    const claim = (gesture: Gtk.Gesture, x: number, y: number) => {
+      const inner = anchor.pick(x, y, Gtk.PickFlags.NON_TARGETABLE);
+      const menu = MountedContextMenu.#menuFor(anchor, inner);
+      if (menu) gesture.setState(Gtk.EventSequenceState.CLAIMED);
+      return menu;
     };
+    // GTK goes on showing a widget as pressed if the popover opens on a right button's press.
     const stops = [
       listen(this.node, click, "pressed", (_: unknown, _count: number, x: number, y: number) => {
-        onPress(click, x, y);
+        claim(click, x, y);
       }),
-      listen(this.node, hold, "pressed", onPress),
+      listen(this.node, click, "released", (_: unknown, _count: number, x: number, y: number) => {
+        const menu = claim(click, x, y);
+        if (menu) menu.#open(anchor, x, y);
+      }),
+      listen(this.node, hold, "pressed", (_: unknown, x: number, y: number) => {
+        const menu = claim(hold, x, y);
+        if (!menu) return;
+        // The release goes to the popover.
+        hold.reset();
+        menu.#open(anchor, x, y);
+      }),
     ];
+    if (HAVE_OWN_MENU.some((type) => isA(anchor, type))) {
+      click.propagationPhase = keys.propagationPhase = Gtk.PropagationPhase.CAPTURE;
+    }
     keys.addShortcut(shortcut);
     for (const controller of [click, hold, keys]) anchor.addController(controller);
     menusOf.set(anchor, (menusOf.get(anchor) ?? new Set()).add(this));

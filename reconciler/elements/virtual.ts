@@ -4,6 +4,7 @@ import { suggestion } from "../../ffi/base/errors.ts";
 import type { Place } from "../children/place.ts";
 import type { Check } from "../props/checks.ts";
 import { Nicks } from "../props/nicks.ts";
+import { equivalentOfWebProp } from "../props/web-habits.ts";
 import { isReactProp, isSameValue, propError } from "../props/writing.ts";
 import { fault } from "../react/faults.ts";
 import { NO_PROPS, type Node, type Props } from "../tree/node.ts";
@@ -63,7 +64,8 @@ function findMistake(node: Node, props: Props): Error | undefined {
     if (props[name] == null || name === "children") continue;
     if (name === "ref" && node.virtual!.instance) continue;
     if (!Object.hasOwn(checks, name)) {
-      const nearest = suggestion(name, Object.keys(checks));
+      const equivalent = equivalentOfWebProp(name, Object.keys(checks));
+      const nearest = equivalent ? ` ${equivalent}` : suggestion(name, Object.keys(checks));
       return new TypeError(`<${node.type}> has no prop "${name}".${nearest}`);
     }
     const problem = checks[name](props[name]);

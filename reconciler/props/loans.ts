@@ -3,9 +3,11 @@
  * be in one place only, and an unmounted holder would keep it until the collector came.
  */
 
+import { withArticle } from "../../ffi/base/errors.ts";
 import type { Property } from "../../ffi/classes/properties.ts";
 import type * as Gtk from "../../ffi/generated/gtk.js";
-import { isA } from "../../ffi/object/instance.ts";
+import { HOLDING_PROPERTIES } from "../../ffi/gtk/guards/widgets.ts";
+import { isA, typeOfObject } from "../../ffi/object/instance.ts";
 import { freeFromWrapper } from "../children/property-slots.ts";
 import { type Node, nodes } from "../tree/node.ts";
 
@@ -36,15 +38,24 @@ function giveBack(node: Node, property: Property, loan: object): void {
   if (isA(loan, "GtkWidget")) freeFromWrapper(loan as Gtk.Widget);
 }
 
-/** Call before a node gets `loan`. Takes it from an element that is losing it in this commit. */
-export function borrow(node: Node, property: Property, loan: object): void {
+/**
+ * Call before a node gets `loan`. Takes it from an element that is losing it in this commit. If
+ * another widget goes on holding it, returns that problem as the end of a sentence.
+ */
+export function borrow(node: Node, property: Property, loan: object): string | undefined {
   for (const holder of holdersOf(loan)) {
     const former = nodes.get(holder);
     for (const [held, object] of former?.loans ?? []) {
       if (object === loan && former!.props[held.name] !== loan) giveBack(former!, held, loan);
     }
   }
-  if (holdersOf(loan).length === 0) (node.loans ??= new Map()).set(property, loan);
+  const holders = holdersOf(loan);
+  if (holders.length === 0) return void (node.loans ??= new Map()).set(property, loan);
+  if (!HOLDING_PROPERTIES.test(property.name) || holders.includes(node.object as Gtk.Widget)) {
+    return;
+  }
+  return `has a widget that is in ${withArticle(typeOfObject(holders[0]).name)} already. ` +
+    "A widget has one parent: write its element in this prop, and nowhere else";
 }
 
 /** Call as a node is unmounted. */

@@ -63,7 +63,8 @@ function accept(node: Node, name: string, props: Props): Prop | undefined {
         (node.object && prop.property &&
           checkAssignment(node.kind!.type, name, node.object, value));
     if (problem !== undefined) throw propError(node, name, problem);
-    if (prop.takesLoans && value) borrow(node, prop.property!, value);
+    const refusal = prop.takesLoans && value && borrow(node, prop.property!, value);
+    if (refusal) throw propError(node, name, refusal as string);
     return prop;
   } catch (error) {
     fault(node, error);

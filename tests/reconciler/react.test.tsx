@@ -22,7 +22,7 @@ const UNUSED: Record<string, RegExp> = {
     /^(supportsTestSelectors|findFiberRoot|getBoundingRect|getTextContent|isHiddenSubtree|matchAccessibilityRole|setFocusIfFocusable|setupIntersectionObserver)$/,
   "it is for what no stable React has":
     /Gesture|Scope|^clone(Mutable|Root)|Clone(dInstance)?$|^beforeActiveInstanceBlur$/,
-  "it is optional": /^(rendererVersion|extraDevToolsConfig|warnsIfNotActing)$/,
+  "it is optional": /^warnsIfNotActing$/,
 };
 
 for (const build of ["production", "development"]) {

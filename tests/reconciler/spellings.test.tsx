@@ -12,7 +12,7 @@ import {
 } from "@mullion/ui";
 import * as Gtk from "@mullion/ui/gtk";
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
-import { createContext, createRef, Suspense, use, useEffect, useState } from "react";
+import { createContext, createRef, Suspense, use, useEffect, useRef, useState } from "react";
 import { Boundary, mount } from "../support/mount.tsx";
 import { test, until } from "../support/test.ts";
 import { findAll } from "../support/widgets.ts";
@@ -196,6 +196,16 @@ test("a ref is no mistake while an effect or Suspense has yet to fill it", async
   assertEquals(errors, []);
 });
 
+function HeldTwice() {
+  const label = useRef(null);
+  return (
+    <GtkBox>
+      <GtkLabel ref={label} />
+      <ui.GtkFrame child={label} />
+    </GtkBox>
+  );
+}
+
 const MISTAKES: [React.ReactNode, ...string[]][] = [
   [
     <GtkBox orientation="vertikal" />,
@@ -221,6 +231,27 @@ const MISTAKES: [React.ReactNode, ...string[]][] = [
   [<GtkButton disabled />, "Use sensitive={false}."],
   [<GtkLabel onClick={String} />, "GtkGestureClick"],
   [<GtkEntry onChange={String} />, 'Did you mean "onChanged"?'],
+  [<GtkEntry value="a" />, 'Did you mean "text"?'],
+  [<GtkEntry onBlur={String} />, "<GtkEventControllerFocus onLeave>"],
+  [<GtkLabel onContextMenu={String} />, "<x.ContextMenu>"],
+  [
+    <ui.GtkMenuButton>
+      <x.MenuItem label="Go" onClick={String} />
+    </ui.GtkMenuButton>,
+    'Did you mean "onActivate"?',
+  ],
+  [
+    <GtkButton actionName="save" />,
+    '<GtkButton> prop "actionName" must be a prefix, a dot and a name',
+  ],
+  [
+    <GtkBox>
+      <x.Action name="win.go" parameterType="s" />
+      <GtkButton actionName="win.go" />
+    </GtkBox>,
+    'prop "actionTarget" must be a string',
+  ],
+  [<HeldTwice />, '<GtkFrame> prop "child" has a widget that is in a GtkBox already'],
   [<GtkLabel aria-labelledby="a" />, "Use accessibleLabelledBy."],
   [<GtkLabel aria-nothing="a" />, "one of", "accessibleLabel"],
   [<GtkLabel data-testid="a" />, "Use name"],

@@ -65,4 +65,6 @@ export async function openContextMenus(input: RealInput): Promise<void> {
   await opened(first);
   await closeWith("Return");
   assertEquals(calls, ["b", "c", "a"]);
+  const isPressed = (row: Gtk.Widget) => (row.getStateFlags() & Gtk.StateFlags.ACTIVE) !== 0;
+  assertEquals([second, third].map(isPressed), [false, false]);
 }

@@ -1,9 +1,9 @@
-import { assert, assertEquals, assertRejects } from "@std/assert";
 import * as ui from "@mullion/ui";
 import { GtkButton, GtkEntry, x } from "@mullion/ui";
 import * as Gdk from "@mullion/ui/gdk";
 import * as Gtk from "@mullion/ui/gtk";
 import { configure, render, screen, userEvent, waitFor } from "@mullion/ui/testing";
+import { assert, assertEquals, assertRejects } from "@std/assert";
 import { useState } from "react";
 
 configure({ failOnWarnings: true, timeout: 20_000 });
@@ -142,4 +142,19 @@ Deno.test("keys that cannot be typed are refused before any is", async () => {
   await refuses("fixed", "a", "is not editable");
   await refuses("button", "a", "has no text to edit");
   assertEquals(screen.getAllByDisplayValue("").length, 2);
+});
+
+Deno.test("Enter in an entry has clicked the default button by the time it resolves", async () => {
+  const button = { current: null };
+  let clicks = 0;
+  await render(
+    <ui.GtkWindow defaultWidget={button}>
+      <ui.GtkBox>
+        <ui.GtkEntry activatesDefault />
+        <ui.GtkButton ref={button} label="Send" onClicked={() => clicks++} />
+      </ui.GtkBox>
+    </ui.GtkWindow>,
+  );
+  await userEvent.type(screen.getByRole("textbox"), "{Enter}");
+  assertEquals(clicks, 1);
 });

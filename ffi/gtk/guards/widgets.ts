@@ -21,9 +21,12 @@ const PLACES = "child|content|sidebar|titlebar|flap|sheet|placeholder|gutter|sep
   "bottom_bar|(header_)?suffix|(start|end|extra)_child|" +
   "(start|center|end|title|label|(start_|end_)?action)_widget";
 
+/** Their names in camelCase. */
+export const HOLDING_PROPERTIES: RegExp = new RegExp(`^(${PLACES.replaceAll("_", "")})$`, "i");
+
 addAssignmentGuard(
   "GtkWidget",
-  new RegExp(`^(${PLACES.replaceAll("_", "")})$`, "i"),
+  HOLDING_PROPERTIES,
   (parent: object, value: object) => isA(value, "GtkWidget") && checkNesting(parent, value),
 );
 

@@ -166,3 +166,28 @@ Deno.test("containers that are particular about their children take one too", as
   }
   assertEquals(count, views.length);
 });
+
+Deno.test("it leaves no widget looking pressed, and replaces an editor's own menu", async () => {
+  const menu = (
+    <x.ContextMenu>
+      <x.MenuItem label="Mine" />
+    </x.ContextMenu>
+  );
+  await render(
+    <ui.GtkBox>
+      <ui.GtkButton name="button">{menu}</ui.GtkButton>
+      <ui.GtkEntry name="entry">{menu}</ui.GtkEntry>
+      <ui.GtkTextView name="view" hexpand>{menu}</ui.GtkTextView>
+    </ui.GtkBox>,
+  );
+  for (const name of ["button", "entry", "view"]) {
+    const widget = screen.getByTestId(name);
+    await userEvent.rightClick(widget);
+    assertEquals([screen.getAllByRole("menu").length, screen.getAllByRole("menuitem").length], [
+      1,
+      1,
+    ]);
+    await userEvent.keyboard("{Escape}");
+    assertEquals(widget.getStateFlags() & Gtk.StateFlags.ACTIVE, 0, name);
+  }
+});
