@@ -2,6 +2,7 @@
 
 import * as Gdk from "../ffi/generated/gdk.js";
 import * as Gtk from "../ffi/generated/gtk.js";
+import { isAwaitingRef } from "../reconciler/props/ref-props.ts";
 import { isSameValue } from "../reconciler/props/writing.ts";
 import { flushEffects, flushSync } from "../reconciler/react/root.ts";
 import { config } from "./config.ts";
@@ -52,6 +53,7 @@ const awaitsClick = (widget: Gtk.Widget) => widget.hasCssClass("keyboard-activat
 /** Waits until a frame has passed in which no widget came or went, then throws any failure. */
 export async function settle(): Promise<void> {
   let before: Gtk.Widget[] = [];
+  let deadline: number | undefined;
   for (let frame = 1; frame <= MOST_FRAMES; frame++) {
     await commit();
     const windows = shownWindows();
@@ -60,10 +62,11 @@ export async function settle(): Promise<void> {
     await commit();
     const shown = walk(shownWindows());
     const pressed = shown.filter((widget) => widget instanceof Gtk.Button && awaitsClick(widget));
-    if (pressed.length > 0) {
-      const deadline = now() + LONGEST_FRAME_MS;
-      while (pressed.some(awaitsClick) && now() < deadline) await sleep(10);
-      continue;
+    const isUnderWay = () => isAwaitingRef() || pressed.some(awaitsClick);
+    if (isUnderWay()) {
+      deadline ??= now() + LONGEST_FRAME_MS;
+      while (isUnderWay() && now() < deadline) await sleep(10);
+      if (now() < deadline) continue;
     }
     if (frame >= FEWEST_FRAMES && isSameValue(shown, before) && !shown.some(awaitsLayout)) break;
     before = shown;

@@ -19,6 +19,8 @@ const STAYS_EMPTY = "has a ref that stays empty. Give that ref to an element, " 
 
 const followers = new WeakMap<Node, Follower>();
 const everFilled = new WeakSet<Ref>();
+/** The timer of each that is waiting for a ref. */
+const waiting = new Map<Follower, number>();
 
 /** The little of React's fibers that tells what is hidden or still to come. */
 interface Fiber {
@@ -50,11 +52,10 @@ function rootOf(fiber: Fiber): Fiber["stateNode"] {
 class Follower {
   /** By the prop's name: its ref, and what that held when the prop was last written. */
   readonly seen = new Map<string, [Ref, unknown]>();
-  #timer: number | undefined;
 
   constructor(readonly node: Node) {
     node.onDispose(watchRefs(() => this.#follow()));
-    node.onDispose(() => clearTimeout(this.#timer));
+    node.onDispose(() => this.#stopWaiting());
   }
 
   #emptyProp(): string | undefined {
@@ -68,25 +69,27 @@ class Follower {
       else if (ref.current !== target) hasChanged = true;
       if (ref.current != null) everFilled.add(ref);
     }
-    if (this.#emptyProp()) {
-      if (this.#timer === undefined) this.#wait(WAITS);
-    } else {
-      clearTimeout(this.#timer);
-      this.#timer = undefined;
-    }
+    if (!this.#emptyProp()) this.#stopWaiting();
+    else if (!waiting.has(this)) this.#wait(WAITS);
     if (!hasChanged) return;
     pending.updated.push(this.node);
     flush();
   }
 
   #wait(times: number): void {
-    this.#timer = +setTimeout(() => times > 1 ? this.#wait(times - 1) : this.#complain(), WAIT_MS);
+    const next = () => times > 1 ? this.#wait(times - 1) : this.#complain();
+    waiting.set(this, +setTimeout(next, WAIT_MS));
+  }
+
+  #stopWaiting(): void {
+    clearTimeout(waiting.get(this));
+    waiting.delete(this);
   }
 
   #complain(): void {
     const { node } = this;
     const name = this.#emptyProp();
-    this.#timer = undefined;
+    this.#stopWaiting();
     const root = rootOf(node.fiber as Fiber);
     // Either way another commit is to come, which starts the wait again.
     if (!name || root.pendingLanes !== 0 || hidesSomething(root.current)) return;
@@ -98,4 +101,9 @@ class Follower {
 export function followRef(node: Node, name: string, ref: Ref): void {
   if (!followers.has(node)) followers.set(node, new Follower(node));
   followers.get(node)!.seen.set(name, [ref, ref.current]);
+}
+
+/** Whether some ref is empty, and it is too early to call that a mistake. */
+export function isAwaitingRef(): boolean {
+  return waiting.size > 0;
 }

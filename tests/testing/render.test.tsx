@@ -10,6 +10,7 @@ import {
   GtkMenuButton,
   GtkPicture,
   GtkPopover,
+  GtkStackSwitcher,
   useApplication,
 } from "@mullion/ui";
 import * as Gdk from "@mullion/ui/gdk";
@@ -187,4 +188,9 @@ Deno.test("the parts that queries look into do not outlive their widget", async 
     await cleanup();
     await collectGarbage();
   }
+});
+
+Deno.test("render rejects for a ref prop that stays empty", async () => {
+  const empty = <GtkStackSwitcher stack={{ current: null }} />;
+  await assertRejects(() => render(empty), Error, 'prop "stack" has a ref that stays empty');
 });
