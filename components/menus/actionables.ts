@@ -5,15 +5,10 @@ import type * as Gtk from "../../ffi/generated/gtk.js";
 import { isA } from "../../ffi/object/instance.ts";
 import { defineTraits } from "../../reconciler/elements/traits.ts";
 import { quietly } from "../../reconciler/props/handlers.ts";
+import { propError } from "../../reconciler/props/writing.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
-import { type Party, refer, schedule } from "./registry.ts";
-import {
-  type ActionValue,
-  checkActionName,
-  checkActionValue,
-  fitted,
-  targetFor,
-} from "./targets.ts";
+import { declaredNames, type Party, refer, schedule } from "./registry.ts";
+import { type ActionValue, checkActionValue, fitted, targetFor } from "./targets.ts";
 
 const parties = new WeakMap<Node, Party>();
 
@@ -28,6 +23,15 @@ function setSensitive(widget: Gtk.Widget, isOn: boolean): void {
   }
 }
 
+/** Any other name that reaches no action only greys the widget out, as in GTK. */
+function requirePrefix(node: Node, name: string): void {
+  if (name.includes(".")) return;
+  const meant = declaredNames().filter((each) => each.endsWith(`.${name}`));
+  if (meant.length === 0) return;
+  const choices = meant.map((each) => `"${each}"`).join(" or ");
+  throw propError(node, "actionName", `is "${name}", which has no prefix. Use ${choices}`);
+}
+
 function link(node: Node): void {
   const widget = node.object as Gtk.Actionable;
   const name = node.applied.actionName as string | undefined ?? null;
@@ -35,6 +39,7 @@ function link(node: Node): void {
   const hadAction = widget.getActionName() !== null;
   if (name !== null && withoutAction.delete(widget)) setSensitive(widget, false);
   try {
+    if (name !== null) requirePrefix(node, name);
     const alone = value == null ? null : fitted(value)!;
     const target = name === null ? alone : targetFor(node, "actionTarget", name, widget);
     const old = widget.getActionTargetValue();
@@ -70,10 +75,7 @@ function write(_widget: Gtk.Actionable, _value: unknown, node: Node): void {
 
 defineTraits<Gtk.Actionable>("GtkActionable", {
   props: {
-    actionName: {
-      check: (name) => /\./.test(name as string) ? undefined : checkActionName(name),
-      write,
-    },
+    actionName: { write },
     actionTarget: { replacesProperty: true, check: checkActionValue, write },
   },
 });

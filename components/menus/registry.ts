@@ -81,6 +81,10 @@ export function retract(action: Declared, name: string): void {
   changedNames.add(name);
 }
 
+export function declaredNames(): string[] {
+  return [...declared.keys()];
+}
+
 export function declaredAs(name: string): Declared[] {
   return [...declared.get(name) ?? []];
 }

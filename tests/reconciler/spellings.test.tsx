@@ -241,8 +241,11 @@ const MISTAKES: [React.ReactNode, ...string[]][] = [
     'Did you mean "onActivate"?',
   ],
   [
-    <GtkButton actionName="save" />,
-    '<GtkButton> prop "actionName" must be a prefix, a dot and a name',
+    <GtkBox>
+      <GtkButton actionName="save" />
+      <x.Action name="win.save" />
+    </GtkBox>,
+    '<GtkButton> prop "actionName" is "save", which has no prefix. Use "win.save"',
   ],
   [
     <GtkBox>
