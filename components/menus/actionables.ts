@@ -12,6 +12,9 @@ import { type ActionValue, checkActionValue, fitted, targetFor } from "./targets
 
 const parties = new WeakMap<Node, Party>();
 
+/** The others hand their action on to a button inside them. */
+const GREYED_BY_ACTION = ["GtkButton", "GtkCheckButton", "GtkSwitch", "GtkListBoxRow"];
+
 /** The widgets whose action has been removed, which GTK goes on taking for a disabled one. */
 const withoutAction = new WeakSet<Gtk.Actionable>();
 
@@ -51,7 +54,7 @@ function link(node: Node): void {
     widget.setActionName(null);
     throw error;
   }
-  if (name !== null || !hadAction) return;
+  if (name !== null || !hadAction || !GREYED_BY_ACTION.some((type) => isA(widget, type))) return;
   withoutAction.add(widget);
   setSensitive(widget, true);
   if (node.applied.sensitive === false) widget.setSensitive(false);
