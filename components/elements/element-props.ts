@@ -1,8 +1,7 @@
 /** Makes a slot of each prop whose value is an element. React renders nothing but children. */
 
 import { jsxRuntime, React } from "../../reconciler/react/load.ts";
-
-type Props = Readonly<Record<string, unknown>>;
+import type { Props } from "../../reconciler/tree/node.ts";
 
 const isElement = (value: unknown): value is React.ReactElement<Props> =>
   typeof value === "object" && React.isValidElement(value);
@@ -21,6 +20,10 @@ function listed(children: unknown): Iterable<unknown> {
   return isList ? content as Iterable<unknown> : [content];
 }
 
+function slotFor(id: string, content: React.ReactElement): React.ReactElement {
+  return jsxRuntime.jsx("x.Slot" as "a", { id, isProp: true, children: content }, `=${id}`);
+}
+
 /** The element itself, or one like it whose element-valued props have become slots. */
 export function withSlots(element: React.ReactElement): React.ReactElement {
   const { type, key, props } = element as React.ReactElement<Props>;
@@ -30,10 +33,8 @@ export function withSlots(element: React.ReactElement): React.ReactElement {
   const rest: Record<string, unknown> = { children };
   for (const [id, value] of Object.entries(props)) {
     if (id === "children") continue;
-    if (!isElement(value)) rest[id] = value;
-    else {children.push(
-        jsxRuntime.jsx("x.Slot" as "a", { id, isProp: true, children: value }, `=${id}`),
-      );}
+    if (isElement(value)) children.push(slotFor(id, value));
+    else rest[id] = value;
   }
   return jsxRuntime.jsx(type as "a", rest, key ?? undefined);
 }

@@ -97,11 +97,10 @@ function unknownProp(kind: ObjectKind, name: string): Error {
     ...kind.keysOf("handlers"),
   ];
   const watchers = propertyNames(type).map((property) => `on${pascalCase(property)}Changed`);
-  if (tooNew && [...choices, ...watchers].includes(name)) return tooNew;
-  const cure = cureForWebProp(kind, name, [...choices, ...watchers]);
-  const hint = cure
-    ? ` ${cure}`
-    : suggestion(name, /Changed?$/.test(name) ? [...choices, ...watchers] : choices);
+  const allChoices = [...choices, ...watchers];
+  if (tooNew && allChoices.includes(name)) return tooNew;
+  const cure = cureForWebProp(kind, name, allChoices);
+  const hint = cure ? ` ${cure}` : suggestion(name, /Changed?$/.test(name) ? allChoices : choices);
   return new TypeError(`<${kind.name}> has no prop "${name}".${hint}`);
 }
 
