@@ -9,13 +9,13 @@
 
 import { dirname } from "node:path";
 import { parseArgs } from "node:util";
-import { Facts } from "./generator/facts.ts";
-import { Repository } from "./generator/gir.ts";
-import { Model } from "./generator/model.ts";
-import { moduleName, writeEntry } from "./generator/source.ts";
-import { writeDeclarations } from "./generator/write-declarations.ts";
-import { writeElementNames, writeElementTypes } from "./generator/write-elements.ts";
-import { writeTables } from "./generator/write-tables.ts";
+import { Facts } from "../cli/bindings/generator/facts.ts";
+import { Repository } from "../cli/bindings/generator/gir.ts";
+import { Model } from "../cli/bindings/generator/model.ts";
+import { moduleName, writeEntry } from "../cli/bindings/generator/source.ts";
+import { writeDeclarations } from "../cli/bindings/generator/write-declarations.ts";
+import { writeElementNames, writeElementTypes } from "../cli/bindings/generator/write-elements.ts";
+import { writeTables } from "../cli/bindings/generator/write-tables.ts";
 
 const checkout = `${import.meta.dirname}/..`;
 const { root, out } = parseArgs({
@@ -46,7 +46,7 @@ for (const namespace of model.namespaces) {
 
 write("components", "elements.js", writeElementNames(model));
 // It loads the tables that have just been written.
-const { measure } = await import("./generator/measure.ts");
+const { measure } = await import("../cli/bindings/generator/measure.ts");
 write("components", "elements.d.ts", writeElementTypes(model, measure));
 
 const report =

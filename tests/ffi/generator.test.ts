@@ -1,7 +1,7 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { Facts } from "../../tools/generator/facts.ts";
-import { NAMESPACES, Repository } from "../../tools/generator/gir.ts";
-import { Model } from "../../tools/generator/model.ts";
+import { Facts } from "../../cli/bindings/generator/facts.ts";
+import { NAMESPACES, Repository } from "../../cli/bindings/generator/gir.ts";
+import { Model } from "../../cli/bindings/generator/model.ts";
 import { test } from "../support/test.ts";
 import { temporaryFolder } from "./support.ts";
 

@@ -11,6 +11,11 @@ gtk_packages=(libgtk-4-1 libadwaita-1-0 adwaita-icon-theme librsvg2-common fonts
   fonts-dejavu-core fonts-noto-color-emoji shared-mime-info iso-codes ca-certificates)
 build_packages=(libgtk-4-dev libadwaita-1-dev libgirepository1.0-dev gir1.2-gtk-4.0 gjs gcc
   libc6-dev pkgconf)
+# For tests/toolchain: libraries to bind, and what translates, packages and judges an app.
+foreign_packages=(gobject-introspection libcairo2-dev libgtksourceview-5-dev libvte-2.91-gtk4-dev
+  libwebkitgtk-6.0-dev libgstreamer1.0-dev gstreamer1.0-plugins-base libportal-gtk4-dev)
+shipping_packages=(gettext locales-all desktop-file-utils appstream appstream-compose lintian
+  dpkg-dev flatpak flatpak-builder bubblewrap dconf-service dconf-gsettings-backend poppler-utils)
 
 # Prints "recent", "older" or "none".
 own_gtk() { deno run --quiet --no-config --allow-ffi tools/dev/own-gtk.ts; }
@@ -34,9 +39,10 @@ with_gtk() {
   "${@:2}"
 }
 
-# Bindings and benchmarks always use Debian 13, so that their results do not vary by machine.
+# Bindings, packages and benchmarks always use Debian 13, so that they do not vary by machine.
 with_build_tools() {
-  need_root debian-13-build "${x11_tools[@]#*:}" "${gtk_packages[@]}" "${build_packages[@]}"
+  need_root debian-13-build "${x11_tools[@]#*:}" "${gtk_packages[@]}" "${build_packages[@]}" \
+    "${foreign_packages[@]}" "${shipping_packages[@]}"
   in_root debian-13-build "$@"
 }
 

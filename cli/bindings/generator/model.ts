@@ -1,13 +1,13 @@
 /** Everything that gets a binding, ready to be written out. */
 
-import { camelCase } from "../../ffi/base/names.ts";
+import { camelCase } from "../../../ffi/base/names.ts";
 import type {
   FieldSpec,
   SignatureSpec,
   SourceSpec,
   TypeMembers,
   ValueSpec,
-} from "../../ffi/base/schema.ts";
+} from "../../../ffi/base/schema.ts";
 import { pointerDepth } from "./basic-types.ts";
 import { memoryFactsOfType, tieToEmitter } from "./borrowing.ts";
 import { type Callable, callableNodes, collectCallables } from "./callables.ts";

@@ -1,7 +1,7 @@
 /** Reads GIR files, and finds what they declare by name. */
 
 import { parseXml, XmlElement } from "@rgrove/parse-xml";
-import type { LibraryName } from "../../ffi/base/schema.ts";
+import type { LibraryName } from "../../../ffi/base/schema.ts";
 import { supplementCairo } from "./cairo.ts";
 
 /** A namespace that gets bindings. */

@@ -3,7 +3,7 @@
  * from the C source. `borrowing.ts` applies them, and leaves out what seems to need one and has none.
  */
 
-import type { ParameterSpec, SourceSpec } from "../../ffi/base/schema.ts";
+import type { ParameterSpec, SourceSpec } from "../../../ffi/base/schema.ts";
 import { Facts } from "./facts.ts";
 
 /** Functions that keep their argument's memory, and the ones that are called in their place. */

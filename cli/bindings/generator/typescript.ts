@@ -6,7 +6,7 @@ import type {
   SignatureSpec,
   TypeSpec,
   ValueSpec,
-} from "../../ffi/base/schema.ts";
+} from "../../../ffi/base/schema.ts";
 import type { Repository } from "./gir.ts";
 import { identifier } from "./source.ts";
 

@@ -7,7 +7,7 @@ import type {
   TypeMembers,
   TypeSpec,
   ValueSpec,
-} from "../../ffi/base/schema.ts";
+} from "../../../ffi/base/schema.ts";
 import { Gap } from "./corrections.ts";
 import type { GirNode } from "./gir.ts";
 import {

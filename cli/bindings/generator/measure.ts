@@ -1,11 +1,11 @@
 /** Asks the running GTK for what GIR files lack: a property's range, and its value in a new widget. */
 
-import "../../components/families.ts";
-import { createPrivate } from "../../ffi/classes/construct.ts";
-import { findProperty } from "../../ffi/classes/properties.ts";
-import { definitionOfTypeName } from "../../ffi/object/registry.ts";
-import { kindNamed } from "../../reconciler/elements/catalogue.ts";
-import { nickOf } from "../../reconciler/props/nicks.ts";
+import "../../../components/families.ts";
+import { createPrivate } from "../../../ffi/classes/construct.ts";
+import { findProperty } from "../../../ffi/classes/properties.ts";
+import { definitionOfTypeName } from "../../../ffi/object/registry.ts";
+import { kindNamed } from "../../../reconciler/elements/catalogue.ts";
+import { nickOf } from "../../../reconciler/props/nicks.ts";
 import { type Measurement, rounded } from "./write-props.ts";
 
 /** These follow the day, the program's name or the class. */

@@ -1,7 +1,7 @@
 /** Writes the props of the elements: properties, with their hover text, and handlers. */
 
-import { pascalCase } from "../../ffi/base/names.ts";
-import { nickOf } from "../../reconciler/props/nicks.ts";
+import { pascalCase } from "../../../ffi/base/names.ts";
+import { nickOf } from "../../../reconciler/props/nicks.ts";
 import type { GirNode } from "./gir.ts";
 import type { Model, PropertyModel, TypeModel } from "./model.ts";
 import { docComment, enumMembers, key } from "./source.ts";

@@ -1,7 +1,7 @@
 /** Works out the parameters and result of a function, a callback or a signal. */
 
-import { camelCase } from "../../ffi/base/names.ts";
-import type { CallbackScope, ParameterSpec, SignatureSpec } from "../../ffi/base/schema.ts";
+import { camelCase } from "../../../ffi/base/names.ts";
+import type { CallbackScope, ParameterSpec, SignatureSpec } from "../../../ffi/base/schema.ts";
 import { pointerDepth } from "./basic-types.ts";
 import { correctedParameter, Gap, NULL_ONLY_WITH_ERROR, OBJECT_CALLBACKS } from "./corrections.ts";
 import type { GirNode } from "./gir.ts";

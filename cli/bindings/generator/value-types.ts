@@ -1,6 +1,6 @@
 /** Maps GIR's types to those of the symbol tables. */
 
-import type { ContainerSpec, TypeSpec, ValueSpec } from "../../ffi/base/schema.ts";
+import type { ContainerSpec, TypeSpec, ValueSpec } from "../../../ffi/base/schema.ts";
 import { BASIC_TYPES, pointerDepth } from "./basic-types.ts";
 import { COPY_FUNCTIONS, EXCLUDED_STRUCTS, Gap } from "./corrections.ts";
 import type { GirNode, Repository } from "./gir.ts";

@@ -1,6 +1,6 @@
 /** Writes a namespace's run-time module: its symbol tables, one member to a line. */
 
-import type { PropertySpec } from "../../ffi/base/schema.ts";
+import type { PropertySpec } from "../../../ffi/base/schema.ts";
 import type { Callable } from "./callables.ts";
 import type { GirNode } from "./gir.ts";
 import { REEXPORTS } from "./hand-written.ts";

@@ -1,6 +1,6 @@
 /** Where the bindings depart from the GIR files: what is left out, and what GIR gets wrong. */
 
-import type { ParameterSpec, SignatureSpec } from "../../ffi/base/schema.ts";
+import type { ParameterSpec, SignatureSpec } from "../../../ffi/base/schema.ts";
 import { Facts } from "./facts.ts";
 
 /** Thrown for something that gets no binding. The message is the reason. */

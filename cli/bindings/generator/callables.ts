@@ -1,7 +1,7 @@
 /** Decides which functions and methods get bindings, and under what names. */
 
-import { camelCase } from "../../ffi/base/names.ts";
-import type { CallableSpec } from "../../ffi/base/schema.ts";
+import { camelCase } from "../../../ffi/base/names.ts";
+import type { CallableSpec } from "../../../ffi/base/schema.ts";
 import { applyMemoryFacts } from "./borrowing.ts";
 import { EXCLUDED_SYMBOLS, Gap } from "./corrections.ts";
 import type { Coverage } from "./coverage.ts";

@@ -1,7 +1,7 @@
 /** Writes the JSX elements: one for each concrete widget, and for the objects that attach to one. */
 
-import { RESERVED_PROPERTIES } from "../../ffi/gtk/reserved-properties.ts";
-import { isSlotName } from "../../reconciler/children/property-slots.ts";
+import { RESERVED_PROPERTIES } from "../../../ffi/gtk/reserved-properties.ts";
+import { isSlotName } from "../../../reconciler/children/property-slots.ts";
 import type { Model, TypeModel } from "./model.ts";
 import { docComment, HEADER, NO_CHECK, typeImports } from "./source.ts";
 import { type Measure, PropsWriter, typeNameOf } from "./write-props.ts";
@@ -100,10 +100,10 @@ export function writeElementTypes(model: Model, measure: Measure): string {
   return [
     NO_CHECK,
     HEADER,
-    'import type * as $ from "../../ffi/base/declared-types.ts";',
+    'import type * as $ from "../../../ffi/base/declared-types.ts";',
     "import type { Changed, Compound, ElementProps, RefTo, SlotContent, WidgetComponent } " +
     'from "../elements/types.ts";',
-    ...typeImports(body, "../../ffi/generated"),
+    ...typeImports(body, "../../../ffi/generated"),
     body,
     // Without this, a declaration file exports everything in it.
     "export {};",
