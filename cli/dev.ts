@@ -12,6 +12,7 @@
 
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { devToolsPort } from "./dev/devtools/address.ts";
 import { connectToDevTools } from "./dev/devtools/connection.ts";
 import { followRenderers } from "./dev/devtools/renderers.ts";
@@ -39,7 +40,10 @@ if (import.meta.main) {
   if (!statSync(entry, { throwIfNoEntry: false })?.isFile()) refuse(`There is no file ${entry}.`);
   const port = portOrRefusal();
 
+  const main = Deno.realPathSync(resolve(entry));
   Object.defineProperty(Deno, "args", { value: args });
+  // The app's folders are found from here.
+  Object.defineProperty(Deno, "mainModule", { value: pathToFileURL(main).href });
   // Only React's development build can refresh, and it reads this as it loads.
   Deno.env.set("NODE_ENV", "development");
   const { installRefresh } = await import("./dev/refresh.ts");
@@ -48,5 +52,5 @@ if (import.meta.main) {
   const renderers = followRenderers();
   const { develop } = await import("./dev/session.ts");
   const disconnect = port ? connectToDevTools(port, renderers) : undefined;
-  develop(Deno.realPathSync(resolve(entry)), disconnect);
+  develop(main, disconnect);
 }

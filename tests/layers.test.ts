@@ -40,6 +40,7 @@ Deno.test("the examples use only the public API", () => {
 const FFI_LAYERS = [
   "base",
   "native",
+  "app",
   "loop",
   "object",
   "marshal",
