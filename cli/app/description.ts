@@ -51,7 +51,7 @@ export interface Description {
   actions: { name: string; label: string }[];
   screenshots: { url: string; caption?: string }[];
   /** OARS 1.1 attributes, such as "social-chat", with their intensities. */
-  contentRating: Record<string, string>;
+  contentRating?: Record<string, string>;
   /** The newest first. */
   releases: { version: string; date: string; description: string[] }[];
   deb: { name?: string; depends: string[]; recommends: string[] };
@@ -131,9 +131,9 @@ const written = record({
     label: text,
   })),
   screenshots: list(record({ url: address, caption: optional(text) })),
-  contentRating: table(
+  contentRating: optional(table(
     matching(/^(none|mild|moderate|intense)$/, '"none", "mild", "moderate" or "intense"'),
-  ),
+  )),
   releases: list(record({ version, date, description: paragraphs })),
   deb: record({
     name: optional(matching(
