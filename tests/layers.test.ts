@@ -47,6 +47,7 @@ const FFI_LAYERS = [
   "classes",
   "extensions",
   "namespace.ts",
+  "app-namespace.ts",
   "gtk",
 ];
 

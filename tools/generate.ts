@@ -10,12 +10,10 @@
 import { dirname } from "node:path";
 import { parseArgs } from "node:util";
 import { Facts } from "../cli/bindings/generator/facts.ts";
-import { Repository } from "../cli/bindings/generator/gir.ts";
+import { NAMESPACES, Repository } from "../cli/bindings/generator/gir.ts";
+import { readNamespaces, systemFolders } from "../cli/bindings/generator/gir-files.ts";
 import { Model } from "../cli/bindings/generator/model.ts";
-import { moduleName, writeEntry } from "../cli/bindings/generator/source.ts";
-import { writeDeclarations } from "../cli/bindings/generator/write-declarations.ts";
-import { writeElementNames, writeElementTypes } from "../cli/bindings/generator/write-elements.ts";
-import { writeTables } from "../cli/bindings/generator/write-tables.ts";
+import { ownElementFiles, ownNamespaceFiles } from "../cli/bindings/generator/own-files.ts";
 
 const checkout = `${import.meta.dirname}/..`;
 const { root, out } = parseArgs({
@@ -23,33 +21,28 @@ const { root, out } = parseArgs({
   options: { root: { type: "string", default: "" }, out: { type: "string", default: checkout } },
 }).values;
 
-function write(folder: string, file: string, text: string): void {
-  const path = `${out}/${folder}/generated/${file}`;
-  Deno.mkdirSync(dirname(path), { recursive: true });
-  Deno.writeTextFileSync(path, text);
+function write(files: Record<string, string>): void {
+  for (const [file, text] of Object.entries(files)) {
+    Deno.mkdirSync(dirname(`${out}/${file}`), { recursive: true });
+    Deno.writeTextFileSync(`${out}/${file}`, text);
+  }
 }
 
-// Debian keeps GLib's GIR file, which depends on the architecture, apart from the others.
-const folders = [
-  `${root}/usr/lib/${Deno.build.arch}-linux-gnu/gir-1.0`,
-  `${root}/usr/share/gir-1.0`,
-];
-const model = new Model(new Repository(folders));
+const wanted = NAMESPACES.map(({ name, version }) => `${name}-${version}`);
+const model = new Model(new Repository(readNamespaces(wanted, systemFolders(root))));
 Facts.requireAllUsed();
 
-for (const namespace of model.namespaces) {
-  const name = moduleName(namespace.root.name);
-  write("ffi", `${name}.js`, writeTables(namespace));
-  write("ffi", `${name}.d.ts`, writeDeclarations(model, namespace));
-  write("ffi", `entries/${name}.ts`, writeEntry(namespace.root.name));
-}
-
-write("components", "elements.js", writeElementNames(model));
+for (const namespace of model.namespaces) write(ownNamespaceFiles(model, namespace));
 // It loads the tables that have just been written.
 const { measure } = await import("../cli/bindings/generator/measure.ts");
-write("components", "elements.d.ts", writeElementTypes(model, measure));
+write(ownElementFiles(model, measure));
 
-const report =
-  `# Coverage of the bindings\n\n${model.coverage.summary()}\n\n${model.coverage.gaps()}\n`;
-write("docs", "coverage.md", report);
+const names = NAMESPACES.map(({ name }) => name);
+const parts = [
+  "# Coverage of the bindings",
+  model.coverage.summary(names),
+  model.coverage.gaps(names),
+];
+const report = `${parts.join("\n\n")}\n`;
+write({ "docs/generated/coverage.md": report });
 console.log(report);

@@ -1,7 +1,10 @@
 /** The shape of the symbol tables: what the generator writes and the run time reads. */
 
-/** The C libraries that the tables draw on. */
-export type LibraryName =
+/** A C library that the tables draw on. One that an app binds goes by its GIR's name: "Gst-1.0". */
+export type LibraryName = ShippedLibrary | `${string}-${string}`;
+
+/** The libraries whose bindings come with Mullion. */
+export type ShippedLibrary =
   | "glib"
   | "gobject"
   | "gio"

@@ -1,6 +1,6 @@
 /** Opens the C libraries and finds their symbols. */
 
-import type { LibraryName } from "../base/schema.ts";
+import type { LibraryName, ShippedLibrary } from "../base/schema.ts";
 
 interface Library {
   readonly file: string;
@@ -8,7 +8,7 @@ interface Library {
   readonly title: string;
 }
 
-export const LIBRARIES: Record<LibraryName, Library> = {
+export const LIBRARIES: Record<ShippedLibrary, Library> = {
   // GObject links to GLib, and holds the GTypes of its structs.
   glib: { file: "libgobject-2.0.so.0", title: "GLib" },
   gobject: { file: "libgobject-2.0.so.0", title: "GLib" },
@@ -45,20 +45,36 @@ const RTLD_NODELETE = 0x1000;
 export const LOAD_FLAGS = RTLD_LAZY | RTLD_GLOBAL | RTLD_NODELETE;
 
 const encoder = new TextEncoder();
-const handles = new Map<LibraryName, Deno.PointerObject>();
+const handles = new Map<LibraryName, Deno.PointerObject[]>();
+const addedFiles = new Map<LibraryName, readonly string[]>();
 let bootstrapped: Bootstrap | undefined;
+
+/** Whether a library's bindings come with Mullion. */
+export function isShipped(name: LibraryName): name is ShippedLibrary {
+  return Object.hasOwn(LIBRARIES, name);
+}
+
+/** Makes a library that an app binds known. A symbol is looked for in each of its files in turn. */
+export function addLibrary(name: LibraryName, files: readonly string[]): void {
+  addedFiles.set(name, files);
+}
+
+function cureFor(name: LibraryName, cause: unknown): string {
+  if (!isShipped(name)) {
+    return `The bindings of ${name} need it. Install the package that has this file, or name ` +
+      `its folder in LD_LIBRARY_PATH. The loader said: ${cause}`;
+  }
+  const [title, debian, others] = name === "adw"
+    ? ["libadwaita", "libadwaita-1-0", "libadwaita"]
+    : ["GTK 4", "libgtk-4-1", "gtk4"];
+  return `Install ${title}: the package is ${debian} on Debian and Ubuntu, and ${others} on ` +
+    "Fedora and Arch.";
+}
 
 /** A library that is not installed, or that does not load. */
 export class MissingLibraryError extends Error {
-  constructor(name: LibraryName, cause: unknown) {
-    const [title, debian, others] = name === "adw"
-      ? ["libadwaita", "libadwaita-1-0", "libadwaita"]
-      : ["GTK 4", "libgtk-4-1", "gtk4"];
-    super(
-      `Mullion could not load ${LIBRARIES[name].file}. Install ${title}: the package is ` +
-        `${debian} on Debian and Ubuntu, and ${others} on Fedora and Arch.`,
-      { cause },
-    );
+  constructor(name: LibraryName, file: string, cause: unknown) {
+    super(`Mullion could not load ${file}. ${cureFor(name, cause)}`, { cause });
   }
 }
 
@@ -68,7 +84,9 @@ export function bootstrap(): Bootstrap {
   try {
     bootstrapped = Deno.dlopen(LIBRARIES.gobject.file, BOOTSTRAP_SYMBOLS).symbols;
   } catch (cause) {
-    if (!(cause instanceof Deno.errors.NotCapable)) throw new MissingLibraryError("gobject", cause);
+    if (!(cause instanceof Deno.errors.NotCapable)) {
+      throw new MissingLibraryError("gobject", LIBRARIES.gobject.file, cause);
+    }
     throw new Error("Mullion calls GTK through FFI. Run the program again with --allow-ffi.", {
       cause,
     });
@@ -86,22 +104,33 @@ export function applyLocale(): void {
   bootstrap().setlocale(LC_ALL, encoder.encode("\0"));
 }
 
-/** Loads a library for the rest of the process's life. */
-export function openLibrary(name: LibraryName): Deno.PointerObject {
+function openFile(name: LibraryName, file: string): Deno.PointerObject {
   const { dlopen, dlerror } = bootstrap();
-  const handle = handles.get(name) ??
-    dlopen(encoder.encode(`${LIBRARIES[name].file}\0`), LOAD_FLAGS);
-  if (!handle) {
-    const reason = dlerror();
-    throw new MissingLibraryError(name, reason && Deno.UnsafePointerView.getCString(reason));
+  const handle = dlopen(encoder.encode(`${file}\0`), LOAD_FLAGS);
+  if (handle) return handle;
+  const reason = dlerror();
+  throw new MissingLibraryError(name, file, reason && Deno.UnsafePointerView.getCString(reason));
+}
+
+/** Loads a library for the rest of the process's life. */
+export function openLibrary(name: LibraryName): Deno.PointerObject[] {
+  let opened = handles.get(name);
+  if (!opened) {
+    const files = isShipped(name) ? [LIBRARIES[name].file] : addedFiles.get(name)!;
+    opened = files.map((file) => openFile(name, file));
+    handles.set(name, opened);
   }
-  handles.set(name, handle);
-  return handle;
+  return opened;
 }
 
 /** The address of a symbol in a library or in one that it links to; 0 when there is none. */
 export function findSymbol(library: LibraryName, symbol: string): number {
-  return Number(bootstrap().dlsym(openLibrary(library), encoder.encode(`${symbol}\0`)));
+  const name = encoder.encode(`${symbol}\0`);
+  for (const handle of openLibrary(library)) {
+    const address = Number(bootstrap().dlsym(handle, name));
+    if (address) return address;
+  }
+  return 0;
 }
 
 /** As `findSymbol`, in a library that counts only if something else has loaded it. */
@@ -113,5 +142,5 @@ export function findLoadedSymbol(file: string, symbol: string): number {
 
 /** The name under which a library's version is known. */
 export function libraryTitle(name: LibraryName): string {
-  return LIBRARIES[name].title;
+  return isShipped(name) ? LIBRARIES[name].title : addedFiles.get(name)!.join(" and ");
 }

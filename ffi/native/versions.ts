@@ -1,7 +1,7 @@
 /** The versions of the installed libraries, and errors for what they are too old to have. */
 
 import { requireSymbol, wordFunction } from "./c-call.ts";
-import { libraryTitle } from "./libraries.ts";
+import { isShipped, libraryTitle } from "./libraries.ts";
 import { readU32 } from "./memory.ts";
 import { readText } from "./text.ts";
 import type { LibraryName } from "../base/schema.ts";
@@ -48,7 +48,14 @@ export function hasVersion(library: LibraryName, version: string): boolean {
 
 /** The error for `subject`, which came with version `since` and which the library lacks. */
 export function tooOldError(subject: string, library: LibraryName, since?: string): Error {
-  const title = libraryTitle(library), found = installedVersion(library);
+  const title = libraryTitle(library);
+  if (!isShipped(library)) {
+    return new Error(
+      `${subject} is not in the installed ${title}. Install ` +
+        `${since ? `version ${since} or later` : "the version that the bindings were made from"}.`,
+    );
+  }
+  const found = installedVersion(library);
   return new Error(
     since
       ? `${subject} needs ${title} ${since}; found ${found}.`

@@ -1,6 +1,7 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { Facts } from "../../cli/bindings/generator/facts.ts";
 import { NAMESPACES, Repository } from "../../cli/bindings/generator/gir.ts";
+import { readNamespaces } from "../../cli/bindings/generator/gir-files.ts";
 import { Model } from "../../cli/bindings/generator/model.ts";
 import { test } from "../support/test.ts";
 import { temporaryFolder } from "./support.ts";
@@ -15,7 +16,7 @@ function modelOf(declarations: string): Model {
       `<repository><namespace name="${name}">${inside}</namespace></repository>`,
     );
   }
-  return new Model(new Repository([folder]));
+  return new Model(new Repository(readNamespaces(["Adw-1"], [folder])));
 }
 
 const method = (name: string, { result = "", parameter = "", doc = "" } = {}) =>
@@ -49,7 +50,7 @@ test("the generator leaves out what seems to keep or free memory and has no stat
 
   const jar = model.namespaces.at(-1)!.types.at(-1)!;
   assertEquals(jar.methods.map(({ name }) => name), ["setLabel", "foreach"]);
-  assertEquals(model.coverage.gaps().split("## Adw\n\n")[1].split("\n"), [
+  assertEquals(model.coverage.gaps(["Adw"]).split("## Adw\n\n")[1].split("\n"), [
     "- It seems to keep its argument's memory, and no correction says how: " +
     "`adw_jar_set_label_static`, `adw_jar_set_note`",
     "- It seems to free what it is called on, and no correction says how: `adw_jar_destroy`",

@@ -1,6 +1,6 @@
 /** Counts the introspectable callables that have bindings, and keeps the reason for each gap. */
 
-import { type GirNode, NAMESPACES } from "./gir.ts";
+import type { GirNode } from "./gir.ts";
 
 export class Coverage {
   readonly #gaps = new Map<GirNode, string | undefined>();
@@ -16,8 +16,8 @@ export class Coverage {
   }
 
   /** A Markdown table of each namespace's share. */
-  summary(): string {
-    const rows = NAMESPACES.flatMap(({ name }) => {
+  summary(namespaces: readonly string[]): string {
+    const rows = namespaces.flatMap((name) => {
       const all = this.#of(name), bound = all.filter(([, gap]) => !gap).length;
       const share = (100 * bound / all.length).toFixed(1);
       return all.length > 0 ? [`| ${name} | ${bound} | ${all.length} | ${share}% |`] : [];
@@ -28,8 +28,8 @@ export class Coverage {
   }
 
   /** Every gap in Markdown, by namespace and reason. */
-  gaps(): string {
-    return NAMESPACES.flatMap(({ name }) => {
+  gaps(namespaces: readonly string[]): string {
+    return namespaces.flatMap((name) => {
       const groups = Map.groupBy(this.#of(name).filter(([, gap]) => gap), ([, gap]) => gap);
       const lines = [...groups].map(([reason, entries]) => {
         const symbols = new Set(entries.map(([node]) => `\`${node.attributes["c:identifier"]}\``));

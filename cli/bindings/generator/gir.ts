@@ -1,8 +1,7 @@
-/** Reads GIR files, and finds what they declare by name. */
+/** The elements of GIR files, and what they declare by name. */
 
-import { parseXml, XmlElement } from "@rgrove/parse-xml";
+import { XmlElement } from "@rgrove/parse-xml";
 import type { LibraryName } from "../../../ffi/base/schema.ts";
-import { supplementCairo } from "./cairo.ts";
 
 /** A namespace that gets bindings. */
 export interface NamespaceConfig {
@@ -98,17 +97,12 @@ const TYPE_TAGS = [
 
 /** All the namespaces. */
 export class Repository {
-  /** The `<namespace>` elements. */
+  /** The `<namespace>` elements, each after those that it includes. */
   readonly roots: GirNode[];
   readonly #types = new Map<string, GirNode>();
 
-  /** Reads each file from the first of `folders` that has it. */
-  constructor(folders: string[]) {
-    this.roots = NAMESPACES.map((config) => {
-      const text = readFirst(folders, `${config.name}-${config.version}.gir`);
-      const whole = config.name === "cairo" ? supplementCairo(text) : text;
-      return new GirNode(parseXml(whole).root!, config).first("namespace")!;
-    });
+  constructor(roots: GirNode[]) {
+    this.roots = roots;
     for (const node of this.roots.flatMap((root) => root.all(...TYPE_TAGS))) {
       this.#types.set(node.qualifiedName, node);
     }
@@ -144,15 +138,4 @@ export class Repository {
   isA(node: GirNode | undefined, qualifiedName: string): boolean {
     return !!node && this.lineage(node).some((base) => base.qualifiedName === qualifiedName);
   }
-}
-
-function readFirst(folders: string[], file: string): string {
-  for (const folder of folders) {
-    try {
-      return Deno.readTextFileSync(`${folder}/${file}`);
-    } catch (error) {
-      if (!(error instanceof Deno.errors.NotFound)) throw error;
-    }
-  }
-  throw new Error(`${file} is not in ${folders.join(" or ")}. Install libadwaita-1-dev.`);
 }

@@ -3,17 +3,7 @@
 import type { Callable } from "./callables.ts";
 import type { GirNode } from "./gir.ts";
 import type { Model, NamespaceModel, PropertyModel, TypeModel } from "./model.ts";
-import {
-  docComment,
-  enumMembers,
-  HEADER,
-  identifier,
-  key,
-  literal,
-  NO_CHECK,
-  typeImports,
-} from "./source.ts";
-import { OVERLOADS, REEXPORTS } from "./hand-written.ts";
+import { docComment, enumMembers, identifier, key, literal } from "./source.ts";
 import { TypeWriter } from "./typescript.ts";
 
 /** The hand-written members of a class, and its hand-written constructor. */
@@ -194,17 +184,7 @@ class DeclarationWriter {
   }
 }
 
+/** The declarations, which expect the helper types as `$` and each namespace under its name. */
 export function writeDeclarations(model: Model, namespace: NamespaceModel): string {
-  const body = new DeclarationWriter(model).write(namespace), { name } = namespace.root;
-  return [
-    NO_CHECK,
-    HEADER,
-    `/** Bindings for ${name}. @module */`,
-    'import type * as $ from "../base/declared-types.ts";',
-    ...typeImports(body, ".", name),
-    ...REEXPORTS[name] ?? [],
-    body,
-    ...OVERLOADS[name] ?? [],
-    "",
-  ].join("\n");
+  return new DeclarationWriter(model).write(namespace);
 }

@@ -3,7 +3,7 @@
 import { RESERVED_PROPERTIES } from "../../../ffi/gtk/reserved-properties.ts";
 import { isSlotName } from "../../../reconciler/children/property-slots.ts";
 import type { Model, TypeModel } from "./model.ts";
-import { docComment, HEADER, NO_CHECK, typeImports } from "./source.ts";
+import { docComment } from "./source.ts";
 import { type Measure, PropsWriter, typeNameOf } from "./write-props.ts";
 
 /** The base classes of the elements. */
@@ -17,8 +17,9 @@ const ELEMENT_CLASSES = [
 
 const union = (names: string[]) => names.map((name) => `"${name}"`).join(" | ") || "never";
 
-function elementsOf(model: Model): TypeModel[] {
-  return model.namespaces.flatMap(({ types }) => types).filter(({ node, facts }) =>
+/** Those of `types` that are elements. */
+export function elementsAmong(model: Model, types: readonly TypeModel[]): TypeModel[] {
+  return types.filter(({ node, facts }) =>
     facts.constructible && ELEMENT_CLASSES.some((base) => model.repository.isA(node, base))
   );
 }
@@ -29,7 +30,7 @@ function isWidget(model: Model, type: unknown): boolean {
 }
 
 /** The properties that hold a widget. */
-function slotsOf(model: Model, element: TypeModel): string[] {
+export function slotsOf(model: Model, element: TypeModel): string[] {
   const lineage = model.lineage(element).map(typeNameOf);
   const ownParts = RESERVED_PROPERTIES.filter(([types]) =>
     types.some((type) => lineage.includes(type))
@@ -55,24 +56,8 @@ function containerSlotsOf(model: Model, element: TypeModel): string[] {
   return [...new Set(names)];
 }
 
-/** Gtk's widgets also have the compound spelling, in which each slot is a member. */
-function compoundsOf(model: Model): TypeModel[] {
-  return elementsOf(model)
-    .filter(({ node }) => node.namespace.name === "Gtk" && isWidget(model, node.qualifiedName));
-}
-
-export function writeElementNames(model: Model): string {
-  return [
-    '// @ts-self-types="./elements.d.ts"',
-    HEADER,
-    'import { compound } from "../elements/compound.ts";',
-    ...elementsOf(model).map(typeNameOf).map((name) => `export const ${name} = "${name}";`),
-    ...compoundsOf(model).map((element) =>
-      `export const ${element.node.name} = compound(${typeNameOf(element)}, ` +
-      `${JSON.stringify(slotsOf(model, element))});`
-    ),
-    "",
-  ].join("\n");
+export function writeElementNames(elements: readonly TypeModel[]): string {
+  return elements.map(typeNameOf).map((name) => `export const ${name} = "${name}";`).join("\n");
 }
 
 function writeElement(model: Model, element: TypeModel): string[] {
@@ -87,26 +72,17 @@ function writeElement(model: Model, element: TypeModel): string[] {
   ];
 }
 
-export function writeElementTypes(model: Model, measure: Measure): string {
-  const elements = elementsOf(model);
-  const body = [
+/** The declarations, which expect `ELEMENT_HELPERS`, `$` and each namespace under its name. */
+export function writeElementTypes(
+  model: Model,
+  elements: readonly TypeModel[],
+  measure: Measure,
+): string {
+  return [
     ...new PropsWriter(model, elements, measure, (type) => slotsOf(model, type)).write(),
     ...elements.flatMap((element) => writeElement(model, element)),
-    ...compoundsOf(model).flatMap((element) => [
-      ...docComment(element.node),
-      `export declare const ${element.node.name}: Compound<typeof ${typeNameOf(element)}>;`,
-    ]),
-  ].join("\n");
-  return [
-    NO_CHECK,
-    HEADER,
-    'import type * as $ from "../../../ffi/base/declared-types.ts";',
-    "import type { Changed, Compound, ElementProps, RefTo, SlotContent, WidgetComponent } " +
-    'from "../elements/types.ts";',
-    ...typeImports(body, "../../../ffi/generated"),
-    body,
-    // Without this, a declaration file exports everything in it.
-    "export {};",
-    "",
   ].join("\n");
 }
+
+/** The hand-written types that the declarations of elements name. */
+export const ELEMENT_HELPERS = "Changed, ElementProps, RefTo, SlotContent, WidgetComponent";

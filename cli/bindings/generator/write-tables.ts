@@ -3,16 +3,8 @@
 import type { PropertySpec } from "../../../ffi/base/schema.ts";
 import type { Callable } from "./callables.ts";
 import type { GirNode } from "./gir.ts";
-import { REEXPORTS } from "./hand-written.ts";
 import type { NamespaceModel, PropertyModel, TypeModel } from "./model.ts";
-import {
-  enumMembers,
-  HEADER,
-  identifier,
-  literal,
-  moduleName,
-  referencedNamespaces,
-} from "./source.ts";
+import { enumMembers, identifier, literal } from "./source.ts";
 
 function table(name: string, entries: [string, unknown][]): string[] {
   if (entries.length === 0) return [];
@@ -58,9 +50,9 @@ function writeEnum(node: GirNode): string {
   }, ${values});`;
 }
 
+/** The statements of the module, which expect a `Namespace` called `ns`. */
 export function writeTables(namespace: NamespaceModel): string {
-  const { name, library } = namespace.root.namespace;
-  const body = [
+  return [
     ...namespace.constants.map(([key, value]) => `export const ${key} = ${literal(value)};`),
     ...namespace.enums.map(writeEnum),
     ...namespace.callbacks.map(([key, spec]) => `ns.callback("${key}", () => (${literal(spec)}));`),
@@ -68,18 +60,5 @@ export function writeTables(namespace: NamespaceModel): string {
     ...namespace.functions.map(({ name, spec }) =>
       `export const ${identifier(name)} = ns.function("${name}", () => (${literal(spec)}));`
     ),
-  ].join("\n");
-  const imports = referencedNamespaces(body, '"').filter((other) => other !== name);
-  return [
-    `// @ts-self-types="./${moduleName(name)}.d.ts"`,
-    HEADER,
-    'import { Namespace } from "../namespace.ts";',
-    // Each of GTK's other namespaces imports this one.
-    ...name === "Gdk" ? ['import "../gtk/setup.ts";'] : [],
-    ...imports.map((other) => `import "./${moduleName(other)}.js";`),
-    ...REEXPORTS[name] ?? [],
-    `const ns = new Namespace("${name}", "${library}");`,
-    body,
-    "",
   ].join("\n");
 }

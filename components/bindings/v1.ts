@@ -1,0 +1,16 @@
+/**
+ * What the output of `@mullion/ui/bindings` imports. It is for generated code alone, and keeps
+ * loading that code in every later release.
+ *
+ * @module
+ */
+
+export { defineNamespace } from "../../ffi/app-namespace.ts";
+export type * from "../../ffi/base/declared-types.ts";
+export type {
+  Changed,
+  ElementProps,
+  RefTo,
+  SlotContent,
+  WidgetComponent,
+} from "../elements/types.ts";
