@@ -1,0 +1,19 @@
+/** GTK takes its direction from the C library's locale, which need not be the app's language. */
+
+import * as Gtk from "../../ffi/generated/gtk.js";
+import { whenToolkitStarts } from "../../ffi/gtk/toolkit.ts";
+import { catalogues } from "./catalogues.ts";
+import { isRightToLeft } from "./languages.ts";
+
+function applyDirection(): void {
+  const [best] = catalogues();
+  if (!best) return;
+  const isInverted = (Gtk.getDebugFlags() & Gtk.DebugFlags.INVERT_TEXT_DIR) !== 0;
+  const { LTR, RTL } = Gtk.TextDirection;
+  Gtk.Widget.setDefaultDirection(isRightToLeft(best.language) === isInverted ? LTR : RTL);
+}
+
+/** Lays the app out in the direction of its translation, if it has one. It opens no display. */
+export function followLanguage(): void {
+  if (!whenToolkitStarts(applyDirection)) applyDirection();
+}

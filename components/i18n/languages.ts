@@ -1,0 +1,35 @@
+/** Which languages the user reads, by gettext's rules. */
+
+import * as GLib from "../../ffi/generated/glib.js";
+
+/** The name of a catalogue: "de", "pt_BR", "sr@latin" or "zh_Hans". */
+export const LANGUAGE_NAME = /^[a-z]{2,3}([_-][A-Za-z\d]+)*(@\w+)?$/;
+
+const isUntranslated = (locale: string) => locale === "C" || locale === "POSIX";
+
+/**
+ * The catalogues to try, best first. It goes by the variables and not by the C library's locale,
+ * which is "C" for a user whose own has not been generated.
+ */
+export function preferredLanguages(): string[] {
+  const locale = GLib.getenv("LC_ALL") || GLib.getenv("LC_MESSAGES") || GLib.getenv("LANG") || "";
+  if (isUntranslated(locale)) return [];
+  const wanted = (GLib.getenv("LANGUAGE") || locale).split(":").filter(Boolean);
+  const end = wanted.findIndex(isUntranslated);
+  const variants = (end < 0 ? wanted : wanted.slice(0, end)).flatMap((name) =>
+    GLib.getLocaleVariants(name)
+  );
+  return [...new Set(variants)].filter((name) => LANGUAGE_NAME.test(name));
+}
+
+/** Whether a language, by the name of its catalogue, is written from right to left. */
+export function isRightToLeft(language: string): boolean {
+  const [name, modifier = ""] = language.split("@");
+  if (/^(latin|cyrillic|devanagari)$/i.test(modifier)) return false;
+  try {
+    const locale = new Intl.Locale(name.replaceAll("_", "-")).maximize();
+    return /^(Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg|Mand)$/.test(locale.script ?? "");
+  } catch {
+    return false;
+  }
+}
