@@ -3,7 +3,7 @@
 import * as Gtk from "../../ffi/generated/gtk.js";
 import { whenToolkitStarts } from "../../ffi/gtk/toolkit.ts";
 import { catalogues } from "./catalogues.ts";
-import { isRightToLeft } from "./languages.ts";
+import { isRightToLeft } from "./language-names.ts";
 
 function applyDirection(): void {
   const [best] = catalogues();

@@ -1,9 +1,7 @@
 /** Which languages the user reads, by gettext's rules. */
 
 import * as GLib from "../../ffi/generated/glib.js";
-
-/** The name of a catalogue: "de", "pt_BR", "sr@latin" or "zh_Hans". */
-export const LANGUAGE_NAME = /^[a-z]{2,3}([_-][A-Za-z\d]+)*(@\w+)?$/;
+import { LANGUAGE_NAME } from "./language-names.ts";
 
 const isUntranslated = (locale: string) => locale === "C" || locale === "POSIX";
 
@@ -20,16 +18,4 @@ export function preferredLanguages(): string[] {
     GLib.getLocaleVariants(name)
   );
   return [...new Set(variants)].filter((name) => LANGUAGE_NAME.test(name));
-}
-
-/** Whether a language, by the name of its catalogue, is written from right to left. */
-export function isRightToLeft(language: string): boolean {
-  const [name, modifier = ""] = language.split("@");
-  if (/^(latin|cyrillic|devanagari)$/i.test(modifier)) return false;
-  try {
-    const locale = new Intl.Locale(name.replaceAll("_", "-")).maximize();
-    return /^(Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg|Mand)$/.test(locale.script ?? "");
-  } catch {
-    return false;
-  }
 }
