@@ -40,6 +40,5 @@ if (import.meta.main) {
     }
   }
   Deno.writeTextFileSync(join(out, MANIFEST), `${JSON.stringify(manifest, null, 2)}\n`);
-  const names = foreign.map(({ root }) => root.name);
-  console.log(`${model.coverage.gaps(names)}\n\n${model.coverage.summary(names)}`);
+  console.log(`${model.coverage.gaps(foreign)}\n\n${model.coverage.summary(foreign)}`);
 }

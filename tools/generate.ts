@@ -37,11 +37,11 @@ for (const namespace of model.namespaces) write(ownNamespaceFiles(model, namespa
 const { measure } = await import("../cli/bindings/generator/measure.ts");
 write(ownElementFiles(model, measure));
 
-const names = NAMESPACES.map(({ name }) => name);
+const { coverage, namespaces } = model;
 const parts = [
   "# Coverage of the bindings",
-  model.coverage.summary(names),
-  model.coverage.gaps(names),
+  coverage.summary(namespaces),
+  coverage.gaps(namespaces),
 ];
 const report = `${parts.join("\n\n")}\n`;
 write({ "docs/generated/coverage.md": report });

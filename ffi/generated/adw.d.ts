@@ -371,7 +371,7 @@ export interface AboutDialog extends Adw.Dialog {
 export declare const AboutDialog: {
   new (properties?: Adw.AboutDialogProps): Adw.AboutDialog;
   readonly prototype: Adw.AboutDialog;
-  [Symbol.hasInstance](value: unknown): value is Adw.AboutDialog;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.AboutDialog;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.AboutDialog.new.html @since 1.5 */
   "new"(): Adw.AboutDialog;
@@ -539,7 +539,7 @@ export interface AboutWindow extends Adw.Window {
 export declare const AboutWindow: {
   new (properties?: Adw.AboutWindowProps): Adw.AboutWindow;
   readonly prototype: Adw.AboutWindow;
-  [Symbol.hasInstance](value: unknown): value is Adw.AboutWindow;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.AboutWindow;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.AboutWindow.new.html @since 1.2 @deprecated */
   "new"(): Adw.AboutWindow;
@@ -611,7 +611,7 @@ export interface ActionRow extends Adw.PreferencesRow {
 export declare const ActionRow: {
   new (properties?: Adw.ActionRowProps): Adw.ActionRow;
   readonly prototype: Adw.ActionRow;
-  [Symbol.hasInstance](value: unknown): value is Adw.ActionRow;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ActionRow;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ActionRow.new.html */
   "new"(): Adw.ActionRow;
@@ -651,7 +651,7 @@ export interface AlertDialog extends Adw.Dialog {
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/method.AlertDialog.add_response.html @since 1.5 */
   addResponse(id: string, label: string): void;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/method.AlertDialog.choose.html @since 1.5 */
-  chooseAsync(parent?: Gtk.Widget | null, cancellable?: Gio.Cancellable | null): Promise<string>;
+  chooseAsync(parent?: Gtk.Widget | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<string>;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/method.AlertDialog.get_body.html @since 1.5 */
   getBody(): string;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/method.AlertDialog.get_body_use_markup.html @since 1.5 */
@@ -705,7 +705,7 @@ export interface AlertDialog extends Adw.Dialog {
 export declare const AlertDialog: {
   new (properties?: Adw.AlertDialogProps): Adw.AlertDialog;
   readonly prototype: Adw.AlertDialog;
-  [Symbol.hasInstance](value: unknown): value is Adw.AlertDialog;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.AlertDialog;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.AlertDialog.new.html @since 1.5 */
   "new"(heading?: string | null, body?: string | null): Adw.AlertDialog;
@@ -757,7 +757,7 @@ export interface Animation extends GObject.Object {
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Animation.html */
 export declare const Animation: {
   readonly prototype: Adw.Animation;
-  [Symbol.hasInstance](value: unknown): value is Adw.Animation;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Animation;
   readonly gtype: $.GType;
 };
 export interface AnimationTargetSignals extends GObject.ObjectSignals {}
@@ -769,7 +769,7 @@ export interface AnimationTarget extends GObject.Object {
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.AnimationTarget.html */
 export declare const AnimationTarget: {
   readonly prototype: Adw.AnimationTarget;
-  [Symbol.hasInstance](value: unknown): value is Adw.AnimationTarget;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.AnimationTarget;
   readonly gtype: $.GType;
 };
 export interface ApplicationSignals extends Gtk.ApplicationSignals {}
@@ -785,7 +785,7 @@ export interface Application extends Gtk.Application {
 export declare const Application: {
   new (properties?: Adw.ApplicationProps): Adw.Application;
   readonly prototype: Adw.Application;
-  [Symbol.hasInstance](value: unknown): value is Adw.Application;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Application;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Application.new.html */
   "new"(applicationId: string | null, flags: Gio.ApplicationFlags | 0): Adw.Application;
@@ -826,7 +826,7 @@ export interface ApplicationWindow extends Gtk.ApplicationWindow {
 export declare const ApplicationWindow: {
   new (properties?: Adw.ApplicationWindowProps): Adw.ApplicationWindow;
   readonly prototype: Adw.ApplicationWindow;
-  [Symbol.hasInstance](value: unknown): value is Adw.ApplicationWindow;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ApplicationWindow;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ApplicationWindow.new.html */
   "new"(app: Gtk.Application): Adw.ApplicationWindow;
@@ -881,7 +881,7 @@ export interface Avatar extends Gtk.Widget {
 export declare const Avatar: {
   new (properties?: Adw.AvatarProps): Adw.Avatar;
   readonly prototype: Adw.Avatar;
-  [Symbol.hasInstance](value: unknown): value is Adw.Avatar;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Avatar;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Avatar.new.html */
   "new"(size: number, text: string | null, showInitials: boolean): Adw.Avatar;
@@ -934,7 +934,7 @@ export interface Banner extends Gtk.Actionable {
 export declare const Banner: {
   new (properties?: Adw.BannerProps): Adw.Banner;
   readonly prototype: Adw.Banner;
-  [Symbol.hasInstance](value: unknown): value is Adw.Banner;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Banner;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Banner.new.html @since 1.3 */
   "new"(title: string): Adw.Banner;
@@ -957,7 +957,7 @@ export interface Bin extends Gtk.Widget {
 export declare const Bin: {
   new (properties?: Adw.BinProps): Adw.Bin;
   readonly prototype: Adw.Bin;
-  [Symbol.hasInstance](value: unknown): value is Adw.Bin;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Bin;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Bin.new.html */
   "new"(): Adw.Bin;
@@ -1058,7 +1058,7 @@ export interface BottomSheet extends Adw.Swipeable {
 export declare const BottomSheet: {
   new (properties?: Adw.BottomSheetProps): Adw.BottomSheet;
   readonly prototype: Adw.BottomSheet;
-  [Symbol.hasInstance](value: unknown): value is Adw.BottomSheet;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.BottomSheet;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.BottomSheet.new.html @since 1.6 */
   "new"(): Adw.BottomSheet;
@@ -1088,7 +1088,7 @@ export interface Breakpoint extends Gtk.Buildable {
 export declare const Breakpoint: {
   new (properties?: Adw.BreakpointProps): Adw.Breakpoint;
   readonly prototype: Adw.Breakpoint;
-  [Symbol.hasInstance](value: unknown): value is Adw.Breakpoint;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Breakpoint;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Breakpoint.new.html @since 1.4 */
   "new"(condition: Adw.BreakpointCondition): Adw.Breakpoint;
@@ -1118,7 +1118,7 @@ export interface BreakpointBin extends Gtk.Widget {
 export declare const BreakpointBin: {
   new (properties?: Adw.BreakpointBinProps): Adw.BreakpointBin;
   readonly prototype: Adw.BreakpointBin;
-  [Symbol.hasInstance](value: unknown): value is Adw.BreakpointBin;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.BreakpointBin;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.BreakpointBin.new.html @since 1.4 */
   "new"(): Adw.BreakpointBin;
@@ -1134,7 +1134,7 @@ export interface BreakpointCondition {
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/struct.BreakpointCondition.html @since 1.4 */
 export declare const BreakpointCondition: {
   readonly prototype: Adw.BreakpointCondition;
-  [Symbol.hasInstance](value: unknown): value is Adw.BreakpointCondition;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.BreakpointCondition;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.BreakpointCondition.new_and.html @since 1.4 */
   newAnd(condition1: Adw.BreakpointCondition, condition2: Adw.BreakpointCondition): Adw.BreakpointCondition;
@@ -1186,7 +1186,7 @@ export interface ButtonContent extends Gtk.Widget {
 export declare const ButtonContent: {
   new (properties?: Adw.ButtonContentProps): Adw.ButtonContent;
   readonly prototype: Adw.ButtonContent;
-  [Symbol.hasInstance](value: unknown): value is Adw.ButtonContent;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ButtonContent;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ButtonContent.new.html */
   "new"(): Adw.ButtonContent;
@@ -1218,7 +1218,7 @@ export interface ButtonRow extends Adw.PreferencesRow {
 export declare const ButtonRow: {
   new (properties?: Adw.ButtonRowProps): Adw.ButtonRow;
   readonly prototype: Adw.ButtonRow;
-  [Symbol.hasInstance](value: unknown): value is Adw.ButtonRow;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ButtonRow;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ButtonRow.new.html @since 1.6 */
   "new"(): Adw.ButtonRow;
@@ -1233,7 +1233,7 @@ export interface CallbackAnimationTarget extends Adw.AnimationTarget {
 export declare const CallbackAnimationTarget: {
   new (properties?: Adw.CallbackAnimationTargetProps): Adw.CallbackAnimationTarget;
   readonly prototype: Adw.CallbackAnimationTarget;
-  [Symbol.hasInstance](value: unknown): value is Adw.CallbackAnimationTarget;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.CallbackAnimationTarget;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.CallbackAnimationTarget.new.html */
   "new"(callback: Adw.AnimationTargetFunc): Adw.CallbackAnimationTarget;
@@ -1320,7 +1320,7 @@ export interface Carousel extends Adw.Swipeable, Gtk.Orientable {
 export declare const Carousel: {
   new (properties?: Adw.CarouselProps): Adw.Carousel;
   readonly prototype: Adw.Carousel;
-  [Symbol.hasInstance](value: unknown): value is Adw.Carousel;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Carousel;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Carousel.new.html */
   "new"(): Adw.Carousel;
@@ -1343,7 +1343,7 @@ export interface CarouselIndicatorDots extends Gtk.Widget, Gtk.Orientable {
 export declare const CarouselIndicatorDots: {
   new (properties?: Adw.CarouselIndicatorDotsProps): Adw.CarouselIndicatorDots;
   readonly prototype: Adw.CarouselIndicatorDots;
-  [Symbol.hasInstance](value: unknown): value is Adw.CarouselIndicatorDots;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.CarouselIndicatorDots;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.CarouselIndicatorDots.new.html */
   "new"(): Adw.CarouselIndicatorDots;
@@ -1366,7 +1366,7 @@ export interface CarouselIndicatorLines extends Gtk.Widget, Gtk.Orientable {
 export declare const CarouselIndicatorLines: {
   new (properties?: Adw.CarouselIndicatorLinesProps): Adw.CarouselIndicatorLines;
   readonly prototype: Adw.CarouselIndicatorLines;
-  [Symbol.hasInstance](value: unknown): value is Adw.CarouselIndicatorLines;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.CarouselIndicatorLines;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.CarouselIndicatorLines.new.html */
   "new"(): Adw.CarouselIndicatorLines;
@@ -1410,7 +1410,7 @@ export interface Clamp extends Gtk.Widget, Gtk.Orientable {
 export declare const Clamp: {
   new (properties?: Adw.ClampProps): Adw.Clamp;
   readonly prototype: Adw.Clamp;
-  [Symbol.hasInstance](value: unknown): value is Adw.Clamp;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Clamp;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Clamp.new.html */
   "new"(): Adw.Clamp;
@@ -1447,7 +1447,7 @@ export interface ClampLayout extends Gtk.LayoutManager, Gtk.Orientable {
 export declare const ClampLayout: {
   new (properties?: Adw.ClampLayoutProps): Adw.ClampLayout;
   readonly prototype: Adw.ClampLayout;
-  [Symbol.hasInstance](value: unknown): value is Adw.ClampLayout;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ClampLayout;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ClampLayout.new.html */
   "new"(): Adw.ClampLayout;
@@ -1491,7 +1491,7 @@ export interface ClampScrollable extends Gtk.Widget, Gtk.Orientable, Gtk.Scrolla
 export declare const ClampScrollable: {
   new (properties?: Adw.ClampScrollableProps): Adw.ClampScrollable;
   readonly prototype: Adw.ClampScrollable;
-  [Symbol.hasInstance](value: unknown): value is Adw.ClampScrollable;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ClampScrollable;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ClampScrollable.new.html */
   "new"(): Adw.ClampScrollable;
@@ -1573,7 +1573,7 @@ export interface ComboRow extends Adw.ActionRow {
 export declare const ComboRow: {
   new (properties?: Adw.ComboRowProps): Adw.ComboRow;
   readonly prototype: Adw.ComboRow;
-  [Symbol.hasInstance](value: unknown): value is Adw.ComboRow;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ComboRow;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ComboRow.new.html */
   "new"(): Adw.ComboRow;
@@ -1666,7 +1666,7 @@ export interface Dialog extends Gtk.Widget, Gtk.ShortcutManager {
 export declare const Dialog: {
   new (properties?: Adw.DialogProps): Adw.Dialog;
   readonly prototype: Adw.Dialog;
-  [Symbol.hasInstance](value: unknown): value is Adw.Dialog;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Dialog;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Dialog.new.html @since 1.5 */
   "new"(): Adw.Dialog;
@@ -1745,7 +1745,7 @@ export interface EntryRow extends Adw.PreferencesRow, Gtk.Editable {
 export declare const EntryRow: {
   new (properties?: Adw.EntryRowProps): Adw.EntryRow;
   readonly prototype: Adw.EntryRow;
-  [Symbol.hasInstance](value: unknown): value is Adw.EntryRow;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.EntryRow;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.EntryRow.new.html @since 1.2 */
   "new"(): Adw.EntryRow;
@@ -1768,7 +1768,7 @@ export interface EnumListItem extends GObject.Object {
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.EnumListItem.html */
 export declare const EnumListItem: {
   readonly prototype: Adw.EnumListItem;
-  [Symbol.hasInstance](value: unknown): value is Adw.EnumListItem;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.EnumListItem;
   readonly gtype: $.GType;
 };
 export interface EnumListModelSignals extends Gio.ListModelSignals {}
@@ -1789,7 +1789,7 @@ export interface EnumListModel extends Gio.ListModel {
 export declare const EnumListModel: {
   new (properties?: Adw.EnumListModelProps): Adw.EnumListModel;
   readonly prototype: Adw.EnumListModel;
-  [Symbol.hasInstance](value: unknown): value is Adw.EnumListModel;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.EnumListModel;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.EnumListModel.new.html */
   "new"(enumType: $.TypeArgument): Adw.EnumListModel;
@@ -1864,7 +1864,7 @@ export interface ExpanderRow extends Adw.PreferencesRow {
 export declare const ExpanderRow: {
   new (properties?: Adw.ExpanderRowProps): Adw.ExpanderRow;
   readonly prototype: Adw.ExpanderRow;
-  [Symbol.hasInstance](value: unknown): value is Adw.ExpanderRow;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ExpanderRow;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ExpanderRow.new.html */
   "new"(): Adw.ExpanderRow;
@@ -1984,7 +1984,7 @@ export interface Flap extends Adw.Swipeable, Gtk.Orientable {
 export declare const Flap: {
   new (properties?: Adw.FlapProps): Adw.Flap;
   readonly prototype: Adw.Flap;
-  [Symbol.hasInstance](value: unknown): value is Adw.Flap;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Flap;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Flap.new.html @deprecated */
   "new"(): Adw.Flap;
@@ -2055,7 +2055,7 @@ export interface HeaderBar extends Gtk.Widget {
 export declare const HeaderBar: {
   new (properties?: Adw.HeaderBarProps): Adw.HeaderBar;
   readonly prototype: Adw.HeaderBar;
-  [Symbol.hasInstance](value: unknown): value is Adw.HeaderBar;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.HeaderBar;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.HeaderBar.new.html */
   "new"(): Adw.HeaderBar;
@@ -2099,7 +2099,7 @@ export interface InlineViewSwitcher extends Gtk.Widget, Gtk.Orientable {
 export declare const InlineViewSwitcher: {
   new (properties?: Adw.InlineViewSwitcherProps): Adw.InlineViewSwitcher;
   readonly prototype: Adw.InlineViewSwitcher;
-  [Symbol.hasInstance](value: unknown): value is Adw.InlineViewSwitcher;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.InlineViewSwitcher;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.InlineViewSwitcher.new.html @since 1.7 */
   "new"(): Adw.InlineViewSwitcher;
@@ -2127,7 +2127,7 @@ export interface Layout extends Gtk.Buildable {
 export declare const Layout: {
   new (properties?: Adw.LayoutProps): Adw.Layout;
   readonly prototype: Adw.Layout;
-  [Symbol.hasInstance](value: unknown): value is Adw.Layout;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Layout;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Layout.new.html @since 1.6 */
   "new"(content: Gtk.Widget): Adw.Layout;
@@ -2148,7 +2148,7 @@ export interface LayoutSlot extends Gtk.Widget {
 export declare const LayoutSlot: {
   new (properties?: Adw.LayoutSlotProps): Adw.LayoutSlot;
   readonly prototype: Adw.LayoutSlot;
-  [Symbol.hasInstance](value: unknown): value is Adw.LayoutSlot;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.LayoutSlot;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.LayoutSlot.new.html @since 1.6 */
   "new"(id: string): Adw.LayoutSlot;
@@ -2261,7 +2261,7 @@ export interface Leaflet extends Adw.Swipeable, Gtk.Orientable {
 export declare const Leaflet: {
   new (properties?: Adw.LeafletProps): Adw.Leaflet;
   readonly prototype: Adw.Leaflet;
-  [Symbol.hasInstance](value: unknown): value is Adw.Leaflet;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Leaflet;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Leaflet.new.html @deprecated */
   "new"(): Adw.Leaflet;
@@ -2295,7 +2295,7 @@ export interface LeafletPage extends GObject.Object {
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.LeafletPage.html @deprecated */
 export declare const LeafletPage: {
   readonly prototype: Adw.LeafletPage;
-  [Symbol.hasInstance](value: unknown): value is Adw.LeafletPage;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.LeafletPage;
   readonly gtype: $.GType;
 };
 export interface MessageDialogSignals extends Gtk.WindowSignals {
@@ -2330,7 +2330,7 @@ export interface MessageDialog extends Gtk.Window {
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/method.MessageDialog.add_response.html @since 1.2 @deprecated */
   addResponse(id: string, label: string): void;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/method.MessageDialog.choose.html @since 1.3 @deprecated */
-  chooseAsync(cancellable?: Gio.Cancellable | null): Promise<string>;
+  chooseAsync(cancellable?: Gio.Cancellable | null): globalThis.Promise<string>;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/method.MessageDialog.get_body.html @since 1.2 @deprecated */
   getBody(): string;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/method.MessageDialog.get_body_use_markup.html @since 1.2 @deprecated */
@@ -2382,7 +2382,7 @@ export interface MessageDialog extends Gtk.Window {
 export declare const MessageDialog: {
   new (properties?: Adw.MessageDialogProps): Adw.MessageDialog;
   readonly prototype: Adw.MessageDialog;
-  [Symbol.hasInstance](value: unknown): value is Adw.MessageDialog;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.MessageDialog;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.MessageDialog.new.html @since 1.2 @deprecated */
   "new"(parent?: Gtk.Window | null, heading?: string | null, body?: string | null): Adw.MessageDialog;
@@ -2422,7 +2422,7 @@ export interface MultiLayoutView extends Gtk.Widget {
 export declare const MultiLayoutView: {
   new (properties?: Adw.MultiLayoutViewProps): Adw.MultiLayoutView;
   readonly prototype: Adw.MultiLayoutView;
-  [Symbol.hasInstance](value: unknown): value is Adw.MultiLayoutView;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.MultiLayoutView;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.MultiLayoutView.new.html @since 1.6 */
   "new"(): Adw.MultiLayoutView;
@@ -2471,7 +2471,7 @@ export interface NavigationPage extends Gtk.Widget {
 export declare const NavigationPage: {
   new (properties?: Adw.NavigationPageProps): Adw.NavigationPage;
   readonly prototype: Adw.NavigationPage;
-  [Symbol.hasInstance](value: unknown): value is Adw.NavigationPage;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.NavigationPage;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.NavigationPage.new.html @since 1.4 */
   "new"(child: Gtk.Widget, title: string): Adw.NavigationPage;
@@ -2552,7 +2552,7 @@ export interface NavigationSplitView extends Gtk.Widget {
 export declare const NavigationSplitView: {
   new (properties?: Adw.NavigationSplitViewProps): Adw.NavigationSplitView;
   readonly prototype: Adw.NavigationSplitView;
-  [Symbol.hasInstance](value: unknown): value is Adw.NavigationSplitView;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.NavigationSplitView;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.NavigationSplitView.new.html @since 1.4 */
   "new"(): Adw.NavigationSplitView;
@@ -2632,7 +2632,7 @@ export interface NavigationView extends Adw.Swipeable {
 export declare const NavigationView: {
   new (properties?: Adw.NavigationViewProps): Adw.NavigationView;
   readonly prototype: Adw.NavigationView;
-  [Symbol.hasInstance](value: unknown): value is Adw.NavigationView;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.NavigationView;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.NavigationView.new.html @since 1.4 */
   "new"(): Adw.NavigationView;
@@ -2732,7 +2732,7 @@ export interface OverlaySplitView extends Adw.Swipeable {
 export declare const OverlaySplitView: {
   new (properties?: Adw.OverlaySplitViewProps): Adw.OverlaySplitView;
   readonly prototype: Adw.OverlaySplitView;
-  [Symbol.hasInstance](value: unknown): value is Adw.OverlaySplitView;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.OverlaySplitView;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.OverlaySplitView.new.html @since 1.4 */
   "new"(): Adw.OverlaySplitView;
@@ -2747,7 +2747,7 @@ export interface PasswordEntryRow extends Adw.EntryRow {
 export declare const PasswordEntryRow: {
   new (properties?: Adw.PasswordEntryRowProps): Adw.PasswordEntryRow;
   readonly prototype: Adw.PasswordEntryRow;
-  [Symbol.hasInstance](value: unknown): value is Adw.PasswordEntryRow;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.PasswordEntryRow;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.PasswordEntryRow.new.html @since 1.2 */
   "new"(): Adw.PasswordEntryRow;
@@ -2794,7 +2794,7 @@ export interface PreferencesDialog extends Adw.Dialog {
 export declare const PreferencesDialog: {
   new (properties?: Adw.PreferencesDialogProps): Adw.PreferencesDialog;
   readonly prototype: Adw.PreferencesDialog;
-  [Symbol.hasInstance](value: unknown): value is Adw.PreferencesDialog;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.PreferencesDialog;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.PreferencesDialog.new.html @since 1.5 */
   "new"(): Adw.PreferencesDialog;
@@ -2842,7 +2842,7 @@ export interface PreferencesGroup extends Gtk.Widget {
 export declare const PreferencesGroup: {
   new (properties?: Adw.PreferencesGroupProps): Adw.PreferencesGroup;
   readonly prototype: Adw.PreferencesGroup;
-  [Symbol.hasInstance](value: unknown): value is Adw.PreferencesGroup;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.PreferencesGroup;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.PreferencesGroup.new.html */
   "new"(): Adw.PreferencesGroup;
@@ -2914,7 +2914,7 @@ export interface PreferencesPage extends Gtk.Widget {
 export declare const PreferencesPage: {
   new (properties?: Adw.PreferencesPageProps): Adw.PreferencesPage;
   readonly prototype: Adw.PreferencesPage;
-  [Symbol.hasInstance](value: unknown): value is Adw.PreferencesPage;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.PreferencesPage;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.PreferencesPage.new.html */
   "new"(): Adw.PreferencesPage;
@@ -2958,7 +2958,7 @@ export interface PreferencesRow extends Gtk.ListBoxRow {
 export declare const PreferencesRow: {
   new (properties?: Adw.PreferencesRowProps): Adw.PreferencesRow;
   readonly prototype: Adw.PreferencesRow;
-  [Symbol.hasInstance](value: unknown): value is Adw.PreferencesRow;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.PreferencesRow;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.PreferencesRow.new.html */
   "new"(): Adw.PreferencesRow;
@@ -3016,7 +3016,7 @@ export interface PreferencesWindow extends Adw.Window {
 export declare const PreferencesWindow: {
   new (properties?: Adw.PreferencesWindowProps): Adw.PreferencesWindow;
   readonly prototype: Adw.PreferencesWindow;
-  [Symbol.hasInstance](value: unknown): value is Adw.PreferencesWindow;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.PreferencesWindow;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.PreferencesWindow.new.html @deprecated */
   "new"(): Adw.PreferencesWindow;
@@ -3042,7 +3042,7 @@ export interface PropertyAnimationTarget extends Adw.AnimationTarget {
 export declare const PropertyAnimationTarget: {
   new (properties?: Adw.PropertyAnimationTargetProps): Adw.PropertyAnimationTarget;
   readonly prototype: Adw.PropertyAnimationTarget;
-  [Symbol.hasInstance](value: unknown): value is Adw.PropertyAnimationTarget;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.PropertyAnimationTarget;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.PropertyAnimationTarget.new.html @since 1.2 */
   "new"(object: GObject.Object, propertyName: string): Adw.PropertyAnimationTarget;
@@ -3130,7 +3130,7 @@ export interface SpinRow extends Adw.ActionRow, Gtk.Editable {
 export declare const SpinRow: {
   new (properties?: Adw.SpinRowProps): Adw.SpinRow;
   readonly prototype: Adw.SpinRow;
-  [Symbol.hasInstance](value: unknown): value is Adw.SpinRow;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.SpinRow;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.SpinRow.new.html @since 1.4 */
   "new"(adjustment: Gtk.Adjustment | null, climbRate: number, digits: number): Adw.SpinRow;
@@ -3147,7 +3147,7 @@ export interface Spinner extends Gtk.Widget {
 export declare const Spinner: {
   new (properties?: Adw.SpinnerProps): Adw.Spinner;
   readonly prototype: Adw.Spinner;
-  [Symbol.hasInstance](value: unknown): value is Adw.Spinner;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Spinner;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Spinner.new.html @since 1.6 */
   "new"(): Adw.Spinner;
@@ -3170,7 +3170,7 @@ export interface SpinnerPaintable extends Gtk.SymbolicPaintable {
 export declare const SpinnerPaintable: {
   new (properties?: Adw.SpinnerPaintableProps): Adw.SpinnerPaintable;
   readonly prototype: Adw.SpinnerPaintable;
-  [Symbol.hasInstance](value: unknown): value is Adw.SpinnerPaintable;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.SpinnerPaintable;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.SpinnerPaintable.new.html @since 1.6 */
   "new"(widget?: Gtk.Widget | null): Adw.SpinnerPaintable;
@@ -3260,7 +3260,7 @@ export interface SplitButton extends Gtk.Actionable {
 export declare const SplitButton: {
   new (properties?: Adw.SplitButtonProps): Adw.SplitButton;
   readonly prototype: Adw.SplitButton;
-  [Symbol.hasInstance](value: unknown): value is Adw.SplitButton;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.SplitButton;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.SplitButton.new.html */
   "new"(): Adw.SplitButton;
@@ -3328,7 +3328,7 @@ export interface SpringAnimation extends Adw.Animation {
 export declare const SpringAnimation: {
   new (properties?: Adw.SpringAnimationProps): Adw.SpringAnimation;
   readonly prototype: Adw.SpringAnimation;
-  [Symbol.hasInstance](value: unknown): value is Adw.SpringAnimation;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.SpringAnimation;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.SpringAnimation.new.html */
   "new"(widget: Gtk.Widget, from: number, to: number, springParams: Adw.SpringParams, target: Adw.AnimationTarget): Adw.SpringAnimation;
@@ -3349,7 +3349,7 @@ export interface SpringParams {
 export declare const SpringParams: {
   new (dampingRatio: number, mass: number, stiffness: number): Adw.SpringParams;
   readonly prototype: Adw.SpringParams;
-  [Symbol.hasInstance](value: unknown): value is Adw.SpringParams;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.SpringParams;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.SpringParams.new.html */
   "new"(dampingRatio: number, mass: number, stiffness: number): Adw.SpringParams;
@@ -3438,7 +3438,7 @@ export interface Squeezer extends Gtk.Widget, Gtk.Orientable {
 export declare const Squeezer: {
   new (properties?: Adw.SqueezerProps): Adw.Squeezer;
   readonly prototype: Adw.Squeezer;
-  [Symbol.hasInstance](value: unknown): value is Adw.Squeezer;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Squeezer;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Squeezer.new.html @deprecated */
   "new"(): Adw.Squeezer;
@@ -3465,7 +3465,7 @@ export interface SqueezerPage extends GObject.Object {
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.SqueezerPage.html @deprecated */
 export declare const SqueezerPage: {
   readonly prototype: Adw.SqueezerPage;
-  [Symbol.hasInstance](value: unknown): value is Adw.SqueezerPage;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.SqueezerPage;
   readonly gtype: $.GType;
 };
 export interface StatusPageSignals extends Gtk.WidgetSignals {}
@@ -3514,7 +3514,7 @@ export interface StatusPage extends Gtk.Widget {
 export declare const StatusPage: {
   new (properties?: Adw.StatusPageProps): Adw.StatusPage;
   readonly prototype: Adw.StatusPage;
-  [Symbol.hasInstance](value: unknown): value is Adw.StatusPage;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.StatusPage;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.StatusPage.new.html */
   "new"(): Adw.StatusPage;
@@ -3565,7 +3565,7 @@ export interface StyleManager extends GObject.Object {
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.StyleManager.html */
 export declare const StyleManager: {
   readonly prototype: Adw.StyleManager;
-  [Symbol.hasInstance](value: unknown): value is Adw.StyleManager;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.StyleManager;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/type_func.StyleManager.get_default.html */
   getDefault(): Adw.StyleManager;
@@ -3644,7 +3644,7 @@ export interface SwipeTracker extends Gtk.Orientable {
 export declare const SwipeTracker: {
   new (properties?: Adw.SwipeTrackerProps): Adw.SwipeTracker;
   readonly prototype: Adw.SwipeTracker;
-  [Symbol.hasInstance](value: unknown): value is Adw.SwipeTracker;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.SwipeTracker;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.SwipeTracker.new.html */
   "new"(swipeable: Adw.Swipeable): Adw.SwipeTracker;
@@ -3668,7 +3668,7 @@ export interface Swipeable extends Gtk.Widget {
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/iface.Swipeable.html */
 export declare const Swipeable: {
   readonly prototype: Adw.Swipeable;
-  [Symbol.hasInstance](value: unknown): value is Adw.Swipeable;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Swipeable;
   readonly gtype: $.GType;
 };
 export interface SwitchRowSignals extends Adw.ActionRowSignals {}
@@ -3689,7 +3689,7 @@ export interface SwitchRow extends Adw.ActionRow {
 export declare const SwitchRow: {
   new (properties?: Adw.SwitchRowProps): Adw.SwitchRow;
   readonly prototype: Adw.SwitchRow;
-  [Symbol.hasInstance](value: unknown): value is Adw.SwitchRow;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.SwitchRow;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.SwitchRow.new.html @since 1.4 */
   "new"(): Adw.SwitchRow;
@@ -3768,7 +3768,7 @@ export interface TabBar extends Gtk.Widget {
 export declare const TabBar: {
   new (properties?: Adw.TabBarProps): Adw.TabBar;
   readonly prototype: Adw.TabBar;
-  [Symbol.hasInstance](value: unknown): value is Adw.TabBar;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.TabBar;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.TabBar.new.html */
   "new"(): Adw.TabBar;
@@ -3794,7 +3794,7 @@ export interface TabButton extends Gtk.Actionable {
 export declare const TabButton: {
   new (properties?: Adw.TabButtonProps): Adw.TabButton;
   readonly prototype: Adw.TabButton;
-  [Symbol.hasInstance](value: unknown): value is Adw.TabButton;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.TabButton;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.TabButton.new.html @since 1.3 */
   "new"(): Adw.TabButton;
@@ -3892,7 +3892,7 @@ export interface TabOverview extends Gtk.Widget {
 export declare const TabOverview: {
   new (properties?: Adw.TabOverviewProps): Adw.TabOverview;
   readonly prototype: Adw.TabOverview;
-  [Symbol.hasInstance](value: unknown): value is Adw.TabOverview;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.TabOverview;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.TabOverview.new.html @since 1.3 */
   "new"(): Adw.TabOverview;
@@ -4009,7 +4009,7 @@ export interface TabPage extends Gtk.Accessible {
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.TabPage.html */
 export declare const TabPage: {
   readonly prototype: Adw.TabPage;
-  [Symbol.hasInstance](value: unknown): value is Adw.TabPage;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.TabPage;
   readonly gtype: $.GType;
 };
 export interface TabViewSignals extends Gtk.WidgetSignals {
@@ -4125,7 +4125,7 @@ export interface TabView extends Gtk.Widget {
 export declare const TabView: {
   new (properties?: Adw.TabViewProps): Adw.TabView;
   readonly prototype: Adw.TabView;
-  [Symbol.hasInstance](value: unknown): value is Adw.TabView;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.TabView;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.TabView.new.html */
   "new"(): Adw.TabView;
@@ -4190,7 +4190,7 @@ export interface TimedAnimation extends Adw.Animation {
 export declare const TimedAnimation: {
   new (properties?: Adw.TimedAnimationProps): Adw.TimedAnimation;
   readonly prototype: Adw.TimedAnimation;
-  [Symbol.hasInstance](value: unknown): value is Adw.TimedAnimation;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.TimedAnimation;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.TimedAnimation.new.html */
   "new"(widget: Gtk.Widget, from: number, to: number, duration: number, target: Adw.AnimationTarget): Adw.TimedAnimation;
@@ -4269,7 +4269,7 @@ export interface Toast extends GObject.Object {
 export declare const Toast: {
   new (properties?: Adw.ToastProps): Adw.Toast;
   readonly prototype: Adw.Toast;
-  [Symbol.hasInstance](value: unknown): value is Adw.Toast;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Toast;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Toast.new.html */
   "new"(title: string): Adw.Toast;
@@ -4296,7 +4296,7 @@ export interface ToastOverlay extends Gtk.Widget {
 export declare const ToastOverlay: {
   new (properties?: Adw.ToastOverlayProps): Adw.ToastOverlay;
   readonly prototype: Adw.ToastOverlay;
-  [Symbol.hasInstance](value: unknown): value is Adw.ToastOverlay;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ToastOverlay;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ToastOverlay.new.html */
   "new"(): Adw.ToastOverlay;
@@ -4363,7 +4363,7 @@ export interface Toggle extends GObject.Object {
 export declare const Toggle: {
   new (properties?: Adw.ToggleProps): Adw.Toggle;
   readonly prototype: Adw.Toggle;
-  [Symbol.hasInstance](value: unknown): value is Adw.Toggle;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Toggle;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Toggle.new.html @since 1.7 */
   "new"(): Adw.Toggle;
@@ -4423,7 +4423,7 @@ export interface ToggleGroup extends Gtk.Widget, Gtk.Orientable {
 export declare const ToggleGroup: {
   new (properties?: Adw.ToggleGroupProps): Adw.ToggleGroup;
   readonly prototype: Adw.ToggleGroup;
-  [Symbol.hasInstance](value: unknown): value is Adw.ToggleGroup;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ToggleGroup;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ToggleGroup.new.html @since 1.7 */
   "new"(): Adw.ToggleGroup;
@@ -4500,7 +4500,7 @@ export interface ToolbarView extends Gtk.Widget {
 export declare const ToolbarView: {
   new (properties?: Adw.ToolbarViewProps): Adw.ToolbarView;
   readonly prototype: Adw.ToolbarView;
-  [Symbol.hasInstance](value: unknown): value is Adw.ToolbarView;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ToolbarView;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ToolbarView.new.html @since 1.4 */
   "new"(): Adw.ToolbarView;
@@ -4578,7 +4578,7 @@ export interface ViewStack extends Gtk.Widget {
 export declare const ViewStack: {
   new (properties?: Adw.ViewStackProps): Adw.ViewStack;
   readonly prototype: Adw.ViewStack;
-  [Symbol.hasInstance](value: unknown): value is Adw.ViewStack;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ViewStack;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ViewStack.new.html */
   "new"(): Adw.ViewStack;
@@ -4647,7 +4647,7 @@ export interface ViewStackPage extends Gtk.Accessible {
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ViewStackPage.html */
 export declare const ViewStackPage: {
   readonly prototype: Adw.ViewStackPage;
-  [Symbol.hasInstance](value: unknown): value is Adw.ViewStackPage;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ViewStackPage;
   readonly gtype: $.GType;
 };
 export interface ViewStackPagesSignals extends Gtk.SelectionModelSignals {}
@@ -4667,7 +4667,7 @@ export interface ViewStackPages extends Gtk.SelectionModel {
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ViewStackPages.html @since 1.4 */
 export declare const ViewStackPages: {
   readonly prototype: Adw.ViewStackPages;
-  [Symbol.hasInstance](value: unknown): value is Adw.ViewStackPages;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ViewStackPages;
   readonly gtype: $.GType;
 };
 export interface ViewSwitcherSignals extends Gtk.WidgetSignals {}
@@ -4695,7 +4695,7 @@ export interface ViewSwitcher extends Gtk.Widget {
 export declare const ViewSwitcher: {
   new (properties?: Adw.ViewSwitcherProps): Adw.ViewSwitcher;
   readonly prototype: Adw.ViewSwitcher;
-  [Symbol.hasInstance](value: unknown): value is Adw.ViewSwitcher;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ViewSwitcher;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ViewSwitcher.new.html */
   "new"(): Adw.ViewSwitcher;
@@ -4725,7 +4725,7 @@ export interface ViewSwitcherBar extends Gtk.Widget {
 export declare const ViewSwitcherBar: {
   new (properties?: Adw.ViewSwitcherBarProps): Adw.ViewSwitcherBar;
   readonly prototype: Adw.ViewSwitcherBar;
-  [Symbol.hasInstance](value: unknown): value is Adw.ViewSwitcherBar;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ViewSwitcherBar;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ViewSwitcherBar.new.html */
   "new"(): Adw.ViewSwitcherBar;
@@ -4772,7 +4772,7 @@ export interface ViewSwitcherTitle extends Gtk.Widget {
 export declare const ViewSwitcherTitle: {
   new (properties?: Adw.ViewSwitcherTitleProps): Adw.ViewSwitcherTitle;
   readonly prototype: Adw.ViewSwitcherTitle;
-  [Symbol.hasInstance](value: unknown): value is Adw.ViewSwitcherTitle;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ViewSwitcherTitle;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ViewSwitcherTitle.new.html @deprecated */
   "new"(): Adw.ViewSwitcherTitle;
@@ -4813,7 +4813,7 @@ export interface Window extends Gtk.Window {
 export declare const Window: {
   new (properties?: Adw.WindowProps): Adw.Window;
   readonly prototype: Adw.Window;
-  [Symbol.hasInstance](value: unknown): value is Adw.Window;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Window;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Window.new.html */
   "new"(): Adw.Window;
@@ -4843,7 +4843,7 @@ export interface WindowTitle extends Gtk.Widget {
 export declare const WindowTitle: {
   new (properties?: Adw.WindowTitleProps): Adw.WindowTitle;
   readonly prototype: Adw.WindowTitle;
-  [Symbol.hasInstance](value: unknown): value is Adw.WindowTitle;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.WindowTitle;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.WindowTitle.new.html */
   "new"(title: string, subtitle: string): Adw.WindowTitle;
@@ -4960,7 +4960,7 @@ export interface WrapBox extends Gtk.Widget, Gtk.Orientable {
 export declare const WrapBox: {
   new (properties?: Adw.WrapBoxProps): Adw.WrapBox;
   readonly prototype: Adw.WrapBox;
-  [Symbol.hasInstance](value: unknown): value is Adw.WrapBox;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.WrapBox;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.WrapBox.new.html @since 1.7 */
   "new"(): Adw.WrapBox;
@@ -5067,7 +5067,7 @@ export interface WrapLayout extends Gtk.LayoutManager, Gtk.Orientable {
 export declare const WrapLayout: {
   new (properties?: Adw.WrapLayoutProps): Adw.WrapLayout;
   readonly prototype: Adw.WrapLayout;
-  [Symbol.hasInstance](value: unknown): value is Adw.WrapLayout;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Adw.WrapLayout;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.WrapLayout.new.html @since 1.7 */
   "new"(): Adw.WrapLayout;

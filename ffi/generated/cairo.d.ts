@@ -307,7 +307,7 @@ export interface Context {
 export declare const Context: {
   new (target: cairo.Surface): cairo.Context;
   readonly prototype: cairo.Context;
-  [Symbol.hasInstance](value: unknown): value is cairo.Context;
+  [globalThis.Symbol.hasInstance](value: unknown): value is cairo.Context;
   readonly gtype: $.GType;
   "new"(target: cairo.Surface): cairo.Context;
 };
@@ -316,7 +316,7 @@ export interface Device {
 }
 export declare const Device: {
   readonly prototype: cairo.Device;
-  [Symbol.hasInstance](value: unknown): value is cairo.Device;
+  [globalThis.Symbol.hasInstance](value: unknown): value is cairo.Device;
   readonly gtype: $.GType;
 };
 export interface Surface extends $.SurfaceExtension {
@@ -335,7 +335,7 @@ export interface Surface extends $.SurfaceExtension {
 }
 export declare const Surface: {
   readonly prototype: cairo.Surface;
-  [Symbol.hasInstance](value: unknown): value is cairo.Surface;
+  [globalThis.Symbol.hasInstance](value: unknown): value is cairo.Surface;
   readonly gtype: $.GType;
   createImage(format: cairo.Format, width: number, height: number): cairo.Surface;
   createFromPng(path: string): cairo.Surface;
@@ -358,7 +358,7 @@ export interface Matrix {
 export declare const Matrix: {
   new (fields?: { xx?: number; yx?: number; xy?: number; yy?: number; x0?: number; y0?: number }): cairo.Matrix;
   readonly prototype: cairo.Matrix;
-  [Symbol.hasInstance](value: unknown): value is cairo.Matrix;
+  [globalThis.Symbol.hasInstance](value: unknown): value is cairo.Matrix;
   multiply(a: cairo.Matrix, b: cairo.Matrix): cairo.Matrix;
 };
 export interface Pattern {
@@ -375,7 +375,7 @@ export interface Pattern {
 }
 export declare const Pattern: {
   readonly prototype: cairo.Pattern;
-  [Symbol.hasInstance](value: unknown): value is cairo.Pattern;
+  [globalThis.Symbol.hasInstance](value: unknown): value is cairo.Pattern;
   readonly gtype: $.GType;
   createRgb(red: number, green: number, blue: number): cairo.Pattern;
   createRgba(red: number, green: number, blue: number, alpha: number): cairo.Pattern;
@@ -388,7 +388,7 @@ export interface Region {
 }
 export declare const Region: {
   readonly prototype: cairo.Region;
-  [Symbol.hasInstance](value: unknown): value is cairo.Region;
+  [globalThis.Symbol.hasInstance](value: unknown): value is cairo.Region;
   readonly gtype: $.GType;
 };
 export interface FontOptions {
@@ -403,7 +403,7 @@ export interface FontOptions {
 export declare const FontOptions: {
   new (): cairo.FontOptions;
   readonly prototype: cairo.FontOptions;
-  [Symbol.hasInstance](value: unknown): value is cairo.FontOptions;
+  [globalThis.Symbol.hasInstance](value: unknown): value is cairo.FontOptions;
   readonly gtype: $.GType;
   "new"(): cairo.FontOptions;
 };
@@ -412,7 +412,7 @@ export interface FontFace {
 }
 export declare const FontFace: {
   readonly prototype: cairo.FontFace;
-  [Symbol.hasInstance](value: unknown): value is cairo.FontFace;
+  [globalThis.Symbol.hasInstance](value: unknown): value is cairo.FontFace;
   readonly gtype: $.GType;
 };
 export interface ScaledFont {
@@ -420,7 +420,7 @@ export interface ScaledFont {
 }
 export declare const ScaledFont: {
   readonly prototype: cairo.ScaledFont;
-  [Symbol.hasInstance](value: unknown): value is cairo.ScaledFont;
+  [globalThis.Symbol.hasInstance](value: unknown): value is cairo.ScaledFont;
   readonly gtype: $.GType;
 };
 export interface Path {
@@ -428,7 +428,7 @@ export interface Path {
 }
 export declare const Path: {
   readonly prototype: cairo.Path;
-  [Symbol.hasInstance](value: unknown): value is cairo.Path;
+  [globalThis.Symbol.hasInstance](value: unknown): value is cairo.Path;
 };
 export interface Rectangle {
   readonly [$.brand]: "cairo.Rectangle";
@@ -440,7 +440,7 @@ export interface Rectangle {
 export declare const Rectangle: {
   new (fields?: { x?: number; y?: number; width?: number; height?: number }): cairo.Rectangle;
   readonly prototype: cairo.Rectangle;
-  [Symbol.hasInstance](value: unknown): value is cairo.Rectangle;
+  [globalThis.Symbol.hasInstance](value: unknown): value is cairo.Rectangle;
   readonly gtype: $.GType;
 };
 export interface RectangleInt {
@@ -453,7 +453,7 @@ export interface RectangleInt {
 export declare const RectangleInt: {
   new (fields?: { x?: number; y?: number; width?: number; height?: number }): cairo.RectangleInt;
   readonly prototype: cairo.RectangleInt;
-  [Symbol.hasInstance](value: unknown): value is cairo.RectangleInt;
+  [globalThis.Symbol.hasInstance](value: unknown): value is cairo.RectangleInt;
   readonly gtype: $.GType;
 };
 export interface Glyph {
@@ -465,7 +465,7 @@ export interface Glyph {
 export declare const Glyph: {
   new (fields?: { index?: number | bigint; x?: number; y?: number }): cairo.Glyph;
   readonly prototype: cairo.Glyph;
-  [Symbol.hasInstance](value: unknown): value is cairo.Glyph;
+  [globalThis.Symbol.hasInstance](value: unknown): value is cairo.Glyph;
   readonly gtype: $.GType;
 };
 export interface TextCluster {
@@ -476,7 +476,7 @@ export interface TextCluster {
 export declare const TextCluster: {
   new (fields?: { numBytes?: number; numGlyphs?: number }): cairo.TextCluster;
   readonly prototype: cairo.TextCluster;
-  [Symbol.hasInstance](value: unknown): value is cairo.TextCluster;
+  [globalThis.Symbol.hasInstance](value: unknown): value is cairo.TextCluster;
   readonly gtype: $.GType;
 };
 export interface TextExtents {
@@ -491,7 +491,7 @@ export interface TextExtents {
 export declare const TextExtents: {
   new (fields?: { xBearing?: number; yBearing?: number; width?: number; height?: number; xAdvance?: number; yAdvance?: number }): cairo.TextExtents;
   readonly prototype: cairo.TextExtents;
-  [Symbol.hasInstance](value: unknown): value is cairo.TextExtents;
+  [globalThis.Symbol.hasInstance](value: unknown): value is cairo.TextExtents;
 };
 export interface FontExtents {
   readonly [$.brand]: "cairo.FontExtents";
@@ -504,5 +504,5 @@ export interface FontExtents {
 export declare const FontExtents: {
   new (fields?: { ascent?: number; descent?: number; height?: number; maxXAdvance?: number; maxYAdvance?: number }): cairo.FontExtents;
   readonly prototype: cairo.FontExtents;
-  [Symbol.hasInstance](value: unknown): value is cairo.FontExtents;
+  [globalThis.Symbol.hasInstance](value: unknown): value is cairo.FontExtents;
 };

@@ -2838,7 +2838,7 @@ export interface AppLaunchContext extends Gio.AppLaunchContext {
 /** @see https://docs.gtk.org/gdk4/class.AppLaunchContext.html */
 export declare const AppLaunchContext: {
   readonly prototype: Gdk.AppLaunchContext;
-  [Symbol.hasInstance](value: unknown): value is Gdk.AppLaunchContext;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.AppLaunchContext;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gdk4/class.ButtonEvent.html */
@@ -2849,7 +2849,7 @@ export interface ButtonEvent extends Gdk.Event {
 /** @see https://docs.gtk.org/gdk4/class.ButtonEvent.html */
 export declare const ButtonEvent: {
   readonly prototype: Gdk.ButtonEvent;
-  [Symbol.hasInstance](value: unknown): value is Gdk.ButtonEvent;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.ButtonEvent;
   readonly gtype: $.GType;
 };
 export interface CairoContextSignals extends Gdk.DrawContextSignals {}
@@ -2863,7 +2863,7 @@ export interface CairoContext extends Gdk.DrawContext {
 /** @see https://docs.gtk.org/gdk4/class.CairoContext.html */
 export declare const CairoContext: {
   readonly prototype: Gdk.CairoContext;
-  [Symbol.hasInstance](value: unknown): value is Gdk.CairoContext;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.CairoContext;
   readonly gtype: $.GType;
 };
 export interface CicpParamsSignals extends GObject.ObjectSignals {}
@@ -2907,7 +2907,7 @@ export interface CicpParams extends GObject.Object {
 export declare const CicpParams: {
   new (properties?: Gdk.CicpParamsProps): Gdk.CicpParams;
   readonly prototype: Gdk.CicpParams;
-  [Symbol.hasInstance](value: unknown): value is Gdk.CicpParams;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.CicpParams;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gdk4/ctor.CicpParams.new.html @since 4.16 */
   "new"(): Gdk.CicpParams;
@@ -2935,24 +2935,24 @@ export interface Clipboard extends GObject.Object {
   /** @see https://docs.gtk.org/gdk4/method.Clipboard.is_local.html */
   isLocal(): boolean;
   /** @see https://docs.gtk.org/gdk4/method.Clipboard.read_async.html */
-  readAsync(mimeTypes: readonly string[], ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<[Gio.InputStream | null, string]>;
+  readAsync(mimeTypes: readonly string[], ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<[Gio.InputStream | null, string]>;
   /** @see https://docs.gtk.org/gdk4/method.Clipboard.read_text_async.html */
-  readTextAsync(cancellable?: Gio.Cancellable | null): Promise<string | null>;
+  readTextAsync(cancellable?: Gio.Cancellable | null): globalThis.Promise<string | null>;
   /** @see https://docs.gtk.org/gdk4/method.Clipboard.read_texture_async.html */
-  readTextureAsync(cancellable?: Gio.Cancellable | null): Promise<Gdk.Texture | null>;
+  readTextureAsync(cancellable?: Gio.Cancellable | null): globalThis.Promise<Gdk.Texture | null>;
   /** @see https://docs.gtk.org/gdk4/method.Clipboard.read_value_async.html */
-  readValueAsync(type: $.TypeArgument, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<unknown>;
+  readValueAsync(type: $.TypeArgument, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<unknown>;
   /** @see https://docs.gtk.org/gdk4/method.Clipboard.set_content.html */
   setContent(provider?: Gdk.ContentProvider | null): boolean;
   /** @see https://docs.gtk.org/gdk4/method.Clipboard.set_value.html */
   set(value: unknown): void;
   /** @see https://docs.gtk.org/gdk4/method.Clipboard.store_async.html */
-  storeAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  storeAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
 }
 /** @see https://docs.gtk.org/gdk4/class.Clipboard.html */
 export declare const Clipboard: {
   readonly prototype: Gdk.Clipboard;
-  [Symbol.hasInstance](value: unknown): value is Gdk.Clipboard;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.Clipboard;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gdk4/struct.ColorState.html @since 4.16 */
@@ -2966,7 +2966,7 @@ export interface ColorState {
 /** @see https://docs.gtk.org/gdk4/struct.ColorState.html @since 4.16 */
 export declare const ColorState: {
   readonly prototype: Gdk.ColorState;
-  [Symbol.hasInstance](value: unknown): value is Gdk.ColorState;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.ColorState;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gdk4/type_func.ColorState.get_oklab.html @since 4.18 */
   getOklab(): Gdk.ColorState;
@@ -3006,7 +3006,7 @@ export interface ContentDeserializer extends Gio.AsyncResult {
 /** @see https://docs.gtk.org/gdk4/class.ContentDeserializer.html */
 export declare const ContentDeserializer: {
   readonly prototype: Gdk.ContentDeserializer;
-  [Symbol.hasInstance](value: unknown): value is Gdk.ContentDeserializer;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.ContentDeserializer;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gdk4/struct.ContentFormats.html */
@@ -3047,7 +3047,7 @@ export interface ContentFormats {
 export declare const ContentFormats: {
   new (mimeTypes?: readonly string[] | null): Gdk.ContentFormats;
   readonly prototype: Gdk.ContentFormats;
-  [Symbol.hasInstance](value: unknown): value is Gdk.ContentFormats;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.ContentFormats;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gdk4/ctor.ContentFormats.new.html */
   "new"(mimeTypes?: readonly string[] | null): Gdk.ContentFormats;
@@ -3072,7 +3072,7 @@ export interface ContentFormatsBuilder {
 export declare const ContentFormatsBuilder: {
   new (): Gdk.ContentFormatsBuilder;
   readonly prototype: Gdk.ContentFormatsBuilder;
-  [Symbol.hasInstance](value: unknown): value is Gdk.ContentFormatsBuilder;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.ContentFormatsBuilder;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gdk4/ctor.ContentFormatsBuilder.new.html */
   "new"(): Gdk.ContentFormatsBuilder;
@@ -3095,13 +3095,13 @@ export interface ContentProvider extends GObject.Object {
   /** @see https://docs.gtk.org/gdk4/method.ContentProvider.ref_storable_formats.html */
   refStorableFormats(): Gdk.ContentFormats;
   /** @see https://docs.gtk.org/gdk4/method.ContentProvider.write_mime_type_async.html */
-  writeMimeTypeAsync(mimeType: string, stream: Gio.OutputStream, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  writeMimeTypeAsync(mimeType: string, stream: Gio.OutputStream, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
 }
 /** @see https://docs.gtk.org/gdk4/class.ContentProvider.html */
 export declare const ContentProvider: {
   new (properties?: Gdk.ContentProviderProps): Gdk.ContentProvider;
   readonly prototype: Gdk.ContentProvider;
-  [Symbol.hasInstance](value: unknown): value is Gdk.ContentProvider;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.ContentProvider;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gdk4/ctor.ContentProvider.new_for_bytes.html */
   newForBytes(mimeType: string, bytes: GLib.Bytes | Uint8Array): Gdk.ContentProvider;
@@ -3135,7 +3135,7 @@ export interface ContentSerializer extends Gio.AsyncResult {
 /** @see https://docs.gtk.org/gdk4/class.ContentSerializer.html */
 export declare const ContentSerializer: {
   readonly prototype: Gdk.ContentSerializer;
-  [Symbol.hasInstance](value: unknown): value is Gdk.ContentSerializer;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.ContentSerializer;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gdk4/class.CrossingEvent.html */
@@ -3150,7 +3150,7 @@ export interface CrossingEvent extends Gdk.Event {
 /** @see https://docs.gtk.org/gdk4/class.CrossingEvent.html */
 export declare const CrossingEvent: {
   readonly prototype: Gdk.CrossingEvent;
-  [Symbol.hasInstance](value: unknown): value is Gdk.CrossingEvent;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.CrossingEvent;
   readonly gtype: $.GType;
 };
 export interface CursorSignals extends GObject.ObjectSignals {}
@@ -3189,7 +3189,7 @@ export interface Cursor extends GObject.Object {
 export declare const Cursor: {
   new (properties?: Gdk.CursorProps): Gdk.Cursor;
   readonly prototype: Gdk.Cursor;
-  [Symbol.hasInstance](value: unknown): value is Gdk.Cursor;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.Cursor;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gdk4/ctor.Cursor.new_from_callback.html @since 4.16 */
   newFromCallback(callback: Gdk.CursorGetTextureCallback, fallback?: Gdk.Cursor | null): Gdk.Cursor | null;
@@ -3206,7 +3206,7 @@ export interface DNDEvent extends Gdk.Event {
 /** @see https://docs.gtk.org/gdk4/class.DNDEvent.html */
 export declare const DNDEvent: {
   readonly prototype: Gdk.DNDEvent;
-  [Symbol.hasInstance](value: unknown): value is Gdk.DNDEvent;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.DNDEvent;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gdk4/class.DeleteEvent.html */
@@ -3214,7 +3214,7 @@ export interface DeleteEvent extends Gdk.Event {}
 /** @see https://docs.gtk.org/gdk4/class.DeleteEvent.html */
 export declare const DeleteEvent: {
   readonly prototype: Gdk.DeleteEvent;
-  [Symbol.hasInstance](value: unknown): value is Gdk.DeleteEvent;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.DeleteEvent;
   readonly gtype: $.GType;
 };
 export interface DeviceSignals extends GObject.ObjectSignals {
@@ -3301,7 +3301,7 @@ export interface Device extends GObject.Object {
 /** @see https://docs.gtk.org/gdk4/class.Device.html */
 export declare const Device: {
   readonly prototype: Gdk.Device;
-  [Symbol.hasInstance](value: unknown): value is Gdk.Device;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.Device;
   readonly gtype: $.GType;
 };
 export interface DevicePadSignals extends Gdk.DeviceSignals {}
@@ -3321,7 +3321,7 @@ export interface DevicePad extends Gdk.Device {
 /** @see https://docs.gtk.org/gdk4/iface.DevicePad.html */
 export declare const DevicePad: {
   readonly prototype: Gdk.DevicePad;
-  [Symbol.hasInstance](value: unknown): value is Gdk.DevicePad;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.DevicePad;
   readonly gtype: $.GType;
 };
 export interface DeviceToolSignals extends GObject.ObjectSignals {}
@@ -3354,7 +3354,7 @@ export interface DeviceTool extends GObject.Object {
 /** @see https://docs.gtk.org/gdk4/class.DeviceTool.html */
 export declare const DeviceTool: {
   readonly prototype: Gdk.DeviceTool;
-  [Symbol.hasInstance](value: unknown): value is Gdk.DeviceTool;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.DeviceTool;
   readonly gtype: $.GType;
 };
 export interface DisplaySignals extends GObject.ObjectSignals {
@@ -3433,7 +3433,7 @@ export interface Display extends GObject.Object {
 /** @see https://docs.gtk.org/gdk4/class.Display.html */
 export declare const Display: {
   readonly prototype: Gdk.Display;
-  [Symbol.hasInstance](value: unknown): value is Gdk.Display;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.Display;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gdk4/type_func.Display.get_default.html */
   getDefault(): Gdk.Display | null;
@@ -3463,7 +3463,7 @@ export interface DisplayManager extends GObject.Object {
 /** @see https://docs.gtk.org/gdk4/class.DisplayManager.html */
 export declare const DisplayManager: {
   readonly prototype: Gdk.DisplayManager;
-  [Symbol.hasInstance](value: unknown): value is Gdk.DisplayManager;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.DisplayManager;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gdk4/type_func.DisplayManager.get.html */
   get(): Gdk.DisplayManager;
@@ -3483,7 +3483,7 @@ export interface DmabufFormats {
 /** @see https://docs.gtk.org/gdk4/struct.DmabufFormats.html @since 4.14 */
 export declare const DmabufFormats: {
   readonly prototype: Gdk.DmabufFormats;
-  [Symbol.hasInstance](value: unknown): value is Gdk.DmabufFormats;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.DmabufFormats;
   readonly gtype: $.GType;
 };
 export interface DmabufTextureSignals extends Gdk.TextureSignals {}
@@ -3495,7 +3495,7 @@ export interface DmabufTexture extends Gdk.Texture {
 /** @see https://docs.gtk.org/gdk4/class.DmabufTexture.html @since 4.14 */
 export declare const DmabufTexture: {
   readonly prototype: Gdk.DmabufTexture;
-  [Symbol.hasInstance](value: unknown): value is Gdk.DmabufTexture;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.DmabufTexture;
   readonly gtype: $.GType;
 };
 export interface DmabufTextureBuilderSignals extends GObject.ObjectSignals {}
@@ -3593,7 +3593,7 @@ export interface DmabufTextureBuilder extends GObject.Object {
 export declare const DmabufTextureBuilder: {
   new (properties?: Gdk.DmabufTextureBuilderProps): Gdk.DmabufTextureBuilder;
   readonly prototype: Gdk.DmabufTextureBuilder;
-  [Symbol.hasInstance](value: unknown): value is Gdk.DmabufTextureBuilder;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.DmabufTextureBuilder;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gdk4/ctor.DmabufTextureBuilder.new.html @since 4.14 */
   "new"(): Gdk.DmabufTextureBuilder;
@@ -3651,7 +3651,7 @@ export interface Drag extends GObject.Object {
 /** @see https://docs.gtk.org/gdk4/class.Drag.html */
 export declare const Drag: {
   readonly prototype: Gdk.Drag;
-  [Symbol.hasInstance](value: unknown): value is Gdk.Drag;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.Drag;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gdk4/type_func.Drag.begin.html */
   begin(surface: Gdk.Surface, device: Gdk.Device, content: Gdk.ContentProvider, actions: Gdk.DragAction | 0, dx: number, dy: number): Gdk.Drag | null;
@@ -3669,7 +3669,7 @@ export interface DragSurface extends Gdk.Surface {
 /** @see https://docs.gtk.org/gdk4/iface.DragSurface.html */
 export declare const DragSurface: {
   readonly prototype: Gdk.DragSurface;
-  [Symbol.hasInstance](value: unknown): value is Gdk.DragSurface;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.DragSurface;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gdk4/struct.DragSurfaceSize.html @since 4.12 */
@@ -3681,7 +3681,7 @@ export interface DragSurfaceSize {
 /** @see https://docs.gtk.org/gdk4/struct.DragSurfaceSize.html @since 4.12 */
 export declare const DragSurfaceSize: {
   readonly prototype: Gdk.DragSurfaceSize;
-  [Symbol.hasInstance](value: unknown): value is Gdk.DragSurfaceSize;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.DragSurfaceSize;
   readonly gtype: $.GType;
 };
 export interface DrawContextSignals extends GObject.ObjectSignals {}
@@ -3712,7 +3712,7 @@ export interface DrawContext extends GObject.Object {
 /** @see https://docs.gtk.org/gdk4/class.DrawContext.html */
 export declare const DrawContext: {
   readonly prototype: Gdk.DrawContext;
-  [Symbol.hasInstance](value: unknown): value is Gdk.DrawContext;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.DrawContext;
   readonly gtype: $.GType;
 };
 export interface DropSignals extends GObject.ObjectSignals {}
@@ -3752,16 +3752,16 @@ export interface Drop extends GObject.Object {
   /** @see https://docs.gtk.org/gdk4/method.Drop.get_surface.html */
   getSurface(): Gdk.Surface;
   /** @see https://docs.gtk.org/gdk4/method.Drop.read_async.html */
-  readAsync(mimeTypes: readonly string[], ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<[Gio.InputStream | null, string]>;
+  readAsync(mimeTypes: readonly string[], ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<[Gio.InputStream | null, string]>;
   /** @see https://docs.gtk.org/gdk4/method.Drop.read_value_async.html */
-  readValueAsync(type: $.TypeArgument, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<unknown>;
+  readValueAsync(type: $.TypeArgument, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<unknown>;
   /** @see https://docs.gtk.org/gdk4/method.Drop.status.html */
   status(actions: Gdk.DragAction | 0, preferred: Gdk.DragAction | 0): void;
 }
 /** @see https://docs.gtk.org/gdk4/class.Drop.html */
 export declare const Drop: {
   readonly prototype: Gdk.Drop;
-  [Symbol.hasInstance](value: unknown): value is Gdk.Drop;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.Drop;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gdk4/class.Event.html */
@@ -3806,7 +3806,7 @@ export interface Event {
 /** @see https://docs.gtk.org/gdk4/class.Event.html */
 export declare const Event: {
   readonly prototype: Gdk.Event;
-  [Symbol.hasInstance](value: unknown): value is Gdk.Event;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.Event;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gdk4/struct.EventSequence.html */
@@ -3816,7 +3816,7 @@ export interface EventSequence {
 /** @see https://docs.gtk.org/gdk4/struct.EventSequence.html */
 export declare const EventSequence: {
   readonly prototype: Gdk.EventSequence;
-  [Symbol.hasInstance](value: unknown): value is Gdk.EventSequence;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.EventSequence;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gdk4/struct.FileList.html @since 4.6 */
@@ -3828,7 +3828,7 @@ export interface FileList {
 /** @see https://docs.gtk.org/gdk4/struct.FileList.html @since 4.6 */
 export declare const FileList: {
   readonly prototype: Gdk.FileList;
-  [Symbol.hasInstance](value: unknown): value is Gdk.FileList;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.FileList;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gdk4/ctor.FileList.new_from_array.html @since 4.8 */
   newFromArray(files: readonly Gio.File[]): Gdk.FileList;
@@ -3843,7 +3843,7 @@ export interface FocusEvent extends Gdk.Event {
 /** @see https://docs.gtk.org/gdk4/class.FocusEvent.html */
 export declare const FocusEvent: {
   readonly prototype: Gdk.FocusEvent;
-  [Symbol.hasInstance](value: unknown): value is Gdk.FocusEvent;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.FocusEvent;
   readonly gtype: $.GType;
 };
 export interface FrameClockSignals extends GObject.ObjectSignals {
@@ -3883,7 +3883,7 @@ export interface FrameClock extends GObject.Object {
 /** @see https://docs.gtk.org/gdk4/class.FrameClock.html */
 export declare const FrameClock: {
   readonly prototype: Gdk.FrameClock;
-  [Symbol.hasInstance](value: unknown): value is Gdk.FrameClock;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.FrameClock;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gdk4/struct.FrameTimings.html */
@@ -3905,7 +3905,7 @@ export interface FrameTimings {
 /** @see https://docs.gtk.org/gdk4/struct.FrameTimings.html */
 export declare const FrameTimings: {
   readonly prototype: Gdk.FrameTimings;
-  [Symbol.hasInstance](value: unknown): value is Gdk.FrameTimings;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.FrameTimings;
   readonly gtype: $.GType;
 };
 export interface GLContextSignals extends Gdk.DrawContextSignals {}
@@ -3967,7 +3967,7 @@ export interface GLContext extends Gdk.DrawContext {
 /** @see https://docs.gtk.org/gdk4/class.GLContext.html */
 export declare const GLContext: {
   readonly prototype: Gdk.GLContext;
-  [Symbol.hasInstance](value: unknown): value is Gdk.GLContext;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.GLContext;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gdk4/type_func.GLContext.clear_current.html */
   clearCurrent(): void;
@@ -3985,7 +3985,7 @@ export interface GLTexture extends Gdk.Texture {
 /** @see https://docs.gtk.org/gdk4/class.GLTexture.html */
 export declare const GLTexture: {
   readonly prototype: Gdk.GLTexture;
-  [Symbol.hasInstance](value: unknown): value is Gdk.GLTexture;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.GLTexture;
   readonly gtype: $.GType;
 };
 export interface GLTextureBuilderSignals extends GObject.ObjectSignals {}
@@ -4064,7 +4064,7 @@ export interface GLTextureBuilder extends GObject.Object {
 export declare const GLTextureBuilder: {
   new (properties?: Gdk.GLTextureBuilderProps): Gdk.GLTextureBuilder;
   readonly prototype: Gdk.GLTextureBuilder;
-  [Symbol.hasInstance](value: unknown): value is Gdk.GLTextureBuilder;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.GLTextureBuilder;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gdk4/ctor.GLTextureBuilder.new.html @since 4.12 */
   "new"(): Gdk.GLTextureBuilder;
@@ -4079,7 +4079,7 @@ export interface GrabBrokenEvent extends Gdk.Event {
 /** @see https://docs.gtk.org/gdk4/class.GrabBrokenEvent.html */
 export declare const GrabBrokenEvent: {
   readonly prototype: Gdk.GrabBrokenEvent;
-  [Symbol.hasInstance](value: unknown): value is Gdk.GrabBrokenEvent;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.GrabBrokenEvent;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gdk4/class.KeyEvent.html */
@@ -4104,7 +4104,7 @@ export interface KeyEvent extends Gdk.Event {
 /** @see https://docs.gtk.org/gdk4/class.KeyEvent.html */
 export declare const KeyEvent: {
   readonly prototype: Gdk.KeyEvent;
-  [Symbol.hasInstance](value: unknown): value is Gdk.KeyEvent;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.KeyEvent;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gdk4/struct.KeymapKey.html */
@@ -4118,7 +4118,7 @@ export interface KeymapKey {
 export declare const KeymapKey: {
   new (fields?: { keycode?: number; group?: number; level?: number }): Gdk.KeymapKey;
   readonly prototype: Gdk.KeymapKey;
-  [Symbol.hasInstance](value: unknown): value is Gdk.KeymapKey;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.KeymapKey;
 };
 export interface MemoryTextureSignals extends Gdk.TextureSignals {}
 export interface MemoryTextureProps extends Gdk.TextureProps {}
@@ -4129,7 +4129,7 @@ export interface MemoryTexture extends Gdk.Texture {
 /** @see https://docs.gtk.org/gdk4/class.MemoryTexture.html */
 export declare const MemoryTexture: {
   readonly prototype: Gdk.MemoryTexture;
-  [Symbol.hasInstance](value: unknown): value is Gdk.MemoryTexture;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.MemoryTexture;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gdk4/ctor.MemoryTexture.new.html */
   "new"(width: number, height: number, format: Gdk.MemoryFormat, bytes: GLib.Bytes | Uint8Array, stride: number | bigint): Gdk.MemoryTexture;
@@ -4203,7 +4203,7 @@ export interface MemoryTextureBuilder extends GObject.Object {
 export declare const MemoryTextureBuilder: {
   new (properties?: Gdk.MemoryTextureBuilderProps): Gdk.MemoryTextureBuilder;
   readonly prototype: Gdk.MemoryTextureBuilder;
-  [Symbol.hasInstance](value: unknown): value is Gdk.MemoryTextureBuilder;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.MemoryTextureBuilder;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gdk4/ctor.MemoryTextureBuilder.new.html @since 4.16 */
   "new"(): Gdk.MemoryTextureBuilder;
@@ -4261,7 +4261,7 @@ export interface Monitor extends GObject.Object {
 /** @see https://docs.gtk.org/gdk4/class.Monitor.html */
 export declare const Monitor: {
   readonly prototype: Gdk.Monitor;
-  [Symbol.hasInstance](value: unknown): value is Gdk.Monitor;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.Monitor;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gdk4/class.MotionEvent.html */
@@ -4269,7 +4269,7 @@ export interface MotionEvent extends Gdk.Event {}
 /** @see https://docs.gtk.org/gdk4/class.MotionEvent.html */
 export declare const MotionEvent: {
   readonly prototype: Gdk.MotionEvent;
-  [Symbol.hasInstance](value: unknown): value is Gdk.MotionEvent;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.MotionEvent;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gdk4/class.PadEvent.html */
@@ -4284,7 +4284,7 @@ export interface PadEvent extends Gdk.Event {
 /** @see https://docs.gtk.org/gdk4/class.PadEvent.html */
 export declare const PadEvent: {
   readonly prototype: Gdk.PadEvent;
-  [Symbol.hasInstance](value: unknown): value is Gdk.PadEvent;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.PadEvent;
   readonly gtype: $.GType;
 };
 export interface PaintableSignals extends GObject.ObjectSignals {
@@ -4317,7 +4317,7 @@ export interface Paintable extends GObject.Object {
 /** @see https://docs.gtk.org/gdk4/iface.Paintable.html */
 export declare const Paintable: {
   readonly prototype: Gdk.Paintable;
-  [Symbol.hasInstance](value: unknown): value is Gdk.Paintable;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.Paintable;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gdk4/type_func.Paintable.new_empty.html */
   newEmpty(intrinsicWidth: number, intrinsicHeight: number): Gdk.Paintable;
@@ -4352,7 +4352,7 @@ export interface Popup extends Gdk.Surface {
 /** @see https://docs.gtk.org/gdk4/iface.Popup.html */
 export declare const Popup: {
   readonly prototype: Gdk.Popup;
-  [Symbol.hasInstance](value: unknown): value is Gdk.Popup;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.Popup;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gdk4/struct.PopupLayout.html */
@@ -4391,7 +4391,7 @@ export interface PopupLayout {
 export declare const PopupLayout: {
   new (anchorRect: Gdk.Rectangle, rectAnchor: Gdk.Gravity, surfaceAnchor: Gdk.Gravity): Gdk.PopupLayout;
   readonly prototype: Gdk.PopupLayout;
-  [Symbol.hasInstance](value: unknown): value is Gdk.PopupLayout;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.PopupLayout;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gdk4/ctor.PopupLayout.new.html */
   "new"(anchorRect: Gdk.Rectangle, rectAnchor: Gdk.Gravity, surfaceAnchor: Gdk.Gravity): Gdk.PopupLayout;
@@ -4401,7 +4401,7 @@ export interface ProximityEvent extends Gdk.Event {}
 /** @see https://docs.gtk.org/gdk4/class.ProximityEvent.html */
 export declare const ProximityEvent: {
   readonly prototype: Gdk.ProximityEvent;
-  [Symbol.hasInstance](value: unknown): value is Gdk.ProximityEvent;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.ProximityEvent;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gdk4/struct.RGBA.html */
@@ -4430,7 +4430,7 @@ export interface RGBA {
 export declare const RGBA: {
   new (fields?: { red?: number; green?: number; blue?: number; alpha?: number }): Gdk.RGBA;
   readonly prototype: Gdk.RGBA;
-  [Symbol.hasInstance](value: unknown): value is Gdk.RGBA;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.RGBA;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gdk4/struct.Rectangle.html */
@@ -4453,7 +4453,7 @@ export interface Rectangle {
 export declare const Rectangle: {
   new (fields?: { x?: number; y?: number; width?: number; height?: number }): Gdk.Rectangle;
   readonly prototype: Gdk.Rectangle;
-  [Symbol.hasInstance](value: unknown): value is Gdk.Rectangle;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.Rectangle;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gdk4/class.ScrollEvent.html */
@@ -4470,7 +4470,7 @@ export interface ScrollEvent extends Gdk.Event {
 /** @see https://docs.gtk.org/gdk4/class.ScrollEvent.html */
 export declare const ScrollEvent: {
   readonly prototype: Gdk.ScrollEvent;
-  [Symbol.hasInstance](value: unknown): value is Gdk.ScrollEvent;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.ScrollEvent;
   readonly gtype: $.GType;
 };
 export interface SeatSignals extends GObject.ObjectSignals {
@@ -4503,7 +4503,7 @@ export interface Seat extends GObject.Object {
 /** @see https://docs.gtk.org/gdk4/class.Seat.html */
 export declare const Seat: {
   readonly prototype: Gdk.Seat;
-  [Symbol.hasInstance](value: unknown): value is Gdk.Seat;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.Seat;
   readonly gtype: $.GType;
 };
 export interface SnapshotSignals extends GObject.ObjectSignals {}
@@ -4515,7 +4515,7 @@ export interface Snapshot extends GObject.Object {
 /** @see https://docs.gtk.org/gdk4/class.Snapshot.html */
 export declare const Snapshot: {
   readonly prototype: Gdk.Snapshot;
-  [Symbol.hasInstance](value: unknown): value is Gdk.Snapshot;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.Snapshot;
   readonly gtype: $.GType;
 };
 export interface SurfaceSignals extends GObject.ObjectSignals {
@@ -4598,7 +4598,7 @@ export interface Surface extends GObject.Object {
 /** @see https://docs.gtk.org/gdk4/class.Surface.html */
 export declare const Surface: {
   readonly prototype: Gdk.Surface;
-  [Symbol.hasInstance](value: unknown): value is Gdk.Surface;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.Surface;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gdk4/ctor.Surface.new_popup.html */
   newPopup(parent: Gdk.Surface, autohide: boolean): Gdk.Surface;
@@ -4642,7 +4642,7 @@ export interface Texture extends Gdk.Paintable, Gio.LoadableIcon {
 /** @see https://docs.gtk.org/gdk4/class.Texture.html */
 export declare const Texture: {
   readonly prototype: Gdk.Texture;
-  [Symbol.hasInstance](value: unknown): value is Gdk.Texture;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.Texture;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gdk4/ctor.Texture.new_for_pixbuf.html */
   newForPixbuf(pixbuf: GdkPixbuf.Pixbuf): Gdk.Texture;
@@ -4681,7 +4681,7 @@ export interface TextureDownloader {
 export declare const TextureDownloader: {
   new (texture: Gdk.Texture): Gdk.TextureDownloader;
   readonly prototype: Gdk.TextureDownloader;
-  [Symbol.hasInstance](value: unknown): value is Gdk.TextureDownloader;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.TextureDownloader;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gdk4/ctor.TextureDownloader.new.html @since 4.10 */
   "new"(texture: Gdk.Texture): Gdk.TextureDownloader;
@@ -4696,7 +4696,7 @@ export interface TimeCoord {
 export declare const TimeCoord: {
   new (fields?: { time?: number; flags?: Gdk.AxisFlags | 0 }): Gdk.TimeCoord;
   readonly prototype: Gdk.TimeCoord;
-  [Symbol.hasInstance](value: unknown): value is Gdk.TimeCoord;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.TimeCoord;
 };
 export interface ToplevelSignals extends Gdk.SurfaceSignals {
   "compute-size": (size: Gdk.ToplevelSize) => void;
@@ -4771,7 +4771,7 @@ export interface Toplevel extends Gdk.Surface {
 /** @see https://docs.gtk.org/gdk4/iface.Toplevel.html */
 export declare const Toplevel: {
   readonly prototype: Gdk.Toplevel;
-  [Symbol.hasInstance](value: unknown): value is Gdk.Toplevel;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.Toplevel;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gdk4/struct.ToplevelLayout.html */
@@ -4800,7 +4800,7 @@ export interface ToplevelLayout {
 export declare const ToplevelLayout: {
   new (): Gdk.ToplevelLayout;
   readonly prototype: Gdk.ToplevelLayout;
-  [Symbol.hasInstance](value: unknown): value is Gdk.ToplevelLayout;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.ToplevelLayout;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gdk4/ctor.ToplevelLayout.new.html */
   "new"(): Gdk.ToplevelLayout;
@@ -4820,7 +4820,7 @@ export interface ToplevelSize {
 /** @see https://docs.gtk.org/gdk4/struct.ToplevelSize.html */
 export declare const ToplevelSize: {
   readonly prototype: Gdk.ToplevelSize;
-  [Symbol.hasInstance](value: unknown): value is Gdk.ToplevelSize;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.ToplevelSize;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gdk4/class.TouchEvent.html */
@@ -4831,7 +4831,7 @@ export interface TouchEvent extends Gdk.Event {
 /** @see https://docs.gtk.org/gdk4/class.TouchEvent.html */
 export declare const TouchEvent: {
   readonly prototype: Gdk.TouchEvent;
-  [Symbol.hasInstance](value: unknown): value is Gdk.TouchEvent;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.TouchEvent;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gdk4/class.TouchpadEvent.html */
@@ -4850,7 +4850,7 @@ export interface TouchpadEvent extends Gdk.Event {
 /** @see https://docs.gtk.org/gdk4/class.TouchpadEvent.html */
 export declare const TouchpadEvent: {
   readonly prototype: Gdk.TouchpadEvent;
-  [Symbol.hasInstance](value: unknown): value is Gdk.TouchpadEvent;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.TouchpadEvent;
   readonly gtype: $.GType;
 };
 export interface VulkanContextSignals extends Gdk.DrawContextSignals, Gio.InitableSignals {
@@ -4864,7 +4864,7 @@ export interface VulkanContext extends Gdk.DrawContext, Gio.Initable {
 /** @see https://docs.gtk.org/gdk4/class.VulkanContext.html @deprecated */
 export declare const VulkanContext: {
   readonly prototype: Gdk.VulkanContext;
-  [Symbol.hasInstance](value: unknown): value is Gdk.VulkanContext;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.VulkanContext;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gdk4/func.cairo_draw_from_gl.html @deprecated */
@@ -4892,7 +4892,7 @@ export declare function colorStateGetSrgb(): Gdk.ColorState;
 /** @see https://docs.gtk.org/gdk4/func.color_state_get_srgb_linear.html @since 4.16 */
 export declare function colorStateGetSrgbLinear(): Gdk.ColorState;
 /** @see https://docs.gtk.org/gdk4/func.content_deserialize_async.html */
-export declare function contentDeserializeAsync(stream: Gio.InputStream, mimeType: string, type: $.TypeArgument, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<unknown>;
+export declare function contentDeserializeAsync(stream: Gio.InputStream, mimeType: string, type: $.TypeArgument, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<unknown>;
 /** @see https://docs.gtk.org/gdk4/func.content_formats_parse.html @since 4.4 */
 export declare function contentFormatsParse(string: string): Gdk.ContentFormats | null;
 /** @see https://docs.gtk.org/gdk4/func.content_register_deserializer.html */
@@ -4900,7 +4900,7 @@ export declare function contentRegisterDeserializer(mimeType: string, type: $.Ty
 /** @see https://docs.gtk.org/gdk4/func.content_register_serializer.html */
 export declare function contentRegisterSerializer(type: $.TypeArgument, mimeType: string, serialize: Gdk.ContentSerializeFunc): void;
 /** @see https://docs.gtk.org/gdk4/func.content_serialize_async.html */
-export declare function contentSerializeAsync(stream: Gio.OutputStream, mimeType: string, value: unknown, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+export declare function contentSerializeAsync(stream: Gio.OutputStream, mimeType: string, value: unknown, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
 /** @see https://docs.gtk.org/gdk4/func.dmabuf_error_quark.html */
 export declare function dmabufErrorQuark(): number;
 /** @see https://docs.gtk.org/gdk4/func.drag_action_is_unique.html */

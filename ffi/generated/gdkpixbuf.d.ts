@@ -120,7 +120,7 @@ export interface Pixbuf extends Gio.LoadableIcon {
   /** @see https://docs.gtk.org/gdk-pixbuf/method.Pixbuf.get_option.html */
   getOption(key: string): string | null;
   /** @see https://docs.gtk.org/gdk-pixbuf/method.Pixbuf.get_options.html @since 2.32 */
-  getOptions(): Map<string, string>;
+  getOptions(): globalThis.Map<string, string>;
   /** @see https://docs.gtk.org/gdk-pixbuf/method.Pixbuf.get_pixels_with_length.html @since 2.26 */
   getPixels(): Uint8Array;
   /** @see https://docs.gtk.org/gdk-pixbuf/method.Pixbuf.get_rowstride.html */
@@ -144,7 +144,7 @@ export interface Pixbuf extends Gio.LoadableIcon {
   /** @see https://docs.gtk.org/gdk-pixbuf/method.Pixbuf.save_to_streamv.html @since 2.36 */
   saveToStreamv(stream: Gio.OutputStream, type: string, optionKeys?: readonly string[] | null, optionValues?: readonly string[] | null, cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gdk-pixbuf/method.Pixbuf.save_to_streamv_async.html @since 2.36 */
-  saveToStreamvAsync(stream: Gio.OutputStream, type: string, optionKeys?: readonly string[] | null, optionValues?: readonly string[] | null, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  saveToStreamvAsync(stream: Gio.OutputStream, type: string, optionKeys?: readonly string[] | null, optionValues?: readonly string[] | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gdk-pixbuf/method.Pixbuf.savev.html */
   savev(filename: string, type: string, optionKeys?: readonly string[] | null, optionValues?: readonly string[] | null): boolean;
   /** @see https://docs.gtk.org/gdk-pixbuf/method.Pixbuf.scale.html */
@@ -158,7 +158,7 @@ export interface Pixbuf extends Gio.LoadableIcon {
 export declare const Pixbuf: {
   new (properties?: GdkPixbuf.PixbufProps): GdkPixbuf.Pixbuf;
   readonly prototype: GdkPixbuf.Pixbuf;
-  [Symbol.hasInstance](value: unknown): value is GdkPixbuf.Pixbuf;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GdkPixbuf.Pixbuf;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gdk-pixbuf/ctor.Pixbuf.new.html */
   "new"(colorspace: GdkPixbuf.Colorspace, hasAlpha: boolean, bitsPerSample: number, width: number, height: number): GdkPixbuf.Pixbuf | null;
@@ -187,15 +187,15 @@ export declare const Pixbuf: {
   /** @see https://docs.gtk.org/gdk-pixbuf/type_func.Pixbuf.get_file_info.html @since 2.4 */
   getFileInfo(filename: string): [GdkPixbuf.PixbufFormat | null, number, number];
   /** @see https://docs.gtk.org/gdk-pixbuf/type_func.Pixbuf.get_file_info_async.html @since 2.32 */
-  getFileInfoAsync(filename: string, cancellable?: Gio.Cancellable | null): Promise<[GdkPixbuf.PixbufFormat | null, number, number]>;
+  getFileInfoAsync(filename: string, cancellable?: Gio.Cancellable | null): globalThis.Promise<[GdkPixbuf.PixbufFormat | null, number, number]>;
   /** @see https://docs.gtk.org/gdk-pixbuf/type_func.Pixbuf.get_formats.html @since 2.2 */
   getFormats(): GdkPixbuf.PixbufFormat[];
   /** @see https://docs.gtk.org/gdk-pixbuf/type_func.Pixbuf.init_modules.html @since 2.40 */
   initModules(path: string): boolean;
   /** @see https://docs.gtk.org/gdk-pixbuf/type_func.Pixbuf.new_from_stream_async.html @since 2.24 */
-  newFromStreamAsync(stream: Gio.InputStream, cancellable?: Gio.Cancellable | null): Promise<GdkPixbuf.Pixbuf | null>;
+  newFromStreamAsync(stream: Gio.InputStream, cancellable?: Gio.Cancellable | null): globalThis.Promise<GdkPixbuf.Pixbuf | null>;
   /** @see https://docs.gtk.org/gdk-pixbuf/type_func.Pixbuf.new_from_stream_at_scale_async.html @since 2.24 */
-  newFromStreamAtScaleAsync(stream: Gio.InputStream, width: number, height: number, preserveAspectRatio: boolean, cancellable?: Gio.Cancellable | null): Promise<GdkPixbuf.Pixbuf | null>;
+  newFromStreamAtScaleAsync(stream: Gio.InputStream, width: number, height: number, preserveAspectRatio: boolean, cancellable?: Gio.Cancellable | null): globalThis.Promise<GdkPixbuf.Pixbuf | null>;
 };
 export interface PixbufAnimationSignals extends GObject.ObjectSignals {}
 export interface PixbufAnimationProps extends GObject.ObjectProps {}
@@ -216,7 +216,7 @@ export interface PixbufAnimation extends GObject.Object {
 /** @see https://docs.gtk.org/gdk-pixbuf/class.PixbufAnimation.html */
 export declare const PixbufAnimation: {
   readonly prototype: GdkPixbuf.PixbufAnimation;
-  [Symbol.hasInstance](value: unknown): value is GdkPixbuf.PixbufAnimation;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GdkPixbuf.PixbufAnimation;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gdk-pixbuf/ctor.PixbufAnimation.new_from_file.html */
   newFromFile(filename: string): GdkPixbuf.PixbufAnimation | null;
@@ -225,7 +225,7 @@ export declare const PixbufAnimation: {
   /** @see https://docs.gtk.org/gdk-pixbuf/ctor.PixbufAnimation.new_from_stream.html @since 2.28 */
   newFromStream(stream: Gio.InputStream, cancellable?: Gio.Cancellable | null): GdkPixbuf.PixbufAnimation | null;
   /** @see https://docs.gtk.org/gdk-pixbuf/type_func.PixbufAnimation.new_from_stream_async.html @since 2.28 */
-  newFromStreamAsync(stream: Gio.InputStream, cancellable?: Gio.Cancellable | null): Promise<GdkPixbuf.PixbufAnimation | null>;
+  newFromStreamAsync(stream: Gio.InputStream, cancellable?: Gio.Cancellable | null): globalThis.Promise<GdkPixbuf.PixbufAnimation | null>;
 };
 export interface PixbufAnimationIterSignals extends GObject.ObjectSignals {}
 export interface PixbufAnimationIterProps extends GObject.ObjectProps {}
@@ -244,7 +244,7 @@ export interface PixbufAnimationIter extends GObject.Object {
 /** @see https://docs.gtk.org/gdk-pixbuf/class.PixbufAnimationIter.html */
 export declare const PixbufAnimationIter: {
   readonly prototype: GdkPixbuf.PixbufAnimationIter;
-  [Symbol.hasInstance](value: unknown): value is GdkPixbuf.PixbufAnimationIter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GdkPixbuf.PixbufAnimationIter;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gdk-pixbuf/struct.PixbufFormat.html @since 2.2 */
@@ -284,7 +284,7 @@ export interface PixbufFormat {
 /** @see https://docs.gtk.org/gdk-pixbuf/struct.PixbufFormat.html @since 2.2 */
 export declare const PixbufFormat: {
   readonly prototype: GdkPixbuf.PixbufFormat;
-  [Symbol.hasInstance](value: unknown): value is GdkPixbuf.PixbufFormat;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GdkPixbuf.PixbufFormat;
   readonly gtype: $.GType;
 };
 export interface PixbufLoaderSignals extends GObject.ObjectSignals {
@@ -316,7 +316,7 @@ export interface PixbufLoader extends GObject.Object {
 export declare const PixbufLoader: {
   new (properties?: GdkPixbuf.PixbufLoaderProps): GdkPixbuf.PixbufLoader;
   readonly prototype: GdkPixbuf.PixbufLoader;
-  [Symbol.hasInstance](value: unknown): value is GdkPixbuf.PixbufLoader;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GdkPixbuf.PixbufLoader;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gdk-pixbuf/ctor.PixbufLoader.new.html */
   "new"(): GdkPixbuf.PixbufLoader;
@@ -334,7 +334,7 @@ export interface PixbufNonAnim extends GdkPixbuf.PixbufAnimation {
 /** @see https://docs.gtk.org/gdk-pixbuf/class.PixbufNonAnim.html */
 export declare const PixbufNonAnim: {
   readonly prototype: GdkPixbuf.PixbufNonAnim;
-  [Symbol.hasInstance](value: unknown): value is GdkPixbuf.PixbufNonAnim;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GdkPixbuf.PixbufNonAnim;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gdk-pixbuf/ctor.PixbufNonAnim.new.html */
   "new"(pixbuf: GdkPixbuf.Pixbuf): GdkPixbuf.PixbufNonAnim;
@@ -359,7 +359,7 @@ export interface PixbufSimpleAnim extends GdkPixbuf.PixbufAnimation {
 export declare const PixbufSimpleAnim: {
   new (properties?: GdkPixbuf.PixbufSimpleAnimProps): GdkPixbuf.PixbufSimpleAnim;
   readonly prototype: GdkPixbuf.PixbufSimpleAnim;
-  [Symbol.hasInstance](value: unknown): value is GdkPixbuf.PixbufSimpleAnim;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GdkPixbuf.PixbufSimpleAnim;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gdk-pixbuf/ctor.PixbufSimpleAnim.new.html @since 2.8 */
   "new"(width: number, height: number, rate: number): GdkPixbuf.PixbufSimpleAnim;
@@ -373,7 +373,7 @@ export interface PixbufSimpleAnimIter extends GdkPixbuf.PixbufAnimationIter {
 /** @see https://docs.gtk.org/gdk-pixbuf/class.PixbufSimpleAnimIter.html */
 export declare const PixbufSimpleAnimIter: {
   readonly prototype: GdkPixbuf.PixbufSimpleAnimIter;
-  [Symbol.hasInstance](value: unknown): value is GdkPixbuf.PixbufSimpleAnimIter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GdkPixbuf.PixbufSimpleAnimIter;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gdk-pixbuf/func.pixbuf_error_quark.html */

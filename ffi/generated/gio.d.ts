@@ -870,7 +870,7 @@ export interface Action extends GObject.Object {
 /** @see https://docs.gtk.org/gio/iface.Action.html */
 export declare const Action: {
   readonly prototype: Gio.Action;
-  [Symbol.hasInstance](value: unknown): value is Gio.Action;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Action;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.Action.name_is_valid.html @since 2.38 */
   nameIsValid(actionName: string): boolean;
@@ -921,7 +921,7 @@ export interface ActionGroup extends GObject.Object {
 /** @see https://docs.gtk.org/gio/iface.ActionGroup.html */
 export declare const ActionGroup: {
   readonly prototype: Gio.ActionGroup;
-  [Symbol.hasInstance](value: unknown): value is Gio.ActionGroup;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ActionGroup;
   readonly gtype: $.GType;
 };
 export interface ActionMapSignals extends GObject.ObjectSignals {}
@@ -939,7 +939,7 @@ export interface ActionMap extends GObject.Object {
 /** @see https://docs.gtk.org/gio/iface.ActionMap.html @since 2.32 */
 export declare const ActionMap: {
   readonly prototype: Gio.ActionMap;
-  [Symbol.hasInstance](value: unknown): value is Gio.ActionMap;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ActionMap;
   readonly gtype: $.GType;
 };
 export interface AppInfoSignals extends GObject.ObjectSignals {}
@@ -980,7 +980,7 @@ export interface AppInfo extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.AppInfo.launch_uris.html */
   launchUris(uris?: readonly string[] | null, context?: Gio.AppLaunchContext | null): boolean;
   /** @see https://docs.gtk.org/gio/method.AppInfo.launch_uris_async.html @since 2.60 */
-  launchUrisAsync(uris?: readonly string[] | null, context?: Gio.AppLaunchContext | null, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  launchUrisAsync(uris?: readonly string[] | null, context?: Gio.AppLaunchContext | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.AppInfo.remove_supports_type.html */
   removeSupportsType(contentType: string): boolean;
   /** @see https://docs.gtk.org/gio/method.AppInfo.set_as_default_for_extension.html */
@@ -999,7 +999,7 @@ export interface AppInfo extends GObject.Object {
 /** @see https://docs.gtk.org/gio/iface.AppInfo.html */
 export declare const AppInfo: {
   readonly prototype: Gio.AppInfo;
-  [Symbol.hasInstance](value: unknown): value is Gio.AppInfo;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.AppInfo;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.AppInfo.create_from_commandline.html */
   createFromCommandline(commandline: string, applicationName: string | null, flags: Gio.AppInfoCreateFlags | 0): Gio.AppInfo;
@@ -1010,11 +1010,11 @@ export declare const AppInfo: {
   /** @see https://docs.gtk.org/gio/type_func.AppInfo.get_default_for_type.html */
   getDefaultForType(contentType: string, mustSupportUris: boolean): Gio.AppInfo | null;
   /** @see https://docs.gtk.org/gio/type_func.AppInfo.get_default_for_type_async.html @since 2.74 */
-  getDefaultForTypeAsync(contentType: string, mustSupportUris: boolean, cancellable?: Gio.Cancellable | null): Promise<Gio.AppInfo>;
+  getDefaultForTypeAsync(contentType: string, mustSupportUris: boolean, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.AppInfo>;
   /** @see https://docs.gtk.org/gio/type_func.AppInfo.get_default_for_uri_scheme.html */
   getDefaultForUriScheme(uriScheme: string): Gio.AppInfo | null;
   /** @see https://docs.gtk.org/gio/type_func.AppInfo.get_default_for_uri_scheme_async.html @since 2.74 */
-  getDefaultForUriSchemeAsync(uriScheme: string, cancellable?: Gio.Cancellable | null): Promise<Gio.AppInfo>;
+  getDefaultForUriSchemeAsync(uriScheme: string, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.AppInfo>;
   /** @see https://docs.gtk.org/gio/type_func.AppInfo.get_fallback_for_type.html @since 2.28 */
   getFallbackForType(contentType: string): Gio.AppInfo[];
   /** @see https://docs.gtk.org/gio/type_func.AppInfo.get_recommended_for_type.html @since 2.28 */
@@ -1022,7 +1022,7 @@ export declare const AppInfo: {
   /** @see https://docs.gtk.org/gio/type_func.AppInfo.launch_default_for_uri.html */
   launchDefaultForUri(uri: string, context?: Gio.AppLaunchContext | null): boolean;
   /** @see https://docs.gtk.org/gio/type_func.AppInfo.launch_default_for_uri_async.html @since 2.50 */
-  launchDefaultForUriAsync(uri: string, context?: Gio.AppLaunchContext | null, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  launchDefaultForUriAsync(uri: string, context?: Gio.AppLaunchContext | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/type_func.AppInfo.reset_type_associations.html @since 2.20 */
   resetTypeAssociations(contentType: string): void;
 };
@@ -1037,7 +1037,7 @@ export interface AppInfoMonitor extends GObject.Object {
 /** @see https://docs.gtk.org/gio/class.AppInfoMonitor.html @since 2.40 */
 export declare const AppInfoMonitor: {
   readonly prototype: Gio.AppInfoMonitor;
-  [Symbol.hasInstance](value: unknown): value is Gio.AppInfoMonitor;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.AppInfoMonitor;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.AppInfoMonitor.get.html @since 2.40 */
   get(): Gio.AppInfoMonitor;
@@ -1068,7 +1068,7 @@ export interface AppLaunchContext extends GObject.Object {
 export declare const AppLaunchContext: {
   new (properties?: Gio.AppLaunchContextProps): Gio.AppLaunchContext;
   readonly prototype: Gio.AppLaunchContext;
-  [Symbol.hasInstance](value: unknown): value is Gio.AppLaunchContext;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.AppLaunchContext;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.AppLaunchContext.new.html */
   "new"(): Gio.AppLaunchContext;
@@ -1181,7 +1181,7 @@ export interface Application extends Gio.ActionGroup, Gio.ActionMap {
 export declare const Application: {
   new (properties?: Gio.ApplicationProps): Gio.Application;
   readonly prototype: Gio.Application;
-  [Symbol.hasInstance](value: unknown): value is Gio.Application;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Application;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.Application.new.html */
   "new"(applicationId: string | null, flags: Gio.ApplicationFlags | 0): Gio.Application;
@@ -1238,7 +1238,7 @@ export interface ApplicationCommandLine extends GObject.Object {
 /** @see https://docs.gtk.org/gio/class.ApplicationCommandLine.html */
 export declare const ApplicationCommandLine: {
   readonly prototype: Gio.ApplicationCommandLine;
-  [Symbol.hasInstance](value: unknown): value is Gio.ApplicationCommandLine;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ApplicationCommandLine;
   readonly gtype: $.GType;
 };
 export interface AsyncInitableSignals extends GObject.ObjectSignals {}
@@ -1247,14 +1247,14 @@ export interface AsyncInitableProps extends GObject.ObjectProps {}
 export interface AsyncInitable extends GObject.Object {
   readonly [$.signals]: Gio.AsyncInitableSignals;
   /** @see https://docs.gtk.org/gio/method.AsyncInitable.init_async.html @since 2.22 */
-  initAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  initAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.AsyncInitable.new_finish.html @since 2.22 */
   newFinish(res: Gio.AsyncResult): GObject.Object;
 }
 /** @see https://docs.gtk.org/gio/iface.AsyncInitable.html @since 2.22 */
 export declare const AsyncInitable: {
   readonly prototype: Gio.AsyncInitable;
-  [Symbol.hasInstance](value: unknown): value is Gio.AsyncInitable;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.AsyncInitable;
   readonly gtype: $.GType;
 };
 export interface AsyncResultSignals extends GObject.ObjectSignals {}
@@ -1272,7 +1272,7 @@ export interface AsyncResult extends GObject.Object {
 /** @see https://docs.gtk.org/gio/iface.AsyncResult.html */
 export declare const AsyncResult: {
   readonly prototype: Gio.AsyncResult;
-  [Symbol.hasInstance](value: unknown): value is Gio.AsyncResult;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.AsyncResult;
   readonly gtype: $.GType;
 };
 export interface BufferedInputStreamSignals extends Gio.FilterInputStreamSignals, Gio.SeekableSignals {}
@@ -1287,7 +1287,7 @@ export interface BufferedInputStream extends Gio.FilterInputStream, Gio.Seekable
   /** @see https://docs.gtk.org/gio/method.BufferedInputStream.fill.html */
   fill(count: number | bigint, cancellable?: Gio.Cancellable | null): number;
   /** @see https://docs.gtk.org/gio/method.BufferedInputStream.fill_async.html */
-  fillAsync(count: number | bigint, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<number>;
+  fillAsync(count: number | bigint, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<number>;
   /** @see https://docs.gtk.org/gio/method.BufferedInputStream.get_available.html */
   getAvailable(): number;
   /** @see https://docs.gtk.org/gio/method.BufferedInputStream.get_buffer_size.html */
@@ -1305,7 +1305,7 @@ export interface BufferedInputStream extends Gio.FilterInputStream, Gio.Seekable
 export declare const BufferedInputStream: {
   new (properties?: Gio.BufferedInputStreamProps): Gio.BufferedInputStream;
   readonly prototype: Gio.BufferedInputStream;
-  [Symbol.hasInstance](value: unknown): value is Gio.BufferedInputStream;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.BufferedInputStream;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.BufferedInputStream.new.html */
   "new"(baseStream: Gio.InputStream): Gio.BufferedInputStream;
@@ -1337,7 +1337,7 @@ export interface BufferedOutputStream extends Gio.FilterOutputStream, Gio.Seekab
 export declare const BufferedOutputStream: {
   new (properties?: Gio.BufferedOutputStreamProps): Gio.BufferedOutputStream;
   readonly prototype: Gio.BufferedOutputStream;
-  [Symbol.hasInstance](value: unknown): value is Gio.BufferedOutputStream;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.BufferedOutputStream;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.BufferedOutputStream.new.html */
   "new"(baseStream: Gio.OutputStream): Gio.BufferedOutputStream;
@@ -1360,7 +1360,7 @@ export interface BytesIcon extends Gio.LoadableIcon {
 export declare const BytesIcon: {
   new (properties?: Gio.BytesIconProps): Gio.BytesIcon;
   readonly prototype: Gio.BytesIcon;
-  [Symbol.hasInstance](value: unknown): value is Gio.BytesIcon;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.BytesIcon;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.BytesIcon.new.html @since 2.38 */
   "new"(bytes: GLib.Bytes | Uint8Array): Gio.BytesIcon;
@@ -1401,7 +1401,7 @@ export interface Cancellable extends GObject.Object {
 export declare const Cancellable: {
   new (properties?: Gio.CancellableProps): Gio.Cancellable;
   readonly prototype: Gio.Cancellable;
-  [Symbol.hasInstance](value: unknown): value is Gio.Cancellable;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Cancellable;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.Cancellable.new.html */
   "new"(): Gio.Cancellable;
@@ -1434,7 +1434,7 @@ export interface CharsetConverter extends Gio.Converter, Gio.Initable {
 export declare const CharsetConverter: {
   new (properties?: Gio.CharsetConverterProps): Gio.CharsetConverter;
   readonly prototype: Gio.CharsetConverter;
-  [Symbol.hasInstance](value: unknown): value is Gio.CharsetConverter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.CharsetConverter;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.CharsetConverter.new.html @since 2.24 */
   "new"(toCharset: string, fromCharset: string): Gio.CharsetConverter;
@@ -1454,7 +1454,7 @@ export interface Converter extends GObject.Object {
 /** @see https://docs.gtk.org/gio/iface.Converter.html @since 2.24 */
 export declare const Converter: {
   readonly prototype: Gio.Converter;
-  [Symbol.hasInstance](value: unknown): value is Gio.Converter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Converter;
   readonly gtype: $.GType;
 };
 export interface ConverterInputStreamSignals extends Gio.FilterInputStreamSignals, Gio.PollableInputStreamSignals {}
@@ -1473,7 +1473,7 @@ export interface ConverterInputStream extends Gio.FilterInputStream, Gio.Pollabl
 export declare const ConverterInputStream: {
   new (properties?: Gio.ConverterInputStreamProps): Gio.ConverterInputStream;
   readonly prototype: Gio.ConverterInputStream;
-  [Symbol.hasInstance](value: unknown): value is Gio.ConverterInputStream;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ConverterInputStream;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.ConverterInputStream.new.html */
   "new"(baseStream: Gio.InputStream, converter: Gio.Converter): Gio.ConverterInputStream;
@@ -1494,7 +1494,7 @@ export interface ConverterOutputStream extends Gio.FilterOutputStream, Gio.Polla
 export declare const ConverterOutputStream: {
   new (properties?: Gio.ConverterOutputStreamProps): Gio.ConverterOutputStream;
   readonly prototype: Gio.ConverterOutputStream;
-  [Symbol.hasInstance](value: unknown): value is Gio.ConverterOutputStream;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ConverterOutputStream;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.ConverterOutputStream.new.html */
   "new"(baseStream: Gio.OutputStream, converter: Gio.Converter): Gio.ConverterOutputStream;
@@ -1519,7 +1519,7 @@ export interface Credentials extends GObject.Object {
 export declare const Credentials: {
   new (properties?: Gio.CredentialsProps): Gio.Credentials;
   readonly prototype: Gio.Credentials;
-  [Symbol.hasInstance](value: unknown): value is Gio.Credentials;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Credentials;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.Credentials.new.html @since 2.26 */
   "new"(): Gio.Credentials;
@@ -1533,7 +1533,7 @@ export interface DBusActionGroup extends Gio.RemoteActionGroup {
 /** @see https://docs.gtk.org/gio/class.DBusActionGroup.html */
 export declare const DBusActionGroup: {
   readonly prototype: Gio.DBusActionGroup;
-  [Symbol.hasInstance](value: unknown): value is Gio.DBusActionGroup;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusActionGroup;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.DBusActionGroup.get.html @since 2.32 */
   get(connection: Gio.DBusConnection, busName: string | null, objectPath: string): Gio.DBusActionGroup;
@@ -1549,7 +1549,7 @@ export interface DBusAnnotationInfo {
 /** @see https://docs.gtk.org/gio/struct.DBusAnnotationInfo.html @since 2.26 */
 export declare const DBusAnnotationInfo: {
   readonly prototype: Gio.DBusAnnotationInfo;
-  [Symbol.hasInstance](value: unknown): value is Gio.DBusAnnotationInfo;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusAnnotationInfo;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.DBusAnnotationInfo.lookup.html @since 2.26 */
   lookup(annotations: readonly Gio.DBusAnnotationInfo[] | null, name: string): string | null;
@@ -1565,7 +1565,7 @@ export interface DBusArgInfo {
 /** @see https://docs.gtk.org/gio/struct.DBusArgInfo.html @since 2.26 */
 export declare const DBusArgInfo: {
   readonly prototype: Gio.DBusArgInfo;
-  [Symbol.hasInstance](value: unknown): value is Gio.DBusArgInfo;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusArgInfo;
   readonly gtype: $.GType;
 };
 export interface DBusAuthObserverSignals extends GObject.ObjectSignals {
@@ -1585,7 +1585,7 @@ export interface DBusAuthObserver extends GObject.Object {
 export declare const DBusAuthObserver: {
   new (properties?: Gio.DBusAuthObserverProps): Gio.DBusAuthObserver;
   readonly prototype: Gio.DBusAuthObserver;
-  [Symbol.hasInstance](value: unknown): value is Gio.DBusAuthObserver;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusAuthObserver;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.DBusAuthObserver.new.html @since 2.26 */
   "new"(): Gio.DBusAuthObserver;
@@ -1620,15 +1620,15 @@ export interface DBusConnection extends Gio.AsyncInitable, Gio.Initable {
   readonly stream: Gio.IOStream;
   readonly uniqueName: string | null;
   /** @see https://docs.gtk.org/gio/method.DBusConnection.call.html @since 2.26 */
-  callAsync(busName: string | null, objectPath: string, interfaceName: string, methodName: string, parameters: GLib.Variant | null, replyType: GLib.VariantType | null, flags: Gio.DBusCallFlags | 0, timeoutMsec: number, cancellable?: Gio.Cancellable | null): Promise<GLib.Variant>;
+  callAsync(busName: string | null, objectPath: string, interfaceName: string, methodName: string, parameters: GLib.Variant | null, replyType: GLib.VariantType | null, flags: Gio.DBusCallFlags | 0, timeoutMsec: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<GLib.Variant>;
   /** @see https://docs.gtk.org/gio/method.DBusConnection.call_sync.html @since 2.26 */
   callSync(busName: string | null, objectPath: string, interfaceName: string, methodName: string, parameters: GLib.Variant | null, replyType: GLib.VariantType | null, flags: Gio.DBusCallFlags | 0, timeoutMsec: number, cancellable?: Gio.Cancellable | null): GLib.Variant;
   /** @see https://docs.gtk.org/gio/method.DBusConnection.call_with_unix_fd_list.html @since 2.30 */
-  callWithUnixFdListAsync(busName: string | null, objectPath: string, interfaceName: string, methodName: string, parameters: GLib.Variant | null, replyType: GLib.VariantType | null, flags: Gio.DBusCallFlags | 0, timeoutMsec: number, fdList?: Gio.UnixFDList | null, cancellable?: Gio.Cancellable | null): Promise<[GLib.Variant, Gio.UnixFDList | null]>;
+  callWithUnixFdListAsync(busName: string | null, objectPath: string, interfaceName: string, methodName: string, parameters: GLib.Variant | null, replyType: GLib.VariantType | null, flags: Gio.DBusCallFlags | 0, timeoutMsec: number, fdList?: Gio.UnixFDList | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<[GLib.Variant, Gio.UnixFDList | null]>;
   /** @see https://docs.gtk.org/gio/method.DBusConnection.call_with_unix_fd_list_sync.html @since 2.30 */
   callWithUnixFdListSync(busName: string | null, objectPath: string, interfaceName: string, methodName: string, parameters: GLib.Variant | null, replyType: GLib.VariantType | null, flags: Gio.DBusCallFlags | 0, timeoutMsec: number, fdList?: Gio.UnixFDList | null, cancellable?: Gio.Cancellable | null): [GLib.Variant, Gio.UnixFDList | null];
   /** @see https://docs.gtk.org/gio/method.DBusConnection.close.html @since 2.26 */
-  closeAsync(cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  closeAsync(cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.DBusConnection.close_sync.html @since 2.26 */
   closeSync(cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.DBusConnection.emit_signal.html @since 2.26 */
@@ -1638,7 +1638,7 @@ export interface DBusConnection extends Gio.AsyncInitable, Gio.Initable {
   /** @see https://docs.gtk.org/gio/method.DBusConnection.export_menu_model.html @since 2.32 */
   exportMenuModel(objectPath: string, menu: Gio.MenuModel): number;
   /** @see https://docs.gtk.org/gio/method.DBusConnection.flush.html @since 2.26 */
-  flushAsync(cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  flushAsync(cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.DBusConnection.flush_sync.html @since 2.26 */
   flushSync(cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.DBusConnection.get_capabilities.html @since 2.26 */
@@ -1668,7 +1668,7 @@ export interface DBusConnection extends Gio.AsyncInitable, Gio.Initable {
   /** @see https://docs.gtk.org/gio/method.DBusConnection.send_message.html @since 2.26 */
   sendMessage(message: Gio.DBusMessage, flags: Gio.DBusSendMessageFlags | 0): number;
   /** @see https://docs.gtk.org/gio/method.DBusConnection.send_message_with_reply.html @since 2.26 */
-  sendMessageWithReplyAsync(message: Gio.DBusMessage, flags: Gio.DBusSendMessageFlags | 0, timeoutMsec: number, cancellable?: Gio.Cancellable | null): Promise<Gio.DBusMessage>;
+  sendMessageWithReplyAsync(message: Gio.DBusMessage, flags: Gio.DBusSendMessageFlags | 0, timeoutMsec: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.DBusMessage>;
   /** @see https://docs.gtk.org/gio/method.DBusConnection.send_message_with_reply_sync.html @since 2.26 */
   sendMessageWithReplySync(message: Gio.DBusMessage, flags: Gio.DBusSendMessageFlags | 0, timeoutMsec: number, cancellable?: Gio.Cancellable | null): [Gio.DBusMessage, number];
   /** @see https://docs.gtk.org/gio/method.DBusConnection.set_exit_on_close.html @since 2.26 */
@@ -1692,16 +1692,16 @@ export interface DBusConnection extends Gio.AsyncInitable, Gio.Initable {
 export declare const DBusConnection: {
   new (properties?: Gio.DBusConnectionProps): Gio.DBusConnection;
   readonly prototype: Gio.DBusConnection;
-  [Symbol.hasInstance](value: unknown): value is Gio.DBusConnection;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusConnection;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.DBusConnection.new_for_address_sync.html @since 2.26 */
   newForAddressSync(address: string, flags: Gio.DBusConnectionFlags | 0, observer?: Gio.DBusAuthObserver | null, cancellable?: Gio.Cancellable | null): Gio.DBusConnection;
   /** @see https://docs.gtk.org/gio/ctor.DBusConnection.new_sync.html @since 2.26 */
   newSync(stream: Gio.IOStream, guid: string | null, flags: Gio.DBusConnectionFlags | 0, observer?: Gio.DBusAuthObserver | null, cancellable?: Gio.Cancellable | null): Gio.DBusConnection;
   /** @see https://docs.gtk.org/gio/type_func.DBusConnection.new.html @since 2.26 */
-  newAsync(stream: Gio.IOStream, guid: string | null, flags: Gio.DBusConnectionFlags | 0, observer?: Gio.DBusAuthObserver | null, cancellable?: Gio.Cancellable | null): Promise<Gio.DBusConnection>;
+  newAsync(stream: Gio.IOStream, guid: string | null, flags: Gio.DBusConnectionFlags | 0, observer?: Gio.DBusAuthObserver | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.DBusConnection>;
   /** @see https://docs.gtk.org/gio/type_func.DBusConnection.new_for_address.html @since 2.26 */
-  newForAddressAsync(address: string, flags: Gio.DBusConnectionFlags | 0, observer?: Gio.DBusAuthObserver | null, cancellable?: Gio.Cancellable | null): Promise<Gio.DBusConnection>;
+  newForAddressAsync(address: string, flags: Gio.DBusConnectionFlags | 0, observer?: Gio.DBusAuthObserver | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.DBusConnection>;
 };
 export interface DBusInterfaceSignals extends GObject.ObjectSignals {}
 export interface DBusInterfaceProps extends GObject.ObjectProps {}
@@ -1718,7 +1718,7 @@ export interface DBusInterface extends GObject.Object {
 /** @see https://docs.gtk.org/gio/iface.DBusInterface.html @since 2.30 */
 export declare const DBusInterface: {
   readonly prototype: Gio.DBusInterface;
-  [Symbol.hasInstance](value: unknown): value is Gio.DBusInterface;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusInterface;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gio/struct.DBusInterfaceInfo.html @since 2.26 */
@@ -1746,7 +1746,7 @@ export interface DBusInterfaceInfo {
 /** @see https://docs.gtk.org/gio/struct.DBusInterfaceInfo.html @since 2.26 */
 export declare const DBusInterfaceInfo: {
   readonly prototype: Gio.DBusInterfaceInfo;
-  [Symbol.hasInstance](value: unknown): value is Gio.DBusInterfaceInfo;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusInterfaceInfo;
   readonly gtype: $.GType;
 };
 export interface DBusInterfaceSkeletonSignals extends Gio.DBusInterfaceSignals {
@@ -1790,7 +1790,7 @@ export interface DBusInterfaceSkeleton extends Gio.DBusInterface {
 /** @see https://docs.gtk.org/gio/class.DBusInterfaceSkeleton.html @since 2.30 */
 export declare const DBusInterfaceSkeleton: {
   readonly prototype: Gio.DBusInterfaceSkeleton;
-  [Symbol.hasInstance](value: unknown): value is Gio.DBusInterfaceSkeleton;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusInterfaceSkeleton;
   readonly gtype: $.GType;
 };
 export interface DBusMenuModelSignals extends Gio.MenuModelSignals {}
@@ -1802,7 +1802,7 @@ export interface DBusMenuModel extends Gio.MenuModel {
 /** @see https://docs.gtk.org/gio/class.DBusMenuModel.html */
 export declare const DBusMenuModel: {
   readonly prototype: Gio.DBusMenuModel;
-  [Symbol.hasInstance](value: unknown): value is Gio.DBusMenuModel;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusMenuModel;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.DBusMenuModel.get.html @since 2.32 */
   get(connection: Gio.DBusConnection, busName: string | null, objectPath: string): Gio.DBusMenuModel;
@@ -1904,7 +1904,7 @@ export interface DBusMessage extends GObject.Object {
 export declare const DBusMessage: {
   new (properties?: Gio.DBusMessageProps): Gio.DBusMessage;
   readonly prototype: Gio.DBusMessage;
-  [Symbol.hasInstance](value: unknown): value is Gio.DBusMessage;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusMessage;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.DBusMessage.new.html @since 2.26 */
   "new"(): Gio.DBusMessage;
@@ -1929,7 +1929,7 @@ export interface DBusMethodInfo {
 /** @see https://docs.gtk.org/gio/struct.DBusMethodInfo.html @since 2.26 */
 export declare const DBusMethodInfo: {
   readonly prototype: Gio.DBusMethodInfo;
-  [Symbol.hasInstance](value: unknown): value is Gio.DBusMethodInfo;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusMethodInfo;
   readonly gtype: $.GType;
 };
 export interface DBusMethodInvocationSignals extends GObject.ObjectSignals {}
@@ -1969,7 +1969,7 @@ export interface DBusMethodInvocation extends GObject.Object {
 /** @see https://docs.gtk.org/gio/class.DBusMethodInvocation.html @since 2.26 */
 export declare const DBusMethodInvocation: {
   readonly prototype: Gio.DBusMethodInvocation;
-  [Symbol.hasInstance](value: unknown): value is Gio.DBusMethodInvocation;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusMethodInvocation;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gio/struct.DBusNodeInfo.html @since 2.26 */
@@ -1988,7 +1988,7 @@ export interface DBusNodeInfo {
 /** @see https://docs.gtk.org/gio/struct.DBusNodeInfo.html @since 2.26 */
 export declare const DBusNodeInfo: {
   readonly prototype: Gio.DBusNodeInfo;
-  [Symbol.hasInstance](value: unknown): value is Gio.DBusNodeInfo;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusNodeInfo;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.DBusNodeInfo.new_for_xml.html @since 2.26 */
   newForXml(xmlData: string): Gio.DBusNodeInfo;
@@ -2011,7 +2011,7 @@ export interface DBusObject extends GObject.Object {
 /** @see https://docs.gtk.org/gio/iface.DBusObject.html */
 export declare const DBusObject: {
   readonly prototype: Gio.DBusObject;
-  [Symbol.hasInstance](value: unknown): value is Gio.DBusObject;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusObject;
   readonly gtype: $.GType;
 };
 export interface DBusObjectManagerSignals extends GObject.ObjectSignals {
@@ -2036,7 +2036,7 @@ export interface DBusObjectManager extends GObject.Object {
 /** @see https://docs.gtk.org/gio/iface.DBusObjectManager.html */
 export declare const DBusObjectManager: {
   readonly prototype: Gio.DBusObjectManager;
-  [Symbol.hasInstance](value: unknown): value is Gio.DBusObjectManager;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusObjectManager;
   readonly gtype: $.GType;
 };
 export interface DBusObjectManagerClientSignals extends Gio.AsyncInitableSignals, Gio.DBusObjectManagerSignals, Gio.InitableSignals {
@@ -2077,16 +2077,16 @@ export interface DBusObjectManagerClient extends Gio.AsyncInitable, Gio.DBusObje
 export declare const DBusObjectManagerClient: {
   new (properties?: Gio.DBusObjectManagerClientProps): Gio.DBusObjectManagerClient;
   readonly prototype: Gio.DBusObjectManagerClient;
-  [Symbol.hasInstance](value: unknown): value is Gio.DBusObjectManagerClient;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusObjectManagerClient;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.DBusObjectManagerClient.new_for_bus_sync.html @since 2.30 */
   newForBusSync(busType: Gio.BusType, flags: Gio.DBusObjectManagerClientFlags | 0, name: string, objectPath: string, getProxyTypeFunc?: Gio.DBusProxyTypeFunc | null, cancellable?: Gio.Cancellable | null): Gio.DBusObjectManagerClient;
   /** @see https://docs.gtk.org/gio/ctor.DBusObjectManagerClient.new_sync.html @since 2.30 */
   newSync(connection: Gio.DBusConnection, flags: Gio.DBusObjectManagerClientFlags | 0, name: string | null, objectPath: string, getProxyTypeFunc?: Gio.DBusProxyTypeFunc | null, cancellable?: Gio.Cancellable | null): Gio.DBusObjectManagerClient;
   /** @see https://docs.gtk.org/gio/type_func.DBusObjectManagerClient.new.html @since 2.30 */
-  newAsync(connection: Gio.DBusConnection, flags: Gio.DBusObjectManagerClientFlags | 0, name: string, objectPath: string, getProxyTypeFunc?: Gio.DBusProxyTypeFunc | null, cancellable?: Gio.Cancellable | null): Promise<Gio.DBusObjectManagerClient>;
+  newAsync(connection: Gio.DBusConnection, flags: Gio.DBusObjectManagerClientFlags | 0, name: string, objectPath: string, getProxyTypeFunc?: Gio.DBusProxyTypeFunc | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.DBusObjectManagerClient>;
   /** @see https://docs.gtk.org/gio/type_func.DBusObjectManagerClient.new_for_bus.html @since 2.30 */
-  newForBusAsync(busType: Gio.BusType, flags: Gio.DBusObjectManagerClientFlags | 0, name: string, objectPath: string, getProxyTypeFunc?: Gio.DBusProxyTypeFunc | null, cancellable?: Gio.Cancellable | null): Promise<Gio.DBusObjectManagerClient>;
+  newForBusAsync(busType: Gio.BusType, flags: Gio.DBusObjectManagerClientFlags | 0, name: string, objectPath: string, getProxyTypeFunc?: Gio.DBusProxyTypeFunc | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.DBusObjectManagerClient>;
 };
 export interface DBusObjectManagerServerSignals extends Gio.DBusObjectManagerSignals {}
 export interface DBusObjectManagerServerProps extends Gio.DBusObjectManagerProps {
@@ -2117,7 +2117,7 @@ export interface DBusObjectManagerServer extends Gio.DBusObjectManager {
 export declare const DBusObjectManagerServer: {
   new (properties?: Gio.DBusObjectManagerServerProps): Gio.DBusObjectManagerServer;
   readonly prototype: Gio.DBusObjectManagerServer;
-  [Symbol.hasInstance](value: unknown): value is Gio.DBusObjectManagerServer;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusObjectManagerServer;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.DBusObjectManagerServer.new.html @since 2.30 */
   "new"(objectPath: string): Gio.DBusObjectManagerServer;
@@ -2140,7 +2140,7 @@ export interface DBusObjectProxy extends Gio.DBusObject {
 /** @see https://docs.gtk.org/gio/class.DBusObjectProxy.html @since 2.30 */
 export declare const DBusObjectProxy: {
   readonly prototype: Gio.DBusObjectProxy;
-  [Symbol.hasInstance](value: unknown): value is Gio.DBusObjectProxy;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusObjectProxy;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.DBusObjectProxy.new.html @since 2.30 */
   "new"(connection: Gio.DBusConnection, objectPath: string): Gio.DBusObjectProxy;
@@ -2170,7 +2170,7 @@ export interface DBusObjectSkeleton extends Gio.DBusObject {
 /** @see https://docs.gtk.org/gio/class.DBusObjectSkeleton.html @since 2.30 */
 export declare const DBusObjectSkeleton: {
   readonly prototype: Gio.DBusObjectSkeleton;
-  [Symbol.hasInstance](value: unknown): value is Gio.DBusObjectSkeleton;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusObjectSkeleton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.DBusObjectSkeleton.new.html @since 2.30 */
   "new"(objectPath: string): Gio.DBusObjectSkeleton;
@@ -2187,7 +2187,7 @@ export interface DBusPropertyInfo {
 /** @see https://docs.gtk.org/gio/struct.DBusPropertyInfo.html @since 2.26 */
 export declare const DBusPropertyInfo: {
   readonly prototype: Gio.DBusPropertyInfo;
-  [Symbol.hasInstance](value: unknown): value is Gio.DBusPropertyInfo;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusPropertyInfo;
   readonly gtype: $.GType;
 };
 export interface DBusProxySignals extends Gio.AsyncInitableSignals, Gio.DBusInterfaceSignals, Gio.InitableSignals {
@@ -2225,11 +2225,11 @@ export interface DBusProxy extends Gio.AsyncInitable, Gio.DBusInterface, Gio.Ini
   readonly gNameOwner: string | null;
   readonly gObjectPath: string | null;
   /** @see https://docs.gtk.org/gio/method.DBusProxy.call.html @since 2.26 */
-  callAsync(methodName: string, parameters: GLib.Variant | null, flags: Gio.DBusCallFlags | 0, timeoutMsec: number, cancellable?: Gio.Cancellable | null): Promise<GLib.Variant>;
+  callAsync(methodName: string, parameters: GLib.Variant | null, flags: Gio.DBusCallFlags | 0, timeoutMsec: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<GLib.Variant>;
   /** @see https://docs.gtk.org/gio/method.DBusProxy.call_sync.html @since 2.26 */
   callSync(methodName: string, parameters: GLib.Variant | null, flags: Gio.DBusCallFlags | 0, timeoutMsec: number, cancellable?: Gio.Cancellable | null): GLib.Variant;
   /** @see https://docs.gtk.org/gio/method.DBusProxy.call_with_unix_fd_list.html @since 2.30 */
-  callWithUnixFdListAsync(methodName: string, parameters: GLib.Variant | null, flags: Gio.DBusCallFlags | 0, timeoutMsec: number, fdList?: Gio.UnixFDList | null, cancellable?: Gio.Cancellable | null): Promise<[GLib.Variant, Gio.UnixFDList | null]>;
+  callWithUnixFdListAsync(methodName: string, parameters: GLib.Variant | null, flags: Gio.DBusCallFlags | 0, timeoutMsec: number, fdList?: Gio.UnixFDList | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<[GLib.Variant, Gio.UnixFDList | null]>;
   /** @see https://docs.gtk.org/gio/method.DBusProxy.call_with_unix_fd_list_sync.html @since 2.30 */
   callWithUnixFdListSync(methodName: string, parameters: GLib.Variant | null, flags: Gio.DBusCallFlags | 0, timeoutMsec: number, fdList?: Gio.UnixFDList | null, cancellable?: Gio.Cancellable | null): [GLib.Variant, Gio.UnixFDList | null];
   /** @see https://docs.gtk.org/gio/method.DBusProxy.get_cached_property.html @since 2.26 */
@@ -2262,16 +2262,16 @@ export interface DBusProxy extends Gio.AsyncInitable, Gio.DBusInterface, Gio.Ini
 /** @see https://docs.gtk.org/gio/class.DBusProxy.html @since 2.26 */
 export declare const DBusProxy: {
   readonly prototype: Gio.DBusProxy;
-  [Symbol.hasInstance](value: unknown): value is Gio.DBusProxy;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusProxy;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.DBusProxy.new_for_bus_sync.html @since 2.26 */
   newForBusSync(busType: Gio.BusType, flags: Gio.DBusProxyFlags | 0, info: Gio.DBusInterfaceInfo | null, name: string, objectPath: string, interfaceName: string, cancellable?: Gio.Cancellable | null): Gio.DBusProxy;
   /** @see https://docs.gtk.org/gio/ctor.DBusProxy.new_sync.html @since 2.26 */
   newSync(connection: Gio.DBusConnection, flags: Gio.DBusProxyFlags | 0, info: Gio.DBusInterfaceInfo | null, name: string | null, objectPath: string, interfaceName: string, cancellable?: Gio.Cancellable | null): Gio.DBusProxy;
   /** @see https://docs.gtk.org/gio/type_func.DBusProxy.new.html @since 2.26 */
-  newAsync(connection: Gio.DBusConnection, flags: Gio.DBusProxyFlags | 0, info: Gio.DBusInterfaceInfo | null, name: string | null, objectPath: string, interfaceName: string, cancellable?: Gio.Cancellable | null): Promise<Gio.DBusProxy>;
+  newAsync(connection: Gio.DBusConnection, flags: Gio.DBusProxyFlags | 0, info: Gio.DBusInterfaceInfo | null, name: string | null, objectPath: string, interfaceName: string, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.DBusProxy>;
   /** @see https://docs.gtk.org/gio/type_func.DBusProxy.new_for_bus.html @since 2.26 */
-  newForBusAsync(busType: Gio.BusType, flags: Gio.DBusProxyFlags | 0, info: Gio.DBusInterfaceInfo | null, name: string, objectPath: string, interfaceName: string, cancellable?: Gio.Cancellable | null): Promise<Gio.DBusProxy>;
+  newForBusAsync(busType: Gio.BusType, flags: Gio.DBusProxyFlags | 0, info: Gio.DBusInterfaceInfo | null, name: string, objectPath: string, interfaceName: string, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.DBusProxy>;
 };
 export interface DBusServerSignals extends Gio.InitableSignals {
   "new-connection": (connection: Gio.DBusConnection) => boolean;
@@ -2312,7 +2312,7 @@ export interface DBusServer extends Gio.Initable {
 export declare const DBusServer: {
   new (properties?: Gio.DBusServerProps): Gio.DBusServer;
   readonly prototype: Gio.DBusServer;
-  [Symbol.hasInstance](value: unknown): value is Gio.DBusServer;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusServer;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.DBusServer.new_sync.html @since 2.26 */
   newSync(address: string, flags: Gio.DBusServerFlags | 0, guid: string, observer?: Gio.DBusAuthObserver | null, cancellable?: Gio.Cancellable | null): Gio.DBusServer;
@@ -2328,7 +2328,7 @@ export interface DBusSignalInfo {
 /** @see https://docs.gtk.org/gio/struct.DBusSignalInfo.html @since 2.26 */
 export declare const DBusSignalInfo: {
   readonly prototype: Gio.DBusSignalInfo;
-  [Symbol.hasInstance](value: unknown): value is Gio.DBusSignalInfo;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusSignalInfo;
   readonly gtype: $.GType;
 };
 export interface DataInputStreamSignals extends Gio.BufferedInputStreamSignals {}
@@ -2360,7 +2360,7 @@ export interface DataInputStream extends Gio.BufferedInputStream {
   /** @see https://docs.gtk.org/gio/method.DataInputStream.read_line.html */
   readLine(cancellable?: Gio.Cancellable | null): [Uint8Array | null, number];
   /** @see https://docs.gtk.org/gio/method.DataInputStream.read_line_async.html @since 2.20 */
-  readLineAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<[Uint8Array | null, number]>;
+  readLineAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<[Uint8Array | null, number]>;
   /** @see https://docs.gtk.org/gio/method.DataInputStream.read_line_finish_utf8.html @since 2.30 */
   readLineFinishUtf8(result: Gio.AsyncResult): [string | null, number];
   /** @see https://docs.gtk.org/gio/method.DataInputStream.read_line_utf8.html @since 2.30 */
@@ -2374,11 +2374,11 @@ export interface DataInputStream extends Gio.BufferedInputStream {
   /** @see https://docs.gtk.org/gio/method.DataInputStream.read_until.html @deprecated */
   readUntil(stopChars: string, cancellable?: Gio.Cancellable | null): [string, number];
   /** @see https://docs.gtk.org/gio/method.DataInputStream.read_until_async.html @since 2.20 @deprecated */
-  readUntilAsync(stopChars: string, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<[string, number]>;
+  readUntilAsync(stopChars: string, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<[string, number]>;
   /** @see https://docs.gtk.org/gio/method.DataInputStream.read_upto.html @since 2.26 */
   readUpto(stopChars: string, stopCharsLen?: number | bigint, cancellable?: Gio.Cancellable | null): [string, number];
   /** @see https://docs.gtk.org/gio/method.DataInputStream.read_upto_async.html @since 2.26 */
-  readUptoAsync(stopChars: string, stopCharsLen: number | bigint, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<[string, number]>;
+  readUptoAsync(stopChars: string, stopCharsLen: number | bigint, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<[string, number]>;
   /** @see https://docs.gtk.org/gio/method.DataInputStream.set_byte_order.html */
   setByteOrder(order: Gio.DataStreamByteOrder): void;
   /** @see https://docs.gtk.org/gio/method.DataInputStream.set_newline_type.html */
@@ -2388,7 +2388,7 @@ export interface DataInputStream extends Gio.BufferedInputStream {
 export declare const DataInputStream: {
   new (properties?: Gio.DataInputStreamProps): Gio.DataInputStream;
   readonly prototype: Gio.DataInputStream;
-  [Symbol.hasInstance](value: unknown): value is Gio.DataInputStream;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DataInputStream;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.DataInputStream.new.html */
   "new"(baseStream: Gio.InputStream): Gio.DataInputStream;
@@ -2427,7 +2427,7 @@ export interface DataOutputStream extends Gio.FilterOutputStream, Gio.Seekable {
 export declare const DataOutputStream: {
   new (properties?: Gio.DataOutputStreamProps): Gio.DataOutputStream;
   readonly prototype: Gio.DataOutputStream;
-  [Symbol.hasInstance](value: unknown): value is Gio.DataOutputStream;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DataOutputStream;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.DataOutputStream.new.html */
   "new"(baseStream: Gio.OutputStream): Gio.DataOutputStream;
@@ -2447,7 +2447,7 @@ export interface DatagramBased extends GObject.Object {
 /** @see https://docs.gtk.org/gio/iface.DatagramBased.html @since 2.48 */
 export declare const DatagramBased: {
   readonly prototype: Gio.DatagramBased;
-  [Symbol.hasInstance](value: unknown): value is Gio.DatagramBased;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DatagramBased;
   readonly gtype: $.GType;
 };
 export interface DebugControllerSignals extends Gio.InitableSignals {}
@@ -2467,7 +2467,7 @@ export interface DebugController extends Gio.Initable {
 /** @see https://docs.gtk.org/gio/iface.DebugController.html @since 2.72 */
 export declare const DebugController: {
   readonly prototype: Gio.DebugController;
-  [Symbol.hasInstance](value: unknown): value is Gio.DebugController;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DebugController;
   readonly gtype: $.GType;
 };
 export interface DebugControllerDBusSignals extends Gio.DebugControllerSignals {
@@ -2488,7 +2488,7 @@ export interface DebugControllerDBus extends Gio.DebugController {
 export declare const DebugControllerDBus: {
   new (properties?: Gio.DebugControllerDBusProps): Gio.DebugControllerDBus;
   readonly prototype: Gio.DebugControllerDBus;
-  [Symbol.hasInstance](value: unknown): value is Gio.DebugControllerDBus;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DebugControllerDBus;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.DebugControllerDBus.new.html @since 2.72 */
   "new"(connection: Gio.DBusConnection, cancellable?: Gio.Cancellable | null): Gio.DebugControllerDBus | null;
@@ -2543,7 +2543,7 @@ export interface DesktopAppInfo extends Gio.AppInfo {
 export declare const DesktopAppInfo: {
   new (properties?: Gio.DesktopAppInfoProps): Gio.DesktopAppInfo;
   readonly prototype: Gio.DesktopAppInfo;
-  [Symbol.hasInstance](value: unknown): value is Gio.DesktopAppInfo;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DesktopAppInfo;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.DesktopAppInfo.new.html */
   "new"(desktopId: string): Gio.DesktopAppInfo | null;
@@ -2569,7 +2569,7 @@ export interface DesktopAppInfoLookup extends GObject.Object {
 /** @see https://docs.gtk.org/gio/iface.DesktopAppInfoLookup.html @deprecated */
 export declare const DesktopAppInfoLookup: {
   readonly prototype: Gio.DesktopAppInfoLookup;
-  [Symbol.hasInstance](value: unknown): value is Gio.DesktopAppInfoLookup;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DesktopAppInfoLookup;
   readonly gtype: $.GType;
 };
 export interface DriveSignals extends GObject.ObjectSignals {
@@ -2593,9 +2593,9 @@ export interface Drive extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.Drive.can_stop.html @since 2.22 */
   canStop(): boolean;
   /** @see https://docs.gtk.org/gio/method.Drive.eject.html @deprecated */
-  ejectAsync(flags: Gio.MountUnmountFlags | 0, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  ejectAsync(flags: Gio.MountUnmountFlags | 0, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.Drive.eject_with_operation.html @since 2.22 */
-  ejectWithOperationAsync(flags: Gio.MountUnmountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  ejectWithOperationAsync(flags: Gio.MountUnmountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.Drive.enumerate_identifiers.html */
   enumerateIdentifiers(): string[];
   /** @see https://docs.gtk.org/gio/method.Drive.get_icon.html */
@@ -2623,16 +2623,16 @@ export interface Drive extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.Drive.is_removable.html @since 2.50 */
   isRemovable(): boolean;
   /** @see https://docs.gtk.org/gio/method.Drive.poll_for_media.html */
-  pollForMediaAsync(cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  pollForMediaAsync(cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.Drive.start.html @since 2.22 */
-  startAsync(flags: Gio.DriveStartFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  startAsync(flags: Gio.DriveStartFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.Drive.stop.html @since 2.22 */
-  stopAsync(flags: Gio.MountUnmountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  stopAsync(flags: Gio.MountUnmountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
 }
 /** @see https://docs.gtk.org/gio/iface.Drive.html */
 export declare const Drive: {
   readonly prototype: Gio.Drive;
-  [Symbol.hasInstance](value: unknown): value is Gio.Drive;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Drive;
   readonly gtype: $.GType;
 };
 export interface DtlsClientConnectionSignals extends Gio.DtlsConnectionSignals {}
@@ -2661,7 +2661,7 @@ export interface DtlsClientConnection extends Gio.DtlsConnection {
 /** @see https://docs.gtk.org/gio/iface.DtlsClientConnection.html @since 2.48 */
 export declare const DtlsClientConnection: {
   readonly prototype: Gio.DtlsClientConnection;
-  [Symbol.hasInstance](value: unknown): value is Gio.DtlsClientConnection;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DtlsClientConnection;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.DtlsClientConnection.new.html @since 2.48 */
   "new"(baseSocket: Gio.DatagramBased, serverIdentity?: Gio.SocketConnectable | null): Gio.DtlsClientConnection;
@@ -2703,7 +2703,7 @@ export interface DtlsConnection extends Gio.DatagramBased {
   /** @see https://docs.gtk.org/gio/method.DtlsConnection.close.html @since 2.48 */
   close(cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.DtlsConnection.close_async.html @since 2.48 */
-  closeAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  closeAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.DtlsConnection.emit_accept_certificate.html @since 2.48 */
   emitAcceptCertificate(peerCert: Gio.TlsCertificate, errors: Gio.TlsCertificateFlags | 0): boolean;
   /** @see https://docs.gtk.org/gio/method.DtlsConnection.get_certificate.html @since 2.48 */
@@ -2729,7 +2729,7 @@ export interface DtlsConnection extends Gio.DatagramBased {
   /** @see https://docs.gtk.org/gio/method.DtlsConnection.handshake.html @since 2.48 */
   handshake(cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.DtlsConnection.handshake_async.html @since 2.48 */
-  handshakeAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  handshakeAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.DtlsConnection.set_advertised_protocols.html @since 2.60 */
   setAdvertisedProtocols(protocols?: readonly string[] | null): void;
   /** @see https://docs.gtk.org/gio/method.DtlsConnection.set_certificate.html @since 2.48 */
@@ -2745,12 +2745,12 @@ export interface DtlsConnection extends Gio.DatagramBased {
   /** @see https://docs.gtk.org/gio/method.DtlsConnection.shutdown.html @since 2.48 */
   shutdown(shutdownRead: boolean, shutdownWrite: boolean, cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.DtlsConnection.shutdown_async.html @since 2.48 */
-  shutdownAsync(shutdownRead: boolean, shutdownWrite: boolean, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  shutdownAsync(shutdownRead: boolean, shutdownWrite: boolean, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
 }
 /** @see https://docs.gtk.org/gio/iface.DtlsConnection.html @since 2.48 */
 export declare const DtlsConnection: {
   readonly prototype: Gio.DtlsConnection;
-  [Symbol.hasInstance](value: unknown): value is Gio.DtlsConnection;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DtlsConnection;
   readonly gtype: $.GType;
 };
 export interface DtlsServerConnectionSignals extends Gio.DtlsConnectionSignals {}
@@ -2766,7 +2766,7 @@ export interface DtlsServerConnection extends Gio.DtlsConnection {
 /** @see https://docs.gtk.org/gio/iface.DtlsServerConnection.html @since 2.48 */
 export declare const DtlsServerConnection: {
   readonly prototype: Gio.DtlsServerConnection;
-  [Symbol.hasInstance](value: unknown): value is Gio.DtlsServerConnection;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DtlsServerConnection;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.DtlsServerConnection.new.html @since 2.48 */
   "new"(baseSocket: Gio.DatagramBased, certificate?: Gio.TlsCertificate | null): Gio.DtlsServerConnection;
@@ -2792,7 +2792,7 @@ export interface Emblem extends Gio.Icon {
 export declare const Emblem: {
   new (properties?: Gio.EmblemProps): Gio.Emblem;
   readonly prototype: Gio.Emblem;
-  [Symbol.hasInstance](value: unknown): value is Gio.Emblem;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Emblem;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.Emblem.new.html @since 2.18 */
   "new"(icon: Gio.Icon): Gio.Emblem;
@@ -2820,7 +2820,7 @@ export interface EmblemedIcon extends Gio.Icon {
 /** @see https://docs.gtk.org/gio/class.EmblemedIcon.html */
 export declare const EmblemedIcon: {
   readonly prototype: Gio.EmblemedIcon;
-  [Symbol.hasInstance](value: unknown): value is Gio.EmblemedIcon;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.EmblemedIcon;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.EmblemedIcon.new.html @since 2.18 */
   "new"(icon: Gio.Icon, emblem?: Gio.Emblem | null): Gio.EmblemedIcon;
@@ -2833,43 +2833,43 @@ export interface File extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.File.append_to.html */
   appendTo(flags: Gio.FileCreateFlags | 0, cancellable?: Gio.Cancellable | null): Gio.FileOutputStream;
   /** @see https://docs.gtk.org/gio/method.File.append_to_async.html */
-  appendToAsync(flags: Gio.FileCreateFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<Gio.FileOutputStream>;
+  appendToAsync(flags: Gio.FileCreateFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.FileOutputStream>;
   /** @see https://docs.gtk.org/gio/method.File.build_attribute_list_for_copy.html @since 2.68 */
   buildAttributeListForCopy(flags: Gio.FileCopyFlags | 0, cancellable?: Gio.Cancellable | null): string;
   /** @see https://docs.gtk.org/gio/method.File.copy.html */
   copy(destination: Gio.File, flags: Gio.FileCopyFlags | 0, cancellable?: Gio.Cancellable | null, progressCallback?: Gio.FileProgressCallback | null): boolean;
   /** @see https://docs.gtk.org/gio/method.File.copy_async.html */
-  copyAsync(destination: Gio.File, flags: Gio.FileCopyFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null, progressCallback?: Gio.FileProgressCallback | null): Promise<boolean>;
+  copyAsync(destination: Gio.File, flags: Gio.FileCopyFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null, progressCallback?: Gio.FileProgressCallback | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.File.copy_attributes.html */
   copyAttributes(destination: Gio.File, flags: Gio.FileCopyFlags | 0, cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.File.create.html */
   create(flags: Gio.FileCreateFlags | 0, cancellable?: Gio.Cancellable | null): Gio.FileOutputStream;
   /** @see https://docs.gtk.org/gio/method.File.create_async.html */
-  createAsync(flags: Gio.FileCreateFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<Gio.FileOutputStream>;
+  createAsync(flags: Gio.FileCreateFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.FileOutputStream>;
   /** @see https://docs.gtk.org/gio/method.File.create_readwrite.html @since 2.22 */
   createReadwrite(flags: Gio.FileCreateFlags | 0, cancellable?: Gio.Cancellable | null): Gio.FileIOStream;
   /** @see https://docs.gtk.org/gio/method.File.create_readwrite_async.html @since 2.22 */
-  createReadwriteAsync(flags: Gio.FileCreateFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<Gio.FileIOStream>;
+  createReadwriteAsync(flags: Gio.FileCreateFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.FileIOStream>;
   /** @see https://docs.gtk.org/gio/method.File.delete.html */
   delete(cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.File.delete_async.html @since 2.34 */
-  deleteAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  deleteAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.File.dup.html */
   dup(): Gio.File;
   /** @see https://docs.gtk.org/gio/method.File.eject_mountable.html @deprecated */
-  ejectMountableAsync(flags: Gio.MountUnmountFlags | 0, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  ejectMountableAsync(flags: Gio.MountUnmountFlags | 0, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.File.eject_mountable_with_operation.html @since 2.22 */
-  ejectMountableWithOperationAsync(flags: Gio.MountUnmountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  ejectMountableWithOperationAsync(flags: Gio.MountUnmountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.File.enumerate_children.html */
   enumerateChildren(attributes: string, flags: Gio.FileQueryInfoFlags | 0, cancellable?: Gio.Cancellable | null): Gio.FileEnumerator;
   /** @see https://docs.gtk.org/gio/method.File.enumerate_children_async.html */
-  enumerateChildrenAsync(attributes: string, flags: Gio.FileQueryInfoFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<Gio.FileEnumerator>;
+  enumerateChildrenAsync(attributes: string, flags: Gio.FileQueryInfoFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.FileEnumerator>;
   /** @see https://docs.gtk.org/gio/method.File.equal.html */
   equal(file2: Gio.File): boolean;
   /** @see https://docs.gtk.org/gio/method.File.find_enclosing_mount.html */
   findEnclosingMount(cancellable?: Gio.Cancellable | null): Gio.Mount;
   /** @see https://docs.gtk.org/gio/method.File.find_enclosing_mount_async.html */
-  findEnclosingMountAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<Gio.Mount>;
+  findEnclosingMountAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.Mount>;
   /** @see https://docs.gtk.org/gio/method.File.get_basename.html */
   getBasename(): string | null;
   /** @see https://docs.gtk.org/gio/method.File.get_child.html */
@@ -2901,23 +2901,23 @@ export interface File extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.File.load_bytes.html @since 2.56 */
   loadBytes(cancellable?: Gio.Cancellable | null): [GLib.Bytes, string | null];
   /** @see https://docs.gtk.org/gio/method.File.load_bytes_async.html @since 2.56 */
-  loadBytesAsync(cancellable?: Gio.Cancellable | null): Promise<[GLib.Bytes, string | null]>;
+  loadBytesAsync(cancellable?: Gio.Cancellable | null): globalThis.Promise<[GLib.Bytes, string | null]>;
   /** @see https://docs.gtk.org/gio/method.File.load_contents.html */
   loadContents(cancellable?: Gio.Cancellable | null): [Uint8Array, string | null];
   /** @see https://docs.gtk.org/gio/method.File.load_contents_async.html */
-  loadContentsAsync(cancellable?: Gio.Cancellable | null): Promise<[Uint8Array, string | null]>;
+  loadContentsAsync(cancellable?: Gio.Cancellable | null): globalThis.Promise<[Uint8Array, string | null]>;
   /** @see https://docs.gtk.org/gio/method.File.load_partial_contents_finish.html */
   loadPartialContentsFinish(res: Gio.AsyncResult): [Uint8Array, string | null];
   /** @see https://docs.gtk.org/gio/method.File.make_directory.html */
   makeDirectory(cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.File.make_directory_async.html @since 2.38 */
-  makeDirectoryAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  makeDirectoryAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.File.make_directory_with_parents.html @since 2.18 */
   makeDirectoryWithParents(cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.File.make_symbolic_link.html */
   makeSymbolicLink(symlinkValue: string, cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.File.make_symbolic_link_async.html @since 2.74 */
-  makeSymbolicLinkAsync(symlinkValue: string, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  makeSymbolicLinkAsync(symlinkValue: string, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.File.measure_disk_usage.html @since 2.38 */
   measureDiskUsage(flags: Gio.FileMeasureFlags | 0, cancellable?: Gio.Cancellable | null, progressCallback?: Gio.FileMeasureProgressCallback | null): [number, number, number];
   /** @see https://docs.gtk.org/gio/method.File.measure_disk_usage_finish.html @since 2.38 */
@@ -2929,25 +2929,25 @@ export interface File extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.File.monitor_file.html */
   monitorFile(flags: Gio.FileMonitorFlags | 0, cancellable?: Gio.Cancellable | null): Gio.FileMonitor;
   /** @see https://docs.gtk.org/gio/method.File.mount_enclosing_volume.html */
-  mountEnclosingVolumeAsync(flags: Gio.MountMountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  mountEnclosingVolumeAsync(flags: Gio.MountMountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.File.mount_mountable.html */
-  mountMountableAsync(flags: Gio.MountMountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): Promise<Gio.File>;
+  mountMountableAsync(flags: Gio.MountMountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.File>;
   /** @see https://docs.gtk.org/gio/method.File.move.html */
   move(destination: Gio.File, flags: Gio.FileCopyFlags | 0, cancellable?: Gio.Cancellable | null, progressCallback?: Gio.FileProgressCallback | null): boolean;
   /** @see https://docs.gtk.org/gio/method.File.move_async.html @since 2.72 */
-  moveAsync(destination: Gio.File, flags: Gio.FileCopyFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null, progressCallback?: Gio.FileProgressCallback | null): Promise<boolean>;
+  moveAsync(destination: Gio.File, flags: Gio.FileCopyFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null, progressCallback?: Gio.FileProgressCallback | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.File.open_readwrite.html @since 2.22 */
   openReadwrite(cancellable?: Gio.Cancellable | null): Gio.FileIOStream;
   /** @see https://docs.gtk.org/gio/method.File.open_readwrite_async.html @since 2.22 */
-  openReadwriteAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<Gio.FileIOStream>;
+  openReadwriteAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.FileIOStream>;
   /** @see https://docs.gtk.org/gio/method.File.peek_path.html @since 2.56 */
   peekPath(): string | null;
   /** @see https://docs.gtk.org/gio/method.File.poll_mountable.html @since 2.22 */
-  pollMountableAsync(cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  pollMountableAsync(cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.File.query_default_handler.html */
   queryDefaultHandler(cancellable?: Gio.Cancellable | null): Gio.AppInfo;
   /** @see https://docs.gtk.org/gio/method.File.query_default_handler_async.html @since 2.60 */
-  queryDefaultHandlerAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<Gio.AppInfo>;
+  queryDefaultHandlerAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.AppInfo>;
   /** @see https://docs.gtk.org/gio/method.File.query_exists.html */
   queryExists(cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.File.query_file_type.html @since 2.18 */
@@ -2955,11 +2955,11 @@ export interface File extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.File.query_filesystem_info.html */
   queryFilesystemInfo(attributes: string, cancellable?: Gio.Cancellable | null): Gio.FileInfo;
   /** @see https://docs.gtk.org/gio/method.File.query_filesystem_info_async.html */
-  queryFilesystemInfoAsync(attributes: string, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<Gio.FileInfo>;
+  queryFilesystemInfoAsync(attributes: string, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.FileInfo>;
   /** @see https://docs.gtk.org/gio/method.File.query_info.html */
   queryInfo(attributes: string, flags: Gio.FileQueryInfoFlags | 0, cancellable?: Gio.Cancellable | null): Gio.FileInfo;
   /** @see https://docs.gtk.org/gio/method.File.query_info_async.html */
-  queryInfoAsync(attributes: string, flags: Gio.FileQueryInfoFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<Gio.FileInfo>;
+  queryInfoAsync(attributes: string, flags: Gio.FileQueryInfoFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.FileInfo>;
   /** @see https://docs.gtk.org/gio/method.File.query_settable_attributes.html */
   querySettableAttributes(cancellable?: Gio.Cancellable | null): Gio.FileAttributeInfoList;
   /** @see https://docs.gtk.org/gio/method.File.query_writable_namespaces.html */
@@ -2967,21 +2967,21 @@ export interface File extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.File.read.html */
   read(cancellable?: Gio.Cancellable | null): Gio.FileInputStream;
   /** @see https://docs.gtk.org/gio/method.File.read_async.html */
-  readAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<Gio.FileInputStream>;
+  readAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.FileInputStream>;
   /** @see https://docs.gtk.org/gio/method.File.replace.html */
   replace(etag: string | null, makeBackup: boolean, flags: Gio.FileCreateFlags | 0, cancellable?: Gio.Cancellable | null): Gio.FileOutputStream;
   /** @see https://docs.gtk.org/gio/method.File.replace_async.html */
-  replaceAsync(etag: string | null, makeBackup: boolean, flags: Gio.FileCreateFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<Gio.FileOutputStream>;
+  replaceAsync(etag: string | null, makeBackup: boolean, flags: Gio.FileCreateFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.FileOutputStream>;
   /** @see https://docs.gtk.org/gio/method.File.replace_contents.html */
   replaceContents(contents: Uint8Array | readonly number[], etag: string | null, makeBackup: boolean, flags: Gio.FileCreateFlags | 0, cancellable?: Gio.Cancellable | null): string | null;
   /** @see https://docs.gtk.org/gio/method.File.replace_contents_async.html */
-  replaceContentsAsync(contents: Uint8Array | readonly number[], etag: string | null, makeBackup: boolean, flags: Gio.FileCreateFlags | 0, cancellable?: Gio.Cancellable | null): Promise<string | null>;
+  replaceContentsAsync(contents: Uint8Array | readonly number[], etag: string | null, makeBackup: boolean, flags: Gio.FileCreateFlags | 0, cancellable?: Gio.Cancellable | null): globalThis.Promise<string | null>;
   /** @see https://docs.gtk.org/gio/method.File.replace_contents_bytes_async.html @since 2.40 */
-  replaceContentsBytesAsync(contents: GLib.Bytes | Uint8Array, etag: string | null, makeBackup: boolean, flags: Gio.FileCreateFlags | 0, cancellable?: Gio.Cancellable | null): Promise<string | null>;
+  replaceContentsBytesAsync(contents: GLib.Bytes | Uint8Array, etag: string | null, makeBackup: boolean, flags: Gio.FileCreateFlags | 0, cancellable?: Gio.Cancellable | null): globalThis.Promise<string | null>;
   /** @see https://docs.gtk.org/gio/method.File.replace_readwrite.html @since 2.22 */
   replaceReadwrite(etag: string | null, makeBackup: boolean, flags: Gio.FileCreateFlags | 0, cancellable?: Gio.Cancellable | null): Gio.FileIOStream;
   /** @see https://docs.gtk.org/gio/method.File.replace_readwrite_async.html @since 2.22 */
-  replaceReadwriteAsync(etag: string | null, makeBackup: boolean, flags: Gio.FileCreateFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<Gio.FileIOStream>;
+  replaceReadwriteAsync(etag: string | null, makeBackup: boolean, flags: Gio.FileCreateFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.FileIOStream>;
   /** @see https://docs.gtk.org/gio/method.File.resolve_relative_path.html */
   resolveRelativePath(relativePath: string): Gio.File;
   /** @see https://docs.gtk.org/gio/method.File.set_attribute_byte_string.html */
@@ -2997,32 +2997,32 @@ export interface File extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.File.set_attribute_uint64.html */
   setAttributeUint64(attribute: string, value: number | bigint, flags: Gio.FileQueryInfoFlags | 0, cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.File.set_attributes_async.html */
-  setAttributesAsync(info: Gio.FileInfo, flags: Gio.FileQueryInfoFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<Gio.FileInfo>;
+  setAttributesAsync(info: Gio.FileInfo, flags: Gio.FileQueryInfoFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.FileInfo>;
   /** @see https://docs.gtk.org/gio/method.File.set_attributes_from_info.html */
   setAttributesFromInfo(info: Gio.FileInfo, flags: Gio.FileQueryInfoFlags | 0, cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.File.set_display_name.html */
   setDisplayName(displayName: string, cancellable?: Gio.Cancellable | null): Gio.File;
   /** @see https://docs.gtk.org/gio/method.File.set_display_name_async.html */
-  setDisplayNameAsync(displayName: string, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<Gio.File>;
+  setDisplayNameAsync(displayName: string, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.File>;
   /** @see https://docs.gtk.org/gio/method.File.start_mountable.html @since 2.22 */
-  startMountableAsync(flags: Gio.DriveStartFlags | 0, startOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  startMountableAsync(flags: Gio.DriveStartFlags | 0, startOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.File.stop_mountable.html @since 2.22 */
-  stopMountableAsync(flags: Gio.MountUnmountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  stopMountableAsync(flags: Gio.MountUnmountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.File.supports_thread_contexts.html @since 2.22 */
   supportsThreadContexts(): boolean;
   /** @see https://docs.gtk.org/gio/method.File.trash.html */
   trash(cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.File.trash_async.html @since 2.38 */
-  trashAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  trashAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.File.unmount_mountable.html @deprecated */
-  unmountMountableAsync(flags: Gio.MountUnmountFlags | 0, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  unmountMountableAsync(flags: Gio.MountUnmountFlags | 0, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.File.unmount_mountable_with_operation.html @since 2.22 */
-  unmountMountableWithOperationAsync(flags: Gio.MountUnmountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  unmountMountableWithOperationAsync(flags: Gio.MountUnmountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
 }
 /** @see https://docs.gtk.org/gio/iface.File.html */
 export declare const File: {
   readonly prototype: Gio.File;
-  [Symbol.hasInstance](value: unknown): value is Gio.File;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.File;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.File.new_build_filenamev.html @since 2.78 */
   newBuildFilenamev(args: readonly string[]): Gio.File;
@@ -3037,9 +3037,9 @@ export declare const File: {
   /** @see https://docs.gtk.org/gio/type_func.File.new_tmp.html @since 2.32 */
   newTmp(tmpl?: string | null): [Gio.File, Gio.FileIOStream];
   /** @see https://docs.gtk.org/gio/type_func.File.new_tmp_async.html @since 2.74 */
-  newTmpAsync(tmpl: string | null, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<[Gio.File, Gio.FileIOStream]>;
+  newTmpAsync(tmpl: string | null, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<[Gio.File, Gio.FileIOStream]>;
   /** @see https://docs.gtk.org/gio/type_func.File.new_tmp_dir_async.html @since 2.74 */
-  newTmpDirAsync(tmpl: string | null, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<Gio.File>;
+  newTmpDirAsync(tmpl: string | null, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.File>;
   /** @see https://docs.gtk.org/gio/type_func.File.parse_name.html */
   parseName(parseName: string): Gio.File;
 };
@@ -3056,7 +3056,7 @@ export interface FileAttributeInfoList {
 export declare const FileAttributeInfoList: {
   new (): Gio.FileAttributeInfoList;
   readonly prototype: Gio.FileAttributeInfoList;
-  [Symbol.hasInstance](value: unknown): value is Gio.FileAttributeInfoList;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.FileAttributeInfoList;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.FileAttributeInfoList.new.html */
   "new"(): Gio.FileAttributeInfoList;
@@ -3065,7 +3065,7 @@ export declare const FileAttributeInfoList: {
 export interface FileAttributeMatcher {
   readonly [$.brand]: "Gio.FileAttributeMatcher";
   /** @see https://docs.gtk.org/gio/method.FileAttributeMatcher.enumerate_namespace.html */
-  enumerateNamespace(ns: string): boolean;
+  enumerateNamespace(ns_: string): boolean;
   /** @see https://docs.gtk.org/gio/method.FileAttributeMatcher.enumerate_next.html */
   enumerateNext(): string | null;
   /** @see https://docs.gtk.org/gio/method.FileAttributeMatcher.matches.html */
@@ -3081,7 +3081,7 @@ export interface FileAttributeMatcher {
 export declare const FileAttributeMatcher: {
   new (attributes: string): Gio.FileAttributeMatcher;
   readonly prototype: Gio.FileAttributeMatcher;
-  [Symbol.hasInstance](value: unknown): value is Gio.FileAttributeMatcher;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.FileAttributeMatcher;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.FileAttributeMatcher.new.html */
   "new"(attributes: string): Gio.FileAttributeMatcher;
@@ -3097,7 +3097,7 @@ export interface FileDescriptorBased extends GObject.Object {
 /** @see https://docs.gtk.org/gio/iface.FileDescriptorBased.html @since 2.24 */
 export declare const FileDescriptorBased: {
   readonly prototype: Gio.FileDescriptorBased;
-  [Symbol.hasInstance](value: unknown): value is Gio.FileDescriptorBased;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.FileDescriptorBased;
   readonly gtype: $.GType;
 };
 export interface FileEnumeratorSignals extends GObject.ObjectSignals {}
@@ -3112,7 +3112,7 @@ export interface FileEnumerator extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.FileEnumerator.close.html */
   close(cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.FileEnumerator.close_async.html */
-  closeAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  closeAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.FileEnumerator.get_child.html @since 2.36 */
   getChild(info: Gio.FileInfo): Gio.File;
   /** @see https://docs.gtk.org/gio/method.FileEnumerator.get_container.html @since 2.18 */
@@ -3126,14 +3126,14 @@ export interface FileEnumerator extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.FileEnumerator.next_file.html */
   nextFile(cancellable?: Gio.Cancellable | null): Gio.FileInfo | null;
   /** @see https://docs.gtk.org/gio/method.FileEnumerator.next_files_async.html */
-  nextFilesAsync(numFiles: number, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<Gio.FileInfo[]>;
+  nextFilesAsync(numFiles: number, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.FileInfo[]>;
   /** @see https://docs.gtk.org/gio/method.FileEnumerator.set_pending.html */
   setPending(pending: boolean): void;
 }
 /** @see https://docs.gtk.org/gio/class.FileEnumerator.html */
 export declare const FileEnumerator: {
   readonly prototype: Gio.FileEnumerator;
-  [Symbol.hasInstance](value: unknown): value is Gio.FileEnumerator;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.FileEnumerator;
   readonly gtype: $.GType;
 };
 export interface FileIOStreamSignals extends Gio.IOStreamSignals, Gio.SeekableSignals {}
@@ -3146,12 +3146,12 @@ export interface FileIOStream extends Gio.IOStream, Gio.Seekable {
   /** @see https://docs.gtk.org/gio/method.FileIOStream.query_info.html @since 2.22 */
   queryInfo(attributes: string, cancellable?: Gio.Cancellable | null): Gio.FileInfo;
   /** @see https://docs.gtk.org/gio/method.FileIOStream.query_info_async.html @since 2.22 */
-  queryInfoAsync(attributes: string, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<Gio.FileInfo>;
+  queryInfoAsync(attributes: string, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.FileInfo>;
 }
 /** @see https://docs.gtk.org/gio/class.FileIOStream.html @since 2.22 */
 export declare const FileIOStream: {
   readonly prototype: Gio.FileIOStream;
-  [Symbol.hasInstance](value: unknown): value is Gio.FileIOStream;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.FileIOStream;
   readonly gtype: $.GType;
 };
 export interface FileIconSignals extends Gio.LoadableIconSignals {}
@@ -3170,7 +3170,7 @@ export interface FileIcon extends Gio.LoadableIcon {
 export declare const FileIcon: {
   new (properties?: Gio.FileIconProps): Gio.FileIcon;
   readonly prototype: Gio.FileIcon;
-  [Symbol.hasInstance](value: unknown): value is Gio.FileIcon;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.FileIcon;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.FileIcon.new.html */
   "new"(file: Gio.File): Gio.FileIcon;
@@ -3321,7 +3321,7 @@ export interface FileInfo extends GObject.Object {
 export declare const FileInfo: {
   new (properties?: Gio.FileInfoProps): Gio.FileInfo;
   readonly prototype: Gio.FileInfo;
-  [Symbol.hasInstance](value: unknown): value is Gio.FileInfo;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.FileInfo;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.FileInfo.new.html */
   "new"(): Gio.FileInfo;
@@ -3334,12 +3334,12 @@ export interface FileInputStream extends Gio.InputStream, Gio.Seekable {
   /** @see https://docs.gtk.org/gio/method.FileInputStream.query_info.html */
   queryInfo(attributes: string, cancellable?: Gio.Cancellable | null): Gio.FileInfo;
   /** @see https://docs.gtk.org/gio/method.FileInputStream.query_info_async.html */
-  queryInfoAsync(attributes: string, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<Gio.FileInfo>;
+  queryInfoAsync(attributes: string, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.FileInfo>;
 }
 /** @see https://docs.gtk.org/gio/class.FileInputStream.html */
 export declare const FileInputStream: {
   readonly prototype: Gio.FileInputStream;
-  [Symbol.hasInstance](value: unknown): value is Gio.FileInputStream;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.FileInputStream;
   readonly gtype: $.GType;
 };
 export interface FileMonitorSignals extends GObject.ObjectSignals {
@@ -3366,7 +3366,7 @@ export interface FileMonitor extends GObject.Object {
 /** @see https://docs.gtk.org/gio/class.FileMonitor.html */
 export declare const FileMonitor: {
   readonly prototype: Gio.FileMonitor;
-  [Symbol.hasInstance](value: unknown): value is Gio.FileMonitor;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.FileMonitor;
   readonly gtype: $.GType;
 };
 export interface FileOutputStreamSignals extends Gio.OutputStreamSignals, Gio.SeekableSignals {}
@@ -3379,12 +3379,12 @@ export interface FileOutputStream extends Gio.OutputStream, Gio.Seekable {
   /** @see https://docs.gtk.org/gio/method.FileOutputStream.query_info.html */
   queryInfo(attributes: string, cancellable?: Gio.Cancellable | null): Gio.FileInfo;
   /** @see https://docs.gtk.org/gio/method.FileOutputStream.query_info_async.html */
-  queryInfoAsync(attributes: string, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<Gio.FileInfo>;
+  queryInfoAsync(attributes: string, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.FileInfo>;
 }
 /** @see https://docs.gtk.org/gio/class.FileOutputStream.html */
 export declare const FileOutputStream: {
   readonly prototype: Gio.FileOutputStream;
-  [Symbol.hasInstance](value: unknown): value is Gio.FileOutputStream;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.FileOutputStream;
   readonly gtype: $.GType;
 };
 export interface FilenameCompleterSignals extends GObject.ObjectSignals {
@@ -3405,7 +3405,7 @@ export interface FilenameCompleter extends GObject.Object {
 export declare const FilenameCompleter: {
   new (properties?: Gio.FilenameCompleterProps): Gio.FilenameCompleter;
   readonly prototype: Gio.FilenameCompleter;
-  [Symbol.hasInstance](value: unknown): value is Gio.FilenameCompleter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.FilenameCompleter;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.FilenameCompleter.new.html */
   "new"(): Gio.FilenameCompleter;
@@ -3432,7 +3432,7 @@ export interface FilterInputStream extends Gio.InputStream {
 /** @see https://docs.gtk.org/gio/class.FilterInputStream.html */
 export declare const FilterInputStream: {
   readonly prototype: Gio.FilterInputStream;
-  [Symbol.hasInstance](value: unknown): value is Gio.FilterInputStream;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.FilterInputStream;
   readonly gtype: $.GType;
 };
 export interface FilterOutputStreamSignals extends Gio.OutputStreamSignals {}
@@ -3457,7 +3457,7 @@ export interface FilterOutputStream extends Gio.OutputStream {
 /** @see https://docs.gtk.org/gio/class.FilterOutputStream.html */
 export declare const FilterOutputStream: {
   readonly prototype: Gio.FilterOutputStream;
-  [Symbol.hasInstance](value: unknown): value is Gio.FilterOutputStream;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.FilterOutputStream;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gio/struct.IOExtension.html */
@@ -3473,7 +3473,7 @@ export interface IOExtension {
 /** @see https://docs.gtk.org/gio/struct.IOExtension.html */
 export declare const IOExtension: {
   readonly prototype: Gio.IOExtension;
-  [Symbol.hasInstance](value: unknown): value is Gio.IOExtension;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.IOExtension;
 };
 /** @see https://docs.gtk.org/gio/struct.IOExtensionPoint.html */
 export interface IOExtensionPoint {
@@ -3490,7 +3490,7 @@ export interface IOExtensionPoint {
 /** @see https://docs.gtk.org/gio/struct.IOExtensionPoint.html */
 export declare const IOExtensionPoint: {
   readonly prototype: Gio.IOExtensionPoint;
-  [Symbol.hasInstance](value: unknown): value is Gio.IOExtensionPoint;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.IOExtensionPoint;
   /** @see https://docs.gtk.org/gio/type_func.IOExtensionPoint.implement.html */
   implement(extensionPointName: string, type: $.TypeArgument, extensionName: string, priority: number): Gio.IOExtension;
   /** @see https://docs.gtk.org/gio/type_func.IOExtensionPoint.lookup.html */
@@ -3507,7 +3507,7 @@ export interface IOModule extends GObject.TypeModule {
 /** @see https://docs.gtk.org/gio/class.IOModule.html */
 export declare const IOModule: {
   readonly prototype: Gio.IOModule;
-  [Symbol.hasInstance](value: unknown): value is Gio.IOModule;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.IOModule;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.IOModule.new.html */
   "new"(filename: string): Gio.IOModule;
@@ -3523,7 +3523,7 @@ export interface IOModuleScope {
 /** @see https://docs.gtk.org/gio/struct.IOModuleScope.html @since 2.30 */
 export declare const IOModuleScope: {
   readonly prototype: Gio.IOModuleScope;
-  [Symbol.hasInstance](value: unknown): value is Gio.IOModuleScope;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.IOModuleScope;
 };
 /** @see https://docs.gtk.org/gio/struct.IOSchedulerJob.html @deprecated */
 export interface IOSchedulerJob {
@@ -3532,7 +3532,7 @@ export interface IOSchedulerJob {
 /** @see https://docs.gtk.org/gio/struct.IOSchedulerJob.html @deprecated */
 export declare const IOSchedulerJob: {
   readonly prototype: Gio.IOSchedulerJob;
-  [Symbol.hasInstance](value: unknown): value is Gio.IOSchedulerJob;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.IOSchedulerJob;
 };
 export interface IOStreamSignals extends GObject.ObjectSignals {}
 export interface IOStreamProps extends GObject.ObjectProps {}
@@ -3547,7 +3547,7 @@ export interface IOStream extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.IOStream.close.html @since 2.22 */
   close(cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.IOStream.close_async.html @since 2.22 */
-  closeAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  closeAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.IOStream.get_input_stream.html @since 2.22 */
   getInputStream(): Gio.InputStream;
   /** @see https://docs.gtk.org/gio/method.IOStream.get_output_stream.html @since 2.22 */
@@ -3559,12 +3559,12 @@ export interface IOStream extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.IOStream.set_pending.html @since 2.22 */
   setPending(): boolean;
   /** @see https://docs.gtk.org/gio/method.IOStream.splice_async.html @since 2.28 */
-  spliceAsync(stream2: Gio.IOStream, flags: Gio.IOStreamSpliceFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  spliceAsync(stream2: Gio.IOStream, flags: Gio.IOStreamSpliceFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
 }
 /** @see https://docs.gtk.org/gio/class.IOStream.html @since 2.22 */
 export declare const IOStream: {
   readonly prototype: Gio.IOStream;
-  [Symbol.hasInstance](value: unknown): value is Gio.IOStream;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.IOStream;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gio/struct.IOStreamAdapter.html */
@@ -3574,7 +3574,7 @@ export interface IOStreamAdapter {
 /** @see https://docs.gtk.org/gio/struct.IOStreamAdapter.html */
 export declare const IOStreamAdapter: {
   readonly prototype: Gio.IOStreamAdapter;
-  [Symbol.hasInstance](value: unknown): value is Gio.IOStreamAdapter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.IOStreamAdapter;
 };
 export interface IconSignals extends GObject.ObjectSignals {}
 export interface IconProps extends GObject.ObjectProps {}
@@ -3593,7 +3593,7 @@ export interface Icon extends GObject.Object {
 /** @see https://docs.gtk.org/gio/iface.Icon.html */
 export declare const Icon: {
   readonly prototype: Gio.Icon;
-  [Symbol.hasInstance](value: unknown): value is Gio.Icon;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Icon;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.Icon.deserialize.html @since 2.38 */
   deserialize(value: GLib.Variant): Gio.Icon | null;
@@ -3652,7 +3652,7 @@ export interface InetAddress extends GObject.Object {
 export declare const InetAddress: {
   new (properties?: Gio.InetAddressProps): Gio.InetAddress;
   readonly prototype: Gio.InetAddress;
-  [Symbol.hasInstance](value: unknown): value is Gio.InetAddress;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.InetAddress;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.InetAddress.new_any.html @since 2.22 */
   newAny(family: Gio.SocketFamily): Gio.InetAddress;
@@ -3692,7 +3692,7 @@ export interface InetAddressMask extends Gio.Initable {
 /** @see https://docs.gtk.org/gio/class.InetAddressMask.html @since 2.32 */
 export declare const InetAddressMask: {
   readonly prototype: Gio.InetAddressMask;
-  [Symbol.hasInstance](value: unknown): value is Gio.InetAddressMask;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.InetAddressMask;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.InetAddressMask.new.html @since 2.32 */
   "new"(addr: Gio.InetAddress, length: number): Gio.InetAddressMask;
@@ -3730,7 +3730,7 @@ export interface InetSocketAddress extends Gio.SocketAddress {
 export declare const InetSocketAddress: {
   new (properties?: Gio.InetSocketAddressProps): Gio.InetSocketAddress;
   readonly prototype: Gio.InetSocketAddress;
-  [Symbol.hasInstance](value: unknown): value is Gio.InetSocketAddress;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.InetSocketAddress;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.InetSocketAddress.new.html @since 2.22 */
   "new"(address: Gio.InetAddress, port: number): Gio.InetSocketAddress;
@@ -3748,7 +3748,7 @@ export interface Initable extends GObject.Object {
 /** @see https://docs.gtk.org/gio/iface.Initable.html @since 2.22 */
 export declare const Initable: {
   readonly prototype: Gio.Initable;
-  [Symbol.hasInstance](value: unknown): value is Gio.Initable;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Initable;
   readonly gtype: $.GType;
 };
 export interface InputStreamSignals extends GObject.ObjectSignals {}
@@ -3761,7 +3761,7 @@ export interface InputStream extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.InputStream.close.html */
   close(cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.InputStream.close_async.html */
-  closeAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  closeAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.InputStream.has_pending.html */
   hasPending(): boolean;
   /** @see https://docs.gtk.org/gio/method.InputStream.is_closed.html */
@@ -3771,24 +3771,24 @@ export interface InputStream extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.InputStream.read_all.html */
   readAll(buffer: Uint8Array, cancellable?: Gio.Cancellable | null): number;
   /** @see https://docs.gtk.org/gio/method.InputStream.read_all_async.html @since 2.44 */
-  readAllAsync(buffer: Uint8Array, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<number>;
+  readAllAsync(buffer: Uint8Array, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<number>;
   /** @see https://docs.gtk.org/gio/method.InputStream.read_async.html */
-  readAsync(buffer: Uint8Array, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<number>;
+  readAsync(buffer: Uint8Array, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<number>;
   /** @see https://docs.gtk.org/gio/method.InputStream.read_bytes.html @since 2.34 */
   readBytes(count: number | bigint, cancellable?: Gio.Cancellable | null): GLib.Bytes;
   /** @see https://docs.gtk.org/gio/method.InputStream.read_bytes_async.html @since 2.34 */
-  readBytesAsync(count: number | bigint, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<GLib.Bytes>;
+  readBytesAsync(count: number | bigint, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<GLib.Bytes>;
   /** @see https://docs.gtk.org/gio/method.InputStream.set_pending.html */
   setPending(): boolean;
   /** @see https://docs.gtk.org/gio/method.InputStream.skip.html */
   skip(count: number | bigint, cancellable?: Gio.Cancellable | null): number;
   /** @see https://docs.gtk.org/gio/method.InputStream.skip_async.html */
-  skipAsync(count: number | bigint, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<number>;
+  skipAsync(count: number | bigint, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<number>;
 }
 /** @see https://docs.gtk.org/gio/class.InputStream.html */
 export declare const InputStream: {
   readonly prototype: Gio.InputStream;
-  [Symbol.hasInstance](value: unknown): value is Gio.InputStream;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.InputStream;
   readonly gtype: $.GType;
 };
 export interface ListModelSignals extends GObject.ObjectSignals {
@@ -3810,7 +3810,7 @@ export interface ListModel extends GObject.Object {
 /** @see https://docs.gtk.org/gio/iface.ListModel.html */
 export declare const ListModel: {
   readonly prototype: Gio.ListModel;
-  [Symbol.hasInstance](value: unknown): value is Gio.ListModel;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ListModel;
   readonly gtype: $.GType;
 };
 export interface ListStoreSignals extends Gio.ListModelSignals {}
@@ -3848,7 +3848,7 @@ export interface ListStore extends Gio.ListModel {
 export declare const ListStore: {
   new (properties?: Gio.ListStoreProps): Gio.ListStore;
   readonly prototype: Gio.ListStore;
-  [Symbol.hasInstance](value: unknown): value is Gio.ListStore;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ListStore;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.ListStore.new.html @since 2.44 */
   "new"(itemType: $.TypeArgument): Gio.ListStore;
@@ -3861,12 +3861,12 @@ export interface LoadableIcon extends Gio.Icon {
   /** @see https://docs.gtk.org/gio/method.LoadableIcon.load.html */
   load(size: number, cancellable?: Gio.Cancellable | null): [Gio.InputStream, string];
   /** @see https://docs.gtk.org/gio/method.LoadableIcon.load_async.html */
-  loadAsync(size: number, cancellable?: Gio.Cancellable | null): Promise<[Gio.InputStream, string]>;
+  loadAsync(size: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<[Gio.InputStream, string]>;
 }
 /** @see https://docs.gtk.org/gio/iface.LoadableIcon.html */
 export declare const LoadableIcon: {
   readonly prototype: Gio.LoadableIcon;
-  [Symbol.hasInstance](value: unknown): value is Gio.LoadableIcon;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.LoadableIcon;
   readonly gtype: $.GType;
 };
 export interface MemoryInputStreamSignals extends Gio.PollableInputStreamSignals, Gio.SeekableSignals {}
@@ -3883,7 +3883,7 @@ export interface MemoryInputStream extends Gio.PollableInputStream, Gio.Seekable
 export declare const MemoryInputStream: {
   new (properties?: Gio.MemoryInputStreamProps): Gio.MemoryInputStream;
   readonly prototype: Gio.MemoryInputStream;
-  [Symbol.hasInstance](value: unknown): value is Gio.MemoryInputStream;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.MemoryInputStream;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.MemoryInputStream.new.html */
   "new"(): Gio.MemoryInputStream;
@@ -3903,7 +3903,7 @@ export interface MemoryMonitor extends Gio.Initable {
 /** @see https://docs.gtk.org/gio/iface.MemoryMonitor.html @since 2.64 */
 export declare const MemoryMonitor: {
   readonly prototype: Gio.MemoryMonitor;
-  [Symbol.hasInstance](value: unknown): value is Gio.MemoryMonitor;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.MemoryMonitor;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.MemoryMonitor.dup_default.html @since 2.64 */
   dupDefault(): Gio.MemoryMonitor;
@@ -3929,7 +3929,7 @@ export interface MemoryOutputStream extends Gio.PollableOutputStream, Gio.Seekab
 export declare const MemoryOutputStream: {
   new (properties?: Gio.MemoryOutputStreamProps): Gio.MemoryOutputStream;
   readonly prototype: Gio.MemoryOutputStream;
-  [Symbol.hasInstance](value: unknown): value is Gio.MemoryOutputStream;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.MemoryOutputStream;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.MemoryOutputStream.new_resizable.html @since 2.36 */
   newResizable(): Gio.MemoryOutputStream;
@@ -3974,7 +3974,7 @@ export interface Menu extends Gio.MenuModel {
 export declare const Menu: {
   new (properties?: Gio.MenuProps): Gio.Menu;
   readonly prototype: Gio.Menu;
-  [Symbol.hasInstance](value: unknown): value is Gio.Menu;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Menu;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.Menu.new.html @since 2.32 */
   "new"(): Gio.Menu;
@@ -3996,7 +3996,7 @@ export interface MenuAttributeIter extends GObject.Object {
 /** @see https://docs.gtk.org/gio/class.MenuAttributeIter.html @since 2.32 */
 export declare const MenuAttributeIter: {
   readonly prototype: Gio.MenuAttributeIter;
-  [Symbol.hasInstance](value: unknown): value is Gio.MenuAttributeIter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.MenuAttributeIter;
   readonly gtype: $.GType;
 };
 export interface MenuItemSignals extends GObject.ObjectSignals {}
@@ -4029,7 +4029,7 @@ export interface MenuItem extends GObject.Object {
 export declare const MenuItem: {
   new (properties?: Gio.MenuItemProps): Gio.MenuItem;
   readonly prototype: Gio.MenuItem;
-  [Symbol.hasInstance](value: unknown): value is Gio.MenuItem;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.MenuItem;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.MenuItem.new.html @since 2.32 */
   "new"(label?: string | null, detailedAction?: string | null): Gio.MenuItem;
@@ -4057,7 +4057,7 @@ export interface MenuLinkIter extends GObject.Object {
 /** @see https://docs.gtk.org/gio/class.MenuLinkIter.html @since 2.32 */
 export declare const MenuLinkIter: {
   readonly prototype: Gio.MenuLinkIter;
-  [Symbol.hasInstance](value: unknown): value is Gio.MenuLinkIter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.MenuLinkIter;
   readonly gtype: $.GType;
 };
 export interface MenuModelSignals extends GObject.ObjectSignals {
@@ -4085,7 +4085,7 @@ export interface MenuModel extends GObject.Object {
 /** @see https://docs.gtk.org/gio/class.MenuModel.html @since 2.32 */
 export declare const MenuModel: {
   readonly prototype: Gio.MenuModel;
-  [Symbol.hasInstance](value: unknown): value is Gio.MenuModel;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.MenuModel;
   readonly gtype: $.GType;
 };
 export interface MountSignals extends GObject.ObjectSignals {
@@ -4102,9 +4102,9 @@ export interface Mount extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.Mount.can_unmount.html */
   canUnmount(): boolean;
   /** @see https://docs.gtk.org/gio/method.Mount.eject.html @deprecated */
-  ejectAsync(flags: Gio.MountUnmountFlags | 0, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  ejectAsync(flags: Gio.MountUnmountFlags | 0, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.Mount.eject_with_operation.html @since 2.22 */
-  ejectWithOperationAsync(flags: Gio.MountUnmountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  ejectWithOperationAsync(flags: Gio.MountUnmountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.Mount.get_default_location.html */
   getDefaultLocation(): Gio.File;
   /** @see https://docs.gtk.org/gio/method.Mount.get_drive.html */
@@ -4124,26 +4124,26 @@ export interface Mount extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.Mount.get_volume.html */
   getVolume(): Gio.Volume | null;
   /** @see https://docs.gtk.org/gio/method.Mount.guess_content_type.html @since 2.18 */
-  guessContentTypeAsync(forceRescan: boolean, cancellable?: Gio.Cancellable | null): Promise<string[]>;
+  guessContentTypeAsync(forceRescan: boolean, cancellable?: Gio.Cancellable | null): globalThis.Promise<string[]>;
   /** @see https://docs.gtk.org/gio/method.Mount.guess_content_type_sync.html @since 2.18 */
   guessContentTypeSync(forceRescan: boolean, cancellable?: Gio.Cancellable | null): string[];
   /** @see https://docs.gtk.org/gio/method.Mount.is_shadowed.html @since 2.20 */
   isShadowed(): boolean;
   /** @see https://docs.gtk.org/gio/method.Mount.remount.html */
-  remountAsync(flags: Gio.MountMountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  remountAsync(flags: Gio.MountMountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.Mount.shadow.html @since 2.20 */
   shadow(): void;
   /** @see https://docs.gtk.org/gio/method.Mount.unmount.html @deprecated */
-  unmountAsync(flags: Gio.MountUnmountFlags | 0, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  unmountAsync(flags: Gio.MountUnmountFlags | 0, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.Mount.unmount_with_operation.html @since 2.22 */
-  unmountWithOperationAsync(flags: Gio.MountUnmountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  unmountWithOperationAsync(flags: Gio.MountUnmountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.Mount.unshadow.html @since 2.20 */
   unshadow(): void;
 }
 /** @see https://docs.gtk.org/gio/iface.Mount.html */
 export declare const Mount: {
   readonly prototype: Gio.Mount;
-  [Symbol.hasInstance](value: unknown): value is Gio.Mount;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Mount;
   readonly gtype: $.GType;
 };
 export interface MountOperationSignals extends GObject.ObjectSignals {
@@ -4228,7 +4228,7 @@ export interface MountOperation extends GObject.Object {
 export declare const MountOperation: {
   new (properties?: Gio.MountOperationProps): Gio.MountOperation;
   readonly prototype: Gio.MountOperation;
-  [Symbol.hasInstance](value: unknown): value is Gio.MountOperation;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.MountOperation;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.MountOperation.new.html */
   "new"(): Gio.MountOperation;
@@ -4243,7 +4243,7 @@ export interface NativeSocketAddress extends Gio.SocketAddress {
 export declare const NativeSocketAddress: {
   new (properties?: Gio.NativeSocketAddressProps): Gio.NativeSocketAddress;
   readonly prototype: Gio.NativeSocketAddress;
-  [Symbol.hasInstance](value: unknown): value is Gio.NativeSocketAddress;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.NativeSocketAddress;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.NativeSocketAddress.new.html @since 2.46 */
   "new"(native: Uint8Array | readonly number[]): Gio.NativeSocketAddress;
@@ -4257,7 +4257,7 @@ export interface NativeVolumeMonitor extends Gio.VolumeMonitor {
 /** @see https://docs.gtk.org/gio/class.NativeVolumeMonitor.html */
 export declare const NativeVolumeMonitor: {
   readonly prototype: Gio.NativeVolumeMonitor;
-  [Symbol.hasInstance](value: unknown): value is Gio.NativeVolumeMonitor;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.NativeVolumeMonitor;
   readonly gtype: $.GType;
 };
 export interface NetworkAddressSignals extends Gio.SocketConnectableSignals {}
@@ -4286,7 +4286,7 @@ export interface NetworkAddress extends Gio.SocketConnectable {
 export declare const NetworkAddress: {
   new (properties?: Gio.NetworkAddressProps): Gio.NetworkAddress;
   readonly prototype: Gio.NetworkAddress;
-  [Symbol.hasInstance](value: unknown): value is Gio.NetworkAddress;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.NetworkAddress;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.NetworkAddress.new.html @since 2.22 */
   "new"(hostname: string, port: number): Gio.NetworkAddress;
@@ -4310,7 +4310,7 @@ export interface NetworkMonitor extends Gio.Initable {
   /** @see https://docs.gtk.org/gio/method.NetworkMonitor.can_reach.html @since 2.32 */
   canReach(connectable: Gio.SocketConnectable, cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.NetworkMonitor.can_reach_async.html */
-  canReachAsync(connectable: Gio.SocketConnectable, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  canReachAsync(connectable: Gio.SocketConnectable, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.NetworkMonitor.get_connectivity.html @since 2.44 */
   getConnectivity(): Gio.NetworkConnectivity;
   /** @see https://docs.gtk.org/gio/method.NetworkMonitor.get_network_available.html @since 2.32 */
@@ -4321,7 +4321,7 @@ export interface NetworkMonitor extends Gio.Initable {
 /** @see https://docs.gtk.org/gio/iface.NetworkMonitor.html @since 2.32 */
 export declare const NetworkMonitor: {
   readonly prototype: Gio.NetworkMonitor;
-  [Symbol.hasInstance](value: unknown): value is Gio.NetworkMonitor;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.NetworkMonitor;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.NetworkMonitor.get_default.html @since 2.32 */
   getDefault(): Gio.NetworkMonitor;
@@ -4359,7 +4359,7 @@ export interface NetworkService extends Gio.SocketConnectable {
 export declare const NetworkService: {
   new (properties?: Gio.NetworkServiceProps): Gio.NetworkService;
   readonly prototype: Gio.NetworkService;
-  [Symbol.hasInstance](value: unknown): value is Gio.NetworkService;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.NetworkService;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.NetworkService.new.html @since 2.22 */
   "new"(service: string, protocol: string, domain: string): Gio.NetworkService;
@@ -4393,7 +4393,7 @@ export interface Notification extends GObject.Object {
 /** @see https://docs.gtk.org/gio/class.Notification.html @since 2.40 */
 export declare const Notification: {
   readonly prototype: Gio.Notification;
-  [Symbol.hasInstance](value: unknown): value is Gio.Notification;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Notification;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.Notification.new.html @since 2.40 */
   "new"(title: string): Gio.Notification;
@@ -4408,11 +4408,11 @@ export interface OutputStream extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.OutputStream.close.html */
   close(cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.OutputStream.close_async.html */
-  closeAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  closeAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.OutputStream.flush.html */
   flush(cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.OutputStream.flush_async.html */
-  flushAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  flushAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.OutputStream.has_pending.html */
   hasPending(): boolean;
   /** @see https://docs.gtk.org/gio/method.OutputStream.is_closed.html */
@@ -4424,24 +4424,24 @@ export interface OutputStream extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.OutputStream.splice.html */
   splice(source: Gio.InputStream, flags: Gio.OutputStreamSpliceFlags | 0, cancellable?: Gio.Cancellable | null): number;
   /** @see https://docs.gtk.org/gio/method.OutputStream.splice_async.html */
-  spliceAsync(source: Gio.InputStream, flags: Gio.OutputStreamSpliceFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<number>;
+  spliceAsync(source: Gio.InputStream, flags: Gio.OutputStreamSpliceFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<number>;
   /** @see https://docs.gtk.org/gio/method.OutputStream.write.html */
   write(buffer: Uint8Array | readonly number[], cancellable?: Gio.Cancellable | null): number;
   /** @see https://docs.gtk.org/gio/method.OutputStream.write_all.html */
   writeAll(buffer: Uint8Array | readonly number[], cancellable?: Gio.Cancellable | null): number;
   /** @see https://docs.gtk.org/gio/method.OutputStream.write_all_async.html @since 2.44 */
-  writeAllAsync(buffer: Uint8Array | readonly number[], ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<number>;
+  writeAllAsync(buffer: Uint8Array | readonly number[], ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<number>;
   /** @see https://docs.gtk.org/gio/method.OutputStream.write_async.html */
-  writeAsync(buffer: Uint8Array | readonly number[], ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<number>;
+  writeAsync(buffer: Uint8Array | readonly number[], ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<number>;
   /** @see https://docs.gtk.org/gio/method.OutputStream.write_bytes.html */
   writeBytes(bytes: GLib.Bytes | Uint8Array, cancellable?: Gio.Cancellable | null): number;
   /** @see https://docs.gtk.org/gio/method.OutputStream.write_bytes_async.html */
-  writeBytesAsync(bytes: GLib.Bytes | Uint8Array, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<number>;
+  writeBytesAsync(bytes: GLib.Bytes | Uint8Array, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<number>;
 }
 /** @see https://docs.gtk.org/gio/class.OutputStream.html */
 export declare const OutputStream: {
   readonly prototype: Gio.OutputStream;
-  [Symbol.hasInstance](value: unknown): value is Gio.OutputStream;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.OutputStream;
   readonly gtype: $.GType;
 };
 export interface PermissionSignals extends GObject.ObjectSignals {}
@@ -4455,7 +4455,7 @@ export interface Permission extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.Permission.acquire.html @since 2.26 */
   acquire(cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.Permission.acquire_async.html @since 2.26 */
-  acquireAsync(cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  acquireAsync(cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.Permission.get_allowed.html @since 2.26 */
   getAllowed(): boolean;
   /** @see https://docs.gtk.org/gio/method.Permission.get_can_acquire.html @since 2.26 */
@@ -4467,12 +4467,12 @@ export interface Permission extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.Permission.release.html @since 2.26 */
   release(cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.Permission.release_async.html @since 2.26 */
-  releaseAsync(cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  releaseAsync(cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
 }
 /** @see https://docs.gtk.org/gio/class.Permission.html */
 export declare const Permission: {
   readonly prototype: Gio.Permission;
-  [Symbol.hasInstance](value: unknown): value is Gio.Permission;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Permission;
   readonly gtype: $.GType;
 };
 export interface PollableInputStreamSignals extends Gio.InputStreamSignals {}
@@ -4492,7 +4492,7 @@ export interface PollableInputStream extends Gio.InputStream {
 /** @see https://docs.gtk.org/gio/iface.PollableInputStream.html @since 2.28 */
 export declare const PollableInputStream: {
   readonly prototype: Gio.PollableInputStream;
-  [Symbol.hasInstance](value: unknown): value is Gio.PollableInputStream;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.PollableInputStream;
   readonly gtype: $.GType;
 };
 export interface PollableOutputStreamSignals extends Gio.OutputStreamSignals {}
@@ -4512,7 +4512,7 @@ export interface PollableOutputStream extends Gio.OutputStream {
 /** @see https://docs.gtk.org/gio/iface.PollableOutputStream.html @since 2.28 */
 export declare const PollableOutputStream: {
   readonly prototype: Gio.PollableOutputStream;
-  [Symbol.hasInstance](value: unknown): value is Gio.PollableOutputStream;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.PollableOutputStream;
   readonly gtype: $.GType;
 };
 export interface PowerProfileMonitorSignals extends Gio.InitableSignals {}
@@ -4527,7 +4527,7 @@ export interface PowerProfileMonitor extends Gio.Initable {
 /** @see https://docs.gtk.org/gio/iface.PowerProfileMonitor.html @since 2.70 */
 export declare const PowerProfileMonitor: {
   readonly prototype: Gio.PowerProfileMonitor;
-  [Symbol.hasInstance](value: unknown): value is Gio.PowerProfileMonitor;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.PowerProfileMonitor;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.PowerProfileMonitor.dup_default.html @since 2.70 */
   dupDefault(): Gio.PowerProfileMonitor;
@@ -4554,7 +4554,7 @@ export interface PropertyAction extends Gio.Action {
 export declare const PropertyAction: {
   new (properties?: Gio.PropertyActionProps): Gio.PropertyAction;
   readonly prototype: Gio.PropertyAction;
-  [Symbol.hasInstance](value: unknown): value is Gio.PropertyAction;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.PropertyAction;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.PropertyAction.new.html @since 2.38 */
   "new"(name: string, object: GObject.Object, propertyName: string): Gio.PropertyAction;
@@ -4567,14 +4567,14 @@ export interface Proxy extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.Proxy.connect.html @since 2.26 */
   connectProxy(connection: Gio.IOStream, proxyAddress: Gio.ProxyAddress, cancellable?: Gio.Cancellable | null): Gio.IOStream;
   /** @see https://docs.gtk.org/gio/method.Proxy.connect_async.html @since 2.26 */
-  connectAsync(connection: Gio.IOStream, proxyAddress: Gio.ProxyAddress, cancellable?: Gio.Cancellable | null): Promise<Gio.IOStream>;
+  connectAsync(connection: Gio.IOStream, proxyAddress: Gio.ProxyAddress, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.IOStream>;
   /** @see https://docs.gtk.org/gio/method.Proxy.supports_hostname.html @since 2.26 */
   supportsHostname(): boolean;
 }
 /** @see https://docs.gtk.org/gio/iface.Proxy.html @since 2.26 */
 export declare const Proxy: {
   readonly prototype: Gio.Proxy;
-  [Symbol.hasInstance](value: unknown): value is Gio.Proxy;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Proxy;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.Proxy.get_default_for_protocol.html @since 2.26 */
   getDefaultForProtocol(protocol: string): Gio.Proxy | null;
@@ -4624,7 +4624,7 @@ export interface ProxyAddress extends Gio.InetSocketAddress {
 /** @see https://docs.gtk.org/gio/class.ProxyAddress.html @since 2.26 */
 export declare const ProxyAddress: {
   readonly prototype: Gio.ProxyAddress;
-  [Symbol.hasInstance](value: unknown): value is Gio.ProxyAddress;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ProxyAddress;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.ProxyAddress.new.html @since 2.26 */
   "new"(inetaddr: Gio.InetAddress, port: number, protocol: string, destHostname: string, destPort: number, username?: string | null, password?: string | null): Gio.ProxyAddress;
@@ -4651,7 +4651,7 @@ export interface ProxyAddressEnumerator extends Gio.SocketAddressEnumerator {
 /** @see https://docs.gtk.org/gio/class.ProxyAddressEnumerator.html */
 export declare const ProxyAddressEnumerator: {
   readonly prototype: Gio.ProxyAddressEnumerator;
-  [Symbol.hasInstance](value: unknown): value is Gio.ProxyAddressEnumerator;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ProxyAddressEnumerator;
   readonly gtype: $.GType;
 };
 export interface ProxyResolverSignals extends GObject.ObjectSignals {}
@@ -4664,12 +4664,12 @@ export interface ProxyResolver extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.ProxyResolver.lookup.html @since 2.26 */
   lookup(uri: string, cancellable?: Gio.Cancellable | null): string[];
   /** @see https://docs.gtk.org/gio/method.ProxyResolver.lookup_async.html @since 2.26 */
-  lookupAsync(uri: string, cancellable?: Gio.Cancellable | null): Promise<string[]>;
+  lookupAsync(uri: string, cancellable?: Gio.Cancellable | null): globalThis.Promise<string[]>;
 }
 /** @see https://docs.gtk.org/gio/iface.ProxyResolver.html @since 2.26 */
 export declare const ProxyResolver: {
   readonly prototype: Gio.ProxyResolver;
-  [Symbol.hasInstance](value: unknown): value is Gio.ProxyResolver;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ProxyResolver;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.ProxyResolver.get_default.html @since 2.26 */
   getDefault(): Gio.ProxyResolver;
@@ -4687,7 +4687,7 @@ export interface RemoteActionGroup extends Gio.ActionGroup {
 /** @see https://docs.gtk.org/gio/iface.RemoteActionGroup.html @since 2.32 */
 export declare const RemoteActionGroup: {
   readonly prototype: Gio.RemoteActionGroup;
-  [Symbol.hasInstance](value: unknown): value is Gio.RemoteActionGroup;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.RemoteActionGroup;
   readonly gtype: $.GType;
 };
 export interface ResolverSignals extends GObject.ObjectSignals {
@@ -4706,23 +4706,23 @@ export interface Resolver extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.Resolver.lookup_by_address.html @since 2.22 */
   lookupByAddress(address: Gio.InetAddress, cancellable?: Gio.Cancellable | null): string;
   /** @see https://docs.gtk.org/gio/method.Resolver.lookup_by_address_async.html @since 2.22 */
-  lookupByAddressAsync(address: Gio.InetAddress, cancellable?: Gio.Cancellable | null): Promise<string>;
+  lookupByAddressAsync(address: Gio.InetAddress, cancellable?: Gio.Cancellable | null): globalThis.Promise<string>;
   /** @see https://docs.gtk.org/gio/method.Resolver.lookup_by_name.html @since 2.22 */
   lookupByName(hostname: string, cancellable?: Gio.Cancellable | null): Gio.InetAddress[];
   /** @see https://docs.gtk.org/gio/method.Resolver.lookup_by_name_async.html @since 2.22 */
-  lookupByNameAsync(hostname: string, cancellable?: Gio.Cancellable | null): Promise<Gio.InetAddress[]>;
+  lookupByNameAsync(hostname: string, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.InetAddress[]>;
   /** @see https://docs.gtk.org/gio/method.Resolver.lookup_by_name_with_flags.html @since 2.60 */
   lookupByNameWithFlags(hostname: string, flags: Gio.ResolverNameLookupFlags | 0, cancellable?: Gio.Cancellable | null): Gio.InetAddress[];
   /** @see https://docs.gtk.org/gio/method.Resolver.lookup_by_name_with_flags_async.html @since 2.60 */
-  lookupByNameWithFlagsAsync(hostname: string, flags: Gio.ResolverNameLookupFlags | 0, cancellable?: Gio.Cancellable | null): Promise<Gio.InetAddress[]>;
+  lookupByNameWithFlagsAsync(hostname: string, flags: Gio.ResolverNameLookupFlags | 0, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.InetAddress[]>;
   /** @see https://docs.gtk.org/gio/method.Resolver.lookup_records.html @since 2.34 */
   lookupRecords(rrname: string, recordType: Gio.ResolverRecordType, cancellable?: Gio.Cancellable | null): GLib.Variant[];
   /** @see https://docs.gtk.org/gio/method.Resolver.lookup_records_async.html @since 2.34 */
-  lookupRecordsAsync(rrname: string, recordType: Gio.ResolverRecordType, cancellable?: Gio.Cancellable | null): Promise<GLib.Variant[]>;
+  lookupRecordsAsync(rrname: string, recordType: Gio.ResolverRecordType, cancellable?: Gio.Cancellable | null): globalThis.Promise<GLib.Variant[]>;
   /** @see https://docs.gtk.org/gio/method.Resolver.lookup_service.html @since 2.22 */
   lookupService(service: string, protocol: string, domain: string, cancellable?: Gio.Cancellable | null): Gio.SrvTarget[];
   /** @see https://docs.gtk.org/gio/method.Resolver.lookup_service_async.html @since 2.22 */
-  lookupServiceAsync(service: string, protocol: string, domain: string, cancellable?: Gio.Cancellable | null): Promise<Gio.SrvTarget[]>;
+  lookupServiceAsync(service: string, protocol: string, domain: string, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.SrvTarget[]>;
   /** @see https://docs.gtk.org/gio/method.Resolver.set_default.html @since 2.22 */
   setDefault(): void;
   /** @see https://docs.gtk.org/gio/method.Resolver.set_timeout.html @since 2.78 */
@@ -4731,7 +4731,7 @@ export interface Resolver extends GObject.Object {
 /** @see https://docs.gtk.org/gio/class.Resolver.html */
 export declare const Resolver: {
   readonly prototype: Gio.Resolver;
-  [Symbol.hasInstance](value: unknown): value is Gio.Resolver;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Resolver;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.Resolver.get_default.html @since 2.22 */
   getDefault(): Gio.Resolver;
@@ -4757,7 +4757,7 @@ export interface Resource {
 /** @see https://docs.gtk.org/gio/struct.Resource.html @since 2.32 */
 export declare const Resource: {
   readonly prototype: Gio.Resource;
-  [Symbol.hasInstance](value: unknown): value is Gio.Resource;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Resource;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.Resource.new_from_data.html @since 2.32 */
   newFromData(data: GLib.Bytes | Uint8Array): Gio.Resource;
@@ -4783,7 +4783,7 @@ export interface Seekable extends GObject.Object {
 /** @see https://docs.gtk.org/gio/iface.Seekable.html */
 export declare const Seekable: {
   readonly prototype: Gio.Seekable;
-  [Symbol.hasInstance](value: unknown): value is Gio.Seekable;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Seekable;
   readonly gtype: $.GType;
 };
 export interface SettingsSignals extends GObject.ObjectSignals {
@@ -4897,7 +4897,7 @@ export interface Settings extends GObject.Object {
 export declare const Settings: {
   new (properties?: Gio.SettingsProps): Gio.Settings;
   readonly prototype: Gio.Settings;
-  [Symbol.hasInstance](value: unknown): value is Gio.Settings;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Settings;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.Settings.new.html @since 2.26 */
   "new"(schemaId: string): Gio.Settings;
@@ -4937,7 +4937,7 @@ export interface SettingsBackend extends GObject.Object {
 /** @see https://docs.gtk.org/gio/class.SettingsBackend.html */
 export declare const SettingsBackend: {
   readonly prototype: Gio.SettingsBackend;
-  [Symbol.hasInstance](value: unknown): value is Gio.SettingsBackend;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SettingsBackend;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.SettingsBackend.get_default.html @since 2.28 */
   getDefault(): Gio.SettingsBackend;
@@ -4961,7 +4961,7 @@ export interface SettingsSchema {
 /** @see https://docs.gtk.org/gio/struct.SettingsSchema.html @since 2.32 */
 export declare const SettingsSchema: {
   readonly prototype: Gio.SettingsSchema;
-  [Symbol.hasInstance](value: unknown): value is Gio.SettingsSchema;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SettingsSchema;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gio/struct.SettingsSchemaKey.html */
@@ -4985,7 +4985,7 @@ export interface SettingsSchemaKey {
 /** @see https://docs.gtk.org/gio/struct.SettingsSchemaKey.html */
 export declare const SettingsSchemaKey: {
   readonly prototype: Gio.SettingsSchemaKey;
-  [Symbol.hasInstance](value: unknown): value is Gio.SettingsSchemaKey;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SettingsSchemaKey;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gio/struct.SettingsSchemaSource.html @since 2.32 */
@@ -4999,7 +4999,7 @@ export interface SettingsSchemaSource {
 /** @see https://docs.gtk.org/gio/struct.SettingsSchemaSource.html @since 2.32 */
 export declare const SettingsSchemaSource: {
   readonly prototype: Gio.SettingsSchemaSource;
-  [Symbol.hasInstance](value: unknown): value is Gio.SettingsSchemaSource;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SettingsSchemaSource;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.SettingsSchemaSource.new_from_directory.html @since 2.32 */
   newFromDirectory(directory: string, parent: Gio.SettingsSchemaSource | null, trusted: boolean): Gio.SettingsSchemaSource;
@@ -5034,7 +5034,7 @@ export interface SimpleAction extends Gio.Action {
 export declare const SimpleAction: {
   new (properties?: Gio.SimpleActionProps): Gio.SimpleAction;
   readonly prototype: Gio.SimpleAction;
-  [Symbol.hasInstance](value: unknown): value is Gio.SimpleAction;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SimpleAction;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.SimpleAction.new.html @since 2.28 */
   "new"(name: string, parameterType?: GLib.VariantType | null): Gio.SimpleAction;
@@ -5057,7 +5057,7 @@ export interface SimpleActionGroup extends Gio.ActionGroup, Gio.ActionMap {
 export declare const SimpleActionGroup: {
   new (properties?: Gio.SimpleActionGroupProps): Gio.SimpleActionGroup;
   readonly prototype: Gio.SimpleActionGroup;
-  [Symbol.hasInstance](value: unknown): value is Gio.SimpleActionGroup;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SimpleActionGroup;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.SimpleActionGroup.new.html @since 2.28 */
   "new"(): Gio.SimpleActionGroup;
@@ -5092,7 +5092,7 @@ export interface SimpleAsyncResult extends Gio.AsyncResult {
 export declare const SimpleAsyncResult: {
   new (properties?: Gio.SimpleAsyncResultProps): Gio.SimpleAsyncResult;
   readonly prototype: Gio.SimpleAsyncResult;
-  [Symbol.hasInstance](value: unknown): value is Gio.SimpleAsyncResult;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SimpleAsyncResult;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.SimpleAsyncResult.new.html @deprecated */
   "new"(sourceObject: GObject.Object | null, callback: Gio.AsyncReadyCallback | null, sourceTag: number | bigint): Gio.SimpleAsyncResult;
@@ -5116,7 +5116,7 @@ export interface SimpleIOStream extends Gio.IOStream {
 export declare const SimpleIOStream: {
   new (properties?: Gio.SimpleIOStreamProps): Gio.SimpleIOStream;
   readonly prototype: Gio.SimpleIOStream;
-  [Symbol.hasInstance](value: unknown): value is Gio.SimpleIOStream;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SimpleIOStream;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.SimpleIOStream.new.html @since 2.44 */
   "new"(inputStream: Gio.InputStream, outputStream: Gio.OutputStream): Gio.SimpleIOStream;
@@ -5131,7 +5131,7 @@ export interface SimplePermission extends Gio.Permission {
 export declare const SimplePermission: {
   new (properties?: Gio.SimplePermissionProps): Gio.SimplePermission;
   readonly prototype: Gio.SimplePermission;
-  [Symbol.hasInstance](value: unknown): value is Gio.SimplePermission;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SimplePermission;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.SimplePermission.new.html @since 2.26 */
   "new"(allowed: boolean): Gio.SimplePermission;
@@ -5158,7 +5158,7 @@ export interface SimpleProxyResolver extends Gio.ProxyResolver {
 /** @see https://docs.gtk.org/gio/class.SimpleProxyResolver.html @since 2.36 */
 export declare const SimpleProxyResolver: {
   readonly prototype: Gio.SimpleProxyResolver;
-  [Symbol.hasInstance](value: unknown): value is Gio.SimpleProxyResolver;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SimpleProxyResolver;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.SimpleProxyResolver.new.html @since 2.36 */
   "new"(defaultProxy?: string | null, ignoreHosts?: readonly string[] | null): Gio.ProxyResolver;
@@ -5320,7 +5320,7 @@ export interface Socket extends Gio.DatagramBased, Gio.Initable {
 export declare const Socket: {
   new (properties?: Gio.SocketProps): Gio.Socket;
   readonly prototype: Gio.Socket;
-  [Symbol.hasInstance](value: unknown): value is Gio.Socket;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Socket;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.Socket.new.html @since 2.22 */
   "new"(family: Gio.SocketFamily, type: Gio.SocketType, protocol: Gio.SocketProtocol): Gio.Socket;
@@ -5343,7 +5343,7 @@ export interface SocketAddress extends Gio.SocketConnectable {
 /** @see https://docs.gtk.org/gio/class.SocketAddress.html */
 export declare const SocketAddress: {
   readonly prototype: Gio.SocketAddress;
-  [Symbol.hasInstance](value: unknown): value is Gio.SocketAddress;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SocketAddress;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.SocketAddress.new_from_native.html @since 2.22 */
   newFromNative(native: Uint8Array | readonly number[]): Gio.SocketAddress;
@@ -5356,12 +5356,12 @@ export interface SocketAddressEnumerator extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.SocketAddressEnumerator.next.html */
   next(cancellable?: Gio.Cancellable | null): Gio.SocketAddress | null;
   /** @see https://docs.gtk.org/gio/method.SocketAddressEnumerator.next_async.html */
-  nextAsync(cancellable?: Gio.Cancellable | null): Promise<Gio.SocketAddress | null>;
+  nextAsync(cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.SocketAddress | null>;
 }
 /** @see https://docs.gtk.org/gio/class.SocketAddressEnumerator.html */
 export declare const SocketAddressEnumerator: {
   readonly prototype: Gio.SocketAddressEnumerator;
-  [Symbol.hasInstance](value: unknown): value is Gio.SocketAddressEnumerator;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SocketAddressEnumerator;
   readonly gtype: $.GType;
 };
 export interface SocketClientSignals extends GObject.ObjectSignals {
@@ -5404,19 +5404,19 @@ export interface SocketClient extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.SocketClient.connect.html @since 2.22 */
   connectSocketClient(connectable: Gio.SocketConnectable, cancellable?: Gio.Cancellable | null): Gio.SocketConnection;
   /** @see https://docs.gtk.org/gio/method.SocketClient.connect_async.html @since 2.22 */
-  connectAsync(connectable: Gio.SocketConnectable, cancellable?: Gio.Cancellable | null): Promise<Gio.SocketConnection>;
+  connectAsync(connectable: Gio.SocketConnectable, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.SocketConnection>;
   /** @see https://docs.gtk.org/gio/method.SocketClient.connect_to_host.html @since 2.22 */
   connectToHost(hostAndPort: string, defaultPort: number, cancellable?: Gio.Cancellable | null): Gio.SocketConnection;
   /** @see https://docs.gtk.org/gio/method.SocketClient.connect_to_host_async.html @since 2.22 */
-  connectToHostAsync(hostAndPort: string, defaultPort: number, cancellable?: Gio.Cancellable | null): Promise<Gio.SocketConnection>;
+  connectToHostAsync(hostAndPort: string, defaultPort: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.SocketConnection>;
   /** @see https://docs.gtk.org/gio/method.SocketClient.connect_to_service.html */
   connectToService(domain: string, service: string, cancellable?: Gio.Cancellable | null): Gio.SocketConnection;
   /** @see https://docs.gtk.org/gio/method.SocketClient.connect_to_service_async.html @since 2.22 */
-  connectToServiceAsync(domain: string, service: string, cancellable?: Gio.Cancellable | null): Promise<Gio.SocketConnection>;
+  connectToServiceAsync(domain: string, service: string, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.SocketConnection>;
   /** @see https://docs.gtk.org/gio/method.SocketClient.connect_to_uri.html @since 2.26 */
   connectToUri(uri: string, defaultPort: number, cancellable?: Gio.Cancellable | null): Gio.SocketConnection;
   /** @see https://docs.gtk.org/gio/method.SocketClient.connect_to_uri_async.html @since 2.26 */
-  connectToUriAsync(uri: string, defaultPort: number, cancellable?: Gio.Cancellable | null): Promise<Gio.SocketConnection>;
+  connectToUriAsync(uri: string, defaultPort: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.SocketConnection>;
   /** @see https://docs.gtk.org/gio/method.SocketClient.get_enable_proxy.html @since 2.26 */
   getEnableProxy(): boolean;
   /** @see https://docs.gtk.org/gio/method.SocketClient.get_family.html @since 2.22 */
@@ -5458,7 +5458,7 @@ export interface SocketClient extends GObject.Object {
 export declare const SocketClient: {
   new (properties?: Gio.SocketClientProps): Gio.SocketClient;
   readonly prototype: Gio.SocketClient;
-  [Symbol.hasInstance](value: unknown): value is Gio.SocketClient;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SocketClient;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.SocketClient.new.html @since 2.22 */
   "new"(): Gio.SocketClient;
@@ -5478,7 +5478,7 @@ export interface SocketConnectable extends GObject.Object {
 /** @see https://docs.gtk.org/gio/iface.SocketConnectable.html */
 export declare const SocketConnectable: {
   readonly prototype: Gio.SocketConnectable;
-  [Symbol.hasInstance](value: unknown): value is Gio.SocketConnectable;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SocketConnectable;
   readonly gtype: $.GType;
 };
 export interface SocketConnectionSignals extends Gio.IOStreamSignals {}
@@ -5493,7 +5493,7 @@ export interface SocketConnection extends Gio.IOStream {
   /** @see https://docs.gtk.org/gio/method.SocketConnection.connect.html @since 2.32 */
   connectSocketConnection(address: Gio.SocketAddress, cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.SocketConnection.connect_async.html @since 2.32 */
-  connectAsync(address: Gio.SocketAddress, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  connectAsync(address: Gio.SocketAddress, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.SocketConnection.get_local_address.html @since 2.22 */
   getLocalAddress(): Gio.SocketAddress;
   /** @see https://docs.gtk.org/gio/method.SocketConnection.get_remote_address.html @since 2.22 */
@@ -5506,7 +5506,7 @@ export interface SocketConnection extends Gio.IOStream {
 /** @see https://docs.gtk.org/gio/class.SocketConnection.html @since 2.22 */
 export declare const SocketConnection: {
   readonly prototype: Gio.SocketConnection;
-  [Symbol.hasInstance](value: unknown): value is Gio.SocketConnection;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SocketConnection;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.SocketConnection.factory_lookup_type.html @since 2.22 */
   factoryLookupType(family: Gio.SocketFamily, type: Gio.SocketType, protocolId: number): $.GType;
@@ -5528,7 +5528,7 @@ export interface SocketControlMessage extends GObject.Object {
 /** @see https://docs.gtk.org/gio/class.SocketControlMessage.html @since 2.22 */
 export declare const SocketControlMessage: {
   readonly prototype: Gio.SocketControlMessage;
-  [Symbol.hasInstance](value: unknown): value is Gio.SocketControlMessage;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SocketControlMessage;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.SocketControlMessage.deserialize.html @since 2.22 */
   deserialize(level: number, type: number, data: Uint8Array | readonly number[]): Gio.SocketControlMessage | null;
@@ -5547,11 +5547,11 @@ export interface SocketListener extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.SocketListener.accept.html @since 2.22 */
   accept(cancellable?: Gio.Cancellable | null): [Gio.SocketConnection, GObject.Object | null];
   /** @see https://docs.gtk.org/gio/method.SocketListener.accept_async.html @since 2.22 */
-  acceptAsync(cancellable?: Gio.Cancellable | null): Promise<[Gio.SocketConnection, GObject.Object | null]>;
+  acceptAsync(cancellable?: Gio.Cancellable | null): globalThis.Promise<[Gio.SocketConnection, GObject.Object | null]>;
   /** @see https://docs.gtk.org/gio/method.SocketListener.accept_socket.html @since 2.22 */
   acceptSocket(cancellable?: Gio.Cancellable | null): [Gio.Socket, GObject.Object | null];
   /** @see https://docs.gtk.org/gio/method.SocketListener.accept_socket_async.html @since 2.22 */
-  acceptSocketAsync(cancellable?: Gio.Cancellable | null): Promise<[Gio.Socket, GObject.Object | null]>;
+  acceptSocketAsync(cancellable?: Gio.Cancellable | null): globalThis.Promise<[Gio.Socket, GObject.Object | null]>;
   /** @see https://docs.gtk.org/gio/method.SocketListener.add_address.html @since 2.22 */
   addAddress(address: Gio.SocketAddress, type: Gio.SocketType, protocol: Gio.SocketProtocol, sourceObject?: GObject.Object | null): Gio.SocketAddress;
   /** @see https://docs.gtk.org/gio/method.SocketListener.add_any_inet_port.html @since 2.24 */
@@ -5569,7 +5569,7 @@ export interface SocketListener extends GObject.Object {
 export declare const SocketListener: {
   new (properties?: Gio.SocketListenerProps): Gio.SocketListener;
   readonly prototype: Gio.SocketListener;
-  [Symbol.hasInstance](value: unknown): value is Gio.SocketListener;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SocketListener;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.SocketListener.new.html @since 2.22 */
   "new"(): Gio.SocketListener;
@@ -5596,7 +5596,7 @@ export interface SocketService extends Gio.SocketListener {
 export declare const SocketService: {
   new (properties?: Gio.SocketServiceProps): Gio.SocketService;
   readonly prototype: Gio.SocketService;
-  [Symbol.hasInstance](value: unknown): value is Gio.SocketService;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SocketService;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.SocketService.new.html @since 2.22 */
   "new"(): Gio.SocketService;
@@ -5619,7 +5619,7 @@ export interface SrvTarget {
 export declare const SrvTarget: {
   new (hostname: string, port: number, priority: number, weight: number): Gio.SrvTarget;
   readonly prototype: Gio.SrvTarget;
-  [Symbol.hasInstance](value: unknown): value is Gio.SrvTarget;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SrvTarget;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.SrvTarget.new.html @since 2.22 */
   "new"(hostname: string, port: number, priority: number, weight: number): Gio.SrvTarget;
@@ -5639,11 +5639,11 @@ export interface Subprocess extends Gio.Initable {
   /** @see https://docs.gtk.org/gio/method.Subprocess.communicate.html @since 2.40 */
   communicate(stdinBuf?: GLib.Bytes | Uint8Array | null, cancellable?: Gio.Cancellable | null): [GLib.Bytes | null, GLib.Bytes | null];
   /** @see https://docs.gtk.org/gio/method.Subprocess.communicate_async.html */
-  communicateAsync(stdinBuf?: GLib.Bytes | Uint8Array | null, cancellable?: Gio.Cancellable | null): Promise<[GLib.Bytes | null, GLib.Bytes | null]>;
+  communicateAsync(stdinBuf?: GLib.Bytes | Uint8Array | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<[GLib.Bytes | null, GLib.Bytes | null]>;
   /** @see https://docs.gtk.org/gio/method.Subprocess.communicate_utf8.html */
   communicateUtf8(stdinBuf?: string | null, cancellable?: Gio.Cancellable | null): [string | null, string | null];
   /** @see https://docs.gtk.org/gio/method.Subprocess.communicate_utf8_async.html */
-  communicateUtf8Async(stdinBuf?: string | null, cancellable?: Gio.Cancellable | null): Promise<[string | null, string | null]>;
+  communicateUtf8Async(stdinBuf?: string | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<[string | null, string | null]>;
   /** @see https://docs.gtk.org/gio/method.Subprocess.force_exit.html @since 2.40 */
   forceExit(): void;
   /** @see https://docs.gtk.org/gio/method.Subprocess.get_exit_status.html @since 2.40 */
@@ -5671,17 +5671,17 @@ export interface Subprocess extends Gio.Initable {
   /** @see https://docs.gtk.org/gio/method.Subprocess.wait.html @since 2.40 */
   wait(cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.Subprocess.wait_async.html @since 2.40 */
-  waitAsync(cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  waitAsync(cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.Subprocess.wait_check.html @since 2.40 */
   waitCheck(cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.Subprocess.wait_check_async.html @since 2.40 */
-  waitCheckAsync(cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  waitCheckAsync(cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
 }
 /** @see https://docs.gtk.org/gio/class.Subprocess.html @since 2.40 */
 export declare const Subprocess: {
   new (properties?: Gio.SubprocessProps): Gio.Subprocess;
   readonly prototype: Gio.Subprocess;
-  [Symbol.hasInstance](value: unknown): value is Gio.Subprocess;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Subprocess;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.Subprocess.newv.html @since 2.40 */
   "new"(argv: readonly string[], flags: Gio.SubprocessFlags | 0): Gio.Subprocess;
@@ -5730,7 +5730,7 @@ export interface SubprocessLauncher extends GObject.Object {
 export declare const SubprocessLauncher: {
   new (properties?: Gio.SubprocessLauncherProps): Gio.SubprocessLauncher;
   readonly prototype: Gio.SubprocessLauncher;
-  [Symbol.hasInstance](value: unknown): value is Gio.SubprocessLauncher;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SubprocessLauncher;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.SubprocessLauncher.new.html @since 2.40 */
   "new"(flags: Gio.SubprocessFlags | 0): Gio.SubprocessLauncher;
@@ -5793,7 +5793,7 @@ export interface Task extends Gio.AsyncResult {
 /** @see https://docs.gtk.org/gio/class.Task.html */
 export declare const Task: {
   readonly prototype: Gio.Task;
-  [Symbol.hasInstance](value: unknown): value is Gio.Task;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Task;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.Task.new.html @since 2.36 */
   "new"(sourceObject?: GObject.Object | null, cancellable?: Gio.Cancellable | null, callback?: Gio.AsyncReadyCallback | null): Gio.Task;
@@ -5819,7 +5819,7 @@ export interface TcpConnection extends Gio.SocketConnection {
 /** @see https://docs.gtk.org/gio/class.TcpConnection.html @since 2.22 */
 export declare const TcpConnection: {
   readonly prototype: Gio.TcpConnection;
-  [Symbol.hasInstance](value: unknown): value is Gio.TcpConnection;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.TcpConnection;
   readonly gtype: $.GType;
 };
 export interface TcpWrapperConnectionSignals extends Gio.TcpConnectionSignals {}
@@ -5838,7 +5838,7 @@ export interface TcpWrapperConnection extends Gio.TcpConnection {
 export declare const TcpWrapperConnection: {
   new (properties?: Gio.TcpWrapperConnectionProps): Gio.TcpWrapperConnection;
   readonly prototype: Gio.TcpWrapperConnection;
-  [Symbol.hasInstance](value: unknown): value is Gio.TcpWrapperConnection;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.TcpWrapperConnection;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.TcpWrapperConnection.new.html @since 2.28 */
   "new"(baseIoStream: Gio.IOStream, socket: Gio.Socket): Gio.TcpWrapperConnection;
@@ -5869,7 +5869,7 @@ export interface TestDBus extends GObject.Object {
 export declare const TestDBus: {
   new (properties?: Gio.TestDBusProps): Gio.TestDBus;
   readonly prototype: Gio.TestDBus;
-  [Symbol.hasInstance](value: unknown): value is Gio.TestDBus;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.TestDBus;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.TestDBus.new.html */
   "new"(flags: Gio.TestDBusFlags | 0): Gio.TestDBus;
@@ -5901,7 +5901,7 @@ export interface ThemedIcon extends Gio.Icon {
 /** @see https://docs.gtk.org/gio/class.ThemedIcon.html */
 export declare const ThemedIcon: {
   readonly prototype: Gio.ThemedIcon;
-  [Symbol.hasInstance](value: unknown): value is Gio.ThemedIcon;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ThemedIcon;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.ThemedIcon.new.html */
   "new"(iconname: string): Gio.ThemedIcon;
@@ -5919,7 +5919,7 @@ export interface ThreadedResolver extends Gio.Resolver {
 /** @see https://docs.gtk.org/gio/class.ThreadedResolver.html @since 2.20 */
 export declare const ThreadedResolver: {
   readonly prototype: Gio.ThreadedResolver;
-  [Symbol.hasInstance](value: unknown): value is Gio.ThreadedResolver;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ThreadedResolver;
   readonly gtype: $.GType;
 };
 export interface ThreadedSocketServiceSignals extends Gio.SocketServiceSignals {
@@ -5938,7 +5938,7 @@ export interface ThreadedSocketService extends Gio.SocketService {
 export declare const ThreadedSocketService: {
   new (properties?: Gio.ThreadedSocketServiceProps): Gio.ThreadedSocketService;
   readonly prototype: Gio.ThreadedSocketService;
-  [Symbol.hasInstance](value: unknown): value is Gio.ThreadedSocketService;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ThreadedSocketService;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.ThreadedSocketService.new.html @since 2.22 */
   "new"(maxThreads: number): Gio.ThreadedSocketService;
@@ -5972,7 +5972,7 @@ export interface TlsBackend extends GObject.Object {
 /** @see https://docs.gtk.org/gio/iface.TlsBackend.html @since 2.28 */
 export declare const TlsBackend: {
   readonly prototype: Gio.TlsBackend;
-  [Symbol.hasInstance](value: unknown): value is Gio.TlsBackend;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.TlsBackend;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.TlsBackend.get_default.html @since 2.28 */
   getDefault(): Gio.TlsBackend;
@@ -6036,7 +6036,7 @@ export interface TlsCertificate extends GObject.Object {
 /** @see https://docs.gtk.org/gio/class.TlsCertificate.html @since 2.28 */
 export declare const TlsCertificate: {
   readonly prototype: Gio.TlsCertificate;
-  [Symbol.hasInstance](value: unknown): value is Gio.TlsCertificate;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.TlsCertificate;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.TlsCertificate.new_from_file.html @since 2.28 */
   newFromFile(file: string): Gio.TlsCertificate;
@@ -6088,7 +6088,7 @@ export interface TlsClientConnection extends Gio.TlsConnection {
 /** @see https://docs.gtk.org/gio/iface.TlsClientConnection.html @since 2.28 */
 export declare const TlsClientConnection: {
   readonly prototype: Gio.TlsClientConnection;
-  [Symbol.hasInstance](value: unknown): value is Gio.TlsClientConnection;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.TlsClientConnection;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.TlsClientConnection.new.html @since 2.28 */
   "new"(baseIoStream: Gio.IOStream, serverIdentity?: Gio.SocketConnectable | null): Gio.TlsClientConnection;
@@ -6157,7 +6157,7 @@ export interface TlsConnection extends Gio.IOStream {
   /** @see https://docs.gtk.org/gio/method.TlsConnection.handshake.html @since 2.28 */
   handshake(cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.TlsConnection.handshake_async.html @since 2.28 */
-  handshakeAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  handshakeAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.TlsConnection.set_advertised_protocols.html @since 2.60 */
   setAdvertisedProtocols(protocols?: readonly string[] | null): void;
   /** @see https://docs.gtk.org/gio/method.TlsConnection.set_certificate.html @since 2.28 */
@@ -6176,7 +6176,7 @@ export interface TlsConnection extends Gio.IOStream {
 /** @see https://docs.gtk.org/gio/class.TlsConnection.html @since 2.28 */
 export declare const TlsConnection: {
   readonly prototype: Gio.TlsConnection;
-  [Symbol.hasInstance](value: unknown): value is Gio.TlsConnection;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.TlsConnection;
   readonly gtype: $.GType;
 };
 export interface TlsDatabaseSignals extends GObject.ObjectSignals {}
@@ -6189,24 +6189,24 @@ export interface TlsDatabase extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.TlsDatabase.lookup_certificate_for_handle.html @since 2.30 */
   lookupCertificateForHandle(handle: string, interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseLookupFlags, cancellable?: Gio.Cancellable | null): Gio.TlsCertificate | null;
   /** @see https://docs.gtk.org/gio/method.TlsDatabase.lookup_certificate_for_handle_async.html @since 2.30 */
-  lookupCertificateForHandleAsync(handle: string, interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseLookupFlags, cancellable?: Gio.Cancellable | null): Promise<Gio.TlsCertificate>;
+  lookupCertificateForHandleAsync(handle: string, interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseLookupFlags, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.TlsCertificate>;
   /** @see https://docs.gtk.org/gio/method.TlsDatabase.lookup_certificate_issuer.html @since 2.30 */
   lookupCertificateIssuer(certificate: Gio.TlsCertificate, interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseLookupFlags, cancellable?: Gio.Cancellable | null): Gio.TlsCertificate;
   /** @see https://docs.gtk.org/gio/method.TlsDatabase.lookup_certificate_issuer_async.html @since 2.30 */
-  lookupCertificateIssuerAsync(certificate: Gio.TlsCertificate, interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseLookupFlags, cancellable?: Gio.Cancellable | null): Promise<Gio.TlsCertificate>;
+  lookupCertificateIssuerAsync(certificate: Gio.TlsCertificate, interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseLookupFlags, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.TlsCertificate>;
   /** @see https://docs.gtk.org/gio/method.TlsDatabase.lookup_certificates_issued_by.html @since 2.30 */
   lookupCertificatesIssuedBy(issuerRawDn: Uint8Array | readonly number[], interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseLookupFlags, cancellable?: Gio.Cancellable | null): Gio.TlsCertificate[];
   /** @see https://docs.gtk.org/gio/method.TlsDatabase.lookup_certificates_issued_by_async.html @since 2.30 */
-  lookupCertificatesIssuedByAsync(issuerRawDn: Uint8Array | readonly number[], interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseLookupFlags, cancellable?: Gio.Cancellable | null): Promise<Gio.TlsCertificate[]>;
+  lookupCertificatesIssuedByAsync(issuerRawDn: Uint8Array | readonly number[], interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseLookupFlags, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.TlsCertificate[]>;
   /** @see https://docs.gtk.org/gio/method.TlsDatabase.verify_chain.html @since 2.30 */
   verifyChain(chain: Gio.TlsCertificate, purpose: string, identity: Gio.SocketConnectable | null, interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseVerifyFlags | 0, cancellable?: Gio.Cancellable | null): Gio.TlsCertificateFlags;
   /** @see https://docs.gtk.org/gio/method.TlsDatabase.verify_chain_async.html @since 2.30 */
-  verifyChainAsync(chain: Gio.TlsCertificate, purpose: string, identity: Gio.SocketConnectable | null, interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseVerifyFlags | 0, cancellable?: Gio.Cancellable | null): Promise<Gio.TlsCertificateFlags>;
+  verifyChainAsync(chain: Gio.TlsCertificate, purpose: string, identity: Gio.SocketConnectable | null, interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseVerifyFlags | 0, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.TlsCertificateFlags>;
 }
 /** @see https://docs.gtk.org/gio/class.TlsDatabase.html @since 2.30 */
 export declare const TlsDatabase: {
   readonly prototype: Gio.TlsDatabase;
-  [Symbol.hasInstance](value: unknown): value is Gio.TlsDatabase;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.TlsDatabase;
   readonly gtype: $.GType;
 };
 export interface TlsFileDatabaseSignals extends Gio.TlsDatabaseSignals {}
@@ -6222,7 +6222,7 @@ export interface TlsFileDatabase extends Gio.TlsDatabase {
 /** @see https://docs.gtk.org/gio/iface.TlsFileDatabase.html @since 2.30 */
 export declare const TlsFileDatabase: {
   readonly prototype: Gio.TlsFileDatabase;
-  [Symbol.hasInstance](value: unknown): value is Gio.TlsFileDatabase;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.TlsFileDatabase;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.TlsFileDatabase.new.html @since 2.30 */
   "new"(anchors: string): Gio.TlsFileDatabase;
@@ -6235,7 +6235,7 @@ export interface TlsInteraction extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.TlsInteraction.ask_password.html @since 2.30 */
   askPassword(password: Gio.TlsPassword, cancellable?: Gio.Cancellable | null): Gio.TlsInteractionResult;
   /** @see https://docs.gtk.org/gio/method.TlsInteraction.ask_password_async.html @since 2.30 */
-  askPasswordAsync(password: Gio.TlsPassword, cancellable?: Gio.Cancellable | null): Promise<Gio.TlsInteractionResult>;
+  askPasswordAsync(password: Gio.TlsPassword, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.TlsInteractionResult>;
   /** @see https://docs.gtk.org/gio/method.TlsInteraction.invoke_ask_password.html @since 2.30 */
   invokeAskPassword(password: Gio.TlsPassword, cancellable?: Gio.Cancellable | null): Gio.TlsInteractionResult;
   /** @see https://docs.gtk.org/gio/method.TlsInteraction.invoke_request_certificate.html @since 2.40 */
@@ -6243,12 +6243,12 @@ export interface TlsInteraction extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.TlsInteraction.request_certificate.html @since 2.40 */
   requestCertificate(connection: Gio.TlsConnection, flags: Gio.TlsCertificateRequestFlags, cancellable?: Gio.Cancellable | null): Gio.TlsInteractionResult;
   /** @see https://docs.gtk.org/gio/method.TlsInteraction.request_certificate_async.html @since 2.40 */
-  requestCertificateAsync(connection: Gio.TlsConnection, flags: Gio.TlsCertificateRequestFlags, cancellable?: Gio.Cancellable | null): Promise<Gio.TlsInteractionResult>;
+  requestCertificateAsync(connection: Gio.TlsConnection, flags: Gio.TlsCertificateRequestFlags, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.TlsInteractionResult>;
 }
 /** @see https://docs.gtk.org/gio/class.TlsInteraction.html @since 2.30 */
 export declare const TlsInteraction: {
   readonly prototype: Gio.TlsInteraction;
-  [Symbol.hasInstance](value: unknown): value is Gio.TlsInteraction;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.TlsInteraction;
   readonly gtype: $.GType;
 };
 export interface TlsPasswordSignals extends GObject.ObjectSignals {}
@@ -6289,7 +6289,7 @@ export interface TlsPassword extends GObject.Object {
 export declare const TlsPassword: {
   new (properties?: Gio.TlsPasswordProps): Gio.TlsPassword;
   readonly prototype: Gio.TlsPassword;
-  [Symbol.hasInstance](value: unknown): value is Gio.TlsPassword;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.TlsPassword;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.TlsPassword.new.html */
   "new"(flags: Gio.TlsPasswordFlags | 0, description: string): Gio.TlsPassword;
@@ -6307,7 +6307,7 @@ export interface TlsServerConnection extends Gio.TlsConnection {
 /** @see https://docs.gtk.org/gio/iface.TlsServerConnection.html @since 2.28 */
 export declare const TlsServerConnection: {
   readonly prototype: Gio.TlsServerConnection;
-  [Symbol.hasInstance](value: unknown): value is Gio.TlsServerConnection;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.TlsServerConnection;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.TlsServerConnection.new.html @since 2.28 */
   "new"(baseIoStream: Gio.IOStream, certificate?: Gio.TlsCertificate | null): Gio.TlsServerConnection;
@@ -6320,20 +6320,20 @@ export interface UnixConnection extends Gio.SocketConnection {
   /** @see https://docs.gtk.org/gio/method.UnixConnection.receive_credentials.html @since 2.26 */
   receiveCredentials(cancellable?: Gio.Cancellable | null): Gio.Credentials;
   /** @see https://docs.gtk.org/gio/method.UnixConnection.receive_credentials_async.html @since 2.32 */
-  receiveCredentialsAsync(cancellable?: Gio.Cancellable | null): Promise<Gio.Credentials>;
+  receiveCredentialsAsync(cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.Credentials>;
   /** @see https://docs.gtk.org/gio/method.UnixConnection.receive_fd.html @since 2.22 */
   receiveFd(cancellable?: Gio.Cancellable | null): number;
   /** @see https://docs.gtk.org/gio/method.UnixConnection.send_credentials.html @since 2.26 */
   sendCredentials(cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.UnixConnection.send_credentials_async.html @since 2.32 */
-  sendCredentialsAsync(cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  sendCredentialsAsync(cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.UnixConnection.send_fd.html @since 2.22 */
   sendFd(fd: number, cancellable?: Gio.Cancellable | null): boolean;
 }
 /** @see https://docs.gtk.org/gio/class.UnixConnection.html @since 2.22 */
 export declare const UnixConnection: {
   readonly prototype: Gio.UnixConnection;
-  [Symbol.hasInstance](value: unknown): value is Gio.UnixConnection;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.UnixConnection;
   readonly gtype: $.GType;
 };
 export interface UnixCredentialsMessageSignals extends Gio.SocketControlMessageSignals {}
@@ -6352,7 +6352,7 @@ export interface UnixCredentialsMessage extends Gio.SocketControlMessage {
 export declare const UnixCredentialsMessage: {
   new (properties?: Gio.UnixCredentialsMessageProps): Gio.UnixCredentialsMessage;
   readonly prototype: Gio.UnixCredentialsMessage;
-  [Symbol.hasInstance](value: unknown): value is Gio.UnixCredentialsMessage;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.UnixCredentialsMessage;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.UnixCredentialsMessage.new.html @since 2.26 */
   "new"(): Gio.UnixCredentialsMessage;
@@ -6381,7 +6381,7 @@ export interface UnixFDList extends GObject.Object {
 export declare const UnixFDList: {
   new (properties?: Gio.UnixFDListProps): Gio.UnixFDList;
   readonly prototype: Gio.UnixFDList;
-  [Symbol.hasInstance](value: unknown): value is Gio.UnixFDList;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.UnixFDList;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.UnixFDList.new.html @since 2.24 */
   "new"(): Gio.UnixFDList;
@@ -6408,7 +6408,7 @@ export interface UnixFDMessage extends Gio.SocketControlMessage {
 export declare const UnixFDMessage: {
   new (properties?: Gio.UnixFDMessageProps): Gio.UnixFDMessage;
   readonly prototype: Gio.UnixFDMessage;
-  [Symbol.hasInstance](value: unknown): value is Gio.UnixFDMessage;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.UnixFDMessage;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.UnixFDMessage.new.html @since 2.22 */
   "new"(): Gio.UnixFDMessage;
@@ -6440,7 +6440,7 @@ export interface UnixInputStream extends Gio.FileDescriptorBased, Gio.PollableIn
 export declare const UnixInputStream: {
   new (properties?: Gio.UnixInputStreamProps): Gio.UnixInputStream;
   readonly prototype: Gio.UnixInputStream;
-  [Symbol.hasInstance](value: unknown): value is Gio.UnixInputStream;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.UnixInputStream;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.UnixInputStream.new.html */
   "new"(fd: number, closeFd: boolean): Gio.UnixInputStream;
@@ -6480,7 +6480,7 @@ export interface UnixMountEntry {
 /** @see https://docs.gtk.org/gio/struct.UnixMountEntry.html */
 export declare const UnixMountEntry: {
   readonly prototype: Gio.UnixMountEntry;
-  [Symbol.hasInstance](value: unknown): value is Gio.UnixMountEntry;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.UnixMountEntry;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.UnixMountEntry.at.html @since 2.84 */
   at(mountPath: string): [Gio.UnixMountEntry | null, number];
@@ -6502,7 +6502,7 @@ export interface UnixMountMonitor extends GObject.Object {
 export declare const UnixMountMonitor: {
   new (properties?: Gio.UnixMountMonitorProps): Gio.UnixMountMonitor;
   readonly prototype: Gio.UnixMountMonitor;
-  [Symbol.hasInstance](value: unknown): value is Gio.UnixMountMonitor;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.UnixMountMonitor;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.UnixMountMonitor.new.html @deprecated */
   "new"(): Gio.UnixMountMonitor;
@@ -6542,7 +6542,7 @@ export interface UnixMountPoint {
 /** @see https://docs.gtk.org/gio/struct.UnixMountPoint.html */
 export declare const UnixMountPoint: {
   readonly prototype: Gio.UnixMountPoint;
-  [Symbol.hasInstance](value: unknown): value is Gio.UnixMountPoint;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.UnixMountPoint;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.UnixMountPoint.at.html @since 2.66 */
   at(mountPath: string): [Gio.UnixMountPoint | null, number];
@@ -6572,7 +6572,7 @@ export interface UnixOutputStream extends Gio.FileDescriptorBased, Gio.PollableO
 export declare const UnixOutputStream: {
   new (properties?: Gio.UnixOutputStreamProps): Gio.UnixOutputStream;
   readonly prototype: Gio.UnixOutputStream;
-  [Symbol.hasInstance](value: unknown): value is Gio.UnixOutputStream;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.UnixOutputStream;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.UnixOutputStream.new.html */
   "new"(fd: number, closeFd: boolean): Gio.UnixOutputStream;
@@ -6608,7 +6608,7 @@ export interface UnixSocketAddress extends Gio.SocketAddress {
 export declare const UnixSocketAddress: {
   new (properties?: Gio.UnixSocketAddressProps): Gio.UnixSocketAddress;
   readonly prototype: Gio.UnixSocketAddress;
-  [Symbol.hasInstance](value: unknown): value is Gio.UnixSocketAddress;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.UnixSocketAddress;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.UnixSocketAddress.new.html @since 2.22 */
   "new"(path: string): Gio.UnixSocketAddress;
@@ -6640,7 +6640,7 @@ export interface Vfs extends GObject.Object {
 /** @see https://docs.gtk.org/gio/class.Vfs.html */
 export declare const Vfs: {
   readonly prototype: Gio.Vfs;
-  [Symbol.hasInstance](value: unknown): value is Gio.Vfs;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Vfs;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.Vfs.get_default.html */
   getDefault(): Gio.Vfs;
@@ -6660,9 +6660,9 @@ export interface Volume extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.Volume.can_mount.html */
   canMount(): boolean;
   /** @see https://docs.gtk.org/gio/method.Volume.eject.html @deprecated */
-  ejectAsync(flags: Gio.MountUnmountFlags | 0, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  ejectAsync(flags: Gio.MountUnmountFlags | 0, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.Volume.eject_with_operation.html @since 2.22 */
-  ejectWithOperationAsync(flags: Gio.MountUnmountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  ejectWithOperationAsync(flags: Gio.MountUnmountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.Volume.enumerate_identifiers.html */
   enumerateIdentifiers(): string[];
   /** @see https://docs.gtk.org/gio/method.Volume.get_activation_root.html @since 2.18 */
@@ -6684,14 +6684,14 @@ export interface Volume extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.Volume.get_uuid.html */
   getUuid(): string | null;
   /** @see https://docs.gtk.org/gio/method.Volume.mount.html */
-  mountAsync(flags: Gio.MountMountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  mountAsync(flags: Gio.MountMountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.Volume.should_automount.html */
   shouldAutomount(): boolean;
 }
 /** @see https://docs.gtk.org/gio/iface.Volume.html */
 export declare const Volume: {
   readonly prototype: Gio.Volume;
-  [Symbol.hasInstance](value: unknown): value is Gio.Volume;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Volume;
   readonly gtype: $.GType;
 };
 export interface VolumeMonitorSignals extends GObject.ObjectSignals {
@@ -6726,7 +6726,7 @@ export interface VolumeMonitor extends GObject.Object {
 /** @see https://docs.gtk.org/gio/class.VolumeMonitor.html */
 export declare const VolumeMonitor: {
   readonly prototype: Gio.VolumeMonitor;
-  [Symbol.hasInstance](value: unknown): value is Gio.VolumeMonitor;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.VolumeMonitor;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/type_func.VolumeMonitor.adopt_orphan_mount.html @deprecated */
   adoptOrphanMount(mount: Gio.Mount): Gio.Volume;
@@ -6757,7 +6757,7 @@ export interface ZlibCompressor extends Gio.Converter {
 export declare const ZlibCompressor: {
   new (properties?: Gio.ZlibCompressorProps): Gio.ZlibCompressor;
   readonly prototype: Gio.ZlibCompressor;
-  [Symbol.hasInstance](value: unknown): value is Gio.ZlibCompressor;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ZlibCompressor;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.ZlibCompressor.new.html @since 2.24 */
   "new"(format: Gio.ZlibCompressorFormat, level: number): Gio.ZlibCompressor;
@@ -6779,7 +6779,7 @@ export interface ZlibDecompressor extends Gio.Converter {
 export declare const ZlibDecompressor: {
   new (properties?: Gio.ZlibDecompressorProps): Gio.ZlibDecompressor;
   readonly prototype: Gio.ZlibDecompressor;
-  [Symbol.hasInstance](value: unknown): value is Gio.ZlibDecompressor;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ZlibDecompressor;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gio/ctor.ZlibDecompressor.new.html @since 2.24 */
   "new"(format: Gio.ZlibCompressorFormat): Gio.ZlibDecompressor;
@@ -6799,11 +6799,11 @@ export declare function appInfoGetAllForType(contentType: string): Gio.AppInfo[]
 /** @see https://docs.gtk.org/gio/func.app_info_get_default_for_type.html */
 export declare function appInfoGetDefaultForType(contentType: string, mustSupportUris: boolean): Gio.AppInfo | null;
 /** @see https://docs.gtk.org/gio/func.app_info_get_default_for_type_async.html @since 2.74 */
-export declare function appInfoGetDefaultForTypeAsync(contentType: string, mustSupportUris: boolean, cancellable?: Gio.Cancellable | null): Promise<Gio.AppInfo>;
+export declare function appInfoGetDefaultForTypeAsync(contentType: string, mustSupportUris: boolean, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.AppInfo>;
 /** @see https://docs.gtk.org/gio/func.app_info_get_default_for_uri_scheme.html */
 export declare function appInfoGetDefaultForUriScheme(uriScheme: string): Gio.AppInfo | null;
 /** @see https://docs.gtk.org/gio/func.app_info_get_default_for_uri_scheme_async.html @since 2.74 */
-export declare function appInfoGetDefaultForUriSchemeAsync(uriScheme: string, cancellable?: Gio.Cancellable | null): Promise<Gio.AppInfo>;
+export declare function appInfoGetDefaultForUriSchemeAsync(uriScheme: string, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.AppInfo>;
 /** @see https://docs.gtk.org/gio/func.app_info_get_fallback_for_type.html @since 2.28 */
 export declare function appInfoGetFallbackForType(contentType: string): Gio.AppInfo[];
 /** @see https://docs.gtk.org/gio/func.app_info_get_recommended_for_type.html @since 2.28 */
@@ -6811,11 +6811,11 @@ export declare function appInfoGetRecommendedForType(contentType: string): Gio.A
 /** @see https://docs.gtk.org/gio/func.app_info_launch_default_for_uri.html */
 export declare function appInfoLaunchDefaultForUri(uri: string, context?: Gio.AppLaunchContext | null): boolean;
 /** @see https://docs.gtk.org/gio/func.app_info_launch_default_for_uri_async.html @since 2.50 */
-export declare function appInfoLaunchDefaultForUriAsync(uri: string, context?: Gio.AppLaunchContext | null, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+export declare function appInfoLaunchDefaultForUriAsync(uri: string, context?: Gio.AppLaunchContext | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
 /** @see https://docs.gtk.org/gio/func.app_info_reset_type_associations.html @since 2.20 */
 export declare function appInfoResetTypeAssociations(contentType: string): void;
 /** @see https://docs.gtk.org/gio/func.bus_get.html @since 2.26 */
-export declare function busGetAsync(busType: Gio.BusType, cancellable?: Gio.Cancellable | null): Promise<Gio.DBusConnection>;
+export declare function busGetAsync(busType: Gio.BusType, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.DBusConnection>;
 /** @see https://docs.gtk.org/gio/func.bus_get_sync.html @since 2.26 */
 export declare function busGetSync(busType: Gio.BusType, cancellable?: Gio.Cancellable | null): Gio.DBusConnection;
 /** @see https://docs.gtk.org/gio/func.bus_own_name_on_connection_with_closures.html @since 2.26 */
@@ -6867,7 +6867,7 @@ export declare function dbusAddressEscapeValue(string: string): string;
 /** @see https://docs.gtk.org/gio/func.dbus_address_get_for_bus_sync.html @since 2.26 */
 export declare function dbusAddressGetForBusSync(busType: Gio.BusType, cancellable?: Gio.Cancellable | null): string;
 /** @see https://docs.gtk.org/gio/func.dbus_address_get_stream.html @since 2.26 */
-export declare function dbusAddressGetStreamAsync(address: string, cancellable?: Gio.Cancellable | null): Promise<[Gio.IOStream, string | null]>;
+export declare function dbusAddressGetStreamAsync(address: string, cancellable?: Gio.Cancellable | null): globalThis.Promise<[Gio.IOStream, string | null]>;
 /** @see https://docs.gtk.org/gio/func.dbus_address_get_stream_sync.html @since 2.26 */
 export declare function dbusAddressGetStreamSync(address: string, cancellable?: Gio.Cancellable | null): [Gio.IOStream, string | null];
 /** @see https://docs.gtk.org/gio/func.dbus_annotation_info_lookup.html @since 2.26 */
@@ -6933,9 +6933,9 @@ export declare function fileNewForUri(uri: string): Gio.File;
 /** @see https://docs.gtk.org/gio/func.file_new_tmp.html @since 2.32 */
 export declare function fileNewTmp(tmpl?: string | null): [Gio.File, Gio.FileIOStream];
 /** @see https://docs.gtk.org/gio/func.file_new_tmp_async.html @since 2.74 */
-export declare function fileNewTmpAsync(tmpl: string | null, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<[Gio.File, Gio.FileIOStream]>;
+export declare function fileNewTmpAsync(tmpl: string | null, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<[Gio.File, Gio.FileIOStream]>;
 /** @see https://docs.gtk.org/gio/func.file_new_tmp_dir_async.html @since 2.74 */
-export declare function fileNewTmpDirAsync(tmpl: string | null, ioPriority: number, cancellable?: Gio.Cancellable | null): Promise<Gio.File>;
+export declare function fileNewTmpDirAsync(tmpl: string | null, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.File>;
 /** @see https://docs.gtk.org/gio/func.file_parse_name.html */
 export declare function fileParseName(parseName: string): Gio.File;
 /** @see https://docs.gtk.org/gio/func.icon_deserialize.html @since 2.38 */

@@ -1207,7 +1207,7 @@ export interface BookmarkFile {
 export declare const BookmarkFile: {
   new (): GLib.BookmarkFile;
   readonly prototype: GLib.BookmarkFile;
-  [Symbol.hasInstance](value: unknown): value is GLib.BookmarkFile;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.BookmarkFile;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/glib/ctor.BookmarkFile.new.html @since 2.12 */
   "new"(): GLib.BookmarkFile;
@@ -1234,7 +1234,7 @@ export interface Bytes {
 export declare const Bytes: {
   new (data?: Uint8Array | readonly number[] | null): GLib.Bytes;
   readonly prototype: GLib.Bytes;
-  [Symbol.hasInstance](value: unknown): value is GLib.Bytes;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.Bytes;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/glib/ctor.Bytes.new.html @since 2.32 */
   "new"(data?: Uint8Array | readonly number[] | null): GLib.Bytes;
@@ -1257,7 +1257,7 @@ export interface Checksum {
 export declare const Checksum: {
   new (checksumType: GLib.ChecksumType): GLib.Checksum;
   readonly prototype: GLib.Checksum;
-  [Symbol.hasInstance](value: unknown): value is GLib.Checksum;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.Checksum;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/glib/ctor.Checksum.new.html @since 2.16 */
   "new"(checksumType: GLib.ChecksumType): GLib.Checksum | null;
@@ -1339,7 +1339,7 @@ export declare const Date: {
   new (): GLib.Date;
   new (): GLib.Date;
   readonly prototype: GLib.Date;
-  [Symbol.hasInstance](value: unknown): value is GLib.Date;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.Date;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/glib/ctor.Date.new.html */
   "new"(): GLib.Date;
@@ -1452,7 +1452,7 @@ export interface DateTime {
 export declare const DateTime: {
   new (tz: GLib.TimeZone, year: number, month: number, day: number, hour: number, minute: number, seconds: number): GLib.DateTime;
   readonly prototype: GLib.DateTime;
-  [Symbol.hasInstance](value: unknown): value is GLib.DateTime;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.DateTime;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/glib/ctor.DateTime.new.html @since 2.26 */
   "new"(tz: GLib.TimeZone, year: number, month: number, day: number, hour: number, minute: number, seconds: number): GLib.DateTime | null;
@@ -1494,7 +1494,7 @@ export interface Dir {
 /** @see https://docs.gtk.org/glib/struct.Dir.html */
 export declare const Dir: {
   readonly prototype: GLib.Dir;
-  [Symbol.hasInstance](value: unknown): value is GLib.Dir;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.Dir;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/glib/ctor.Dir.open.html */
   open(path: string, flags: number): GLib.Dir;
@@ -1517,7 +1517,7 @@ export interface Hmac {
 export declare const Hmac: {
   new (digestType: GLib.ChecksumType, key: Uint8Array | readonly number[]): GLib.Hmac;
   readonly prototype: GLib.Hmac;
-  [Symbol.hasInstance](value: unknown): value is GLib.Hmac;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.Hmac;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/glib/ctor.Hmac.new.html @since 2.30 */
   "new"(digestType: GLib.ChecksumType, key: Uint8Array | readonly number[]): GLib.Hmac | null;
@@ -1575,7 +1575,7 @@ export interface IOChannel {
 /** @see https://docs.gtk.org/glib/struct.IOChannel.html */
 export declare const IOChannel: {
   readonly prototype: GLib.IOChannel;
-  [Symbol.hasInstance](value: unknown): value is GLib.IOChannel;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.IOChannel;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/glib/ctor.IOChannel.new_file.html */
   newFile(filename: string, mode: string): GLib.IOChannel;
@@ -1682,7 +1682,7 @@ export interface KeyFile {
 export declare const KeyFile: {
   new (): GLib.KeyFile;
   readonly prototype: GLib.KeyFile;
-  [Symbol.hasInstance](value: unknown): value is GLib.KeyFile;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.KeyFile;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/glib/ctor.KeyFile.new.html @since 2.6 */
   "new"(): GLib.KeyFile;
@@ -1717,7 +1717,7 @@ export interface MainContext {
 export declare const MainContext: {
   new (): GLib.MainContext;
   readonly prototype: GLib.MainContext;
-  [Symbol.hasInstance](value: unknown): value is GLib.MainContext;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.MainContext;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/glib/ctor.MainContext.new.html */
   "new"(): GLib.MainContext;
@@ -1744,7 +1744,7 @@ export interface MainLoop {
 export declare const MainLoop: {
   new (context: GLib.MainContext | null, isRunning: boolean): GLib.MainLoop;
   readonly prototype: GLib.MainLoop;
-  [Symbol.hasInstance](value: unknown): value is GLib.MainLoop;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.MainLoop;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/glib/ctor.MainLoop.new.html */
   "new"(context: GLib.MainContext | null, isRunning: boolean): GLib.MainLoop;
@@ -1763,7 +1763,7 @@ export interface MappedFile {
 export declare const MappedFile: {
   new (filename: string, writable: boolean): GLib.MappedFile;
   readonly prototype: GLib.MappedFile;
-  [Symbol.hasInstance](value: unknown): value is GLib.MappedFile;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.MappedFile;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/glib/ctor.MappedFile.new.html @since 2.8 */
   "new"(filename: string, writable: boolean): GLib.MappedFile;
@@ -1787,7 +1787,7 @@ export interface MarkupParseContext {
 /** @see https://docs.gtk.org/glib/struct.MarkupParseContext.html */
 export declare const MarkupParseContext: {
   readonly prototype: GLib.MarkupParseContext;
-  [Symbol.hasInstance](value: unknown): value is GLib.MarkupParseContext;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.MarkupParseContext;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/glib/struct.MatchInfo.html */
@@ -1821,7 +1821,7 @@ export interface MatchInfo {
 /** @see https://docs.gtk.org/glib/struct.MatchInfo.html */
 export declare const MatchInfo: {
   readonly prototype: GLib.MatchInfo;
-  [Symbol.hasInstance](value: unknown): value is GLib.MatchInfo;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.MatchInfo;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/glib/struct.OptionGroup.html */
@@ -1835,7 +1835,7 @@ export interface OptionGroup {
 /** @see https://docs.gtk.org/glib/struct.OptionGroup.html */
 export declare const OptionGroup: {
   readonly prototype: GLib.OptionGroup;
-  [Symbol.hasInstance](value: unknown): value is GLib.OptionGroup;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.OptionGroup;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/glib/struct.PatternSpec.html */
@@ -1854,7 +1854,7 @@ export interface PatternSpec {
 export declare const PatternSpec: {
   new (pattern: string): GLib.PatternSpec;
   readonly prototype: GLib.PatternSpec;
-  [Symbol.hasInstance](value: unknown): value is GLib.PatternSpec;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.PatternSpec;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/glib/ctor.PatternSpec.new.html */
   "new"(pattern: string): GLib.PatternSpec;
@@ -1870,7 +1870,7 @@ export interface PollFD {
 export declare const PollFD: {
   new (fields?: { fd?: number; events?: number; revents?: number }): GLib.PollFD;
   readonly prototype: GLib.PollFD;
-  [Symbol.hasInstance](value: unknown): value is GLib.PollFD;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.PollFD;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/glib/struct.Rand.html */
@@ -1893,7 +1893,7 @@ export interface Rand {
 export declare const Rand: {
   new (): GLib.Rand;
   readonly prototype: GLib.Rand;
-  [Symbol.hasInstance](value: unknown): value is GLib.Rand;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.Rand;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/glib/ctor.Rand.new.html */
   "new"(): GLib.Rand;
@@ -1934,7 +1934,7 @@ export interface Regex {
 export declare const Regex: {
   new (pattern: string, compileOptions: GLib.RegexCompileFlags | 0, matchOptions: GLib.RegexMatchFlags | 0): GLib.Regex;
   readonly prototype: GLib.Regex;
-  [Symbol.hasInstance](value: unknown): value is GLib.Regex;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.Regex;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/glib/ctor.Regex.new.html @since 2.14 */
   "new"(pattern: string, compileOptions: GLib.RegexCompileFlags | 0, matchOptions: GLib.RegexMatchFlags | 0): GLib.Regex | null;
@@ -1998,7 +1998,7 @@ export interface Source {
 /** @see https://docs.gtk.org/glib/struct.Source.html */
 export declare const Source: {
   readonly prototype: GLib.Source;
-  [Symbol.hasInstance](value: unknown): value is GLib.Source;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.Source;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/glib/type_func.Source.remove.html */
   remove(tag: number): boolean;
@@ -2068,7 +2068,7 @@ export interface String {
 export declare const String: {
   new (init?: string | null): GLib.String;
   readonly prototype: GLib.String;
-  [Symbol.hasInstance](value: unknown): value is GLib.String;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.String;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/glib/ctor.String.new.html */
   "new"(init?: string | null): GLib.String;
@@ -2095,7 +2095,7 @@ export interface StrvBuilder {
 export declare const StrvBuilder: {
   new (): GLib.StrvBuilder;
   readonly prototype: GLib.StrvBuilder;
-  [Symbol.hasInstance](value: unknown): value is GLib.StrvBuilder;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.StrvBuilder;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/glib/ctor.StrvBuilder.new.html @since 2.68 */
   "new"(): GLib.StrvBuilder;
@@ -2114,7 +2114,7 @@ export interface TimeVal {
 export declare const TimeVal: {
   new (fields?: { tvSec?: number | bigint; tvUsec?: number | bigint }): GLib.TimeVal;
   readonly prototype: GLib.TimeVal;
-  [Symbol.hasInstance](value: unknown): value is GLib.TimeVal;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.TimeVal;
   /** @see https://docs.gtk.org/glib/type_func.TimeVal.from_iso8601.html @since 2.12 @deprecated */
   fromIso8601(isoDate: string): [boolean, GLib.TimeVal];
 };
@@ -2138,7 +2138,7 @@ export interface TimeZone {
 export declare const TimeZone: {
   new (identifier?: string | null): GLib.TimeZone;
   readonly prototype: GLib.TimeZone;
-  [Symbol.hasInstance](value: unknown): value is GLib.TimeZone;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.TimeZone;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/glib/ctor.TimeZone.new.html @since 2.26 @deprecated */
   "new"(identifier?: string | null): GLib.TimeZone;
@@ -2186,7 +2186,7 @@ export interface Uri {
 /** @see https://docs.gtk.org/glib/struct.Uri.html @since 2.66 */
 export declare const Uri: {
   readonly prototype: GLib.Uri;
-  [Symbol.hasInstance](value: unknown): value is GLib.Uri;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.Uri;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/glib/type_func.Uri.build.html @since 2.66 */
   build(flags: GLib.UriFlags | 0, scheme: string, userinfo: string | null, host: string | null, port: number, path: string, query?: string | null, fragment?: string | null): GLib.Uri;
@@ -2209,7 +2209,7 @@ export declare const Uri: {
   /** @see https://docs.gtk.org/glib/type_func.Uri.parse.html @since 2.66 */
   parse(uriString: string, flags: GLib.UriFlags | 0): GLib.Uri;
   /** @see https://docs.gtk.org/glib/type_func.Uri.parse_params.html @since 2.66 */
-  parseParams(params: string, length: number | bigint, separators: string, flags: GLib.UriParamsFlags | 0): Map<string, string>;
+  parseParams(params: string, length: number | bigint, separators: string, flags: GLib.UriParamsFlags | 0): globalThis.Map<string, string>;
   /** @see https://docs.gtk.org/glib/type_func.Uri.parse_scheme.html @since 2.16 */
   parseScheme(uri: string): string | null;
   /** @see https://docs.gtk.org/glib/type_func.Uri.peek_scheme.html @since 2.66 */
@@ -2319,7 +2319,7 @@ export interface Variant extends $.VariantExtension {
 export declare const Variant: {
   new (type: string, contents: unknown): GLib.Variant;
   readonly prototype: GLib.Variant;
-  [Symbol.hasInstance](value: unknown): value is GLib.Variant;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.Variant;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/glib/ctor.Variant.new_array.html @since 2.24 */
   newArray(childType?: GLib.VariantType | null, children?: readonly GLib.Variant[] | null): GLib.Variant;
@@ -2394,7 +2394,7 @@ export interface VariantBuilder {
 export declare const VariantBuilder: {
   new (type: GLib.VariantType): GLib.VariantBuilder;
   readonly prototype: GLib.VariantBuilder;
-  [Symbol.hasInstance](value: unknown): value is GLib.VariantBuilder;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.VariantBuilder;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/glib/ctor.VariantBuilder.new.html @since 2.24 */
   "new"(type: GLib.VariantType): GLib.VariantBuilder;
@@ -2417,7 +2417,7 @@ export interface VariantDict {
 export declare const VariantDict: {
   new (fromAsv?: GLib.Variant | null): GLib.VariantDict;
   readonly prototype: GLib.VariantDict;
-  [Symbol.hasInstance](value: unknown): value is GLib.VariantDict;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.VariantDict;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/glib/ctor.VariantDict.new.html @since 2.40 */
   "new"(fromAsv?: GLib.Variant | null): GLib.VariantDict;
@@ -2470,7 +2470,7 @@ export interface VariantType {
 export declare const VariantType: {
   new (typeString: string): GLib.VariantType;
   readonly prototype: GLib.VariantType;
-  [Symbol.hasInstance](value: unknown): value is GLib.VariantType;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GLib.VariantType;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/glib/ctor.VariantType.new.html @since 2.24 */
   "new"(typeString: string): GLib.VariantType;
@@ -3090,7 +3090,7 @@ export declare function uriListExtractUris(uriList: string): string[];
 /** @see https://docs.gtk.org/glib/func.uri_parse.html @since 2.66 */
 export declare function uriParse(uriString: string, flags: GLib.UriFlags | 0): GLib.Uri;
 /** @see https://docs.gtk.org/glib/func.uri_parse_params.html @since 2.66 */
-export declare function uriParseParams(params: string, length: number | bigint, separators: string, flags: GLib.UriParamsFlags | 0): Map<string, string>;
+export declare function uriParseParams(params: string, length: number | bigint, separators: string, flags: GLib.UriParamsFlags | 0): globalThis.Map<string, string>;
 /** @see https://docs.gtk.org/glib/func.uri_parse_scheme.html @since 2.16 */
 export declare function uriParseScheme(uri: string): string | null;
 /** @see https://docs.gtk.org/glib/func.uri_peek_scheme.html @since 2.66 */

@@ -156,7 +156,7 @@ export interface Binding extends GObject.Object {
 /** @see https://docs.gtk.org/gobject/class.Binding.html @since 2.26 */
 export declare const Binding: {
   readonly prototype: GObject.Binding;
-  [Symbol.hasInstance](value: unknown): value is GObject.Binding;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.Binding;
   readonly gtype: $.GType;
 };
 export interface BindingGroupSignals extends GObject.ObjectSignals {}
@@ -181,7 +181,7 @@ export interface BindingGroup extends GObject.Object {
 export declare const BindingGroup: {
   new (properties?: GObject.BindingGroupProps): GObject.BindingGroup;
   readonly prototype: GObject.BindingGroup;
-  [Symbol.hasInstance](value: unknown): value is GObject.BindingGroup;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.BindingGroup;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gobject/ctor.BindingGroup.new.html @since 2.72 */
   "new"(): GObject.BindingGroup;
@@ -195,7 +195,7 @@ export interface InitiallyUnowned extends GObject.Object {
 /** @see https://docs.gtk.org/gobject/class.InitiallyUnowned.html */
 export declare const InitiallyUnowned: {
   readonly prototype: GObject.InitiallyUnowned;
-  [Symbol.hasInstance](value: unknown): value is GObject.InitiallyUnowned;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.InitiallyUnowned;
   readonly gtype: $.GType;
 };
 export interface ObjectSignals {
@@ -226,7 +226,7 @@ export interface Object extends $.ObjectExtension {
 export declare const Object: {
   new (properties?: GObject.ObjectProps): GObject.Object;
   readonly prototype: GObject.Object;
-  [Symbol.hasInstance](value: unknown): value is GObject.Object;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.Object;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gobject/class.ParamSpec.html */
@@ -247,7 +247,7 @@ export interface ParamSpec {
 /** @see https://docs.gtk.org/gobject/class.ParamSpec.html */
 export declare const ParamSpec: {
   readonly prototype: GObject.ParamSpec;
-  [Symbol.hasInstance](value: unknown): value is GObject.ParamSpec;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.ParamSpec;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gobject/type_func.ParamSpec.is_valid_name.html @since 2.66 */
   isValidName(name: string): boolean;
@@ -257,7 +257,7 @@ export interface ParamSpecBoolean extends GObject.ParamSpec {}
 /** @see https://docs.gtk.org/gobject/class.ParamSpecBoolean.html */
 export declare const ParamSpecBoolean: {
   readonly prototype: GObject.ParamSpecBoolean;
-  [Symbol.hasInstance](value: unknown): value is GObject.ParamSpecBoolean;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.ParamSpecBoolean;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gobject/class.ParamSpecBoxed.html */
@@ -265,7 +265,7 @@ export interface ParamSpecBoxed extends GObject.ParamSpec {}
 /** @see https://docs.gtk.org/gobject/class.ParamSpecBoxed.html */
 export declare const ParamSpecBoxed: {
   readonly prototype: GObject.ParamSpecBoxed;
-  [Symbol.hasInstance](value: unknown): value is GObject.ParamSpecBoxed;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.ParamSpecBoxed;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gobject/class.ParamSpecChar.html */
@@ -273,7 +273,7 @@ export interface ParamSpecChar extends GObject.ParamSpec {}
 /** @see https://docs.gtk.org/gobject/class.ParamSpecChar.html */
 export declare const ParamSpecChar: {
   readonly prototype: GObject.ParamSpecChar;
-  [Symbol.hasInstance](value: unknown): value is GObject.ParamSpecChar;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.ParamSpecChar;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gobject/class.ParamSpecDouble.html */
@@ -281,7 +281,7 @@ export interface ParamSpecDouble extends GObject.ParamSpec {}
 /** @see https://docs.gtk.org/gobject/class.ParamSpecDouble.html */
 export declare const ParamSpecDouble: {
   readonly prototype: GObject.ParamSpecDouble;
-  [Symbol.hasInstance](value: unknown): value is GObject.ParamSpecDouble;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.ParamSpecDouble;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gobject/class.ParamSpecEnum.html */
@@ -289,7 +289,7 @@ export interface ParamSpecEnum extends GObject.ParamSpec {}
 /** @see https://docs.gtk.org/gobject/class.ParamSpecEnum.html */
 export declare const ParamSpecEnum: {
   readonly prototype: GObject.ParamSpecEnum;
-  [Symbol.hasInstance](value: unknown): value is GObject.ParamSpecEnum;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.ParamSpecEnum;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gobject/class.ParamSpecFlags.html */
@@ -297,7 +297,7 @@ export interface ParamSpecFlags extends GObject.ParamSpec {}
 /** @see https://docs.gtk.org/gobject/class.ParamSpecFlags.html */
 export declare const ParamSpecFlags: {
   readonly prototype: GObject.ParamSpecFlags;
-  [Symbol.hasInstance](value: unknown): value is GObject.ParamSpecFlags;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.ParamSpecFlags;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gobject/class.ParamSpecFloat.html */
@@ -305,7 +305,7 @@ export interface ParamSpecFloat extends GObject.ParamSpec {}
 /** @see https://docs.gtk.org/gobject/class.ParamSpecFloat.html */
 export declare const ParamSpecFloat: {
   readonly prototype: GObject.ParamSpecFloat;
-  [Symbol.hasInstance](value: unknown): value is GObject.ParamSpecFloat;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.ParamSpecFloat;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gobject/class.ParamSpecGType.html @since 2.10 */
@@ -313,7 +313,7 @@ export interface ParamSpecGType extends GObject.ParamSpec {}
 /** @see https://docs.gtk.org/gobject/class.ParamSpecGType.html @since 2.10 */
 export declare const ParamSpecGType: {
   readonly prototype: GObject.ParamSpecGType;
-  [Symbol.hasInstance](value: unknown): value is GObject.ParamSpecGType;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.ParamSpecGType;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gobject/class.ParamSpecInt.html */
@@ -321,7 +321,7 @@ export interface ParamSpecInt extends GObject.ParamSpec {}
 /** @see https://docs.gtk.org/gobject/class.ParamSpecInt.html */
 export declare const ParamSpecInt: {
   readonly prototype: GObject.ParamSpecInt;
-  [Symbol.hasInstance](value: unknown): value is GObject.ParamSpecInt;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.ParamSpecInt;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gobject/class.ParamSpecInt64.html */
@@ -329,7 +329,7 @@ export interface ParamSpecInt64 extends GObject.ParamSpec {}
 /** @see https://docs.gtk.org/gobject/class.ParamSpecInt64.html */
 export declare const ParamSpecInt64: {
   readonly prototype: GObject.ParamSpecInt64;
-  [Symbol.hasInstance](value: unknown): value is GObject.ParamSpecInt64;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.ParamSpecInt64;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gobject/class.ParamSpecLong.html */
@@ -337,7 +337,7 @@ export interface ParamSpecLong extends GObject.ParamSpec {}
 /** @see https://docs.gtk.org/gobject/class.ParamSpecLong.html */
 export declare const ParamSpecLong: {
   readonly prototype: GObject.ParamSpecLong;
-  [Symbol.hasInstance](value: unknown): value is GObject.ParamSpecLong;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.ParamSpecLong;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gobject/class.ParamSpecObject.html */
@@ -345,7 +345,7 @@ export interface ParamSpecObject extends GObject.ParamSpec {}
 /** @see https://docs.gtk.org/gobject/class.ParamSpecObject.html */
 export declare const ParamSpecObject: {
   readonly prototype: GObject.ParamSpecObject;
-  [Symbol.hasInstance](value: unknown): value is GObject.ParamSpecObject;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.ParamSpecObject;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gobject/class.ParamSpecOverride.html @since 2.4 */
@@ -353,7 +353,7 @@ export interface ParamSpecOverride extends GObject.ParamSpec {}
 /** @see https://docs.gtk.org/gobject/class.ParamSpecOverride.html @since 2.4 */
 export declare const ParamSpecOverride: {
   readonly prototype: GObject.ParamSpecOverride;
-  [Symbol.hasInstance](value: unknown): value is GObject.ParamSpecOverride;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.ParamSpecOverride;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gobject/class.ParamSpecParam.html */
@@ -361,7 +361,7 @@ export interface ParamSpecParam extends GObject.ParamSpec {}
 /** @see https://docs.gtk.org/gobject/class.ParamSpecParam.html */
 export declare const ParamSpecParam: {
   readonly prototype: GObject.ParamSpecParam;
-  [Symbol.hasInstance](value: unknown): value is GObject.ParamSpecParam;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.ParamSpecParam;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gobject/class.ParamSpecPointer.html */
@@ -369,7 +369,7 @@ export interface ParamSpecPointer extends GObject.ParamSpec {}
 /** @see https://docs.gtk.org/gobject/class.ParamSpecPointer.html */
 export declare const ParamSpecPointer: {
   readonly prototype: GObject.ParamSpecPointer;
-  [Symbol.hasInstance](value: unknown): value is GObject.ParamSpecPointer;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.ParamSpecPointer;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gobject/class.ParamSpecString.html */
@@ -377,7 +377,7 @@ export interface ParamSpecString extends GObject.ParamSpec {}
 /** @see https://docs.gtk.org/gobject/class.ParamSpecString.html */
 export declare const ParamSpecString: {
   readonly prototype: GObject.ParamSpecString;
-  [Symbol.hasInstance](value: unknown): value is GObject.ParamSpecString;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.ParamSpecString;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gobject/class.ParamSpecUChar.html */
@@ -385,7 +385,7 @@ export interface ParamSpecUChar extends GObject.ParamSpec {}
 /** @see https://docs.gtk.org/gobject/class.ParamSpecUChar.html */
 export declare const ParamSpecUChar: {
   readonly prototype: GObject.ParamSpecUChar;
-  [Symbol.hasInstance](value: unknown): value is GObject.ParamSpecUChar;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.ParamSpecUChar;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gobject/class.ParamSpecUInt.html */
@@ -393,7 +393,7 @@ export interface ParamSpecUInt extends GObject.ParamSpec {}
 /** @see https://docs.gtk.org/gobject/class.ParamSpecUInt.html */
 export declare const ParamSpecUInt: {
   readonly prototype: GObject.ParamSpecUInt;
-  [Symbol.hasInstance](value: unknown): value is GObject.ParamSpecUInt;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.ParamSpecUInt;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gobject/class.ParamSpecUInt64.html */
@@ -401,7 +401,7 @@ export interface ParamSpecUInt64 extends GObject.ParamSpec {}
 /** @see https://docs.gtk.org/gobject/class.ParamSpecUInt64.html */
 export declare const ParamSpecUInt64: {
   readonly prototype: GObject.ParamSpecUInt64;
-  [Symbol.hasInstance](value: unknown): value is GObject.ParamSpecUInt64;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.ParamSpecUInt64;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gobject/class.ParamSpecULong.html */
@@ -409,7 +409,7 @@ export interface ParamSpecULong extends GObject.ParamSpec {}
 /** @see https://docs.gtk.org/gobject/class.ParamSpecULong.html */
 export declare const ParamSpecULong: {
   readonly prototype: GObject.ParamSpecULong;
-  [Symbol.hasInstance](value: unknown): value is GObject.ParamSpecULong;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.ParamSpecULong;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gobject/class.ParamSpecUnichar.html */
@@ -417,7 +417,7 @@ export interface ParamSpecUnichar extends GObject.ParamSpec {}
 /** @see https://docs.gtk.org/gobject/class.ParamSpecUnichar.html */
 export declare const ParamSpecUnichar: {
   readonly prototype: GObject.ParamSpecUnichar;
-  [Symbol.hasInstance](value: unknown): value is GObject.ParamSpecUnichar;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.ParamSpecUnichar;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gobject/class.ParamSpecValueArray.html */
@@ -425,7 +425,7 @@ export interface ParamSpecValueArray extends GObject.ParamSpec {}
 /** @see https://docs.gtk.org/gobject/class.ParamSpecValueArray.html */
 export declare const ParamSpecValueArray: {
   readonly prototype: GObject.ParamSpecValueArray;
-  [Symbol.hasInstance](value: unknown): value is GObject.ParamSpecValueArray;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.ParamSpecValueArray;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gobject/class.ParamSpecVariant.html @since 2.26 */
@@ -433,7 +433,7 @@ export interface ParamSpecVariant extends GObject.ParamSpec {}
 /** @see https://docs.gtk.org/gobject/class.ParamSpecVariant.html @since 2.26 */
 export declare const ParamSpecVariant: {
   readonly prototype: GObject.ParamSpecVariant;
-  [Symbol.hasInstance](value: unknown): value is GObject.ParamSpecVariant;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.ParamSpecVariant;
   readonly gtype: $.GType;
 };
 export interface SignalGroupSignals extends GObject.ObjectSignals {
@@ -466,7 +466,7 @@ export interface SignalGroup extends GObject.Object {
 export declare const SignalGroup: {
   new (properties?: GObject.SignalGroupProps): GObject.SignalGroup;
   readonly prototype: GObject.SignalGroup;
-  [Symbol.hasInstance](value: unknown): value is GObject.SignalGroup;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.SignalGroup;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gobject/ctor.SignalGroup.new.html @since 2.72 */
   "new"(targetType: $.TypeArgument): GObject.SignalGroup;
@@ -490,7 +490,7 @@ export interface TypeModule extends GObject.TypePlugin {
 /** @see https://docs.gtk.org/gobject/class.TypeModule.html */
 export declare const TypeModule: {
   readonly prototype: GObject.TypeModule;
-  [Symbol.hasInstance](value: unknown): value is GObject.TypeModule;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.TypeModule;
   readonly gtype: $.GType;
 };
 export interface TypePluginSignals extends GObject.ObjectSignals {}
@@ -506,7 +506,7 @@ export interface TypePlugin extends GObject.Object {
 /** @see https://docs.gtk.org/gobject/iface.TypePlugin.html */
 export declare const TypePlugin: {
   readonly prototype: GObject.TypePlugin;
-  [Symbol.hasInstance](value: unknown): value is GObject.TypePlugin;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.TypePlugin;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gobject/struct.Value.html */
@@ -611,7 +611,7 @@ export interface Value extends $.ValueExtension {
 export declare const Value: {
   new (type?: $.TypeArgument, contents?: unknown): GObject.Value;
   readonly prototype: GObject.Value;
-  [Symbol.hasInstance](value: unknown): value is GObject.Value;
+  [globalThis.Symbol.hasInstance](value: unknown): value is GObject.Value;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gobject/type_func.Value.type_compatible.html */
   typeCompatible(srcType: $.TypeArgument, destType: $.TypeArgument): boolean;

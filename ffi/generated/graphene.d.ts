@@ -100,7 +100,7 @@ export interface Box {
 export declare const Box: {
   new (): Graphene.Box;
   readonly prototype: Graphene.Box;
-  [Symbol.hasInstance](value: unknown): value is Graphene.Box;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Graphene.Box;
   readonly gtype: $.GType;
   /** @since 1.2 */
   alloc(): Graphene.Box;
@@ -163,7 +163,7 @@ export interface Euler {
 export declare const Euler: {
   new (): Graphene.Euler;
   readonly prototype: Graphene.Euler;
-  [Symbol.hasInstance](value: unknown): value is Graphene.Euler;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Graphene.Euler;
   readonly gtype: $.GType;
   /** @since 1.2 */
   alloc(): Graphene.Euler;
@@ -192,7 +192,7 @@ export interface Frustum {
 export declare const Frustum: {
   new (): Graphene.Frustum;
   readonly prototype: Graphene.Frustum;
-  [Symbol.hasInstance](value: unknown): value is Graphene.Frustum;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Graphene.Frustum;
   readonly gtype: $.GType;
   /** @since 1.2 */
   alloc(): Graphene.Frustum;
@@ -332,7 +332,7 @@ export interface Matrix {
 export declare const Matrix: {
   new (): Graphene.Matrix;
   readonly prototype: Graphene.Matrix;
-  [Symbol.hasInstance](value: unknown): value is Graphene.Matrix;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Graphene.Matrix;
   readonly gtype: $.GType;
   /** @since 1.0 */
   alloc(): Graphene.Matrix;
@@ -369,7 +369,7 @@ export interface Plane {
 export declare const Plane: {
   new (): Graphene.Plane;
   readonly prototype: Graphene.Plane;
-  [Symbol.hasInstance](value: unknown): value is Graphene.Plane;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Graphene.Plane;
   readonly gtype: $.GType;
   /** @since 1.2 */
   alloc(): Graphene.Plane;
@@ -400,7 +400,7 @@ export interface Point {
 export declare const Point: {
   new (fields?: { x?: number; y?: number }): Graphene.Point;
   readonly prototype: Graphene.Point;
-  [Symbol.hasInstance](value: unknown): value is Graphene.Point;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Graphene.Point;
   readonly gtype: $.GType;
   /** @since 1.0 */
   alloc(): Graphene.Point;
@@ -446,7 +446,7 @@ export interface Point3D {
 export declare const Point3D: {
   new (fields?: { x?: number; y?: number; z?: number }): Graphene.Point3D;
   readonly prototype: Graphene.Point3D;
-  [Symbol.hasInstance](value: unknown): value is Graphene.Point3D;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Graphene.Point3D;
   readonly gtype: $.GType;
   /** @since 1.0 */
   alloc(): Graphene.Point3D;
@@ -473,7 +473,7 @@ export interface Quad {
 export declare const Quad: {
   new (): Graphene.Quad;
   readonly prototype: Graphene.Quad;
-  [Symbol.hasInstance](value: unknown): value is Graphene.Quad;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Graphene.Quad;
   readonly gtype: $.GType;
   /** @since 1.0 */
   alloc(): Graphene.Quad;
@@ -530,7 +530,7 @@ export interface Quaternion {
 export declare const Quaternion: {
   new (): Graphene.Quaternion;
   readonly prototype: Graphene.Quaternion;
-  [Symbol.hasInstance](value: unknown): value is Graphene.Quaternion;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Graphene.Quaternion;
   readonly gtype: $.GType;
   /** @since 1.0 */
   alloc(): Graphene.Quaternion;
@@ -575,7 +575,7 @@ export interface Ray {
 export declare const Ray: {
   new (): Graphene.Ray;
   readonly prototype: Graphene.Ray;
-  [Symbol.hasInstance](value: unknown): value is Graphene.Ray;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Graphene.Ray;
   readonly gtype: $.GType;
   /** @since 1.4 */
   alloc(): Graphene.Ray;
@@ -650,7 +650,7 @@ export interface Rect {
 export declare const Rect: {
   new (fields?: { origin?: Graphene.Point; size?: Graphene.Size }): Graphene.Rect;
   readonly prototype: Graphene.Rect;
-  [Symbol.hasInstance](value: unknown): value is Graphene.Rect;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Graphene.Rect;
   readonly gtype: $.GType;
   /** @since 1.0 */
   alloc(): Graphene.Rect;
@@ -663,7 +663,7 @@ export interface Simd4F {
 export declare const Simd4F: {
   new (): Graphene.Simd4F;
   readonly prototype: Graphene.Simd4F;
-  [Symbol.hasInstance](value: unknown): value is Graphene.Simd4F;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Graphene.Simd4F;
 };
 export interface Simd4X4F {
   readonly [$.brand]: "Graphene.Simd4X4F";
@@ -671,7 +671,7 @@ export interface Simd4X4F {
 export declare const Simd4X4F: {
   new (): Graphene.Simd4X4F;
   readonly prototype: Graphene.Simd4X4F;
-  [Symbol.hasInstance](value: unknown): value is Graphene.Simd4X4F;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Graphene.Simd4X4F;
 };
 /** @since 1.0 */
 export interface Size {
@@ -693,7 +693,7 @@ export interface Size {
 export declare const Size: {
   new (fields?: { width?: number; height?: number }): Graphene.Size;
   readonly prototype: Graphene.Size;
-  [Symbol.hasInstance](value: unknown): value is Graphene.Size;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Graphene.Size;
   readonly gtype: $.GType;
   /** @since 1.0 */
   alloc(): Graphene.Size;
@@ -730,7 +730,7 @@ export interface Sphere {
 export declare const Sphere: {
   new (): Graphene.Sphere;
   readonly prototype: Graphene.Sphere;
-  [Symbol.hasInstance](value: unknown): value is Graphene.Sphere;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Graphene.Sphere;
   readonly gtype: $.GType;
   /** @since 1.2 */
   alloc(): Graphene.Sphere;
@@ -771,7 +771,7 @@ export interface Triangle {
 export declare const Triangle: {
   new (): Graphene.Triangle;
   readonly prototype: Graphene.Triangle;
-  [Symbol.hasInstance](value: unknown): value is Graphene.Triangle;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Graphene.Triangle;
   readonly gtype: $.GType;
   /** @since 1.2 */
   alloc(): Graphene.Triangle;
@@ -822,7 +822,7 @@ export interface Vec2 {
 export declare const Vec2: {
   new (): Graphene.Vec2;
   readonly prototype: Graphene.Vec2;
-  [Symbol.hasInstance](value: unknown): value is Graphene.Vec2;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Graphene.Vec2;
   readonly gtype: $.GType;
   /** @since 1.0 */
   alloc(): Graphene.Vec2;
@@ -895,7 +895,7 @@ export interface Vec3 {
 export declare const Vec3: {
   new (): Graphene.Vec3;
   readonly prototype: Graphene.Vec3;
-  [Symbol.hasInstance](value: unknown): value is Graphene.Vec3;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Graphene.Vec3;
   readonly gtype: $.GType;
   /** @since 1.0 */
   alloc(): Graphene.Vec3;
@@ -968,7 +968,7 @@ export interface Vec4 {
 export declare const Vec4: {
   new (): Graphene.Vec4;
   readonly prototype: Graphene.Vec4;
-  [Symbol.hasInstance](value: unknown): value is Graphene.Vec4;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Graphene.Vec4;
   readonly gtype: $.GType;
   /** @since 1.0 */
   alloc(): Graphene.Vec4;

@@ -163,7 +163,7 @@ export interface BlendNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.BlendNode.html */
 export declare const BlendNode: {
   readonly prototype: Gsk.BlendNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.BlendNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.BlendNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.BlendNode.new.html */
   "new"(bottom: Gsk.RenderNode, top: Gsk.RenderNode, blendMode: Gsk.BlendMode): Gsk.BlendNode;
@@ -178,7 +178,7 @@ export interface BlurNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.BlurNode.html */
 export declare const BlurNode: {
   readonly prototype: Gsk.BlurNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.BlurNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.BlurNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.BlurNode.new.html */
   "new"(child: Gsk.RenderNode, radius: number): Gsk.BlurNode;
@@ -195,7 +195,7 @@ export interface BorderNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.BorderNode.html */
 export declare const BorderNode: {
   readonly prototype: Gsk.BorderNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.BorderNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.BorderNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.BorderNode.new.html */
   "new"(outline: Gsk.RoundedRect, borderWidth: readonly number[], borderColor: readonly Gdk.RGBA[]): Gsk.BorderNode;
@@ -210,7 +210,7 @@ export interface BroadwayRenderer extends Gsk.Renderer {
 export declare const BroadwayRenderer: {
   new (properties?: Gsk.BroadwayRendererProps): Gsk.BroadwayRenderer;
   readonly prototype: Gsk.BroadwayRenderer;
-  [Symbol.hasInstance](value: unknown): value is Gsk.BroadwayRenderer;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.BroadwayRenderer;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.BroadwayRenderer.new.html */
   "new"(): Gsk.BroadwayRenderer;
@@ -225,7 +225,7 @@ export interface CairoNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.CairoNode.html */
 export declare const CairoNode: {
   readonly prototype: Gsk.CairoNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.CairoNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.CairoNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.CairoNode.new.html */
   "new"(bounds: Graphene.Rect): Gsk.CairoNode;
@@ -240,7 +240,7 @@ export interface CairoRenderer extends Gsk.Renderer {
 export declare const CairoRenderer: {
   new (properties?: Gsk.CairoRendererProps): Gsk.CairoRenderer;
   readonly prototype: Gsk.CairoRenderer;
-  [Symbol.hasInstance](value: unknown): value is Gsk.CairoRenderer;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.CairoRenderer;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.CairoRenderer.new.html */
   "new"(): Gsk.CairoRenderer;
@@ -255,7 +255,7 @@ export interface ClipNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.ClipNode.html */
 export declare const ClipNode: {
   readonly prototype: Gsk.ClipNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.ClipNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.ClipNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.ClipNode.new.html */
   "new"(child: Gsk.RenderNode, clip: Graphene.Rect): Gsk.ClipNode;
@@ -272,7 +272,7 @@ export interface ColorMatrixNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.ColorMatrixNode.html */
 export declare const ColorMatrixNode: {
   readonly prototype: Gsk.ColorMatrixNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.ColorMatrixNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.ColorMatrixNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.ColorMatrixNode.new.html */
   "new"(child: Gsk.RenderNode, colorMatrix: Graphene.Matrix, colorOffset: Graphene.Vec4): Gsk.ColorMatrixNode;
@@ -285,7 +285,7 @@ export interface ColorNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.ColorNode.html */
 export declare const ColorNode: {
   readonly prototype: Gsk.ColorNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.ColorNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.ColorNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.ColorNode.new.html */
   "new"(rgba: Gdk.RGBA, bounds: Graphene.Rect): Gsk.ColorNode;
@@ -300,7 +300,7 @@ export interface ColorStop {
 export declare const ColorStop: {
   new (fields?: { offset?: number; color?: Gdk.RGBA }): Gsk.ColorStop;
   readonly prototype: Gsk.ColorStop;
-  [Symbol.hasInstance](value: unknown): value is Gsk.ColorStop;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.ColorStop;
 };
 /** @see https://docs.gtk.org/gsk4/class.ConicGradientNode.html */
 export interface ConicGradientNode extends Gsk.RenderNode {
@@ -318,7 +318,7 @@ export interface ConicGradientNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.ConicGradientNode.html */
 export declare const ConicGradientNode: {
   readonly prototype: Gsk.ConicGradientNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.ConicGradientNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.ConicGradientNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.ConicGradientNode.new.html */
   "new"(bounds: Graphene.Rect, center: Graphene.Point, rotation: number, colorStops: readonly Gsk.ColorStop[]): Gsk.ConicGradientNode;
@@ -333,7 +333,7 @@ export interface ContainerNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.ContainerNode.html */
 export declare const ContainerNode: {
   readonly prototype: Gsk.ContainerNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.ContainerNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.ContainerNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.ContainerNode.new.html */
   "new"(children: readonly Gsk.RenderNode[]): Gsk.ContainerNode;
@@ -350,7 +350,7 @@ export interface CrossFadeNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.CrossFadeNode.html */
 export declare const CrossFadeNode: {
   readonly prototype: Gsk.CrossFadeNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.CrossFadeNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.CrossFadeNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.CrossFadeNode.new.html */
   "new"(start: Gsk.RenderNode, end: Gsk.RenderNode, progress: number): Gsk.CrossFadeNode;
@@ -365,7 +365,7 @@ export interface DebugNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.DebugNode.html */
 export declare const DebugNode: {
   readonly prototype: Gsk.DebugNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.DebugNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.DebugNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.DebugNode.new.html */
   "new"(child: Gsk.RenderNode, message: string): Gsk.DebugNode;
@@ -382,7 +382,7 @@ export interface FillNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.FillNode.html @since 4.14 */
 export declare const FillNode: {
   readonly prototype: Gsk.FillNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.FillNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.FillNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.FillNode.new.html @since 4.14 */
   "new"(child: Gsk.RenderNode, path: Gsk.Path, fillRule: Gsk.FillRule): Gsk.FillNode;
@@ -397,7 +397,7 @@ export interface GLRenderer extends Gsk.Renderer {
 export declare const GLRenderer: {
   new (properties?: Gsk.GLRendererProps): Gsk.GLRenderer;
   readonly prototype: Gsk.GLRenderer;
-  [Symbol.hasInstance](value: unknown): value is Gsk.GLRenderer;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.GLRenderer;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.GLRenderer.new.html */
   "new"(): Gsk.GLRenderer;
@@ -452,7 +452,7 @@ export interface GLShader extends GObject.Object {
 /** @see https://docs.gtk.org/gsk4/class.GLShader.html @deprecated */
 export declare const GLShader: {
   readonly prototype: Gsk.GLShader;
-  [Symbol.hasInstance](value: unknown): value is Gsk.GLShader;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.GLShader;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.GLShader.new_from_bytes.html @deprecated */
   newFromBytes(sourcecode: GLib.Bytes | Uint8Array): Gsk.GLShader;
@@ -473,7 +473,7 @@ export interface GLShaderNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.GLShaderNode.html */
 export declare const GLShaderNode: {
   readonly prototype: Gsk.GLShaderNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.GLShaderNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.GLShaderNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.GLShaderNode.new.html @deprecated */
   "new"(shader: Gsk.GLShader, bounds: Graphene.Rect, args: GLib.Bytes | Uint8Array, children?: readonly Gsk.RenderNode[] | null): Gsk.GLShaderNode;
@@ -496,7 +496,7 @@ export interface InsetShadowNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.InsetShadowNode.html */
 export declare const InsetShadowNode: {
   readonly prototype: Gsk.InsetShadowNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.InsetShadowNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.InsetShadowNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.InsetShadowNode.new.html */
   "new"(outline: Gsk.RoundedRect, color: Gdk.RGBA, dx: number, dy: number, spread: number, blurRadius: number): Gsk.InsetShadowNode;
@@ -515,7 +515,7 @@ export interface LinearGradientNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.LinearGradientNode.html */
 export declare const LinearGradientNode: {
   readonly prototype: Gsk.LinearGradientNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.LinearGradientNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.LinearGradientNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.LinearGradientNode.new.html */
   "new"(bounds: Graphene.Rect, start: Graphene.Point, end: Graphene.Point, colorStops: readonly Gsk.ColorStop[]): Gsk.LinearGradientNode;
@@ -532,7 +532,7 @@ export interface MaskNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.MaskNode.html @since 4.10 */
 export declare const MaskNode: {
   readonly prototype: Gsk.MaskNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.MaskNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.MaskNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.MaskNode.new.html @since 4.10 */
   "new"(source: Gsk.RenderNode, mask: Gsk.RenderNode, maskMode: Gsk.MaskMode): Gsk.MaskNode;
@@ -547,7 +547,7 @@ export interface NglRenderer extends Gsk.Renderer {
 export declare const NglRenderer: {
   new (properties?: Gsk.NglRendererProps): Gsk.NglRenderer;
   readonly prototype: Gsk.NglRenderer;
-  [Symbol.hasInstance](value: unknown): value is Gsk.NglRenderer;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.NglRenderer;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.NglRenderer.new.html @deprecated */
   "new"(): Gsk.NglRenderer;
@@ -562,7 +562,7 @@ export interface OpacityNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.OpacityNode.html */
 export declare const OpacityNode: {
   readonly prototype: Gsk.OpacityNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.OpacityNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.OpacityNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.OpacityNode.new.html */
   "new"(child: Gsk.RenderNode, opacity: number): Gsk.OpacityNode;
@@ -585,7 +585,7 @@ export interface OutsetShadowNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.OutsetShadowNode.html */
 export declare const OutsetShadowNode: {
   readonly prototype: Gsk.OutsetShadowNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.OutsetShadowNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.OutsetShadowNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.OutsetShadowNode.new.html */
   "new"(outline: Gsk.RoundedRect, color: Gdk.RGBA, dx: number, dy: number, spread: number, blurRadius: number): Gsk.OutsetShadowNode;
@@ -603,7 +603,7 @@ export interface ParseLocation {
 export declare const ParseLocation: {
   new (fields?: { bytes?: number | bigint; chars?: number | bigint; lines?: number | bigint; lineBytes?: number | bigint; lineChars?: number | bigint }): Gsk.ParseLocation;
   readonly prototype: Gsk.ParseLocation;
-  [Symbol.hasInstance](value: unknown): value is Gsk.ParseLocation;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.ParseLocation;
 };
 /** @see https://docs.gtk.org/gsk4/struct.Path.html @since 4.14 */
 export interface Path {
@@ -636,7 +636,7 @@ export interface Path {
 /** @see https://docs.gtk.org/gsk4/struct.Path.html @since 4.14 */
 export declare const Path: {
   readonly prototype: Gsk.Path;
-  [Symbol.hasInstance](value: unknown): value is Gsk.Path;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.Path;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/type_func.Path.parse.html @since 4.14 */
   parse(string: string): Gsk.Path | null;
@@ -703,7 +703,7 @@ export interface PathBuilder {
 export declare const PathBuilder: {
   new (): Gsk.PathBuilder;
   readonly prototype: Gsk.PathBuilder;
-  [Symbol.hasInstance](value: unknown): value is Gsk.PathBuilder;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.PathBuilder;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.PathBuilder.new.html @since 4.14 */
   "new"(): Gsk.PathBuilder;
@@ -724,7 +724,7 @@ export interface PathMeasure {
 export declare const PathMeasure: {
   new (path: Gsk.Path): Gsk.PathMeasure;
   readonly prototype: Gsk.PathMeasure;
-  [Symbol.hasInstance](value: unknown): value is Gsk.PathMeasure;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.PathMeasure;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.PathMeasure.new.html @since 4.14 */
   "new"(path: Gsk.Path): Gsk.PathMeasure;
@@ -754,7 +754,7 @@ export interface PathPoint {
 /** @see https://docs.gtk.org/gsk4/struct.PathPoint.html @since 4.14 */
 export declare const PathPoint: {
   readonly prototype: Gsk.PathPoint;
-  [Symbol.hasInstance](value: unknown): value is Gsk.PathPoint;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.PathPoint;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gsk4/class.RadialGradientNode.html */
@@ -777,7 +777,7 @@ export interface RadialGradientNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.RadialGradientNode.html */
 export declare const RadialGradientNode: {
   readonly prototype: Gsk.RadialGradientNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.RadialGradientNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.RadialGradientNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.RadialGradientNode.new.html */
   "new"(bounds: Graphene.Rect, center: Graphene.Point, hradius: number, vradius: number, start: number, end: number, colorStops: readonly Gsk.ColorStop[]): Gsk.RadialGradientNode;
@@ -800,7 +800,7 @@ export interface RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.RenderNode.html */
 export declare const RenderNode: {
   readonly prototype: Gsk.RenderNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.RenderNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.RenderNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/type_func.RenderNode.deserialize.html */
   deserialize(bytes: GLib.Bytes | Uint8Array, errorFunc?: Gsk.ParseErrorFunc | null): Gsk.RenderNode | null;
@@ -830,7 +830,7 @@ export interface Renderer extends GObject.Object {
 /** @see https://docs.gtk.org/gsk4/class.Renderer.html */
 export declare const Renderer: {
   readonly prototype: Gsk.Renderer;
-  [Symbol.hasInstance](value: unknown): value is Gsk.Renderer;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.Renderer;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.Renderer.new_for_surface.html */
   newForSurface(surface: Gdk.Surface): Gsk.Renderer | null;
@@ -845,7 +845,7 @@ export interface RepeatNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.RepeatNode.html */
 export declare const RepeatNode: {
   readonly prototype: Gsk.RepeatNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.RepeatNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.RepeatNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.RepeatNode.new.html */
   "new"(bounds: Graphene.Rect, child: Gsk.RenderNode, childBounds?: Graphene.Rect | null): Gsk.RepeatNode;
@@ -855,7 +855,7 @@ export interface RepeatingLinearGradientNode extends Gsk.RenderNode {}
 /** @see https://docs.gtk.org/gsk4/class.RepeatingLinearGradientNode.html */
 export declare const RepeatingLinearGradientNode: {
   readonly prototype: Gsk.RepeatingLinearGradientNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.RepeatingLinearGradientNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.RepeatingLinearGradientNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.RepeatingLinearGradientNode.new.html */
   "new"(bounds: Graphene.Rect, start: Graphene.Point, end: Graphene.Point, colorStops: readonly Gsk.ColorStop[]): Gsk.RepeatingLinearGradientNode;
@@ -865,7 +865,7 @@ export interface RepeatingRadialGradientNode extends Gsk.RenderNode {}
 /** @see https://docs.gtk.org/gsk4/class.RepeatingRadialGradientNode.html */
 export declare const RepeatingRadialGradientNode: {
   readonly prototype: Gsk.RepeatingRadialGradientNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.RepeatingRadialGradientNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.RepeatingRadialGradientNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.RepeatingRadialGradientNode.new.html */
   "new"(bounds: Graphene.Rect, center: Graphene.Point, hradius: number, vradius: number, start: number, end: number, colorStops: readonly Gsk.ColorStop[]): Gsk.RepeatingRadialGradientNode;
@@ -880,7 +880,7 @@ export interface RoundedClipNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.RoundedClipNode.html */
 export declare const RoundedClipNode: {
   readonly prototype: Gsk.RoundedClipNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.RoundedClipNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.RoundedClipNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.RoundedClipNode.new.html */
   "new"(child: Gsk.RenderNode, clip: Gsk.RoundedRect): Gsk.RoundedClipNode;
@@ -914,7 +914,7 @@ export interface RoundedRect {
 export declare const RoundedRect: {
   new (fields?: { bounds?: Graphene.Rect }): Gsk.RoundedRect;
   readonly prototype: Gsk.RoundedRect;
-  [Symbol.hasInstance](value: unknown): value is Gsk.RoundedRect;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.RoundedRect;
 };
 /** @see https://docs.gtk.org/gsk4/struct.ShaderArgsBuilder.html @deprecated */
 export interface ShaderArgsBuilder {
@@ -940,7 +940,7 @@ export interface ShaderArgsBuilder {
 export declare const ShaderArgsBuilder: {
   new (shader: Gsk.GLShader, initialValues?: GLib.Bytes | Uint8Array | null): Gsk.ShaderArgsBuilder;
   readonly prototype: Gsk.ShaderArgsBuilder;
-  [Symbol.hasInstance](value: unknown): value is Gsk.ShaderArgsBuilder;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.ShaderArgsBuilder;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.ShaderArgsBuilder.new.html @deprecated */
   "new"(shader: Gsk.GLShader, initialValues?: GLib.Bytes | Uint8Array | null): Gsk.ShaderArgsBuilder;
@@ -957,7 +957,7 @@ export interface Shadow {
 export declare const Shadow: {
   new (fields?: { color?: Gdk.RGBA; dx?: number; dy?: number; radius?: number }): Gsk.Shadow;
   readonly prototype: Gsk.Shadow;
-  [Symbol.hasInstance](value: unknown): value is Gsk.Shadow;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.Shadow;
 };
 /** @see https://docs.gtk.org/gsk4/class.ShadowNode.html */
 export interface ShadowNode extends Gsk.RenderNode {
@@ -971,7 +971,7 @@ export interface ShadowNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.ShadowNode.html */
 export declare const ShadowNode: {
   readonly prototype: Gsk.ShadowNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.ShadowNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.ShadowNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.ShadowNode.new.html */
   "new"(child: Gsk.RenderNode, shadows: readonly Gsk.Shadow[]): Gsk.ShadowNode;
@@ -1012,7 +1012,7 @@ export interface Stroke {
 export declare const Stroke: {
   new (lineWidth: number): Gsk.Stroke;
   readonly prototype: Gsk.Stroke;
-  [Symbol.hasInstance](value: unknown): value is Gsk.Stroke;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.Stroke;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.Stroke.new.html @since 4.14 */
   "new"(lineWidth: number): Gsk.Stroke;
@@ -1029,7 +1029,7 @@ export interface StrokeNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.StrokeNode.html @since 4.14 */
 export declare const StrokeNode: {
   readonly prototype: Gsk.StrokeNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.StrokeNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.StrokeNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.StrokeNode.new.html @since 4.14 */
   "new"(child: Gsk.RenderNode, path: Gsk.Path, stroke: Gsk.Stroke): Gsk.StrokeNode;
@@ -1042,7 +1042,7 @@ export interface SubsurfaceNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.SubsurfaceNode.html @since 4.14 */
 export declare const SubsurfaceNode: {
   readonly prototype: Gsk.SubsurfaceNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.SubsurfaceNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.SubsurfaceNode;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gsk4/class.TextNode.html */
@@ -1063,7 +1063,7 @@ export interface TextNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.TextNode.html */
 export declare const TextNode: {
   readonly prototype: Gsk.TextNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.TextNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.TextNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.TextNode.new.html */
   "new"(font: Pango.Font, glyphs: Pango.GlyphString, color: Gdk.RGBA, offset: Graphene.Point): Gsk.TextNode | null;
@@ -1076,7 +1076,7 @@ export interface TextureNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.TextureNode.html */
 export declare const TextureNode: {
   readonly prototype: Gsk.TextureNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.TextureNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.TextureNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.TextureNode.new.html */
   "new"(texture: Gdk.Texture, bounds: Graphene.Rect): Gsk.TextureNode;
@@ -1091,7 +1091,7 @@ export interface TextureScaleNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.TextureScaleNode.html @since 4.10 */
 export declare const TextureScaleNode: {
   readonly prototype: Gsk.TextureScaleNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.TextureScaleNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.TextureScaleNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.TextureScaleNode.new.html @since 4.10 */
   "new"(texture: Gdk.Texture, bounds: Graphene.Rect, filter: Gsk.ScalingFilter): Gsk.TextureScaleNode;
@@ -1148,7 +1148,7 @@ export interface Transform {
 export declare const Transform: {
   new (): Gsk.Transform;
   readonly prototype: Gsk.Transform;
-  [Symbol.hasInstance](value: unknown): value is Gsk.Transform;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.Transform;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.Transform.new.html */
   "new"(): Gsk.Transform;
@@ -1165,7 +1165,7 @@ export interface TransformNode extends Gsk.RenderNode {
 /** @see https://docs.gtk.org/gsk4/class.TransformNode.html */
 export declare const TransformNode: {
   readonly prototype: Gsk.TransformNode;
-  [Symbol.hasInstance](value: unknown): value is Gsk.TransformNode;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.TransformNode;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.TransformNode.new.html */
   "new"(child: Gsk.RenderNode, transform: Gsk.Transform): Gsk.TransformNode;
@@ -1180,7 +1180,7 @@ export interface VulkanRenderer extends Gsk.Renderer {
 export declare const VulkanRenderer: {
   new (properties?: Gsk.VulkanRendererProps): Gsk.VulkanRenderer;
   readonly prototype: Gsk.VulkanRenderer;
-  [Symbol.hasInstance](value: unknown): value is Gsk.VulkanRenderer;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.VulkanRenderer;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gsk4/ctor.VulkanRenderer.new.html */
   "new"(): Gsk.VulkanRenderer;

@@ -1310,7 +1310,7 @@ export interface ATContext extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/class.ATContext.html */
 export declare const ATContext: {
   readonly prototype: Gtk.ATContext;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ATContext;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ATContext;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ATContext.create.html */
   create(accessibleRole: Gtk.AccessibleRole, accessible: Gtk.Accessible, display: Gdk.Display): Gtk.ATContext | null;
@@ -1442,7 +1442,7 @@ export interface AboutDialog extends Gtk.Window {
 export declare const AboutDialog: {
   new (properties?: Gtk.AboutDialogProps): Gtk.AboutDialog;
   readonly prototype: Gtk.AboutDialog;
-  [Symbol.hasInstance](value: unknown): value is Gtk.AboutDialog;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.AboutDialog;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.AboutDialog.new.html */
   "new"(): Gtk.AboutDialog;
@@ -1494,7 +1494,7 @@ export interface Accessible extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/iface.Accessible.html */
 export declare const Accessible: {
   readonly prototype: Gtk.Accessible;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Accessible;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Accessible;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gtk4/struct.AccessibleList.html @since 4.14 */
@@ -1506,7 +1506,7 @@ export interface AccessibleList {
 /** @see https://docs.gtk.org/gtk4/struct.AccessibleList.html @since 4.14 */
 export declare const AccessibleList: {
   readonly prototype: Gtk.AccessibleList;
-  [Symbol.hasInstance](value: unknown): value is Gtk.AccessibleList;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.AccessibleList;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.AccessibleList.new_from_array.html @since 4.14 */
   newFromArray(accessibles: readonly Gtk.Accessible[]): Gtk.AccessibleList;
@@ -1522,7 +1522,7 @@ export interface AccessibleRange extends Gtk.Accessible {
 /** @see https://docs.gtk.org/gtk4/iface.AccessibleRange.html @since 4.10 */
 export declare const AccessibleRange: {
   readonly prototype: Gtk.AccessibleRange;
-  [Symbol.hasInstance](value: unknown): value is Gtk.AccessibleRange;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.AccessibleRange;
   readonly gtype: $.GType;
 };
 export interface AccessibleTextSignals extends Gtk.AccessibleSignals {}
@@ -1540,7 +1540,7 @@ export interface AccessibleText extends Gtk.Accessible {
 /** @see https://docs.gtk.org/gtk4/iface.AccessibleText.html @since 4.14 */
 export declare const AccessibleText: {
   readonly prototype: Gtk.AccessibleText;
-  [Symbol.hasInstance](value: unknown): value is Gtk.AccessibleText;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.AccessibleText;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gtk4/struct.AccessibleTextRange.html @since 4.14 */
@@ -1553,7 +1553,7 @@ export interface AccessibleTextRange {
 export declare const AccessibleTextRange: {
   new (fields?: { start?: number | bigint; length?: number | bigint }): Gtk.AccessibleTextRange;
   readonly prototype: Gtk.AccessibleTextRange;
-  [Symbol.hasInstance](value: unknown): value is Gtk.AccessibleTextRange;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.AccessibleTextRange;
 };
 export interface ActionBarSignals extends Gtk.WidgetSignals {}
 export interface ActionBarProps extends Gtk.WidgetProps {
@@ -1583,7 +1583,7 @@ export interface ActionBar extends Gtk.Widget {
 export declare const ActionBar: {
   new (properties?: Gtk.ActionBarProps): Gtk.ActionBar;
   readonly prototype: Gtk.ActionBar;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ActionBar;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ActionBar;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ActionBar.new.html */
   "new"(): Gtk.ActionBar;
@@ -1614,7 +1614,7 @@ export interface Actionable extends Gtk.Widget {
 /** @see https://docs.gtk.org/gtk4/iface.Actionable.html */
 export declare const Actionable: {
   readonly prototype: Gtk.Actionable;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Actionable;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Actionable;
   readonly gtype: $.GType;
 };
 export interface ActivateActionSignals extends Gtk.ShortcutActionSignals {}
@@ -1626,7 +1626,7 @@ export interface ActivateAction extends Gtk.ShortcutAction {
 /** @see https://docs.gtk.org/gtk4/class.ActivateAction.html */
 export declare const ActivateAction: {
   readonly prototype: Gtk.ActivateAction;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ActivateAction;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ActivateAction;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/type_func.ActivateAction.get.html */
   get(): Gtk.ActivateAction;
@@ -1693,7 +1693,7 @@ export interface Adjustment extends GObject.InitiallyUnowned {
 export declare const Adjustment: {
   new (properties?: Gtk.AdjustmentProps): Gtk.Adjustment;
   readonly prototype: Gtk.Adjustment;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Adjustment;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Adjustment;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Adjustment.new.html */
   "new"(value: number, lower: number, upper: number, stepIncrement: number, pageIncrement: number, pageSize: number): Gtk.Adjustment;
@@ -1723,7 +1723,7 @@ export interface AlertDialog extends GObject.Object {
   message: string;
   modal: boolean;
   /** @see https://docs.gtk.org/gtk4/method.AlertDialog.choose.html @since 4.10 */
-  chooseAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<number>;
+  chooseAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<number>;
   /** @see https://docs.gtk.org/gtk4/method.AlertDialog.get_buttons.html @since 4.10 */
   getButtons(): string[] | null;
   /** @see https://docs.gtk.org/gtk4/method.AlertDialog.get_cancel_button.html @since 4.10 */
@@ -1755,7 +1755,7 @@ export interface AlertDialog extends GObject.Object {
 export declare const AlertDialog: {
   new (properties?: Gtk.AlertDialogProps): Gtk.AlertDialog;
   readonly prototype: Gtk.AlertDialog;
-  [Symbol.hasInstance](value: unknown): value is Gtk.AlertDialog;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.AlertDialog;
   readonly gtype: $.GType;
 };
 export interface AlternativeTriggerSignals extends Gtk.ShortcutTriggerSignals {}
@@ -1779,7 +1779,7 @@ export interface AlternativeTrigger extends Gtk.ShortcutTrigger {
 export declare const AlternativeTrigger: {
   new (properties?: Gtk.AlternativeTriggerProps): Gtk.AlternativeTrigger;
   readonly prototype: Gtk.AlternativeTrigger;
-  [Symbol.hasInstance](value: unknown): value is Gtk.AlternativeTrigger;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.AlternativeTrigger;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.AlternativeTrigger.new.html */
   "new"(first: Gtk.ShortcutTrigger, second: Gtk.ShortcutTrigger): Gtk.AlternativeTrigger;
@@ -1794,7 +1794,7 @@ export interface AnyFilter extends Gtk.MultiFilter {
 export declare const AnyFilter: {
   new (properties?: Gtk.AnyFilterProps): Gtk.AnyFilter;
   readonly prototype: Gtk.AnyFilter;
-  [Symbol.hasInstance](value: unknown): value is Gtk.AnyFilter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.AnyFilter;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.AnyFilter.new.html */
   "new"(): Gtk.AnyFilter;
@@ -1818,7 +1818,7 @@ export interface AppChooser extends Gtk.Widget {
 /** @see https://docs.gtk.org/gtk4/iface.AppChooser.html @deprecated */
 export declare const AppChooser: {
   readonly prototype: Gtk.AppChooser;
-  [Symbol.hasInstance](value: unknown): value is Gtk.AppChooser;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.AppChooser;
   readonly gtype: $.GType;
 };
 export interface AppChooserButtonSignals extends Gtk.AppChooserSignals {
@@ -1870,7 +1870,7 @@ export interface AppChooserButton extends Gtk.AppChooser {
 export declare const AppChooserButton: {
   new (properties?: Gtk.AppChooserButtonProps): Gtk.AppChooserButton;
   readonly prototype: Gtk.AppChooserButton;
-  [Symbol.hasInstance](value: unknown): value is Gtk.AppChooserButton;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.AppChooserButton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.AppChooserButton.new.html @deprecated */
   "new"(contentType: string): Gtk.AppChooserButton;
@@ -1918,7 +1918,7 @@ export interface AppChooserDialog extends Gtk.Dialog, Gtk.AppChooser {
 export declare const AppChooserDialog: {
   new (properties?: Gtk.AppChooserDialogProps): Gtk.AppChooserDialog;
   readonly prototype: Gtk.AppChooserDialog;
-  [Symbol.hasInstance](value: unknown): value is Gtk.AppChooserDialog;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.AppChooserDialog;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.AppChooserDialog.new.html @deprecated */
   "new"(parent: Gtk.Window | null, flags: Gtk.DialogFlags | 0, file: Gio.File): Gtk.AppChooserDialog;
@@ -1981,7 +1981,7 @@ export interface AppChooserWidget extends Gtk.AppChooser {
 export declare const AppChooserWidget: {
   new (properties?: Gtk.AppChooserWidgetProps): Gtk.AppChooserWidget;
   readonly prototype: Gtk.AppChooserWidget;
-  [Symbol.hasInstance](value: unknown): value is Gtk.AppChooserWidget;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.AppChooserWidget;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.AppChooserWidget.new.html @deprecated */
   "new"(contentType: string): Gtk.AppChooserWidget;
@@ -2037,7 +2037,7 @@ export interface Application extends Gio.Application {
 export declare const Application: {
   new (properties?: Gtk.ApplicationProps): Gtk.Application;
   readonly prototype: Gtk.Application;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Application;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Application;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Application.new.html */
   "new"(applicationId: string | null, flags: Gio.ApplicationFlags | 0): Gtk.Application;
@@ -2090,7 +2090,7 @@ export interface ApplicationWindow extends Gtk.Window, Gio.ActionGroup, Gio.Acti
 export declare const ApplicationWindow: {
   new (properties?: Gtk.ApplicationWindowProps): Gtk.ApplicationWindow;
   readonly prototype: Gtk.ApplicationWindow;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ApplicationWindow;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ApplicationWindow;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ApplicationWindow.new.html */
   "new"(application: Gtk.Application): Gtk.ApplicationWindow;
@@ -2141,7 +2141,7 @@ export interface AspectFrame extends Gtk.Widget {
 export declare const AspectFrame: {
   new (properties?: Gtk.AspectFrameProps): Gtk.AspectFrame;
   readonly prototype: Gtk.AspectFrame;
-  [Symbol.hasInstance](value: unknown): value is Gtk.AspectFrame;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.AspectFrame;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.AspectFrame.new.html */
   "new"(xalign: number, yalign: number, ratio: number, obeyChild: boolean): Gtk.AspectFrame;
@@ -2213,7 +2213,7 @@ export interface Assistant extends Gtk.Window {
 export declare const Assistant: {
   new (properties?: Gtk.AssistantProps): Gtk.Assistant;
   readonly prototype: Gtk.Assistant;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Assistant;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Assistant;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Assistant.new.html @deprecated */
   "new"(): Gtk.Assistant;
@@ -2242,7 +2242,7 @@ export interface AssistantPage extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/class.AssistantPage.html @deprecated */
 export declare const AssistantPage: {
   readonly prototype: Gtk.AssistantPage;
-  [Symbol.hasInstance](value: unknown): value is Gtk.AssistantPage;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.AssistantPage;
   readonly gtype: $.GType;
 };
 export interface BinLayoutSignals extends Gtk.LayoutManagerSignals {}
@@ -2255,7 +2255,7 @@ export interface BinLayout extends Gtk.LayoutManager {
 export declare const BinLayout: {
   new (properties?: Gtk.BinLayoutProps): Gtk.BinLayout;
   readonly prototype: Gtk.BinLayout;
-  [Symbol.hasInstance](value: unknown): value is Gtk.BinLayout;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.BinLayout;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.BinLayout.new.html */
   "new"(): Gtk.BinLayout;
@@ -2317,7 +2317,7 @@ export interface Bitset {
 /** @see https://docs.gtk.org/gtk4/struct.Bitset.html */
 export declare const Bitset: {
   readonly prototype: Gtk.Bitset;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Bitset;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Bitset;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Bitset.new_empty.html */
   newEmpty(): Gtk.Bitset;
@@ -2339,7 +2339,7 @@ export interface BitsetIter {
 /** @see https://docs.gtk.org/gtk4/struct.BitsetIter.html */
 export declare const BitsetIter: {
   readonly prototype: Gtk.BitsetIter;
-  [Symbol.hasInstance](value: unknown): value is Gtk.BitsetIter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.BitsetIter;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/type_func.BitsetIter.init_at.html */
   initAt(set: Gtk.Bitset, target: number): [boolean, Gtk.BitsetIter, number];
@@ -2383,7 +2383,7 @@ export interface BookmarkList extends Gio.ListModel {
 export declare const BookmarkList: {
   new (properties?: Gtk.BookmarkListProps): Gtk.BookmarkList;
   readonly prototype: Gtk.BookmarkList;
-  [Symbol.hasInstance](value: unknown): value is Gtk.BookmarkList;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.BookmarkList;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.BookmarkList.new.html */
   "new"(filename?: string | null, attributes?: string | null): Gtk.BookmarkList;
@@ -2413,7 +2413,7 @@ export interface BoolFilter extends Gtk.Filter {
 export declare const BoolFilter: {
   new (properties?: Gtk.BoolFilterProps): Gtk.BoolFilter;
   readonly prototype: Gtk.BoolFilter;
-  [Symbol.hasInstance](value: unknown): value is Gtk.BoolFilter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.BoolFilter;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.BoolFilter.new.html */
   "new"(expression?: Gtk.Expression | null): Gtk.BoolFilter;
@@ -2433,7 +2433,7 @@ export declare const Border: {
   new (fields?: { left?: number; right?: number; top?: number; bottom?: number }): Gtk.Border;
   new (): Gtk.Border;
   readonly prototype: Gtk.Border;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Border;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Border;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Border.new.html */
   "new"(): Gtk.Border;
@@ -2487,7 +2487,7 @@ export interface Box extends Gtk.Widget, Gtk.Orientable {
 export declare const Box: {
   new (properties?: Gtk.BoxProps): Gtk.Box;
   readonly prototype: Gtk.Box;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Box;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Box;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Box.new.html */
   "new"(orientation: Gtk.Orientation, spacing: number): Gtk.Box;
@@ -2531,7 +2531,7 @@ export interface BoxLayout extends Gtk.LayoutManager, Gtk.Orientable {
 export declare const BoxLayout: {
   new (properties?: Gtk.BoxLayoutProps): Gtk.BoxLayout;
   readonly prototype: Gtk.BoxLayout;
-  [Symbol.hasInstance](value: unknown): value is Gtk.BoxLayout;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.BoxLayout;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.BoxLayout.new.html */
   "new"(orientation: Gtk.Orientation): Gtk.BoxLayout;
@@ -2547,7 +2547,7 @@ export interface Buildable extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/iface.Buildable.html */
 export declare const Buildable: {
   readonly prototype: Gtk.Buildable;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Buildable;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Buildable;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gtk4/struct.BuildableParseContext.html */
@@ -2563,7 +2563,7 @@ export interface BuildableParseContext {
 /** @see https://docs.gtk.org/gtk4/struct.BuildableParseContext.html */
 export declare const BuildableParseContext: {
   readonly prototype: Gtk.BuildableParseContext;
-  [Symbol.hasInstance](value: unknown): value is Gtk.BuildableParseContext;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.BuildableParseContext;
 };
 export interface BuilderSignals extends GObject.ObjectSignals {}
 export interface BuilderProps extends GObject.ObjectProps {
@@ -2623,7 +2623,7 @@ export interface Builder extends GObject.Object {
 export declare const Builder: {
   new (properties?: Gtk.BuilderProps): Gtk.Builder;
   readonly prototype: Gtk.Builder;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Builder;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Builder;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Builder.new.html */
   "new"(): Gtk.Builder;
@@ -2644,7 +2644,7 @@ export interface BuilderCScope extends Gtk.BuilderScope {
 export declare const BuilderCScope: {
   new (properties?: Gtk.BuilderCScopeProps): Gtk.BuilderCScope;
   readonly prototype: Gtk.BuilderCScope;
-  [Symbol.hasInstance](value: unknown): value is Gtk.BuilderCScope;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.BuilderCScope;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.BuilderCScope.new.html */
   "new"(): Gtk.BuilderCScope;
@@ -2675,7 +2675,7 @@ export interface BuilderListItemFactory extends Gtk.ListItemFactory {
 export declare const BuilderListItemFactory: {
   new (properties?: Gtk.BuilderListItemFactoryProps): Gtk.BuilderListItemFactory;
   readonly prototype: Gtk.BuilderListItemFactory;
-  [Symbol.hasInstance](value: unknown): value is Gtk.BuilderListItemFactory;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.BuilderListItemFactory;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.BuilderListItemFactory.new_from_bytes.html */
   newFromBytes(scope: Gtk.BuilderScope | null, bytes: GLib.Bytes | Uint8Array): Gtk.BuilderListItemFactory;
@@ -2691,7 +2691,7 @@ export interface BuilderScope extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/iface.BuilderScope.html */
 export declare const BuilderScope: {
   readonly prototype: Gtk.BuilderScope;
-  [Symbol.hasInstance](value: unknown): value is Gtk.BuilderScope;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.BuilderScope;
   readonly gtype: $.GType;
 };
 export interface ButtonSignals extends Gtk.ActionableSignals {
@@ -2750,7 +2750,7 @@ export interface Button extends Gtk.Actionable {
 export declare const Button: {
   new (properties?: Gtk.ButtonProps): Gtk.Button;
   readonly prototype: Gtk.Button;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Button;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Button;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Button.new.html */
   "new"(): Gtk.Button;
@@ -2766,7 +2766,7 @@ export interface CClosureExpression extends Gtk.Expression {}
 /** @see https://docs.gtk.org/gtk4/class.CClosureExpression.html */
 export declare const CClosureExpression: {
   readonly prototype: Gtk.CClosureExpression;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CClosureExpression;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CClosureExpression;
   readonly gtype: $.GType;
 };
 export interface CalendarSignals extends Gtk.WidgetSignals {
@@ -2840,7 +2840,7 @@ export interface Calendar extends Gtk.Widget {
 export declare const Calendar: {
   new (properties?: Gtk.CalendarProps): Gtk.Calendar;
   readonly prototype: Gtk.Calendar;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Calendar;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Calendar;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Calendar.new.html */
   "new"(): Gtk.Calendar;
@@ -2855,7 +2855,7 @@ export interface CallbackAction extends Gtk.ShortcutAction {
 export declare const CallbackAction: {
   new (properties?: Gtk.CallbackActionProps): Gtk.CallbackAction;
   readonly prototype: Gtk.CallbackAction;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CallbackAction;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CallbackAction;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.CallbackAction.new.html */
   "new"(callback: Gtk.ShortcutFunc): Gtk.CallbackAction;
@@ -2958,7 +2958,7 @@ export interface CellArea extends GObject.InitiallyUnowned, Gtk.Buildable, Gtk.C
 /** @see https://docs.gtk.org/gtk4/class.CellArea.html @deprecated */
 export declare const CellArea: {
   readonly prototype: Gtk.CellArea;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CellArea;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellArea;
   readonly gtype: $.GType;
 };
 export interface CellAreaBoxSignals extends Gtk.CellAreaSignals, Gtk.OrientableSignals {}
@@ -2987,7 +2987,7 @@ export interface CellAreaBox extends Gtk.CellArea, Gtk.Orientable {
 export declare const CellAreaBox: {
   new (properties?: Gtk.CellAreaBoxProps): Gtk.CellAreaBox;
   readonly prototype: Gtk.CellAreaBox;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CellAreaBox;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellAreaBox;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.CellAreaBox.new.html @deprecated */
   "new"(): Gtk.CellAreaBox;
@@ -3029,7 +3029,7 @@ export interface CellAreaContext extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/class.CellAreaContext.html @deprecated */
 export declare const CellAreaContext: {
   readonly prototype: Gtk.CellAreaContext;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CellAreaContext;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellAreaContext;
   readonly gtype: $.GType;
 };
 export interface CellEditableSignals extends Gtk.WidgetSignals {
@@ -3054,7 +3054,7 @@ export interface CellEditable extends Gtk.Widget {
 /** @see https://docs.gtk.org/gtk4/iface.CellEditable.html @deprecated */
 export declare const CellEditable: {
   readonly prototype: Gtk.CellEditable;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CellEditable;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellEditable;
   readonly gtype: $.GType;
 };
 export interface CellLayoutSignals extends GObject.ObjectSignals {}
@@ -3084,7 +3084,7 @@ export interface CellLayout extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/iface.CellLayout.html @deprecated */
 export declare const CellLayout: {
   readonly prototype: Gtk.CellLayout;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CellLayout;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellLayout;
   readonly gtype: $.GType;
 };
 export interface CellRendererSignals extends GObject.InitiallyUnownedSignals {
@@ -3197,7 +3197,7 @@ export interface CellRenderer extends GObject.InitiallyUnowned {
 /** @see https://docs.gtk.org/gtk4/class.CellRenderer.html @deprecated */
 export declare const CellRenderer: {
   readonly prototype: Gtk.CellRenderer;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CellRenderer;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellRenderer;
   readonly gtype: $.GType;
 };
 export interface CellRendererAccelSignals extends Gtk.CellRendererTextSignals {
@@ -3226,7 +3226,7 @@ export interface CellRendererAccel extends Gtk.CellRendererText {
 export declare const CellRendererAccel: {
   new (properties?: Gtk.CellRendererAccelProps): Gtk.CellRendererAccel;
   readonly prototype: Gtk.CellRendererAccel;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CellRendererAccel;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellRendererAccel;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.CellRendererAccel.new.html @deprecated */
   "new"(): Gtk.CellRendererAccel;
@@ -3253,7 +3253,7 @@ export interface CellRendererCombo extends Gtk.CellRendererText {
 export declare const CellRendererCombo: {
   new (properties?: Gtk.CellRendererComboProps): Gtk.CellRendererCombo;
   readonly prototype: Gtk.CellRendererCombo;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CellRendererCombo;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellRendererCombo;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.CellRendererCombo.new.html @deprecated */
   "new"(): Gtk.CellRendererCombo;
@@ -3290,7 +3290,7 @@ export interface CellRendererPixbuf extends Gtk.CellRenderer {
 export declare const CellRendererPixbuf: {
   new (properties?: Gtk.CellRendererPixbufProps): Gtk.CellRendererPixbuf;
   readonly prototype: Gtk.CellRendererPixbuf;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CellRendererPixbuf;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellRendererPixbuf;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.CellRendererPixbuf.new.html @deprecated */
   "new"(): Gtk.CellRendererPixbuf;
@@ -3324,7 +3324,7 @@ export interface CellRendererProgress extends Gtk.CellRenderer, Gtk.Orientable {
 export declare const CellRendererProgress: {
   new (properties?: Gtk.CellRendererProgressProps): Gtk.CellRendererProgress;
   readonly prototype: Gtk.CellRendererProgress;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CellRendererProgress;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellRendererProgress;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.CellRendererProgress.new.html @deprecated */
   "new"(): Gtk.CellRendererProgress;
@@ -3349,7 +3349,7 @@ export interface CellRendererSpin extends Gtk.CellRendererText {
 export declare const CellRendererSpin: {
   new (properties?: Gtk.CellRendererSpinProps): Gtk.CellRendererSpin;
   readonly prototype: Gtk.CellRendererSpin;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CellRendererSpin;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellRendererSpin;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.CellRendererSpin.new.html @deprecated */
   "new"(): Gtk.CellRendererSpin;
@@ -3374,7 +3374,7 @@ export interface CellRendererSpinner extends Gtk.CellRenderer {
 export declare const CellRendererSpinner: {
   new (properties?: Gtk.CellRendererSpinnerProps): Gtk.CellRendererSpinner;
   readonly prototype: Gtk.CellRendererSpinner;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CellRendererSpinner;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellRendererSpinner;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.CellRendererSpinner.new.html @deprecated */
   "new"(): Gtk.CellRendererSpinner;
@@ -3532,7 +3532,7 @@ export interface CellRendererText extends Gtk.CellRenderer {
 export declare const CellRendererText: {
   new (properties?: Gtk.CellRendererTextProps): Gtk.CellRendererText;
   readonly prototype: Gtk.CellRendererText;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CellRendererText;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellRendererText;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.CellRendererText.new.html @deprecated */
   "new"(): Gtk.CellRendererText;
@@ -3574,7 +3574,7 @@ export interface CellRendererToggle extends Gtk.CellRenderer {
 export declare const CellRendererToggle: {
   new (properties?: Gtk.CellRendererToggleProps): Gtk.CellRendererToggle;
   readonly prototype: Gtk.CellRendererToggle;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CellRendererToggle;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellRendererToggle;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.CellRendererToggle.new.html @deprecated */
   "new"(): Gtk.CellRendererToggle;
@@ -3621,7 +3621,7 @@ export interface CellView extends Gtk.Widget, Gtk.CellLayout, Gtk.Orientable {
 export declare const CellView: {
   new (properties?: Gtk.CellViewProps): Gtk.CellView;
   readonly prototype: Gtk.CellView;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CellView;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellView;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.CellView.new.html @deprecated */
   "new"(): Gtk.CellView;
@@ -3680,7 +3680,7 @@ export interface CenterBox extends Gtk.Widget, Gtk.Orientable {
 export declare const CenterBox: {
   new (properties?: Gtk.CenterBoxProps): Gtk.CenterBox;
   readonly prototype: Gtk.CenterBox;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CenterBox;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CenterBox;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.CenterBox.new.html */
   "new"(): Gtk.CenterBox;
@@ -3723,7 +3723,7 @@ export interface CenterLayout extends Gtk.LayoutManager {
 export declare const CenterLayout: {
   new (properties?: Gtk.CenterLayoutProps): Gtk.CenterLayout;
   readonly prototype: Gtk.CenterLayout;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CenterLayout;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CenterLayout;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.CenterLayout.new.html */
   "new"(): Gtk.CenterLayout;
@@ -3782,7 +3782,7 @@ export interface CheckButton extends Gtk.Actionable {
 export declare const CheckButton: {
   new (properties?: Gtk.CheckButtonProps): Gtk.CheckButton;
   readonly prototype: Gtk.CheckButton;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CheckButton;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CheckButton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.CheckButton.new.html */
   "new"(): Gtk.CheckButton;
@@ -3796,7 +3796,7 @@ export interface ClosureExpression extends Gtk.Expression {}
 /** @see https://docs.gtk.org/gtk4/class.ClosureExpression.html */
 export declare const ClosureExpression: {
   readonly prototype: Gtk.ClosureExpression;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ClosureExpression;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ClosureExpression;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ClosureExpression.new.html */
   "new"(valueType: $.TypeArgument, closure: $.Closure, params?: readonly Gtk.Expression[] | null): Gtk.ClosureExpression;
@@ -3832,7 +3832,7 @@ export interface ColorButton extends Gtk.Widget, Gtk.ColorChooser {
 export declare const ColorButton: {
   new (properties?: Gtk.ColorButtonProps): Gtk.ColorButton;
   readonly prototype: Gtk.ColorButton;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ColorButton;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ColorButton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ColorButton.new.html @deprecated */
   "new"(): Gtk.ColorButton;
@@ -3867,7 +3867,7 @@ export interface ColorChooser extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/iface.ColorChooser.html @deprecated */
 export declare const ColorChooser: {
   readonly prototype: Gtk.ColorChooser;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ColorChooser;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ColorChooser;
   readonly gtype: $.GType;
 };
 export interface ColorChooserDialogSignals extends Gtk.DialogSignals, Gtk.ColorChooserSignals {}
@@ -3904,7 +3904,7 @@ export interface ColorChooserDialog extends Gtk.Dialog, Gtk.ColorChooser {
 export declare const ColorChooserDialog: {
   new (properties?: Gtk.ColorChooserDialogProps): Gtk.ColorChooserDialog;
   readonly prototype: Gtk.ColorChooserDialog;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ColorChooserDialog;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ColorChooserDialog;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ColorChooserDialog.new.html @deprecated */
   "new"(title?: string | null, parent?: Gtk.Window | null): Gtk.ColorChooserDialog;
@@ -3923,7 +3923,7 @@ export interface ColorChooserWidget extends Gtk.Widget, Gtk.ColorChooser {
 export declare const ColorChooserWidget: {
   new (properties?: Gtk.ColorChooserWidgetProps): Gtk.ColorChooserWidget;
   readonly prototype: Gtk.ColorChooserWidget;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ColorChooserWidget;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ColorChooserWidget;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ColorChooserWidget.new.html */
   "new"(): Gtk.ColorChooserWidget;
@@ -3944,7 +3944,7 @@ export interface ColorDialog extends GObject.Object {
   title: string;
   withAlpha: boolean;
   /** @see https://docs.gtk.org/gtk4/method.ColorDialog.choose_rgba.html @since 4.10 */
-  chooseRgbaAsync(parent?: Gtk.Window | null, initialColor?: Gdk.RGBA | null, cancellable?: Gio.Cancellable | null): Promise<Gdk.RGBA>;
+  chooseRgbaAsync(parent?: Gtk.Window | null, initialColor?: Gdk.RGBA | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gdk.RGBA>;
   /** @see https://docs.gtk.org/gtk4/method.ColorDialog.get_modal.html @since 4.10 */
   getModal(): boolean;
   /** @see https://docs.gtk.org/gtk4/method.ColorDialog.get_title.html @since 4.10 */
@@ -3962,7 +3962,7 @@ export interface ColorDialog extends GObject.Object {
 export declare const ColorDialog: {
   new (properties?: Gtk.ColorDialogProps): Gtk.ColorDialog;
   readonly prototype: Gtk.ColorDialog;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ColorDialog;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ColorDialog;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ColorDialog.new.html @since 4.10 */
   "new"(): Gtk.ColorDialog;
@@ -3994,7 +3994,7 @@ export interface ColorDialogButton extends Gtk.Widget {
 export declare const ColorDialogButton: {
   new (properties?: Gtk.ColorDialogButtonProps): Gtk.ColorDialogButton;
   readonly prototype: Gtk.ColorDialogButton;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ColorDialogButton;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ColorDialogButton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ColorDialogButton.new.html @since 4.10 */
   "new"(dialog?: Gtk.ColorDialog | null): Gtk.ColorDialogButton;
@@ -4091,7 +4091,7 @@ export interface ColumnView extends Gtk.Widget, Gtk.Scrollable {
 export declare const ColumnView: {
   new (properties?: Gtk.ColumnViewProps): Gtk.ColumnView;
   readonly prototype: Gtk.ColumnView;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ColumnView;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ColumnView;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ColumnView.new.html */
   "new"(model?: Gtk.SelectionModel | null): Gtk.ColumnView;
@@ -4133,7 +4133,7 @@ export interface ColumnViewCell extends Gtk.ListItem {
 /** @see https://docs.gtk.org/gtk4/class.ColumnViewCell.html @since 4.12 */
 export declare const ColumnViewCell: {
   readonly prototype: Gtk.ColumnViewCell;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ColumnViewCell;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ColumnViewCell;
   readonly gtype: $.GType;
 };
 export interface ColumnViewColumnSignals extends GObject.ObjectSignals {}
@@ -4213,7 +4213,7 @@ export interface ColumnViewColumn extends GObject.Object {
 export declare const ColumnViewColumn: {
   new (properties?: Gtk.ColumnViewColumnProps): Gtk.ColumnViewColumn;
   readonly prototype: Gtk.ColumnViewColumn;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ColumnViewColumn;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ColumnViewColumn;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ColumnViewColumn.new.html */
   "new"(title?: string | null, factory?: Gtk.ListItemFactory | null): Gtk.ColumnViewColumn;
@@ -4272,7 +4272,7 @@ export interface ColumnViewRow extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/class.ColumnViewRow.html @since 4.12 */
 export declare const ColumnViewRow: {
   readonly prototype: Gtk.ColumnViewRow;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ColumnViewRow;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ColumnViewRow;
   readonly gtype: $.GType;
 };
 export interface ColumnViewSorterSignals extends Gtk.SorterSignals {}
@@ -4294,7 +4294,7 @@ export interface ColumnViewSorter extends Gtk.Sorter {
 /** @see https://docs.gtk.org/gtk4/class.ColumnViewSorter.html @since 4.10 */
 export declare const ColumnViewSorter: {
   readonly prototype: Gtk.ColumnViewSorter;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ColumnViewSorter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ColumnViewSorter;
   readonly gtype: $.GType;
 };
 export interface ComboBoxSignals extends Gtk.CellEditableSignals, Gtk.CellLayoutSignals {
@@ -4392,7 +4392,7 @@ export interface ComboBox extends Gtk.CellEditable, Gtk.CellLayout {
 export declare const ComboBox: {
   new (properties?: Gtk.ComboBoxProps): Gtk.ComboBox;
   readonly prototype: Gtk.ComboBox;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ComboBox;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ComboBox;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ComboBox.new.html @deprecated */
   "new"(): Gtk.ComboBox;
@@ -4431,7 +4431,7 @@ export interface ComboBoxText extends Gtk.ComboBox {
 export declare const ComboBoxText: {
   new (properties?: Gtk.ComboBoxTextProps): Gtk.ComboBoxText;
   readonly prototype: Gtk.ComboBoxText;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ComboBoxText;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ComboBoxText;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ComboBoxText.new.html @deprecated */
   "new"(): Gtk.ComboBoxText;
@@ -4446,7 +4446,7 @@ export interface ConstantExpression extends Gtk.Expression {
 /** @see https://docs.gtk.org/gtk4/class.ConstantExpression.html */
 export declare const ConstantExpression: {
   readonly prototype: Gtk.ConstantExpression;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ConstantExpression;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ConstantExpression;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ConstantExpression.new_for_value.html */
   newForValue(value: unknown): Gtk.ConstantExpression;
@@ -4508,7 +4508,7 @@ export interface Constraint extends GObject.Object {
 export declare const Constraint: {
   new (properties?: Gtk.ConstraintProps): Gtk.Constraint;
   readonly prototype: Gtk.Constraint;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Constraint;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Constraint;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Constraint.new.html */
   "new"(target: Gtk.ConstraintTarget | null, targetAttribute: Gtk.ConstraintAttribute, relation: Gtk.ConstraintRelation, source: Gtk.ConstraintTarget | null, sourceAttribute: Gtk.ConstraintAttribute, multiplier: number, constant: number, strength: number): Gtk.Constraint;
@@ -4570,7 +4570,7 @@ export interface ConstraintGuide extends Gtk.ConstraintTarget {
 export declare const ConstraintGuide: {
   new (properties?: Gtk.ConstraintGuideProps): Gtk.ConstraintGuide;
   readonly prototype: Gtk.ConstraintGuide;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ConstraintGuide;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ConstraintGuide;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ConstraintGuide.new.html */
   "new"(): Gtk.ConstraintGuide;
@@ -4601,7 +4601,7 @@ export interface ConstraintLayout extends Gtk.LayoutManager, Gtk.Buildable {
 export declare const ConstraintLayout: {
   new (properties?: Gtk.ConstraintLayoutProps): Gtk.ConstraintLayout;
   readonly prototype: Gtk.ConstraintLayout;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ConstraintLayout;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ConstraintLayout;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ConstraintLayout.new.html */
   "new"(): Gtk.ConstraintLayout;
@@ -4615,7 +4615,7 @@ export interface ConstraintLayoutChild extends Gtk.LayoutChild {
 /** @see https://docs.gtk.org/gtk4/class.ConstraintLayoutChild.html */
 export declare const ConstraintLayoutChild: {
   readonly prototype: Gtk.ConstraintLayoutChild;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ConstraintLayoutChild;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ConstraintLayoutChild;
   readonly gtype: $.GType;
 };
 export interface ConstraintTargetSignals extends GObject.ObjectSignals {}
@@ -4627,7 +4627,7 @@ export interface ConstraintTarget extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/iface.ConstraintTarget.html */
 export declare const ConstraintTarget: {
   readonly prototype: Gtk.ConstraintTarget;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ConstraintTarget;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ConstraintTarget;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gtk4/struct.CssLocation.html */
@@ -4643,7 +4643,7 @@ export interface CssLocation {
 export declare const CssLocation: {
   new (fields?: { bytes?: number | bigint; chars?: number | bigint; lines?: number | bigint; lineBytes?: number | bigint; lineChars?: number | bigint }): Gtk.CssLocation;
   readonly prototype: Gtk.CssLocation;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CssLocation;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CssLocation;
 };
 export interface CssProviderSignals extends Gtk.StyleProviderSignals {
   "parsing-error": (section: Gtk.CssSection, error: GLib.Error) => void;
@@ -4673,7 +4673,7 @@ export interface CssProvider extends Gtk.StyleProvider {
 export declare const CssProvider: {
   new (properties?: Gtk.CssProviderProps): Gtk.CssProvider;
   readonly prototype: Gtk.CssProvider;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CssProvider;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CssProvider;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.CssProvider.new.html */
   "new"(): Gtk.CssProvider;
@@ -4700,7 +4700,7 @@ export interface CssSection {
 export declare const CssSection: {
   new (file: Gio.File | null, start: Gtk.CssLocation, end: Gtk.CssLocation): Gtk.CssSection;
   readonly prototype: Gtk.CssSection;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CssSection;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CssSection;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.CssSection.new.html */
   "new"(file: Gio.File | null, start: Gtk.CssLocation, end: Gtk.CssLocation): Gtk.CssSection;
@@ -4714,7 +4714,7 @@ export interface CssStyleChange {
 /** @see https://docs.gtk.org/gtk4/struct.CssStyleChange.html */
 export declare const CssStyleChange: {
   readonly prototype: Gtk.CssStyleChange;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CssStyleChange;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CssStyleChange;
 };
 export interface CustomFilterSignals extends Gtk.FilterSignals {}
 export interface CustomFilterProps extends Gtk.FilterProps {}
@@ -4728,7 +4728,7 @@ export interface CustomFilter extends Gtk.Filter {
 export declare const CustomFilter: {
   new (properties?: Gtk.CustomFilterProps): Gtk.CustomFilter;
   readonly prototype: Gtk.CustomFilter;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CustomFilter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CustomFilter;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.CustomFilter.new.html */
   "new"(matchFunc?: Gtk.CustomFilterFunc | null): Gtk.CustomFilter;
@@ -4743,7 +4743,7 @@ export interface CustomLayout extends Gtk.LayoutManager {
 export declare const CustomLayout: {
   new (properties?: Gtk.CustomLayoutProps): Gtk.CustomLayout;
   readonly prototype: Gtk.CustomLayout;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CustomLayout;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CustomLayout;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.CustomLayout.new.html */
   "new"(requestMode: Gtk.CustomRequestModeFunc | null, measure: Gtk.CustomMeasureFunc, allocate: Gtk.CustomAllocateFunc): Gtk.CustomLayout;
@@ -4760,7 +4760,7 @@ export interface CustomSorter extends Gtk.Sorter {
 export declare const CustomSorter: {
   new (properties?: Gtk.CustomSorterProps): Gtk.CustomSorter;
   readonly prototype: Gtk.CustomSorter;
-  [Symbol.hasInstance](value: unknown): value is Gtk.CustomSorter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CustomSorter;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.CustomSorter.new.html */
   "new"(sortFunc?: GObject.CompareObjectsFunc | null): Gtk.CustomSorter;
@@ -4800,7 +4800,7 @@ export interface Dialog extends Gtk.Window {
 export declare const Dialog: {
   new (properties?: Gtk.DialogProps): Gtk.Dialog;
   readonly prototype: Gtk.Dialog;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Dialog;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Dialog;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Dialog.new.html @deprecated */
   "new"(): Gtk.Dialog;
@@ -4852,7 +4852,7 @@ export interface DirectoryList extends Gio.ListModel {
 export declare const DirectoryList: {
   new (properties?: Gtk.DirectoryListProps): Gtk.DirectoryList;
   readonly prototype: Gtk.DirectoryList;
-  [Symbol.hasInstance](value: unknown): value is Gtk.DirectoryList;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.DirectoryList;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.DirectoryList.new.html */
   "new"(attributes?: string | null, file?: Gio.File | null): Gtk.DirectoryList;
@@ -4874,7 +4874,7 @@ export interface DragIcon extends Gtk.Root {
 /** @see https://docs.gtk.org/gtk4/class.DragIcon.html */
 export declare const DragIcon: {
   readonly prototype: Gtk.DragIcon;
-  [Symbol.hasInstance](value: unknown): value is Gtk.DragIcon;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.DragIcon;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.DragIcon.get_for_drag.html */
   getForDrag(drag: Gdk.Drag): Gtk.DragIcon;
@@ -4919,7 +4919,7 @@ export interface DragSource extends Gtk.GestureSingle {
 export declare const DragSource: {
   new (properties?: Gtk.DragSourceProps): Gtk.DragSource;
   readonly prototype: Gtk.DragSource;
-  [Symbol.hasInstance](value: unknown): value is Gtk.DragSource;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.DragSource;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.DragSource.new.html */
   "new"(): Gtk.DragSource;
@@ -4953,7 +4953,7 @@ export interface DrawingArea extends Gtk.Widget {
 export declare const DrawingArea: {
   new (properties?: Gtk.DrawingAreaProps): Gtk.DrawingArea;
   readonly prototype: Gtk.DrawingArea;
-  [Symbol.hasInstance](value: unknown): value is Gtk.DrawingArea;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.DrawingArea;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.DrawingArea.new.html */
   "new"(): Gtk.DrawingArea;
@@ -4979,7 +4979,7 @@ export interface DropControllerMotion extends Gtk.EventController {
 export declare const DropControllerMotion: {
   new (properties?: Gtk.DropControllerMotionProps): Gtk.DropControllerMotion;
   readonly prototype: Gtk.DropControllerMotion;
-  [Symbol.hasInstance](value: unknown): value is Gtk.DropControllerMotion;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.DropControllerMotion;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.DropControllerMotion.new.html */
   "new"(): Gtk.DropControllerMotion;
@@ -5063,7 +5063,7 @@ export interface DropDown extends Gtk.Widget {
 export declare const DropDown: {
   new (properties?: Gtk.DropDownProps): Gtk.DropDown;
   readonly prototype: Gtk.DropDown;
-  [Symbol.hasInstance](value: unknown): value is Gtk.DropDown;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.DropDown;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.DropDown.new.html */
   "new"(model?: Gio.ListModel | null, expression?: Gtk.Expression | null): Gtk.DropDown;
@@ -5121,7 +5121,7 @@ export interface DropTarget extends Gtk.EventController {
 export declare const DropTarget: {
   new (properties?: Gtk.DropTargetProps): Gtk.DropTarget;
   readonly prototype: Gtk.DropTarget;
-  [Symbol.hasInstance](value: unknown): value is Gtk.DropTarget;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.DropTarget;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.DropTarget.new.html */
   "new"(type: $.TypeArgument, actions: Gdk.DragAction | 0): Gtk.DropTarget;
@@ -5159,7 +5159,7 @@ export interface DropTargetAsync extends Gtk.EventController {
 export declare const DropTargetAsync: {
   new (properties?: Gtk.DropTargetAsyncProps): Gtk.DropTargetAsync;
   readonly prototype: Gtk.DropTargetAsync;
-  [Symbol.hasInstance](value: unknown): value is Gtk.DropTargetAsync;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.DropTargetAsync;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.DropTargetAsync.new.html */
   "new"(formats: Gdk.ContentFormats | null, actions: Gdk.DragAction | 0): Gtk.DropTargetAsync;
@@ -5246,7 +5246,7 @@ export interface Editable extends Gtk.Widget {
 /** @see https://docs.gtk.org/gtk4/iface.Editable.html */
 export declare const Editable: {
   readonly prototype: Gtk.Editable;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Editable;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Editable;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/type_func.Editable.delegate_get_property.html */
   delegateGetProperty(object: GObject.Object, propId: number, value: GObject.Value, pspec: GObject.ParamSpec): boolean;
@@ -5273,7 +5273,7 @@ export interface EditableLabel extends Gtk.Editable {
 export declare const EditableLabel: {
   new (properties?: Gtk.EditableLabelProps): Gtk.EditableLabel;
   readonly prototype: Gtk.EditableLabel;
-  [Symbol.hasInstance](value: unknown): value is Gtk.EditableLabel;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.EditableLabel;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.EditableLabel.new.html */
   "new"(str: string): Gtk.EditableLabel;
@@ -5290,7 +5290,7 @@ export interface EmojiChooser extends Gtk.Popover {
 export declare const EmojiChooser: {
   new (properties?: Gtk.EmojiChooserProps): Gtk.EmojiChooser;
   readonly prototype: Gtk.EmojiChooser;
-  [Symbol.hasInstance](value: unknown): value is Gtk.EmojiChooser;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.EmojiChooser;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.EmojiChooser.new.html */
   "new"(): Gtk.EmojiChooser;
@@ -5539,7 +5539,7 @@ export interface Entry extends Gtk.CellEditable, Gtk.Editable {
 export declare const Entry: {
   new (properties?: Gtk.EntryProps): Gtk.Entry;
   readonly prototype: Gtk.Entry;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Entry;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Entry;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Entry.new.html */
   "new"(): Gtk.Entry;
@@ -5587,7 +5587,7 @@ export interface EntryBuffer extends GObject.Object {
 export declare const EntryBuffer: {
   new (properties?: Gtk.EntryBufferProps): Gtk.EntryBuffer;
   readonly prototype: Gtk.EntryBuffer;
-  [Symbol.hasInstance](value: unknown): value is Gtk.EntryBuffer;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.EntryBuffer;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.EntryBuffer.new.html */
   "new"(initialChars: string | null, nInitialChars: number): Gtk.EntryBuffer;
@@ -5679,7 +5679,7 @@ export interface EntryCompletion extends Gtk.Buildable, Gtk.CellLayout {
 export declare const EntryCompletion: {
   new (properties?: Gtk.EntryCompletionProps): Gtk.EntryCompletion;
   readonly prototype: Gtk.EntryCompletion;
-  [Symbol.hasInstance](value: unknown): value is Gtk.EntryCompletion;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.EntryCompletion;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.EntryCompletion.new.html @deprecated */
   "new"(): Gtk.EntryCompletion;
@@ -5730,7 +5730,7 @@ export interface EventController extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/class.EventController.html */
 export declare const EventController: {
   readonly prototype: Gtk.EventController;
-  [Symbol.hasInstance](value: unknown): value is Gtk.EventController;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.EventController;
   readonly gtype: $.GType;
 };
 export interface EventControllerFocusSignals extends Gtk.EventControllerSignals {
@@ -5750,7 +5750,7 @@ export interface EventControllerFocus extends Gtk.EventController {
 export declare const EventControllerFocus: {
   new (properties?: Gtk.EventControllerFocusProps): Gtk.EventControllerFocus;
   readonly prototype: Gtk.EventControllerFocus;
-  [Symbol.hasInstance](value: unknown): value is Gtk.EventControllerFocus;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.EventControllerFocus;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.EventControllerFocus.new.html */
   "new"(): Gtk.EventControllerFocus;
@@ -5778,7 +5778,7 @@ export interface EventControllerKey extends Gtk.EventController {
 export declare const EventControllerKey: {
   new (properties?: Gtk.EventControllerKeyProps): Gtk.EventControllerKey;
   readonly prototype: Gtk.EventControllerKey;
-  [Symbol.hasInstance](value: unknown): value is Gtk.EventControllerKey;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.EventControllerKey;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.EventControllerKey.new.html */
   "new"(): Gtk.EventControllerKey;
@@ -5795,7 +5795,7 @@ export interface EventControllerLegacy extends Gtk.EventController {
 export declare const EventControllerLegacy: {
   new (properties?: Gtk.EventControllerLegacyProps): Gtk.EventControllerLegacy;
   readonly prototype: Gtk.EventControllerLegacy;
-  [Symbol.hasInstance](value: unknown): value is Gtk.EventControllerLegacy;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.EventControllerLegacy;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.EventControllerLegacy.new.html */
   "new"(): Gtk.EventControllerLegacy;
@@ -5818,7 +5818,7 @@ export interface EventControllerMotion extends Gtk.EventController {
 export declare const EventControllerMotion: {
   new (properties?: Gtk.EventControllerMotionProps): Gtk.EventControllerMotion;
   readonly prototype: Gtk.EventControllerMotion;
-  [Symbol.hasInstance](value: unknown): value is Gtk.EventControllerMotion;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.EventControllerMotion;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.EventControllerMotion.new.html */
   "new"(): Gtk.EventControllerMotion;
@@ -5848,7 +5848,7 @@ export interface EventControllerScroll extends Gtk.EventController {
 export declare const EventControllerScroll: {
   new (properties?: Gtk.EventControllerScrollProps): Gtk.EventControllerScroll;
   readonly prototype: Gtk.EventControllerScroll;
-  [Symbol.hasInstance](value: unknown): value is Gtk.EventControllerScroll;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.EventControllerScroll;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.EventControllerScroll.new.html */
   "new"(flags: Gtk.EventControllerScrollFlags | 0): Gtk.EventControllerScroll;
@@ -5863,7 +5863,7 @@ export interface EveryFilter extends Gtk.MultiFilter {
 export declare const EveryFilter: {
   new (properties?: Gtk.EveryFilterProps): Gtk.EveryFilter;
   readonly prototype: Gtk.EveryFilter;
-  [Symbol.hasInstance](value: unknown): value is Gtk.EveryFilter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.EveryFilter;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.EveryFilter.new.html */
   "new"(): Gtk.EveryFilter;
@@ -5930,7 +5930,7 @@ export interface Expander extends Gtk.Widget {
 export declare const Expander: {
   new (properties?: Gtk.ExpanderProps): Gtk.Expander;
   readonly prototype: Gtk.Expander;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Expander;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Expander;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Expander.new.html */
   "new"(label?: string | null): Gtk.Expander;
@@ -5953,7 +5953,7 @@ export interface Expression {
 /** @see https://docs.gtk.org/gtk4/class.Expression.html */
 export declare const Expression: {
   readonly prototype: Gtk.Expression;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Expression;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Expression;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gtk4/struct.ExpressionWatch.html */
@@ -5967,7 +5967,7 @@ export interface ExpressionWatch {
 /** @see https://docs.gtk.org/gtk4/struct.ExpressionWatch.html */
 export declare const ExpressionWatch: {
   readonly prototype: Gtk.ExpressionWatch;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ExpressionWatch;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ExpressionWatch;
   readonly gtype: $.GType;
 };
 export interface FileChooserSignals extends GObject.ObjectSignals {}
@@ -6044,7 +6044,7 @@ export interface FileChooser extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/iface.FileChooser.html @deprecated */
 export declare const FileChooser: {
   readonly prototype: Gtk.FileChooser;
-  [Symbol.hasInstance](value: unknown): value is Gtk.FileChooser;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FileChooser;
   readonly gtype: $.GType;
 };
 export interface FileChooserDialogSignals extends Gtk.DialogSignals, Gtk.FileChooserSignals {}
@@ -6077,7 +6077,7 @@ export interface FileChooserDialog extends Gtk.Dialog, Gtk.FileChooser {
 export declare const FileChooserDialog: {
   new (properties?: Gtk.FileChooserDialogProps): Gtk.FileChooserDialog;
   readonly prototype: Gtk.FileChooserDialog;
-  [Symbol.hasInstance](value: unknown): value is Gtk.FileChooserDialog;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FileChooserDialog;
   readonly gtype: $.GType;
 };
 export interface FileChooserNativeSignals extends Gtk.NativeDialogSignals, Gtk.FileChooserSignals {}
@@ -6105,7 +6105,7 @@ export interface FileChooserNative extends Gtk.NativeDialog, Gtk.FileChooser {
 export declare const FileChooserNative: {
   new (properties?: Gtk.FileChooserNativeProps): Gtk.FileChooserNative;
   readonly prototype: Gtk.FileChooserNative;
-  [Symbol.hasInstance](value: unknown): value is Gtk.FileChooserNative;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FileChooserNative;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.FileChooserNative.new.html @deprecated */
   "new"(title: string | null, parent: Gtk.Window | null, action: Gtk.FileChooserAction, acceptLabel?: string | null, cancelLabel?: string | null): Gtk.FileChooserNative;
@@ -6139,7 +6139,7 @@ export interface FileChooserWidget extends Gtk.Widget, Gtk.FileChooser {
 export declare const FileChooserWidget: {
   new (properties?: Gtk.FileChooserWidgetProps): Gtk.FileChooserWidget;
   readonly prototype: Gtk.FileChooserWidget;
-  [Symbol.hasInstance](value: unknown): value is Gtk.FileChooserWidget;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FileChooserWidget;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.FileChooserWidget.new.html @deprecated */
   "new"(action: Gtk.FileChooserAction): Gtk.FileChooserWidget;
@@ -6191,21 +6191,21 @@ export interface FileDialog extends GObject.Object {
   /** @see https://docs.gtk.org/gtk4/method.FileDialog.get_title.html @since 4.10 */
   getTitle(): string;
   /** @see https://docs.gtk.org/gtk4/method.FileDialog.open.html @since 4.10 */
-  openAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<Gio.File>;
+  openAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.File>;
   /** @see https://docs.gtk.org/gtk4/method.FileDialog.open_multiple.html @since 4.10 */
-  openMultipleAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<Gio.ListModel>;
+  openMultipleAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.ListModel>;
   /** @see https://docs.gtk.org/gtk4/method.FileDialog.open_multiple_text_files.html @since 4.18 */
-  openMultipleTextFilesAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<[Gio.ListModel, string]>;
+  openMultipleTextFilesAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<[Gio.ListModel, string]>;
   /** @see https://docs.gtk.org/gtk4/method.FileDialog.open_text_file.html @since 4.18 */
-  openTextFileAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<[Gio.File, string]>;
+  openTextFileAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<[Gio.File, string]>;
   /** @see https://docs.gtk.org/gtk4/method.FileDialog.save.html @since 4.10 */
-  saveAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<Gio.File>;
+  saveAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.File>;
   /** @see https://docs.gtk.org/gtk4/method.FileDialog.save_text_file.html @since 4.18 */
-  saveTextFileAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<[Gio.File, string, string]>;
+  saveTextFileAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<[Gio.File, string, string]>;
   /** @see https://docs.gtk.org/gtk4/method.FileDialog.select_folder.html @since 4.10 */
-  selectFolderAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<Gio.File>;
+  selectFolderAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.File>;
   /** @see https://docs.gtk.org/gtk4/method.FileDialog.select_multiple_folders.html @since 4.10 */
-  selectMultipleFoldersAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<Gio.ListModel>;
+  selectMultipleFoldersAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.ListModel>;
   /** @see https://docs.gtk.org/gtk4/method.FileDialog.set_accept_label.html @since 4.10 */
   setAcceptLabel(acceptLabel?: string | null): void;
   /** @see https://docs.gtk.org/gtk4/method.FileDialog.set_default_filter.html @since 4.10 */
@@ -6227,7 +6227,7 @@ export interface FileDialog extends GObject.Object {
 export declare const FileDialog: {
   new (properties?: Gtk.FileDialogProps): Gtk.FileDialog;
   readonly prototype: Gtk.FileDialog;
-  [Symbol.hasInstance](value: unknown): value is Gtk.FileDialog;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FileDialog;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.FileDialog.new.html @since 4.10 */
   "new"(): Gtk.FileDialog;
@@ -6271,7 +6271,7 @@ export interface FileFilter extends Gtk.Filter, Gtk.Buildable {
 export declare const FileFilter: {
   new (properties?: Gtk.FileFilterProps): Gtk.FileFilter;
   readonly prototype: Gtk.FileFilter;
-  [Symbol.hasInstance](value: unknown): value is Gtk.FileFilter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FileFilter;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.FileFilter.new.html */
   "new"(): Gtk.FileFilter;
@@ -6300,9 +6300,9 @@ export interface FileLauncher extends GObject.Object {
   /** @see https://docs.gtk.org/gtk4/method.FileLauncher.get_writable.html @since 4.14 */
   getWritable(): boolean;
   /** @see https://docs.gtk.org/gtk4/method.FileLauncher.launch.html @since 4.10 */
-  launchAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  launchAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gtk4/method.FileLauncher.open_containing_folder.html @since 4.10 */
-  openContainingFolderAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  openContainingFolderAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gtk4/method.FileLauncher.set_always_ask.html @since 4.12 */
   setAlwaysAsk(alwaysAsk: boolean): void;
   /** @see https://docs.gtk.org/gtk4/method.FileLauncher.set_file.html @since 4.10 */
@@ -6314,7 +6314,7 @@ export interface FileLauncher extends GObject.Object {
 export declare const FileLauncher: {
   new (properties?: Gtk.FileLauncherProps): Gtk.FileLauncher;
   readonly prototype: Gtk.FileLauncher;
-  [Symbol.hasInstance](value: unknown): value is Gtk.FileLauncher;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FileLauncher;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.FileLauncher.new.html @since 4.10 */
   "new"(file?: Gio.File | null): Gtk.FileLauncher;
@@ -6336,7 +6336,7 @@ export interface Filter extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/class.Filter.html */
 export declare const Filter: {
   readonly prototype: Gtk.Filter;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Filter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Filter;
   readonly gtype: $.GType;
 };
 export interface FilterListModelSignals extends Gtk.SectionModelSignals {}
@@ -6376,7 +6376,7 @@ export interface FilterListModel extends Gtk.SectionModel {
 export declare const FilterListModel: {
   new (properties?: Gtk.FilterListModelProps): Gtk.FilterListModel;
   readonly prototype: Gtk.FilterListModel;
-  [Symbol.hasInstance](value: unknown): value is Gtk.FilterListModel;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FilterListModel;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.FilterListModel.new.html */
   "new"(model?: Gio.ListModel | null, filter?: Gtk.Filter | null): Gtk.FilterListModel;
@@ -6403,7 +6403,7 @@ export interface Fixed extends Gtk.Widget {
 export declare const Fixed: {
   new (properties?: Gtk.FixedProps): Gtk.Fixed;
   readonly prototype: Gtk.Fixed;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Fixed;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Fixed;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Fixed.new.html */
   "new"(): Gtk.Fixed;
@@ -6418,7 +6418,7 @@ export interface FixedLayout extends Gtk.LayoutManager {
 export declare const FixedLayout: {
   new (properties?: Gtk.FixedLayoutProps): Gtk.FixedLayout;
   readonly prototype: Gtk.FixedLayout;
-  [Symbol.hasInstance](value: unknown): value is Gtk.FixedLayout;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FixedLayout;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.FixedLayout.new.html */
   "new"(): Gtk.FixedLayout;
@@ -6440,7 +6440,7 @@ export interface FixedLayoutChild extends Gtk.LayoutChild {
 /** @see https://docs.gtk.org/gtk4/class.FixedLayoutChild.html */
 export declare const FixedLayoutChild: {
   readonly prototype: Gtk.FixedLayoutChild;
-  [Symbol.hasInstance](value: unknown): value is Gtk.FixedLayoutChild;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FixedLayoutChild;
   readonly gtype: $.GType;
 };
 export interface FlattenListModelSignals extends Gtk.SectionModelSignals {}
@@ -6465,7 +6465,7 @@ export interface FlattenListModel extends Gtk.SectionModel {
 export declare const FlattenListModel: {
   new (properties?: Gtk.FlattenListModelProps): Gtk.FlattenListModel;
   readonly prototype: Gtk.FlattenListModel;
-  [Symbol.hasInstance](value: unknown): value is Gtk.FlattenListModel;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FlattenListModel;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.FlattenListModel.new.html */
   "new"(model?: Gio.ListModel | null): Gtk.FlattenListModel;
@@ -6581,7 +6581,7 @@ export interface FlowBox extends Gtk.Widget, Gtk.Orientable {
 export declare const FlowBox: {
   new (properties?: Gtk.FlowBoxProps): Gtk.FlowBox;
   readonly prototype: Gtk.FlowBox;
-  [Symbol.hasInstance](value: unknown): value is Gtk.FlowBox;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FlowBox;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.FlowBox.new.html */
   "new"(): Gtk.FlowBox;
@@ -6612,7 +6612,7 @@ export interface FlowBoxChild extends Gtk.Widget {
 export declare const FlowBoxChild: {
   new (properties?: Gtk.FlowBoxChildProps): Gtk.FlowBoxChild;
   readonly prototype: Gtk.FlowBoxChild;
-  [Symbol.hasInstance](value: unknown): value is Gtk.FlowBoxChild;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FlowBoxChild;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.FlowBoxChild.new.html */
   "new"(): Gtk.FlowBoxChild;
@@ -6667,7 +6667,7 @@ export interface FontButton extends Gtk.Widget, Gtk.FontChooser {
 export declare const FontButton: {
   new (properties?: Gtk.FontButtonProps): Gtk.FontButton;
   readonly prototype: Gtk.FontButton;
-  [Symbol.hasInstance](value: unknown): value is Gtk.FontButton;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FontButton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.FontButton.new.html @deprecated */
   "new"(): Gtk.FontButton;
@@ -6743,7 +6743,7 @@ export interface FontChooser extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/iface.FontChooser.html @deprecated */
 export declare const FontChooser: {
   readonly prototype: Gtk.FontChooser;
-  [Symbol.hasInstance](value: unknown): value is Gtk.FontChooser;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FontChooser;
   readonly gtype: $.GType;
 };
 export interface FontChooserDialogSignals extends Gtk.DialogSignals, Gtk.FontChooserSignals {}
@@ -6784,7 +6784,7 @@ export interface FontChooserDialog extends Gtk.Dialog, Gtk.FontChooser {
 export declare const FontChooserDialog: {
   new (properties?: Gtk.FontChooserDialogProps): Gtk.FontChooserDialog;
   readonly prototype: Gtk.FontChooserDialog;
-  [Symbol.hasInstance](value: unknown): value is Gtk.FontChooserDialog;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FontChooserDialog;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.FontChooserDialog.new.html @deprecated */
   "new"(title?: string | null, parent?: Gtk.Window | null): Gtk.FontChooserDialog;
@@ -6808,7 +6808,7 @@ export interface FontChooserWidget extends Gtk.Widget, Gtk.FontChooser {
 export declare const FontChooserWidget: {
   new (properties?: Gtk.FontChooserWidgetProps): Gtk.FontChooserWidget;
   readonly prototype: Gtk.FontChooserWidget;
-  [Symbol.hasInstance](value: unknown): value is Gtk.FontChooserWidget;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FontChooserWidget;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.FontChooserWidget.new.html @deprecated */
   "new"(): Gtk.FontChooserWidget;
@@ -6835,13 +6835,13 @@ export interface FontDialog extends GObject.Object {
   modal: boolean;
   title: string;
   /** @see https://docs.gtk.org/gtk4/method.FontDialog.choose_face.html @since 4.10 */
-  chooseFaceAsync(parent?: Gtk.Window | null, initialValue?: Pango.FontFace | null, cancellable?: Gio.Cancellable | null): Promise<Pango.FontFace>;
+  chooseFaceAsync(parent?: Gtk.Window | null, initialValue?: Pango.FontFace | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<Pango.FontFace>;
   /** @see https://docs.gtk.org/gtk4/method.FontDialog.choose_family.html @since 4.10 */
-  chooseFamilyAsync(parent?: Gtk.Window | null, initialValue?: Pango.FontFamily | null, cancellable?: Gio.Cancellable | null): Promise<Pango.FontFamily>;
+  chooseFamilyAsync(parent?: Gtk.Window | null, initialValue?: Pango.FontFamily | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<Pango.FontFamily>;
   /** @see https://docs.gtk.org/gtk4/method.FontDialog.choose_font.html @since 4.10 */
-  chooseFontAsync(parent?: Gtk.Window | null, initialValue?: Pango.FontDescription | null, cancellable?: Gio.Cancellable | null): Promise<Pango.FontDescription>;
+  chooseFontAsync(parent?: Gtk.Window | null, initialValue?: Pango.FontDescription | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<Pango.FontDescription>;
   /** @see https://docs.gtk.org/gtk4/method.FontDialog.choose_font_and_features.html @since 4.10 */
-  chooseFontAndFeaturesAsync(parent?: Gtk.Window | null, initialValue?: Pango.FontDescription | null, cancellable?: Gio.Cancellable | null): Promise<[Pango.FontDescription, string, Pango.Language]>;
+  chooseFontAndFeaturesAsync(parent?: Gtk.Window | null, initialValue?: Pango.FontDescription | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<[Pango.FontDescription, string, Pango.Language]>;
   /** @see https://docs.gtk.org/gtk4/method.FontDialog.get_filter.html @since 4.10 */
   getFilter(): Gtk.Filter | null;
   /** @see https://docs.gtk.org/gtk4/method.FontDialog.get_font_map.html @since 4.10 */
@@ -6867,7 +6867,7 @@ export interface FontDialog extends GObject.Object {
 export declare const FontDialog: {
   new (properties?: Gtk.FontDialogProps): Gtk.FontDialog;
   readonly prototype: Gtk.FontDialog;
-  [Symbol.hasInstance](value: unknown): value is Gtk.FontDialog;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FontDialog;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.FontDialog.new.html @since 4.10 */
   "new"(): Gtk.FontDialog;
@@ -6934,7 +6934,7 @@ export interface FontDialogButton extends Gtk.Widget {
 export declare const FontDialogButton: {
   new (properties?: Gtk.FontDialogButtonProps): Gtk.FontDialogButton;
   readonly prototype: Gtk.FontDialogButton;
-  [Symbol.hasInstance](value: unknown): value is Gtk.FontDialogButton;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FontDialogButton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.FontDialogButton.new.html @since 4.10 */
   "new"(dialog?: Gtk.FontDialog | null): Gtk.FontDialogButton;
@@ -6978,7 +6978,7 @@ export interface Frame extends Gtk.Widget {
 export declare const Frame: {
   new (properties?: Gtk.FrameProps): Gtk.Frame;
   readonly prototype: Gtk.Frame;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Frame;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Frame;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Frame.new.html */
   "new"(label?: string | null): Gtk.Frame;
@@ -7053,7 +7053,7 @@ export interface GLArea extends Gtk.Widget {
 export declare const GLArea: {
   new (properties?: Gtk.GLAreaProps): Gtk.GLArea;
   readonly prototype: Gtk.GLArea;
-  [Symbol.hasInstance](value: unknown): value is Gtk.GLArea;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GLArea;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.GLArea.new.html */
   "new"(): Gtk.GLArea;
@@ -7111,7 +7111,7 @@ export interface Gesture extends Gtk.EventController {
 /** @see https://docs.gtk.org/gtk4/class.Gesture.html */
 export declare const Gesture: {
   readonly prototype: Gtk.Gesture;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Gesture;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Gesture;
   readonly gtype: $.GType;
 };
 export interface GestureClickSignals extends Gtk.GestureSingleSignals {
@@ -7129,7 +7129,7 @@ export interface GestureClick extends Gtk.GestureSingle {
 export declare const GestureClick: {
   new (properties?: Gtk.GestureClickProps): Gtk.GestureClick;
   readonly prototype: Gtk.GestureClick;
-  [Symbol.hasInstance](value: unknown): value is Gtk.GestureClick;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GestureClick;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.GestureClick.new.html */
   "new"(): Gtk.GestureClick;
@@ -7152,7 +7152,7 @@ export interface GestureDrag extends Gtk.GestureSingle {
 export declare const GestureDrag: {
   new (properties?: Gtk.GestureDragProps): Gtk.GestureDrag;
   readonly prototype: Gtk.GestureDrag;
-  [Symbol.hasInstance](value: unknown): value is Gtk.GestureDrag;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GestureDrag;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.GestureDrag.new.html */
   "new"(): Gtk.GestureDrag;
@@ -7178,7 +7178,7 @@ export interface GestureLongPress extends Gtk.GestureSingle {
 export declare const GestureLongPress: {
   new (properties?: Gtk.GestureLongPressProps): Gtk.GestureLongPress;
   readonly prototype: Gtk.GestureLongPress;
-  [Symbol.hasInstance](value: unknown): value is Gtk.GestureLongPress;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GestureLongPress;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.GestureLongPress.new.html */
   "new"(): Gtk.GestureLongPress;
@@ -7203,7 +7203,7 @@ export interface GesturePan extends Gtk.GestureDrag {
 export declare const GesturePan: {
   new (properties?: Gtk.GesturePanProps): Gtk.GesturePan;
   readonly prototype: Gtk.GesturePan;
-  [Symbol.hasInstance](value: unknown): value is Gtk.GesturePan;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GesturePan;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.GesturePan.new.html */
   "new"(orientation: Gtk.Orientation): Gtk.GesturePan;
@@ -7222,7 +7222,7 @@ export interface GestureRotate extends Gtk.Gesture {
 export declare const GestureRotate: {
   new (properties?: Gtk.GestureRotateProps): Gtk.GestureRotate;
   readonly prototype: Gtk.GestureRotate;
-  [Symbol.hasInstance](value: unknown): value is Gtk.GestureRotate;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GestureRotate;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.GestureRotate.new.html */
   "new"(): Gtk.GestureRotate;
@@ -7262,7 +7262,7 @@ export interface GestureSingle extends Gtk.Gesture {
 /** @see https://docs.gtk.org/gtk4/class.GestureSingle.html */
 export declare const GestureSingle: {
   readonly prototype: Gtk.GestureSingle;
-  [Symbol.hasInstance](value: unknown): value is Gtk.GestureSingle;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GestureSingle;
   readonly gtype: $.GType;
 };
 export interface GestureStylusSignals extends Gtk.GestureSingleSignals {
@@ -7294,7 +7294,7 @@ export interface GestureStylus extends Gtk.GestureSingle {
 export declare const GestureStylus: {
   new (properties?: Gtk.GestureStylusProps): Gtk.GestureStylus;
   readonly prototype: Gtk.GestureStylus;
-  [Symbol.hasInstance](value: unknown): value is Gtk.GestureStylus;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GestureStylus;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.GestureStylus.new.html */
   "new"(): Gtk.GestureStylus;
@@ -7313,7 +7313,7 @@ export interface GestureSwipe extends Gtk.GestureSingle {
 export declare const GestureSwipe: {
   new (properties?: Gtk.GestureSwipeProps): Gtk.GestureSwipe;
   readonly prototype: Gtk.GestureSwipe;
-  [Symbol.hasInstance](value: unknown): value is Gtk.GestureSwipe;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GestureSwipe;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.GestureSwipe.new.html */
   "new"(): Gtk.GestureSwipe;
@@ -7332,7 +7332,7 @@ export interface GestureZoom extends Gtk.Gesture {
 export declare const GestureZoom: {
   new (properties?: Gtk.GestureZoomProps): Gtk.GestureZoom;
   readonly prototype: Gtk.GestureZoom;
-  [Symbol.hasInstance](value: unknown): value is Gtk.GestureZoom;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GestureZoom;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.GestureZoom.new.html */
   "new"(): Gtk.GestureZoom;
@@ -7369,7 +7369,7 @@ export interface GraphicsOffload extends Gtk.Widget {
 export declare const GraphicsOffload: {
   new (properties?: Gtk.GraphicsOffloadProps): Gtk.GraphicsOffload;
   readonly prototype: Gtk.GraphicsOffload;
-  [Symbol.hasInstance](value: unknown): value is Gtk.GraphicsOffload;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GraphicsOffload;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.GraphicsOffload.new.html @since 4.14 */
   "new"(child?: Gtk.Widget | null): Gtk.GraphicsOffload;
@@ -7444,7 +7444,7 @@ export interface Grid extends Gtk.Widget, Gtk.Orientable {
 export declare const Grid: {
   new (properties?: Gtk.GridProps): Gtk.Grid;
   readonly prototype: Gtk.Grid;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Grid;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Grid;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Grid.new.html */
   "new"(): Gtk.Grid;
@@ -7499,7 +7499,7 @@ export interface GridLayout extends Gtk.LayoutManager {
 export declare const GridLayout: {
   new (properties?: Gtk.GridLayoutProps): Gtk.GridLayout;
   readonly prototype: Gtk.GridLayout;
-  [Symbol.hasInstance](value: unknown): value is Gtk.GridLayout;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GridLayout;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.GridLayout.new.html */
   "new"(): Gtk.GridLayout;
@@ -7542,7 +7542,7 @@ export interface GridLayoutChild extends Gtk.LayoutChild {
 /** @see https://docs.gtk.org/gtk4/class.GridLayoutChild.html */
 export declare const GridLayoutChild: {
   readonly prototype: Gtk.GridLayoutChild;
-  [Symbol.hasInstance](value: unknown): value is Gtk.GridLayoutChild;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GridLayoutChild;
   readonly gtype: $.GType;
 };
 export interface GridViewSignals extends Gtk.ListBaseSignals {
@@ -7609,7 +7609,7 @@ export interface GridView extends Gtk.ListBase {
 export declare const GridView: {
   new (properties?: Gtk.GridViewProps): Gtk.GridView;
   readonly prototype: Gtk.GridView;
-  [Symbol.hasInstance](value: unknown): value is Gtk.GridView;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GridView;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.GridView.new.html */
   "new"(model?: Gtk.SelectionModel | null, factory?: Gtk.ListItemFactory | null): Gtk.GridView;
@@ -7659,7 +7659,7 @@ export interface HeaderBar extends Gtk.Widget {
 export declare const HeaderBar: {
   new (properties?: Gtk.HeaderBarProps): Gtk.HeaderBar;
   readonly prototype: Gtk.HeaderBar;
-  [Symbol.hasInstance](value: unknown): value is Gtk.HeaderBar;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.HeaderBar;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.HeaderBar.new.html */
   "new"(): Gtk.HeaderBar;
@@ -7717,7 +7717,7 @@ export interface IMContext extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/class.IMContext.html */
 export declare const IMContext: {
   readonly prototype: Gtk.IMContext;
-  [Symbol.hasInstance](value: unknown): value is Gtk.IMContext;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.IMContext;
   readonly gtype: $.GType;
 };
 export interface IMContextSimpleSignals extends Gtk.IMContextSignals {}
@@ -7732,7 +7732,7 @@ export interface IMContextSimple extends Gtk.IMContext {
 export declare const IMContextSimple: {
   new (properties?: Gtk.IMContextSimpleProps): Gtk.IMContextSimple;
   readonly prototype: Gtk.IMContextSimple;
-  [Symbol.hasInstance](value: unknown): value is Gtk.IMContextSimple;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.IMContextSimple;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.IMContextSimple.new.html */
   "new"(): Gtk.IMContextSimple;
@@ -7751,7 +7751,7 @@ export interface IMMulticontext extends Gtk.IMContext {
 export declare const IMMulticontext: {
   new (properties?: Gtk.IMMulticontextProps): Gtk.IMMulticontext;
   readonly prototype: Gtk.IMMulticontext;
-  [Symbol.hasInstance](value: unknown): value is Gtk.IMMulticontext;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.IMMulticontext;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.IMMulticontext.new.html */
   "new"(): Gtk.IMMulticontext;
@@ -7781,7 +7781,7 @@ export interface IconPaintable extends Gtk.SymbolicPaintable {
 export declare const IconPaintable: {
   new (properties?: Gtk.IconPaintableProps): Gtk.IconPaintable;
   readonly prototype: Gtk.IconPaintable;
-  [Symbol.hasInstance](value: unknown): value is Gtk.IconPaintable;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.IconPaintable;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.IconPaintable.new_for_file.html */
   newForFile(file: Gio.File, size: number, scale: number): Gtk.IconPaintable;
@@ -7842,7 +7842,7 @@ export interface IconTheme extends GObject.Object {
 export declare const IconTheme: {
   new (properties?: Gtk.IconThemeProps): Gtk.IconTheme;
   readonly prototype: Gtk.IconTheme;
-  [Symbol.hasInstance](value: unknown): value is Gtk.IconTheme;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.IconTheme;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.IconTheme.new.html */
   "new"(): Gtk.IconTheme;
@@ -8044,7 +8044,7 @@ export interface IconView extends Gtk.Widget, Gtk.CellLayout, Gtk.Scrollable {
 export declare const IconView: {
   new (properties?: Gtk.IconViewProps): Gtk.IconView;
   readonly prototype: Gtk.IconView;
-  [Symbol.hasInstance](value: unknown): value is Gtk.IconView;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.IconView;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.IconView.new.html @deprecated */
   "new"(): Gtk.IconView;
@@ -8119,7 +8119,7 @@ export interface Image extends Gtk.Widget {
 export declare const Image: {
   new (properties?: Gtk.ImageProps): Gtk.Image;
   readonly prototype: Gtk.Image;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Image;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Image;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Image.new.html */
   "new"(): Gtk.Image;
@@ -8187,7 +8187,7 @@ export interface InfoBar extends Gtk.Widget {
 export declare const InfoBar: {
   new (properties?: Gtk.InfoBarProps): Gtk.InfoBar;
   readonly prototype: Gtk.InfoBar;
-  [Symbol.hasInstance](value: unknown): value is Gtk.InfoBar;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.InfoBar;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.InfoBar.new.html @deprecated */
   "new"(): Gtk.InfoBar;
@@ -8278,7 +8278,7 @@ export interface Inscription extends Gtk.Widget, Gtk.AccessibleText {
 export declare const Inscription: {
   new (properties?: Gtk.InscriptionProps): Gtk.Inscription;
   readonly prototype: Gtk.Inscription;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Inscription;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Inscription;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Inscription.new.html @since 4.8 */
   "new"(text?: string | null): Gtk.Inscription;
@@ -8304,7 +8304,7 @@ export interface KeyvalTrigger extends Gtk.ShortcutTrigger {
 export declare const KeyvalTrigger: {
   new (properties?: Gtk.KeyvalTriggerProps): Gtk.KeyvalTrigger;
   readonly prototype: Gtk.KeyvalTrigger;
-  [Symbol.hasInstance](value: unknown): value is Gtk.KeyvalTrigger;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.KeyvalTrigger;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.KeyvalTrigger.new.html */
   "new"(keyval: number, modifiers: Gdk.ModifierType | 0): Gtk.KeyvalTrigger;
@@ -8481,7 +8481,7 @@ export interface Label extends Gtk.Widget, Gtk.AccessibleText {
 export declare const Label: {
   new (properties?: Gtk.LabelProps): Gtk.Label;
   readonly prototype: Gtk.Label;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Label;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Label;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Label.new.html */
   "new"(str?: string | null): Gtk.Label;
@@ -8508,7 +8508,7 @@ export interface LayoutChild extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/class.LayoutChild.html */
 export declare const LayoutChild: {
   readonly prototype: Gtk.LayoutChild;
-  [Symbol.hasInstance](value: unknown): value is Gtk.LayoutChild;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.LayoutChild;
   readonly gtype: $.GType;
 };
 export interface LayoutManagerSignals extends GObject.ObjectSignals {}
@@ -8532,7 +8532,7 @@ export interface LayoutManager extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/class.LayoutManager.html */
 export declare const LayoutManager: {
   readonly prototype: Gtk.LayoutManager;
-  [Symbol.hasInstance](value: unknown): value is Gtk.LayoutManager;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.LayoutManager;
   readonly gtype: $.GType;
 };
 export interface LevelBarSignals extends Gtk.WidgetSignals, Gtk.AccessibleRangeSignals, Gtk.OrientableSignals {
@@ -8589,7 +8589,7 @@ export interface LevelBar extends Gtk.Widget, Gtk.AccessibleRange, Gtk.Orientabl
 export declare const LevelBar: {
   new (properties?: Gtk.LevelBarProps): Gtk.LevelBar;
   readonly prototype: Gtk.LevelBar;
-  [Symbol.hasInstance](value: unknown): value is Gtk.LevelBar;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.LevelBar;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.LevelBar.new.html */
   "new"(): Gtk.LevelBar;
@@ -8623,7 +8623,7 @@ export interface LinkButton extends Gtk.Button {
 export declare const LinkButton: {
   new (properties?: Gtk.LinkButtonProps): Gtk.LinkButton;
   readonly prototype: Gtk.LinkButton;
-  [Symbol.hasInstance](value: unknown): value is Gtk.LinkButton;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.LinkButton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.LinkButton.new.html */
   "new"(uri: string): Gtk.LinkButton;
@@ -8639,7 +8639,7 @@ export interface ListBase extends Gtk.Widget, Gtk.Orientable, Gtk.Scrollable {
 /** @see https://docs.gtk.org/gtk4/class.ListBase.html */
 export declare const ListBase: {
   readonly prototype: Gtk.ListBase;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ListBase;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ListBase;
   readonly gtype: $.GType;
 };
 export interface ListBoxSignals extends Gtk.WidgetSignals {
@@ -8745,7 +8745,7 @@ export interface ListBox extends Gtk.Widget {
 export declare const ListBox: {
   new (properties?: Gtk.ListBoxProps): Gtk.ListBox;
   readonly prototype: Gtk.ListBox;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ListBox;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ListBox;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ListBox.new.html */
   "new"(): Gtk.ListBox;
@@ -8794,7 +8794,7 @@ export interface ListBoxRow extends Gtk.Actionable {
 export declare const ListBoxRow: {
   new (properties?: Gtk.ListBoxRowProps): Gtk.ListBoxRow;
   readonly prototype: Gtk.ListBoxRow;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ListBoxRow;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ListBoxRow;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ListBoxRow.new.html */
   "new"(): Gtk.ListBoxRow;
@@ -8828,7 +8828,7 @@ export interface ListHeader extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/class.ListHeader.html @since 4.12 */
 export declare const ListHeader: {
   readonly prototype: Gtk.ListHeader;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ListHeader;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ListHeader;
   readonly gtype: $.GType;
 };
 export interface ListItemSignals extends GObject.ObjectSignals {}
@@ -8892,7 +8892,7 @@ export interface ListItem extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/class.ListItem.html */
 export declare const ListItem: {
   readonly prototype: Gtk.ListItem;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ListItem;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ListItem;
   readonly gtype: $.GType;
 };
 export interface ListItemFactorySignals extends GObject.ObjectSignals {}
@@ -8904,7 +8904,7 @@ export interface ListItemFactory extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/class.ListItemFactory.html */
 export declare const ListItemFactory: {
   readonly prototype: Gtk.ListItemFactory;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ListItemFactory;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ListItemFactory;
   readonly gtype: $.GType;
 };
 export interface ListStoreSignals extends Gtk.BuildableSignals, Gtk.TreeDragDestSignals, Gtk.TreeDragSourceSignals, Gtk.TreeSortableSignals {}
@@ -8949,7 +8949,7 @@ export interface ListStore extends Gtk.Buildable, Gtk.TreeDragDest, Gtk.TreeDrag
 export declare const ListStore: {
   new (properties?: Gtk.ListStoreProps): Gtk.ListStore;
   readonly prototype: Gtk.ListStore;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ListStore;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ListStore;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ListStore.newv.html @deprecated */
   "new"(types: readonly $.TypeArgument[]): Gtk.ListStore;
@@ -9018,7 +9018,7 @@ export interface ListView extends Gtk.ListBase {
 export declare const ListView: {
   new (properties?: Gtk.ListViewProps): Gtk.ListView;
   readonly prototype: Gtk.ListView;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ListView;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ListView;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ListView.new.html */
   "new"(model?: Gtk.SelectionModel | null, factory?: Gtk.ListItemFactory | null): Gtk.ListView;
@@ -9056,7 +9056,7 @@ export interface LockButton extends Gtk.Button {
 export declare const LockButton: {
   new (properties?: Gtk.LockButtonProps): Gtk.LockButton;
   readonly prototype: Gtk.LockButton;
-  [Symbol.hasInstance](value: unknown): value is Gtk.LockButton;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.LockButton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.LockButton.new.html @deprecated */
   "new"(permission?: Gio.Permission | null): Gtk.LockButton;
@@ -9085,7 +9085,7 @@ export interface MapListModel extends Gtk.SectionModel {
 export declare const MapListModel: {
   new (properties?: Gtk.MapListModelProps): Gtk.MapListModel;
   readonly prototype: Gtk.MapListModel;
-  [Symbol.hasInstance](value: unknown): value is Gtk.MapListModel;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.MapListModel;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.MapListModel.new.html */
   "new"(model?: Gio.ListModel | null, mapFunc?: Gtk.MapListModelMapFunc | null): Gtk.MapListModel;
@@ -9108,7 +9108,7 @@ export interface MediaControls extends Gtk.Widget {
 export declare const MediaControls: {
   new (properties?: Gtk.MediaControlsProps): Gtk.MediaControls;
   readonly prototype: Gtk.MediaControls;
-  [Symbol.hasInstance](value: unknown): value is Gtk.MediaControls;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.MediaControls;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.MediaControls.new.html */
   "new"(stream?: Gtk.MediaStream | null): Gtk.MediaControls;
@@ -9143,7 +9143,7 @@ export interface MediaFile extends Gtk.MediaStream {
 /** @see https://docs.gtk.org/gtk4/class.MediaFile.html */
 export declare const MediaFile: {
   readonly prototype: Gtk.MediaFile;
-  [Symbol.hasInstance](value: unknown): value is Gtk.MediaFile;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.MediaFile;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.MediaFile.new.html */
   "new"(): Gtk.MediaFile;
@@ -9243,7 +9243,7 @@ export interface MediaStream extends Gdk.Paintable {
 /** @see https://docs.gtk.org/gtk4/class.MediaStream.html */
 export declare const MediaStream: {
   readonly prototype: Gtk.MediaStream;
-  [Symbol.hasInstance](value: unknown): value is Gtk.MediaStream;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.MediaStream;
   readonly gtype: $.GType;
 };
 export interface MenuButtonSignals extends Gtk.WidgetSignals {
@@ -9353,7 +9353,7 @@ export interface MenuButton extends Gtk.Widget {
 export declare const MenuButton: {
   new (properties?: Gtk.MenuButtonProps): Gtk.MenuButton;
   readonly prototype: Gtk.MenuButton;
-  [Symbol.hasInstance](value: unknown): value is Gtk.MenuButton;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.MenuButton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.MenuButton.new.html */
   "new"(): Gtk.MenuButton;
@@ -9392,7 +9392,7 @@ export interface MessageDialog extends Gtk.Dialog {
 export declare const MessageDialog: {
   new (properties?: Gtk.MessageDialogProps): Gtk.MessageDialog;
   readonly prototype: Gtk.MessageDialog;
-  [Symbol.hasInstance](value: unknown): value is Gtk.MessageDialog;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.MessageDialog;
   readonly gtype: $.GType;
 };
 export interface MnemonicActionSignals extends Gtk.ShortcutActionSignals {}
@@ -9404,7 +9404,7 @@ export interface MnemonicAction extends Gtk.ShortcutAction {
 /** @see https://docs.gtk.org/gtk4/class.MnemonicAction.html */
 export declare const MnemonicAction: {
   readonly prototype: Gtk.MnemonicAction;
-  [Symbol.hasInstance](value: unknown): value is Gtk.MnemonicAction;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.MnemonicAction;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/type_func.MnemonicAction.get.html */
   get(): Gtk.MnemonicAction;
@@ -9425,7 +9425,7 @@ export interface MnemonicTrigger extends Gtk.ShortcutTrigger {
 export declare const MnemonicTrigger: {
   new (properties?: Gtk.MnemonicTriggerProps): Gtk.MnemonicTrigger;
   readonly prototype: Gtk.MnemonicTrigger;
-  [Symbol.hasInstance](value: unknown): value is Gtk.MnemonicTrigger;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.MnemonicTrigger;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.MnemonicTrigger.new.html */
   "new"(keyval: number): Gtk.MnemonicTrigger;
@@ -9457,7 +9457,7 @@ export interface MountOperation extends Gio.MountOperation {
 export declare const MountOperation: {
   new (properties?: Gtk.MountOperationProps): Gtk.MountOperation;
   readonly prototype: Gtk.MountOperation;
-  [Symbol.hasInstance](value: unknown): value is Gtk.MountOperation;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.MountOperation;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.MountOperation.new.html */
   "new"(parent?: Gtk.Window | null): Gtk.MountOperation;
@@ -9477,7 +9477,7 @@ export interface MultiFilter extends Gtk.Filter, Gio.ListModel, Gtk.Buildable {
 /** @see https://docs.gtk.org/gtk4/class.MultiFilter.html */
 export declare const MultiFilter: {
   readonly prototype: Gtk.MultiFilter;
-  [Symbol.hasInstance](value: unknown): value is Gtk.MultiFilter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.MultiFilter;
   readonly gtype: $.GType;
 };
 export interface MultiSelectionSignals extends Gtk.SectionModelSignals, Gtk.SelectionModelSignals {}
@@ -9500,7 +9500,7 @@ export interface MultiSelection extends Gtk.SectionModel, Gtk.SelectionModel {
 export declare const MultiSelection: {
   new (properties?: Gtk.MultiSelectionProps): Gtk.MultiSelection;
   readonly prototype: Gtk.MultiSelection;
-  [Symbol.hasInstance](value: unknown): value is Gtk.MultiSelection;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.MultiSelection;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.MultiSelection.new.html */
   "new"(model?: Gio.ListModel | null): Gtk.MultiSelection;
@@ -9521,7 +9521,7 @@ export interface MultiSorter extends Gtk.Sorter, Gio.ListModel, Gtk.Buildable {
 export declare const MultiSorter: {
   new (properties?: Gtk.MultiSorterProps): Gtk.MultiSorter;
   readonly prototype: Gtk.MultiSorter;
-  [Symbol.hasInstance](value: unknown): value is Gtk.MultiSorter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.MultiSorter;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.MultiSorter.new.html */
   "new"(): Gtk.MultiSorter;
@@ -9541,7 +9541,7 @@ export interface NamedAction extends Gtk.ShortcutAction {
 /** @see https://docs.gtk.org/gtk4/class.NamedAction.html */
 export declare const NamedAction: {
   readonly prototype: Gtk.NamedAction;
-  [Symbol.hasInstance](value: unknown): value is Gtk.NamedAction;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.NamedAction;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.NamedAction.new.html */
   "new"(name: string): Gtk.NamedAction;
@@ -9569,7 +9569,7 @@ export interface Native extends Gtk.Widget {
 /** @see https://docs.gtk.org/gtk4/iface.Native.html */
 export declare const Native: {
   readonly prototype: Gtk.Native;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Native;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Native;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/type_func.Native.get_for_surface.html */
   getForSurface(surface: Gdk.Surface): Gtk.Native | null;
@@ -9618,7 +9618,7 @@ export interface NativeDialog extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/class.NativeDialog.html */
 export declare const NativeDialog: {
   readonly prototype: Gtk.NativeDialog;
-  [Symbol.hasInstance](value: unknown): value is Gtk.NativeDialog;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.NativeDialog;
   readonly gtype: $.GType;
 };
 export interface NeverTriggerSignals extends Gtk.ShortcutTriggerSignals {}
@@ -9630,7 +9630,7 @@ export interface NeverTrigger extends Gtk.ShortcutTrigger {
 /** @see https://docs.gtk.org/gtk4/class.NeverTrigger.html */
 export declare const NeverTrigger: {
   readonly prototype: Gtk.NeverTrigger;
-  [Symbol.hasInstance](value: unknown): value is Gtk.NeverTrigger;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.NeverTrigger;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/type_func.NeverTrigger.get.html */
   get(): Gtk.NeverTrigger;
@@ -9655,7 +9655,7 @@ export interface NoSelection extends Gtk.SectionModel, Gtk.SelectionModel {
 export declare const NoSelection: {
   new (properties?: Gtk.NoSelectionProps): Gtk.NoSelection;
   readonly prototype: Gtk.NoSelection;
-  [Symbol.hasInstance](value: unknown): value is Gtk.NoSelection;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.NoSelection;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.NoSelection.new.html */
   "new"(model?: Gio.ListModel | null): Gtk.NoSelection;
@@ -9792,7 +9792,7 @@ export interface Notebook extends Gtk.Widget {
 export declare const Notebook: {
   new (properties?: Gtk.NotebookProps): Gtk.Notebook;
   readonly prototype: Gtk.Notebook;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Notebook;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Notebook;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Notebook.new.html */
   "new"(): Gtk.Notebook;
@@ -9839,7 +9839,7 @@ export interface NotebookPage extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/class.NotebookPage.html */
 export declare const NotebookPage: {
   readonly prototype: Gtk.NotebookPage;
-  [Symbol.hasInstance](value: unknown): value is Gtk.NotebookPage;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.NotebookPage;
   readonly gtype: $.GType;
 };
 export interface NothingActionSignals extends Gtk.ShortcutActionSignals {}
@@ -9851,7 +9851,7 @@ export interface NothingAction extends Gtk.ShortcutAction {
 /** @see https://docs.gtk.org/gtk4/class.NothingAction.html */
 export declare const NothingAction: {
   readonly prototype: Gtk.NothingAction;
-  [Symbol.hasInstance](value: unknown): value is Gtk.NothingAction;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.NothingAction;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/type_func.NothingAction.get.html */
   get(): Gtk.NothingAction;
@@ -9881,7 +9881,7 @@ export interface NumericSorter extends Gtk.Sorter {
 export declare const NumericSorter: {
   new (properties?: Gtk.NumericSorterProps): Gtk.NumericSorter;
   readonly prototype: Gtk.NumericSorter;
-  [Symbol.hasInstance](value: unknown): value is Gtk.NumericSorter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.NumericSorter;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.NumericSorter.new.html */
   "new"(expression?: Gtk.Expression | null): Gtk.NumericSorter;
@@ -9894,7 +9894,7 @@ export interface ObjectExpression extends Gtk.Expression {
 /** @see https://docs.gtk.org/gtk4/class.ObjectExpression.html */
 export declare const ObjectExpression: {
   readonly prototype: Gtk.ObjectExpression;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ObjectExpression;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ObjectExpression;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ObjectExpression.new.html */
   "new"(object: GObject.Object): Gtk.ObjectExpression;
@@ -9916,7 +9916,7 @@ export interface Orientable extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/iface.Orientable.html */
 export declare const Orientable: {
   readonly prototype: Gtk.Orientable;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Orientable;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Orientable;
   readonly gtype: $.GType;
 };
 export interface OverlaySignals extends Gtk.WidgetSignals {
@@ -9951,7 +9951,7 @@ export interface Overlay extends Gtk.Widget {
 export declare const Overlay: {
   new (properties?: Gtk.OverlayProps): Gtk.Overlay;
   readonly prototype: Gtk.Overlay;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Overlay;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Overlay;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Overlay.new.html */
   "new"(): Gtk.Overlay;
@@ -9966,7 +9966,7 @@ export interface OverlayLayout extends Gtk.LayoutManager {
 export declare const OverlayLayout: {
   new (properties?: Gtk.OverlayLayoutProps): Gtk.OverlayLayout;
   readonly prototype: Gtk.OverlayLayout;
-  [Symbol.hasInstance](value: unknown): value is Gtk.OverlayLayout;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.OverlayLayout;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.OverlayLayout.new.html */
   "new"(): Gtk.OverlayLayout;
@@ -9995,7 +9995,7 @@ export interface OverlayLayoutChild extends Gtk.LayoutChild {
 /** @see https://docs.gtk.org/gtk4/class.OverlayLayoutChild.html */
 export declare const OverlayLayoutChild: {
   readonly prototype: Gtk.OverlayLayoutChild;
-  [Symbol.hasInstance](value: unknown): value is Gtk.OverlayLayoutChild;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.OverlayLayoutChild;
   readonly gtype: $.GType;
 };
 export interface PadControllerSignals extends Gtk.EventControllerSignals {}
@@ -10016,7 +10016,7 @@ export interface PadController extends Gtk.EventController {
 /** @see https://docs.gtk.org/gtk4/class.PadController.html */
 export declare const PadController: {
   readonly prototype: Gtk.PadController;
-  [Symbol.hasInstance](value: unknown): value is Gtk.PadController;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PadController;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.PadController.new.html */
   "new"(group: Gio.ActionGroup, pad?: Gdk.Device | null): Gtk.PadController;
@@ -10031,7 +10031,7 @@ export interface PageRange {
 export declare const PageRange: {
   new (fields?: { start?: number; end?: number }): Gtk.PageRange;
   readonly prototype: Gtk.PageRange;
-  [Symbol.hasInstance](value: unknown): value is Gtk.PageRange;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PageRange;
 };
 export interface PageSetupSignals extends GObject.ObjectSignals {}
 export interface PageSetupProps extends GObject.ObjectProps {}
@@ -10089,7 +10089,7 @@ export interface PageSetup extends GObject.Object {
 export declare const PageSetup: {
   new (properties?: Gtk.PageSetupProps): Gtk.PageSetup;
   readonly prototype: Gtk.PageSetup;
-  [Symbol.hasInstance](value: unknown): value is Gtk.PageSetup;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PageSetup;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.PageSetup.new.html */
   "new"(): Gtk.PageSetup;
@@ -10118,7 +10118,7 @@ export interface PageSetupUnixDialog extends Gtk.Dialog {
 export declare const PageSetupUnixDialog: {
   new (properties?: Gtk.PageSetupUnixDialogProps): Gtk.PageSetupUnixDialog;
   readonly prototype: Gtk.PageSetupUnixDialog;
-  [Symbol.hasInstance](value: unknown): value is Gtk.PageSetupUnixDialog;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PageSetupUnixDialog;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.PageSetupUnixDialog.new.html */
   "new"(title?: string | null, parent?: Gtk.Window | null): Gtk.PageSetupUnixDialog;
@@ -10202,7 +10202,7 @@ export interface Paned extends Gtk.Widget, Gtk.AccessibleRange, Gtk.Orientable {
 export declare const Paned: {
   new (properties?: Gtk.PanedProps): Gtk.Paned;
   readonly prototype: Gtk.Paned;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Paned;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Paned;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Paned.new.html */
   "new"(orientation: Gtk.Orientation): Gtk.Paned;
@@ -10247,7 +10247,7 @@ export interface PaperSize {
 export declare const PaperSize: {
   new (name?: string | null): Gtk.PaperSize;
   readonly prototype: Gtk.PaperSize;
-  [Symbol.hasInstance](value: unknown): value is Gtk.PaperSize;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PaperSize;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.PaperSize.new.html */
   "new"(name?: string | null): Gtk.PaperSize;
@@ -10271,7 +10271,7 @@ export interface ParamSpecExpression extends GObject.ParamSpec {}
 /** @see https://docs.gtk.org/gtk4/class.ParamSpecExpression.html */
 export declare const ParamSpecExpression: {
   readonly prototype: Gtk.ParamSpecExpression;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ParamSpecExpression;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ParamSpecExpression;
   readonly gtype: $.GType;
 };
 export interface PasswordEntrySignals extends Gtk.EditableSignals {
@@ -10307,7 +10307,7 @@ export interface PasswordEntry extends Gtk.Editable {
 export declare const PasswordEntry: {
   new (properties?: Gtk.PasswordEntryProps): Gtk.PasswordEntry;
   readonly prototype: Gtk.PasswordEntry;
-  [Symbol.hasInstance](value: unknown): value is Gtk.PasswordEntry;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PasswordEntry;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.PasswordEntry.new.html */
   "new"(): Gtk.PasswordEntry;
@@ -10322,7 +10322,7 @@ export interface PasswordEntryBuffer extends Gtk.EntryBuffer {
 export declare const PasswordEntryBuffer: {
   new (properties?: Gtk.PasswordEntryBufferProps): Gtk.PasswordEntryBuffer;
   readonly prototype: Gtk.PasswordEntryBuffer;
-  [Symbol.hasInstance](value: unknown): value is Gtk.PasswordEntryBuffer;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PasswordEntryBuffer;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.PasswordEntryBuffer.new.html */
   "new"(): Gtk.PasswordEntryBuffer;
@@ -10386,7 +10386,7 @@ export interface Picture extends Gtk.Widget {
 export declare const Picture: {
   new (properties?: Gtk.PictureProps): Gtk.Picture;
   readonly prototype: Gtk.Picture;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Picture;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Picture;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Picture.new.html */
   "new"(): Gtk.Picture;
@@ -10487,7 +10487,7 @@ export interface Popover extends Gtk.Native, Gtk.ShortcutManager {
 export declare const Popover: {
   new (properties?: Gtk.PopoverProps): Gtk.Popover;
   readonly prototype: Gtk.Popover;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Popover;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Popover;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Popover.new.html */
   "new"(): Gtk.Popover;
@@ -10524,7 +10524,7 @@ export interface PopoverMenu extends Gtk.Popover {
 export declare const PopoverMenu: {
   new (properties?: Gtk.PopoverMenuProps): Gtk.PopoverMenu;
   readonly prototype: Gtk.PopoverMenu;
-  [Symbol.hasInstance](value: unknown): value is Gtk.PopoverMenu;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PopoverMenu;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.PopoverMenu.new_from_model.html */
   newFromModel(model?: Gio.MenuModel | null): Gtk.PopoverMenu;
@@ -10553,7 +10553,7 @@ export interface PopoverMenuBar extends Gtk.Widget {
 export declare const PopoverMenuBar: {
   new (properties?: Gtk.PopoverMenuBarProps): Gtk.PopoverMenuBar;
   readonly prototype: Gtk.PopoverMenuBar;
-  [Symbol.hasInstance](value: unknown): value is Gtk.PopoverMenuBar;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PopoverMenuBar;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.PopoverMenuBar.new_from_model.html */
   newFromModel(model?: Gio.MenuModel | null): Gtk.PopoverMenuBar;
@@ -10565,7 +10565,7 @@ export interface PrintBackend {
 /** @see https://docs.gtk.org/gtk4/struct.PrintBackend.html */
 export declare const PrintBackend: {
   readonly prototype: Gtk.PrintBackend;
-  [Symbol.hasInstance](value: unknown): value is Gtk.PrintBackend;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PrintBackend;
 };
 export interface PrintContextSignals extends GObject.ObjectSignals {}
 export interface PrintContextProps extends GObject.ObjectProps {}
@@ -10598,7 +10598,7 @@ export interface PrintContext extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/class.PrintContext.html */
 export declare const PrintContext: {
   readonly prototype: Gtk.PrintContext;
-  [Symbol.hasInstance](value: unknown): value is Gtk.PrintContext;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PrintContext;
   readonly gtype: $.GType;
 };
 export interface PrintDialogSignals extends GObject.ObjectSignals {}
@@ -10633,9 +10633,9 @@ export interface PrintDialog extends GObject.Object {
   /** @see https://docs.gtk.org/gtk4/method.PrintDialog.get_title.html @since 4.14 */
   getTitle(): string;
   /** @see https://docs.gtk.org/gtk4/method.PrintDialog.print.html @since 4.14 */
-  printAsync(parent?: Gtk.Window | null, setup?: Gtk.PrintSetup | null, cancellable?: Gio.Cancellable | null): Promise<Gio.OutputStream>;
+  printAsync(parent?: Gtk.Window | null, setup?: Gtk.PrintSetup | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.OutputStream>;
   /** @see https://docs.gtk.org/gtk4/method.PrintDialog.print_file.html @since 4.14 */
-  printFileAsync(parent: Gtk.Window | null, setup: Gtk.PrintSetup | null, file: Gio.File, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  printFileAsync(parent: Gtk.Window | null, setup: Gtk.PrintSetup | null, file: Gio.File, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gtk4/method.PrintDialog.set_accept_label.html @since 4.14 */
   setAcceptLabel(acceptLabel: string): void;
   /** @see https://docs.gtk.org/gtk4/method.PrintDialog.set_modal.html @since 4.14 */
@@ -10647,13 +10647,13 @@ export interface PrintDialog extends GObject.Object {
   /** @see https://docs.gtk.org/gtk4/method.PrintDialog.set_title.html @since 4.14 */
   setTitle(title: string): void;
   /** @see https://docs.gtk.org/gtk4/method.PrintDialog.setup.html @since 4.14 */
-  setupAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<Gtk.PrintSetup>;
+  setupAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gtk.PrintSetup>;
 }
 /** @see https://docs.gtk.org/gtk4/class.PrintDialog.html @since 4.14 */
 export declare const PrintDialog: {
   new (properties?: Gtk.PrintDialogProps): Gtk.PrintDialog;
   readonly prototype: Gtk.PrintDialog;
-  [Symbol.hasInstance](value: unknown): value is Gtk.PrintDialog;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PrintDialog;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.PrintDialog.new.html @since 4.14 */
   "new"(): Gtk.PrintDialog;
@@ -10746,7 +10746,7 @@ export interface PrintJob extends GObject.Object {
 export declare const PrintJob: {
   new (properties?: Gtk.PrintJobProps): Gtk.PrintJob;
   readonly prototype: Gtk.PrintJob;
-  [Symbol.hasInstance](value: unknown): value is Gtk.PrintJob;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PrintJob;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.PrintJob.new.html */
   "new"(title: string, printer: Gtk.Printer, settings: Gtk.PrintSettings, pageSetup: Gtk.PageSetup): Gtk.PrintJob;
@@ -10880,7 +10880,7 @@ export interface PrintOperation extends Gtk.PrintOperationPreview, $.PrintOperat
 export declare const PrintOperation: {
   new (properties?: Gtk.PrintOperationProps): Gtk.PrintOperation;
   readonly prototype: Gtk.PrintOperation;
-  [Symbol.hasInstance](value: unknown): value is Gtk.PrintOperation;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PrintOperation;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.PrintOperation.new.html */
   "new"(): Gtk.PrintOperation;
@@ -10903,7 +10903,7 @@ export interface PrintOperationPreview extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/iface.PrintOperationPreview.html */
 export declare const PrintOperationPreview: {
   readonly prototype: Gtk.PrintOperationPreview;
-  [Symbol.hasInstance](value: unknown): value is Gtk.PrintOperationPreview;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PrintOperationPreview;
   readonly gtype: $.GType;
 };
 export interface PrintSettingsSignals extends GObject.ObjectSignals {}
@@ -11060,7 +11060,7 @@ export interface PrintSettings extends GObject.Object {
 export declare const PrintSettings: {
   new (properties?: Gtk.PrintSettingsProps): Gtk.PrintSettings;
   readonly prototype: Gtk.PrintSettings;
-  [Symbol.hasInstance](value: unknown): value is Gtk.PrintSettings;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PrintSettings;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.PrintSettings.new.html */
   "new"(): Gtk.PrintSettings;
@@ -11082,7 +11082,7 @@ export interface PrintSetup {
 /** @see https://docs.gtk.org/gtk4/struct.PrintSetup.html @since 4.14 */
 export declare const PrintSetup: {
   readonly prototype: Gtk.PrintSetup;
-  [Symbol.hasInstance](value: unknown): value is Gtk.PrintSetup;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PrintSetup;
   readonly gtype: $.GType;
 };
 export interface PrintUnixDialogSignals extends Gtk.DialogSignals {}
@@ -11154,7 +11154,7 @@ export interface PrintUnixDialog extends Gtk.Dialog {
 export declare const PrintUnixDialog: {
   new (properties?: Gtk.PrintUnixDialogProps): Gtk.PrintUnixDialog;
   readonly prototype: Gtk.PrintUnixDialog;
-  [Symbol.hasInstance](value: unknown): value is Gtk.PrintUnixDialog;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PrintUnixDialog;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.PrintUnixDialog.new.html */
   "new"(title?: string | null, parent?: Gtk.Window | null): Gtk.PrintUnixDialog;
@@ -11231,7 +11231,7 @@ export interface Printer extends GObject.Object {
 export declare const Printer: {
   new (properties?: Gtk.PrinterProps): Gtk.Printer;
   readonly prototype: Gtk.Printer;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Printer;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Printer;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Printer.new.html */
   "new"(name: string, backend: Gtk.PrintBackend, virtual_: boolean): Gtk.Printer;
@@ -11291,7 +11291,7 @@ export interface ProgressBar extends Gtk.Widget, Gtk.AccessibleRange, Gtk.Orient
 export declare const ProgressBar: {
   new (properties?: Gtk.ProgressBarProps): Gtk.ProgressBar;
   readonly prototype: Gtk.ProgressBar;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ProgressBar;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ProgressBar;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ProgressBar.new.html */
   "new"(): Gtk.ProgressBar;
@@ -11306,7 +11306,7 @@ export interface PropertyExpression extends Gtk.Expression {
 /** @see https://docs.gtk.org/gtk4/class.PropertyExpression.html */
 export declare const PropertyExpression: {
   readonly prototype: Gtk.PropertyExpression;
-  [Symbol.hasInstance](value: unknown): value is Gtk.PropertyExpression;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PropertyExpression;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.PropertyExpression.new.html */
   "new"(thisType: $.TypeArgument, expression: Gtk.Expression | null, propertyName: string): Gtk.PropertyExpression;
@@ -11391,7 +11391,7 @@ export interface Range extends Gtk.Widget, Gtk.AccessibleRange, Gtk.Orientable {
 export declare const Range: {
   new (properties?: Gtk.RangeProps): Gtk.Range;
   readonly prototype: Gtk.Range;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Range;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Range;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/gtk4/struct.RecentInfo.html */
@@ -11445,7 +11445,7 @@ export interface RecentInfo {
 /** @see https://docs.gtk.org/gtk4/struct.RecentInfo.html */
 export declare const RecentInfo: {
   readonly prototype: Gtk.RecentInfo;
-  [Symbol.hasInstance](value: unknown): value is Gtk.RecentInfo;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.RecentInfo;
   readonly gtype: $.GType;
 };
 export interface RecentManagerSignals extends GObject.ObjectSignals {
@@ -11479,7 +11479,7 @@ export interface RecentManager extends GObject.Object {
 export declare const RecentManager: {
   new (properties?: Gtk.RecentManagerProps): Gtk.RecentManager;
   readonly prototype: Gtk.RecentManager;
-  [Symbol.hasInstance](value: unknown): value is Gtk.RecentManager;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.RecentManager;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.RecentManager.new.html */
   "new"(): Gtk.RecentManager;
@@ -11499,7 +11499,7 @@ export declare const Requisition: {
   new (fields?: { width?: number; height?: number }): Gtk.Requisition;
   new (): Gtk.Requisition;
   readonly prototype: Gtk.Requisition;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Requisition;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Requisition;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Requisition.new.html */
   "new"(): Gtk.Requisition;
@@ -11546,7 +11546,7 @@ export interface Revealer extends Gtk.Widget {
 export declare const Revealer: {
   new (properties?: Gtk.RevealerProps): Gtk.Revealer;
   readonly prototype: Gtk.Revealer;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Revealer;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Revealer;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Revealer.new.html */
   "new"(): Gtk.Revealer;
@@ -11568,7 +11568,7 @@ export interface Root extends Gtk.Native {
 /** @see https://docs.gtk.org/gtk4/iface.Root.html */
 export declare const Root: {
   readonly prototype: Gtk.Root;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Root;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Root;
   readonly gtype: $.GType;
 };
 export interface ScaleSignals extends Gtk.RangeSignals {}
@@ -11620,7 +11620,7 @@ export interface Scale extends Gtk.Range {
 export declare const Scale: {
   new (properties?: Gtk.ScaleProps): Gtk.Scale;
   readonly prototype: Gtk.Scale;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Scale;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Scale;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Scale.new.html */
   "new"(orientation: Gtk.Orientation, adjustment?: Gtk.Adjustment | null): Gtk.Scale;
@@ -11677,7 +11677,7 @@ export interface ScaleButton extends Gtk.Widget, Gtk.AccessibleRange, Gtk.Orient
 export declare const ScaleButton: {
   new (properties?: Gtk.ScaleButtonProps): Gtk.ScaleButton;
   readonly prototype: Gtk.ScaleButton;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ScaleButton;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ScaleButton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ScaleButton.new.html */
   "new"(min: number, max: number, step: number, icons?: readonly string[] | null): Gtk.ScaleButton;
@@ -11698,7 +11698,7 @@ export interface ScrollInfo {
 export declare const ScrollInfo: {
   new (): Gtk.ScrollInfo;
   readonly prototype: Gtk.ScrollInfo;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ScrollInfo;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ScrollInfo;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ScrollInfo.new.html @since 4.12 */
   "new"(): Gtk.ScrollInfo;
@@ -11743,7 +11743,7 @@ export interface Scrollable extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/iface.Scrollable.html */
 export declare const Scrollable: {
   readonly prototype: Gtk.Scrollable;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Scrollable;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Scrollable;
   readonly gtype: $.GType;
 };
 export interface ScrollbarSignals extends Gtk.WidgetSignals, Gtk.AccessibleRangeSignals, Gtk.OrientableSignals {}
@@ -11764,7 +11764,7 @@ export interface Scrollbar extends Gtk.Widget, Gtk.AccessibleRange, Gtk.Orientab
 export declare const Scrollbar: {
   new (properties?: Gtk.ScrollbarProps): Gtk.Scrollbar;
   readonly prototype: Gtk.Scrollbar;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Scrollbar;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Scrollbar;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Scrollbar.new.html */
   "new"(orientation: Gtk.Orientation, adjustment?: Gtk.Adjustment | null): Gtk.Scrollbar;
@@ -11892,7 +11892,7 @@ export interface ScrolledWindow extends Gtk.Widget {
 export declare const ScrolledWindow: {
   new (properties?: Gtk.ScrolledWindowProps): Gtk.ScrolledWindow;
   readonly prototype: Gtk.ScrolledWindow;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ScrolledWindow;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ScrolledWindow;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ScrolledWindow.new.html */
   "new"(): Gtk.ScrolledWindow;
@@ -11938,7 +11938,7 @@ export interface SearchBar extends Gtk.Widget {
 export declare const SearchBar: {
   new (properties?: Gtk.SearchBarProps): Gtk.SearchBar;
   readonly prototype: Gtk.SearchBar;
-  [Symbol.hasInstance](value: unknown): value is Gtk.SearchBar;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.SearchBar;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.SearchBar.new.html */
   "new"(): Gtk.SearchBar;
@@ -11996,7 +11996,7 @@ export interface SearchEntry extends Gtk.Editable {
 export declare const SearchEntry: {
   new (properties?: Gtk.SearchEntryProps): Gtk.SearchEntry;
   readonly prototype: Gtk.SearchEntry;
-  [Symbol.hasInstance](value: unknown): value is Gtk.SearchEntry;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.SearchEntry;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.SearchEntry.new.html */
   "new"(): Gtk.SearchEntry;
@@ -12016,7 +12016,7 @@ export interface SectionModel extends Gio.ListModel {
 /** @see https://docs.gtk.org/gtk4/iface.SectionModel.html @since 4.12 */
 export declare const SectionModel: {
   readonly prototype: Gtk.SectionModel;
-  [Symbol.hasInstance](value: unknown): value is Gtk.SectionModel;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.SectionModel;
   readonly gtype: $.GType;
 };
 export interface SelectionFilterModelSignals extends Gio.ListModelSignals {}
@@ -12039,7 +12039,7 @@ export interface SelectionFilterModel extends Gio.ListModel {
 export declare const SelectionFilterModel: {
   new (properties?: Gtk.SelectionFilterModelProps): Gtk.SelectionFilterModel;
   readonly prototype: Gtk.SelectionFilterModel;
-  [Symbol.hasInstance](value: unknown): value is Gtk.SelectionFilterModel;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.SelectionFilterModel;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.SelectionFilterModel.new.html */
   "new"(model?: Gtk.SelectionModel | null): Gtk.SelectionFilterModel;
@@ -12077,7 +12077,7 @@ export interface SelectionModel extends Gio.ListModel {
 /** @see https://docs.gtk.org/gtk4/iface.SelectionModel.html */
 export declare const SelectionModel: {
   readonly prototype: Gtk.SelectionModel;
-  [Symbol.hasInstance](value: unknown): value is Gtk.SelectionModel;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.SelectionModel;
   readonly gtype: $.GType;
 };
 export interface SeparatorSignals extends Gtk.WidgetSignals, Gtk.OrientableSignals {}
@@ -12090,7 +12090,7 @@ export interface Separator extends Gtk.Widget, Gtk.Orientable {
 export declare const Separator: {
   new (properties?: Gtk.SeparatorProps): Gtk.Separator;
   readonly prototype: Gtk.Separator;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Separator;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Separator;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Separator.new.html */
   "new"(orientation: Gtk.Orientation): Gtk.Separator;
@@ -12263,7 +12263,7 @@ export interface Settings extends Gtk.StyleProvider {
 /** @see https://docs.gtk.org/gtk4/class.Settings.html */
 export declare const Settings: {
   readonly prototype: Gtk.Settings;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Settings;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Settings;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/type_func.Settings.get_default.html */
   getDefault(): Gtk.Settings | null;
@@ -12302,7 +12302,7 @@ export interface Shortcut extends GObject.Object {
 export declare const Shortcut: {
   new (properties?: Gtk.ShortcutProps): Gtk.Shortcut;
   readonly prototype: Gtk.Shortcut;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Shortcut;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Shortcut;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Shortcut.new.html */
   "new"(trigger?: Gtk.ShortcutTrigger | null, action?: Gtk.ShortcutAction | null): Gtk.Shortcut;
@@ -12322,7 +12322,7 @@ export interface ShortcutAction extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/class.ShortcutAction.html */
 export declare const ShortcutAction: {
   readonly prototype: Gtk.ShortcutAction;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ShortcutAction;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ShortcutAction;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ShortcutAction.parse_string.html */
   parseString(string: string): Gtk.ShortcutAction | null;
@@ -12361,7 +12361,7 @@ export interface ShortcutController extends Gtk.EventController, Gio.ListModel, 
 export declare const ShortcutController: {
   new (properties?: Gtk.ShortcutControllerProps): Gtk.ShortcutController;
   readonly prototype: Gtk.ShortcutController;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ShortcutController;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ShortcutController;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ShortcutController.new.html */
   "new"(): Gtk.ShortcutController;
@@ -12393,7 +12393,7 @@ export interface ShortcutLabel extends Gtk.Widget {
 export declare const ShortcutLabel: {
   new (properties?: Gtk.ShortcutLabelProps): Gtk.ShortcutLabel;
   readonly prototype: Gtk.ShortcutLabel;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ShortcutLabel;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ShortcutLabel;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ShortcutLabel.new.html @deprecated */
   "new"(accelerator: string): Gtk.ShortcutLabel;
@@ -12407,7 +12407,7 @@ export interface ShortcutManager extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/iface.ShortcutManager.html */
 export declare const ShortcutManager: {
   readonly prototype: Gtk.ShortcutManager;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ShortcutManager;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ShortcutManager;
   readonly gtype: $.GType;
 };
 export interface ShortcutTriggerSignals extends GObject.ObjectSignals {}
@@ -12435,7 +12435,7 @@ export interface ShortcutTrigger extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/class.ShortcutTrigger.html */
 export declare const ShortcutTrigger: {
   readonly prototype: Gtk.ShortcutTrigger;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ShortcutTrigger;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ShortcutTrigger;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ShortcutTrigger.parse_string.html */
   parseString(string: string): Gtk.ShortcutTrigger | null;
@@ -12466,7 +12466,7 @@ export interface ShortcutsGroup extends Gtk.Box {
 export declare const ShortcutsGroup: {
   new (properties?: Gtk.ShortcutsGroupProps): Gtk.ShortcutsGroup;
   readonly prototype: Gtk.ShortcutsGroup;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ShortcutsGroup;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ShortcutsGroup;
   readonly gtype: $.GType;
 };
 export interface ShortcutsSectionSignals extends Gtk.BoxSignals {
@@ -12496,7 +12496,7 @@ export interface ShortcutsSection extends Gtk.Box {
 export declare const ShortcutsSection: {
   new (properties?: Gtk.ShortcutsSectionProps): Gtk.ShortcutsSection;
   readonly prototype: Gtk.ShortcutsSection;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ShortcutsSection;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ShortcutsSection;
   readonly gtype: $.GType;
 };
 export interface ShortcutsShortcutSignals extends Gtk.WidgetSignals {}
@@ -12543,7 +12543,7 @@ export interface ShortcutsShortcut extends Gtk.Widget {
 export declare const ShortcutsShortcut: {
   new (properties?: Gtk.ShortcutsShortcutProps): Gtk.ShortcutsShortcut;
   readonly prototype: Gtk.ShortcutsShortcut;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ShortcutsShortcut;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ShortcutsShortcut;
   readonly gtype: $.GType;
 };
 export interface ShortcutsWindowSignals extends Gtk.WindowSignals {
@@ -12568,7 +12568,7 @@ export interface ShortcutsWindow extends Gtk.Window {
 export declare const ShortcutsWindow: {
   new (properties?: Gtk.ShortcutsWindowProps): Gtk.ShortcutsWindow;
   readonly prototype: Gtk.ShortcutsWindow;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ShortcutsWindow;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ShortcutsWindow;
   readonly gtype: $.GType;
 };
 export interface SignalActionSignals extends Gtk.ShortcutActionSignals {}
@@ -12587,7 +12587,7 @@ export interface SignalAction extends Gtk.ShortcutAction {
 export declare const SignalAction: {
   new (properties?: Gtk.SignalActionProps): Gtk.SignalAction;
   readonly prototype: Gtk.SignalAction;
-  [Symbol.hasInstance](value: unknown): value is Gtk.SignalAction;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.SignalAction;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.SignalAction.new.html */
   "new"(signalName: string): Gtk.SignalAction;
@@ -12607,7 +12607,7 @@ export interface SignalListItemFactory extends Gtk.ListItemFactory {
 export declare const SignalListItemFactory: {
   new (properties?: Gtk.SignalListItemFactoryProps): Gtk.SignalListItemFactory;
   readonly prototype: Gtk.SignalListItemFactory;
-  [Symbol.hasInstance](value: unknown): value is Gtk.SignalListItemFactory;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.SignalListItemFactory;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.SignalListItemFactory.new.html */
   "new"(): Gtk.SignalListItemFactory;
@@ -12656,7 +12656,7 @@ export interface SingleSelection extends Gtk.SectionModel, Gtk.SelectionModel {
 export declare const SingleSelection: {
   new (properties?: Gtk.SingleSelectionProps): Gtk.SingleSelection;
   readonly prototype: Gtk.SingleSelection;
-  [Symbol.hasInstance](value: unknown): value is Gtk.SingleSelection;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.SingleSelection;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.SingleSelection.new.html */
   "new"(model?: Gio.ListModel | null): Gtk.SingleSelection;
@@ -12685,7 +12685,7 @@ export interface SizeGroup extends Gtk.Buildable {
 export declare const SizeGroup: {
   new (properties?: Gtk.SizeGroupProps): Gtk.SizeGroup;
   readonly prototype: Gtk.SizeGroup;
-  [Symbol.hasInstance](value: unknown): value is Gtk.SizeGroup;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.SizeGroup;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.SizeGroup.new.html */
   "new"(mode: Gtk.SizeGroupMode): Gtk.SizeGroup;
@@ -12724,7 +12724,7 @@ export interface SliceListModel extends Gtk.SectionModel {
 export declare const SliceListModel: {
   new (properties?: Gtk.SliceListModelProps): Gtk.SliceListModel;
   readonly prototype: Gtk.SliceListModel;
-  [Symbol.hasInstance](value: unknown): value is Gtk.SliceListModel;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.SliceListModel;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.SliceListModel.new.html */
   "new"(model: Gio.ListModel | null, offset: number, size: number): Gtk.SliceListModel;
@@ -12837,7 +12837,7 @@ export interface Snapshot extends Gdk.Snapshot {
 export declare const Snapshot: {
   new (properties?: Gtk.SnapshotProps): Gtk.Snapshot;
   readonly prototype: Gtk.Snapshot;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Snapshot;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Snapshot;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Snapshot.new.html */
   "new"(): Gtk.Snapshot;
@@ -12886,7 +12886,7 @@ export interface SortListModel extends Gtk.SectionModel {
 export declare const SortListModel: {
   new (properties?: Gtk.SortListModelProps): Gtk.SortListModel;
   readonly prototype: Gtk.SortListModel;
-  [Symbol.hasInstance](value: unknown): value is Gtk.SortListModel;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.SortListModel;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.SortListModel.new.html */
   "new"(model?: Gio.ListModel | null, sorter?: Gtk.Sorter | null): Gtk.SortListModel;
@@ -12908,7 +12908,7 @@ export interface Sorter extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/class.Sorter.html */
 export declare const Sorter: {
   readonly prototype: Gtk.Sorter;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Sorter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Sorter;
   readonly gtype: $.GType;
 };
 export interface SpinButtonSignals extends Gtk.AccessibleRangeSignals, Gtk.CellEditableSignals, Gtk.EditableSignals, Gtk.OrientableSignals {
@@ -13008,7 +13008,7 @@ export interface SpinButton extends Gtk.AccessibleRange, Gtk.CellEditable, Gtk.E
 export declare const SpinButton: {
   new (properties?: Gtk.SpinButtonProps): Gtk.SpinButton;
   readonly prototype: Gtk.SpinButton;
-  [Symbol.hasInstance](value: unknown): value is Gtk.SpinButton;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.SpinButton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.SpinButton.new.html */
   "new"(adjustment: Gtk.Adjustment | null, climbRate: number, digits: number): Gtk.SpinButton;
@@ -13037,7 +13037,7 @@ export interface Spinner extends Gtk.Widget {
 export declare const Spinner: {
   new (properties?: Gtk.SpinnerProps): Gtk.Spinner;
   readonly prototype: Gtk.Spinner;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Spinner;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Spinner;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Spinner.new.html */
   "new"(): Gtk.Spinner;
@@ -13122,7 +13122,7 @@ export interface Stack extends Gtk.Widget {
 export declare const Stack: {
   new (properties?: Gtk.StackProps): Gtk.Stack;
   readonly prototype: Gtk.Stack;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Stack;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Stack;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Stack.new.html */
   "new"(): Gtk.Stack;
@@ -13184,7 +13184,7 @@ export interface StackPage extends Gtk.Accessible {
 /** @see https://docs.gtk.org/gtk4/class.StackPage.html */
 export declare const StackPage: {
   readonly prototype: Gtk.StackPage;
-  [Symbol.hasInstance](value: unknown): value is Gtk.StackPage;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.StackPage;
   readonly gtype: $.GType;
 };
 export interface StackSidebarSignals extends Gtk.WidgetSignals {}
@@ -13205,7 +13205,7 @@ export interface StackSidebar extends Gtk.Widget {
 export declare const StackSidebar: {
   new (properties?: Gtk.StackSidebarProps): Gtk.StackSidebar;
   readonly prototype: Gtk.StackSidebar;
-  [Symbol.hasInstance](value: unknown): value is Gtk.StackSidebar;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.StackSidebar;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.StackSidebar.new.html */
   "new"(): Gtk.StackSidebar;
@@ -13228,7 +13228,7 @@ export interface StackSwitcher extends Gtk.Widget, Gtk.Orientable {
 export declare const StackSwitcher: {
   new (properties?: Gtk.StackSwitcherProps): Gtk.StackSwitcher;
   readonly prototype: Gtk.StackSwitcher;
-  [Symbol.hasInstance](value: unknown): value is Gtk.StackSwitcher;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.StackSwitcher;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.StackSwitcher.new.html */
   "new"(): Gtk.StackSwitcher;
@@ -13256,7 +13256,7 @@ export interface Statusbar extends Gtk.Widget {
 export declare const Statusbar: {
   new (properties?: Gtk.StatusbarProps): Gtk.Statusbar;
   readonly prototype: Gtk.Statusbar;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Statusbar;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Statusbar;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Statusbar.new.html @deprecated */
   "new"(): Gtk.Statusbar;
@@ -13300,7 +13300,7 @@ export interface StringFilter extends Gtk.Filter {
 export declare const StringFilter: {
   new (properties?: Gtk.StringFilterProps): Gtk.StringFilter;
   readonly prototype: Gtk.StringFilter;
-  [Symbol.hasInstance](value: unknown): value is Gtk.StringFilter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.StringFilter;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.StringFilter.new.html */
   "new"(expression?: Gtk.Expression | null): Gtk.StringFilter;
@@ -13333,7 +13333,7 @@ export interface StringList extends Gio.ListModel, Gtk.Buildable {
 export declare const StringList: {
   new (properties?: Gtk.StringListProps): Gtk.StringList;
   readonly prototype: Gtk.StringList;
-  [Symbol.hasInstance](value: unknown): value is Gtk.StringList;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.StringList;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.StringList.new.html */
   "new"(strings?: readonly string[] | null): Gtk.StringList;
@@ -13350,7 +13350,7 @@ export interface StringObject extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/class.StringObject.html */
 export declare const StringObject: {
   readonly prototype: Gtk.StringObject;
-  [Symbol.hasInstance](value: unknown): value is Gtk.StringObject;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.StringObject;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.StringObject.new.html */
   "new"(string: string): Gtk.StringObject;
@@ -13387,7 +13387,7 @@ export interface StringSorter extends Gtk.Sorter {
 export declare const StringSorter: {
   new (properties?: Gtk.StringSorterProps): Gtk.StringSorter;
   readonly prototype: Gtk.StringSorter;
-  [Symbol.hasInstance](value: unknown): value is Gtk.StringSorter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.StringSorter;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.StringSorter.new.html */
   "new"(expression?: Gtk.Expression | null): Gtk.StringSorter;
@@ -13443,7 +13443,7 @@ export interface StyleContext extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/class.StyleContext.html @deprecated */
 export declare const StyleContext: {
   readonly prototype: Gtk.StyleContext;
-  [Symbol.hasInstance](value: unknown): value is Gtk.StyleContext;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.StyleContext;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/type_func.StyleContext.add_provider_for_display.html */
   addProviderForDisplay(display: Gdk.Display, provider: Gtk.StyleProvider, priority: number): void;
@@ -13461,7 +13461,7 @@ export interface StyleProvider extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/iface.StyleProvider.html */
 export declare const StyleProvider: {
   readonly prototype: Gtk.StyleProvider;
-  [Symbol.hasInstance](value: unknown): value is Gtk.StyleProvider;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.StyleProvider;
   readonly gtype: $.GType;
 };
 export interface SwitchSignals extends Gtk.ActionableSignals {
@@ -13492,7 +13492,7 @@ export interface Switch extends Gtk.Actionable {
 export declare const Switch: {
   new (properties?: Gtk.SwitchProps): Gtk.Switch;
   readonly prototype: Gtk.Switch;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Switch;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Switch;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Switch.new.html */
   "new"(): Gtk.Switch;
@@ -13508,7 +13508,7 @@ export interface SymbolicPaintable extends Gdk.Paintable {
 /** @see https://docs.gtk.org/gtk4/iface.SymbolicPaintable.html @since 4.6 */
 export declare const SymbolicPaintable: {
   readonly prototype: Gtk.SymbolicPaintable;
-  [Symbol.hasInstance](value: unknown): value is Gtk.SymbolicPaintable;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.SymbolicPaintable;
   readonly gtype: $.GType;
 };
 export interface TextSignals extends Gtk.AccessibleTextSignals, Gtk.EditableSignals {
@@ -13654,7 +13654,7 @@ export interface Text extends Gtk.AccessibleText, Gtk.Editable {
 export declare const Text: {
   new (properties?: Gtk.TextProps): Gtk.Text;
   readonly prototype: Gtk.Text;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Text;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Text;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Text.new.html */
   "new"(): Gtk.Text;
@@ -13839,7 +13839,7 @@ export interface TextBuffer extends GObject.Object {
 export declare const TextBuffer: {
   new (properties?: Gtk.TextBufferProps): Gtk.TextBuffer;
   readonly prototype: Gtk.TextBuffer;
-  [Symbol.hasInstance](value: unknown): value is Gtk.TextBuffer;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TextBuffer;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.TextBuffer.new.html */
   "new"(table?: Gtk.TextTagTable | null): Gtk.TextBuffer;
@@ -13857,7 +13857,7 @@ export interface TextChildAnchor extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/class.TextChildAnchor.html */
 export declare const TextChildAnchor: {
   readonly prototype: Gtk.TextChildAnchor;
-  [Symbol.hasInstance](value: unknown): value is Gtk.TextChildAnchor;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TextChildAnchor;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.TextChildAnchor.new.html */
   "new"(): Gtk.TextChildAnchor;
@@ -14049,7 +14049,7 @@ export interface TextIter {
 /** @see https://docs.gtk.org/gtk4/struct.TextIter.html */
 export declare const TextIter: {
   readonly prototype: Gtk.TextIter;
-  [Symbol.hasInstance](value: unknown): value is Gtk.TextIter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TextIter;
   readonly gtype: $.GType;
 };
 export interface TextMarkSignals extends GObject.ObjectSignals {}
@@ -14081,7 +14081,7 @@ export interface TextMark extends GObject.Object {
 export declare const TextMark: {
   new (properties?: Gtk.TextMarkProps): Gtk.TextMark;
   readonly prototype: Gtk.TextMark;
-  [Symbol.hasInstance](value: unknown): value is Gtk.TextMark;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TextMark;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.TextMark.new.html */
   "new"(name: string | null, leftGravity: boolean): Gtk.TextMark;
@@ -14370,7 +14370,7 @@ export interface TextTag extends GObject.Object {
 export declare const TextTag: {
   new (properties?: Gtk.TextTagProps): Gtk.TextTag;
   readonly prototype: Gtk.TextTag;
-  [Symbol.hasInstance](value: unknown): value is Gtk.TextTag;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TextTag;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.TextTag.new.html */
   "new"(name?: string | null): Gtk.TextTag;
@@ -14399,7 +14399,7 @@ export interface TextTagTable extends Gtk.Buildable {
 export declare const TextTagTable: {
   new (properties?: Gtk.TextTagTableProps): Gtk.TextTagTable;
   readonly prototype: Gtk.TextTagTable;
-  [Symbol.hasInstance](value: unknown): value is Gtk.TextTagTable;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TextTagTable;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.TextTagTable.new.html */
   "new"(): Gtk.TextTagTable;
@@ -14638,7 +14638,7 @@ export interface TextView extends Gtk.Widget, Gtk.AccessibleText, Gtk.Scrollable
 export declare const TextView: {
   new (properties?: Gtk.TextViewProps): Gtk.TextView;
   readonly prototype: Gtk.TextView;
-  [Symbol.hasInstance](value: unknown): value is Gtk.TextView;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TextView;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.TextView.new.html */
   "new"(): Gtk.TextView;
@@ -14672,7 +14672,7 @@ export interface ToggleButton extends Gtk.Button {
 export declare const ToggleButton: {
   new (properties?: Gtk.ToggleButtonProps): Gtk.ToggleButton;
   readonly prototype: Gtk.ToggleButton;
-  [Symbol.hasInstance](value: unknown): value is Gtk.ToggleButton;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ToggleButton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ToggleButton.new.html */
   "new"(): Gtk.ToggleButton;
@@ -14704,7 +14704,7 @@ export interface Tooltip extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/class.Tooltip.html */
 export declare const Tooltip: {
   readonly prototype: Gtk.Tooltip;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Tooltip;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Tooltip;
   readonly gtype: $.GType;
 };
 export interface TreeDragDestSignals extends GObject.ObjectSignals {}
@@ -14720,7 +14720,7 @@ export interface TreeDragDest extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/iface.TreeDragDest.html @deprecated */
 export declare const TreeDragDest: {
   readonly prototype: Gtk.TreeDragDest;
-  [Symbol.hasInstance](value: unknown): value is Gtk.TreeDragDest;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeDragDest;
   readonly gtype: $.GType;
 };
 export interface TreeDragSourceSignals extends GObject.ObjectSignals {}
@@ -14738,7 +14738,7 @@ export interface TreeDragSource extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/iface.TreeDragSource.html @deprecated */
 export declare const TreeDragSource: {
   readonly prototype: Gtk.TreeDragSource;
-  [Symbol.hasInstance](value: unknown): value is Gtk.TreeDragSource;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeDragSource;
   readonly gtype: $.GType;
 };
 export interface TreeExpanderSignals extends Gtk.WidgetSignals {}
@@ -14790,7 +14790,7 @@ export interface TreeExpander extends Gtk.Widget {
 export declare const TreeExpander: {
   new (properties?: Gtk.TreeExpanderProps): Gtk.TreeExpander;
   readonly prototype: Gtk.TreeExpander;
-  [Symbol.hasInstance](value: unknown): value is Gtk.TreeExpander;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeExpander;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.TreeExpander.new.html */
   "new"(): Gtk.TreeExpander;
@@ -14806,7 +14806,7 @@ export interface TreeIter {
 export declare const TreeIter: {
   new (): Gtk.TreeIter;
   readonly prototype: Gtk.TreeIter;
-  [Symbol.hasInstance](value: unknown): value is Gtk.TreeIter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeIter;
   readonly gtype: $.GType;
 };
 export interface TreeListModelSignals extends Gio.ListModelSignals {}
@@ -14840,7 +14840,7 @@ export interface TreeListModel extends Gio.ListModel {
 /** @see https://docs.gtk.org/gtk4/class.TreeListModel.html */
 export declare const TreeListModel: {
   readonly prototype: Gtk.TreeListModel;
-  [Symbol.hasInstance](value: unknown): value is Gtk.TreeListModel;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeListModel;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.TreeListModel.new.html */
   "new"(root: Gio.ListModel, passthrough: boolean, autoexpand: boolean, createFunc: Gtk.TreeListModelCreateModelFunc): Gtk.TreeListModel;
@@ -14880,7 +14880,7 @@ export interface TreeListRow extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/class.TreeListRow.html */
 export declare const TreeListRow: {
   readonly prototype: Gtk.TreeListRow;
-  [Symbol.hasInstance](value: unknown): value is Gtk.TreeListRow;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeListRow;
   readonly gtype: $.GType;
 };
 export interface TreeListRowSorterSignals extends Gtk.SorterSignals {}
@@ -14901,7 +14901,7 @@ export interface TreeListRowSorter extends Gtk.Sorter {
 export declare const TreeListRowSorter: {
   new (properties?: Gtk.TreeListRowSorterProps): Gtk.TreeListRowSorter;
   readonly prototype: Gtk.TreeListRowSorter;
-  [Symbol.hasInstance](value: unknown): value is Gtk.TreeListRowSorter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeListRowSorter;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.TreeListRowSorter.new.html */
   "new"(sorter?: Gtk.Sorter | null): Gtk.TreeListRowSorter;
@@ -14971,7 +14971,7 @@ export interface TreeModel extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/iface.TreeModel.html @deprecated */
 export declare const TreeModel: {
   readonly prototype: Gtk.TreeModel;
-  [Symbol.hasInstance](value: unknown): value is Gtk.TreeModel;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeModel;
   readonly gtype: $.GType;
 };
 export interface TreeModelFilterSignals extends Gtk.TreeDragSourceSignals, Gtk.TreeModelSignals {}
@@ -15010,7 +15010,7 @@ export interface TreeModelFilter extends Gtk.TreeDragSource, Gtk.TreeModel {
 /** @see https://docs.gtk.org/gtk4/class.TreeModelFilter.html @deprecated */
 export declare const TreeModelFilter: {
   readonly prototype: Gtk.TreeModelFilter;
-  [Symbol.hasInstance](value: unknown): value is Gtk.TreeModelFilter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeModelFilter;
   readonly gtype: $.GType;
 };
 export interface TreeModelSortSignals extends Gtk.TreeDragSourceSignals, Gtk.TreeSortableSignals {}
@@ -15042,7 +15042,7 @@ export interface TreeModelSort extends Gtk.TreeDragSource, Gtk.TreeSortable {
 /** @see https://docs.gtk.org/gtk4/class.TreeModelSort.html @deprecated */
 export declare const TreeModelSort: {
   readonly prototype: Gtk.TreeModelSort;
-  [Symbol.hasInstance](value: unknown): value is Gtk.TreeModelSort;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeModelSort;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.TreeModelSort.new_with_model.html */
   newWithModel(childModel: Gtk.TreeModel): Gtk.TreeModelSort;
@@ -15081,7 +15081,7 @@ export interface TreePath {
 export declare const TreePath: {
   new (): Gtk.TreePath;
   readonly prototype: Gtk.TreePath;
-  [Symbol.hasInstance](value: unknown): value is Gtk.TreePath;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreePath;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.TreePath.new.html @deprecated */
   "new"(): Gtk.TreePath;
@@ -15108,7 +15108,7 @@ export interface TreeRowReference {
 export declare const TreeRowReference: {
   new (model: Gtk.TreeModel, path: Gtk.TreePath): Gtk.TreeRowReference;
   readonly prototype: Gtk.TreeRowReference;
-  [Symbol.hasInstance](value: unknown): value is Gtk.TreeRowReference;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeRowReference;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.TreeRowReference.new.html @deprecated */
   "new"(model: Gtk.TreeModel, path: Gtk.TreePath): Gtk.TreeRowReference | null;
@@ -15170,7 +15170,7 @@ export interface TreeSelection extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/class.TreeSelection.html @deprecated */
 export declare const TreeSelection: {
   readonly prototype: Gtk.TreeSelection;
-  [Symbol.hasInstance](value: unknown): value is Gtk.TreeSelection;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeSelection;
   readonly gtype: $.GType;
 };
 export interface TreeSortableSignals extends Gtk.TreeModelSignals {
@@ -15196,7 +15196,7 @@ export interface TreeSortable extends Gtk.TreeModel {
 /** @see https://docs.gtk.org/gtk4/iface.TreeSortable.html @deprecated */
 export declare const TreeSortable: {
   readonly prototype: Gtk.TreeSortable;
-  [Symbol.hasInstance](value: unknown): value is Gtk.TreeSortable;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeSortable;
   readonly gtype: $.GType;
 };
 export interface TreeStoreSignals extends Gtk.BuildableSignals, Gtk.TreeDragDestSignals, Gtk.TreeDragSourceSignals, Gtk.TreeSortableSignals {}
@@ -15243,7 +15243,7 @@ export interface TreeStore extends Gtk.Buildable, Gtk.TreeDragDest, Gtk.TreeDrag
 export declare const TreeStore: {
   new (properties?: Gtk.TreeStoreProps): Gtk.TreeStore;
   readonly prototype: Gtk.TreeStore;
-  [Symbol.hasInstance](value: unknown): value is Gtk.TreeStore;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeStore;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.TreeStore.newv.html @deprecated */
   "new"(types: readonly $.TypeArgument[]): Gtk.TreeStore;
@@ -15502,7 +15502,7 @@ export interface TreeView extends Gtk.Widget, Gtk.Scrollable {
 export declare const TreeView: {
   new (properties?: Gtk.TreeViewProps): Gtk.TreeView;
   readonly prototype: Gtk.TreeView;
-  [Symbol.hasInstance](value: unknown): value is Gtk.TreeView;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeView;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.TreeView.new.html @deprecated */
   "new"(): Gtk.TreeView;
@@ -15685,7 +15685,7 @@ export interface TreeViewColumn extends GObject.InitiallyUnowned, Gtk.Buildable,
 export declare const TreeViewColumn: {
   new (properties?: Gtk.TreeViewColumnProps): Gtk.TreeViewColumn;
   readonly prototype: Gtk.TreeViewColumn;
-  [Symbol.hasInstance](value: unknown): value is Gtk.TreeViewColumn;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeViewColumn;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.TreeViewColumn.new.html @deprecated */
   "new"(): Gtk.TreeViewColumn;
@@ -15704,7 +15704,7 @@ export interface UriLauncher extends GObject.Object {
   /** @see https://docs.gtk.org/gtk4/method.UriLauncher.get_uri.html @since 4.10 */
   getUri(): string | null;
   /** @see https://docs.gtk.org/gtk4/method.UriLauncher.launch.html @since 4.10 */
-  launchAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+  launchAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gtk4/method.UriLauncher.set_uri.html @since 4.10 */
   setUri(uri?: string | null): void;
 }
@@ -15712,7 +15712,7 @@ export interface UriLauncher extends GObject.Object {
 export declare const UriLauncher: {
   new (properties?: Gtk.UriLauncherProps): Gtk.UriLauncher;
   readonly prototype: Gtk.UriLauncher;
-  [Symbol.hasInstance](value: unknown): value is Gtk.UriLauncher;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.UriLauncher;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.UriLauncher.new.html @since 4.10 */
   "new"(uri?: string | null): Gtk.UriLauncher;
@@ -15767,7 +15767,7 @@ export interface Video extends Gtk.Widget {
 export declare const Video: {
   new (properties?: Gtk.VideoProps): Gtk.Video;
   readonly prototype: Gtk.Video;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Video;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Video;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Video.new.html */
   "new"(): Gtk.Video;
@@ -15807,7 +15807,7 @@ export interface Viewport extends Gtk.Widget, Gtk.Scrollable {
 export declare const Viewport: {
   new (properties?: Gtk.ViewportProps): Gtk.Viewport;
   readonly prototype: Gtk.Viewport;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Viewport;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Viewport;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Viewport.new.html */
   "new"(hadjustment?: Gtk.Adjustment | null, vadjustment?: Gtk.Adjustment | null): Gtk.Viewport;
@@ -15826,7 +15826,7 @@ export interface VolumeButton extends Gtk.ScaleButton {
 export declare const VolumeButton: {
   new (properties?: Gtk.VolumeButtonProps): Gtk.VolumeButton;
   readonly prototype: Gtk.VolumeButton;
-  [Symbol.hasInstance](value: unknown): value is Gtk.VolumeButton;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.VolumeButton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.VolumeButton.new.html @deprecated */
   "new"(): Gtk.VolumeButton;
@@ -16274,7 +16274,7 @@ export interface Widget extends GObject.InitiallyUnowned, Gtk.Accessible, Gtk.Bu
 /** @see https://docs.gtk.org/gtk4/class.Widget.html */
 export declare const Widget: {
   readonly prototype: Gtk.Widget;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Widget;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Widget;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/type_func.Widget.get_default_direction.html */
   getDefaultDirection(): Gtk.TextDirection;
@@ -16299,7 +16299,7 @@ export interface WidgetPaintable extends Gdk.Paintable {
 export declare const WidgetPaintable: {
   new (properties?: Gtk.WidgetPaintableProps): Gtk.WidgetPaintable;
   readonly prototype: Gtk.WidgetPaintable;
-  [Symbol.hasInstance](value: unknown): value is Gtk.WidgetPaintable;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.WidgetPaintable;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.WidgetPaintable.new.html */
   "new"(widget?: Gtk.Widget | null): Gtk.WidgetPaintable;
@@ -16517,7 +16517,7 @@ export interface Window extends Gtk.Root, Gtk.ShortcutManager {
 export declare const Window: {
   new (properties?: Gtk.WindowProps): Gtk.Window;
   readonly prototype: Gtk.Window;
-  [Symbol.hasInstance](value: unknown): value is Gtk.Window;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Window;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Window.new.html */
   "new"(): Gtk.Window;
@@ -16569,7 +16569,7 @@ export interface WindowControls extends Gtk.Widget {
 export declare const WindowControls: {
   new (properties?: Gtk.WindowControlsProps): Gtk.WindowControls;
   readonly prototype: Gtk.WindowControls;
-  [Symbol.hasInstance](value: unknown): value is Gtk.WindowControls;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.WindowControls;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.WindowControls.new.html */
   "new"(side: Gtk.PackType): Gtk.WindowControls;
@@ -16590,7 +16590,7 @@ export interface WindowGroup extends GObject.Object {
 export declare const WindowGroup: {
   new (properties?: Gtk.WindowGroupProps): Gtk.WindowGroup;
   readonly prototype: Gtk.WindowGroup;
-  [Symbol.hasInstance](value: unknown): value is Gtk.WindowGroup;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.WindowGroup;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.WindowGroup.new.html */
   "new"(): Gtk.WindowGroup;
@@ -16613,7 +16613,7 @@ export interface WindowHandle extends Gtk.Widget {
 export declare const WindowHandle: {
   new (properties?: Gtk.WindowHandleProps): Gtk.WindowHandle;
   readonly prototype: Gtk.WindowHandle;
-  [Symbol.hasInstance](value: unknown): value is Gtk.WindowHandle;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.WindowHandle;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.WindowHandle.new.html */
   "new"(): Gtk.WindowHandle;
@@ -16739,7 +16739,7 @@ export declare function setDebugFlags(flags: Gtk.DebugFlags | 0): void;
 /** @see https://docs.gtk.org/gtk4/func.show_uri.html @deprecated */
 export declare function showUri(parent: Gtk.Window | null, uri: string, timestamp: number): void;
 /** @see https://docs.gtk.org/gtk4/func.show_uri_full.html @deprecated */
-export declare function showUriFullAsync(parent: Gtk.Window | null, uri: string, timestamp: number, cancellable?: Gio.Cancellable | null): Promise<boolean>;
+export declare function showUriFullAsync(parent: Gtk.Window | null, uri: string, timestamp: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
 /** @see https://docs.gtk.org/gtk4/func.test_accessible_assertion_message_role.html */
 export declare function testAccessibleAssertionMessageRole(domain: string, file: string, line: number, func: string, expr: string, accessible: Gtk.Accessible, expectedRole: Gtk.AccessibleRole, actualRole: Gtk.AccessibleRole): void;
 /** @see https://docs.gtk.org/gtk4/func.test_accessible_has_property.html */

@@ -416,7 +416,7 @@ export interface AttrIterator {
 /** @see https://docs.gtk.org/Pango/struct.AttrIterator.html */
 export declare const AttrIterator: {
   readonly prototype: Pango.AttrIterator;
-  [Symbol.hasInstance](value: unknown): value is Pango.AttrIterator;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.AttrIterator;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/Pango/struct.AttrList.html */
@@ -449,7 +449,7 @@ export interface AttrList {
 export declare const AttrList: {
   new (): Pango.AttrList;
   readonly prototype: Pango.AttrList;
-  [Symbol.hasInstance](value: unknown): value is Pango.AttrList;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.AttrList;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/Pango/ctor.AttrList.new.html */
   "new"(): Pango.AttrList;
@@ -469,7 +469,7 @@ export interface Attribute {
 /** @see https://docs.gtk.org/Pango/struct.Attribute.html */
 export declare const Attribute: {
   readonly prototype: Pango.Attribute;
-  [Symbol.hasInstance](value: unknown): value is Pango.Attribute;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.Attribute;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/Pango/struct.Color.html */
@@ -491,7 +491,7 @@ export interface Color {
 export declare const Color: {
   new (fields?: { red?: number; green?: number; blue?: number }): Pango.Color;
   readonly prototype: Pango.Color;
-  [Symbol.hasInstance](value: unknown): value is Pango.Color;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.Color;
   readonly gtype: $.GType;
 };
 export interface ContextSignals extends GObject.ObjectSignals {}
@@ -550,7 +550,7 @@ export interface Context extends GObject.Object {
 export declare const Context: {
   new (properties?: Pango.ContextProps): Pango.Context;
   readonly prototype: Pango.Context;
-  [Symbol.hasInstance](value: unknown): value is Pango.Context;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.Context;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/Pango/ctor.Context.new.html */
   "new"(): Pango.Context;
@@ -575,7 +575,7 @@ export interface Coverage extends GObject.Object {
 export declare const Coverage: {
   new (properties?: Pango.CoverageProps): Pango.Coverage;
   readonly prototype: Pango.Coverage;
-  [Symbol.hasInstance](value: unknown): value is Pango.Coverage;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.Coverage;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/Pango/ctor.Coverage.new.html */
   "new"(): Pango.Coverage;
@@ -611,7 +611,7 @@ export interface Font extends GObject.Object {
 /** @see https://docs.gtk.org/Pango/class.Font.html */
 export declare const Font: {
   readonly prototype: Pango.Font;
-  [Symbol.hasInstance](value: unknown): value is Pango.Font;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.Font;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/Pango/type_func.Font.deserialize.html @since 1.50 */
   deserialize(context: Pango.Context, bytes: GLib.Bytes | Uint8Array): Pango.Font | null;
@@ -692,7 +692,7 @@ export interface FontDescription {
 export declare const FontDescription: {
   new (): Pango.FontDescription;
   readonly prototype: Pango.FontDescription;
-  [Symbol.hasInstance](value: unknown): value is Pango.FontDescription;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.FontDescription;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/Pango/ctor.FontDescription.new.html */
   "new"(): Pango.FontDescription;
@@ -718,7 +718,7 @@ export interface FontFace extends GObject.Object {
 /** @see https://docs.gtk.org/Pango/class.FontFace.html */
 export declare const FontFace: {
   readonly prototype: Pango.FontFace;
-  [Symbol.hasInstance](value: unknown): value is Pango.FontFace;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.FontFace;
   readonly gtype: $.GType;
 };
 export interface FontFamilySignals extends Gio.ListModelSignals {}
@@ -743,7 +743,7 @@ export interface FontFamily extends Gio.ListModel {
 /** @see https://docs.gtk.org/Pango/class.FontFamily.html */
 export declare const FontFamily: {
   readonly prototype: Pango.FontFamily;
-  [Symbol.hasInstance](value: unknown): value is Pango.FontFamily;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.FontFamily;
   readonly gtype: $.GType;
 };
 export interface FontMapSignals extends Gio.ListModelSignals {}
@@ -775,7 +775,7 @@ export interface FontMap extends Gio.ListModel {
 /** @see https://docs.gtk.org/Pango/class.FontMap.html */
 export declare const FontMap: {
   readonly prototype: Pango.FontMap;
-  [Symbol.hasInstance](value: unknown): value is Pango.FontMap;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.FontMap;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/Pango/struct.FontMetrics.html */
@@ -803,7 +803,7 @@ export interface FontMetrics {
 /** @see https://docs.gtk.org/Pango/struct.FontMetrics.html */
 export declare const FontMetrics: {
   readonly prototype: Pango.FontMetrics;
-  [Symbol.hasInstance](value: unknown): value is Pango.FontMetrics;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.FontMetrics;
   readonly gtype: $.GType;
 };
 export interface FontsetSignals extends GObject.ObjectSignals {}
@@ -821,7 +821,7 @@ export interface Fontset extends GObject.Object {
 /** @see https://docs.gtk.org/Pango/class.Fontset.html */
 export declare const Fontset: {
   readonly prototype: Pango.Fontset;
-  [Symbol.hasInstance](value: unknown): value is Pango.Fontset;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.Fontset;
   readonly gtype: $.GType;
 };
 export interface FontsetSimpleSignals extends Pango.FontsetSignals {}
@@ -837,7 +837,7 @@ export interface FontsetSimple extends Pango.Fontset {
 /** @see https://docs.gtk.org/Pango/class.FontsetSimple.html */
 export declare const FontsetSimple: {
   readonly prototype: Pango.FontsetSimple;
-  [Symbol.hasInstance](value: unknown): value is Pango.FontsetSimple;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.FontsetSimple;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/Pango/ctor.FontsetSimple.new.html */
   "new"(language: Pango.Language): Pango.FontsetSimple;
@@ -853,7 +853,7 @@ export interface GlyphGeometry {
 export declare const GlyphGeometry: {
   new (fields?: { width?: number; xOffset?: number; yOffset?: number }): Pango.GlyphGeometry;
   readonly prototype: Pango.GlyphGeometry;
-  [Symbol.hasInstance](value: unknown): value is Pango.GlyphGeometry;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.GlyphGeometry;
 };
 /** @see https://docs.gtk.org/Pango/struct.GlyphInfo.html */
 export interface GlyphInfo {
@@ -866,7 +866,7 @@ export interface GlyphInfo {
 export declare const GlyphInfo: {
   new (fields?: { glyph?: number; geometry?: Pango.GlyphGeometry; attr?: Pango.GlyphVisAttr }): Pango.GlyphInfo;
   readonly prototype: Pango.GlyphInfo;
-  [Symbol.hasInstance](value: unknown): value is Pango.GlyphInfo;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.GlyphInfo;
 };
 /** @see https://docs.gtk.org/Pango/struct.GlyphItem.html */
 export interface GlyphItem {
@@ -886,7 +886,7 @@ export interface GlyphItem {
 /** @see https://docs.gtk.org/Pango/struct.GlyphItem.html */
 export declare const GlyphItem: {
   readonly prototype: Pango.GlyphItem;
-  [Symbol.hasInstance](value: unknown): value is Pango.GlyphItem;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.GlyphItem;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/Pango/struct.GlyphItemIter.html @since 1.22 */
@@ -914,7 +914,7 @@ export interface GlyphItemIter {
 /** @see https://docs.gtk.org/Pango/struct.GlyphItemIter.html @since 1.22 */
 export declare const GlyphItemIter: {
   readonly prototype: Pango.GlyphItemIter;
-  [Symbol.hasInstance](value: unknown): value is Pango.GlyphItemIter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.GlyphItemIter;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/Pango/struct.GlyphString.html */
@@ -936,7 +936,7 @@ export interface GlyphString {
 export declare const GlyphString: {
   new (): Pango.GlyphString;
   readonly prototype: Pango.GlyphString;
-  [Symbol.hasInstance](value: unknown): value is Pango.GlyphString;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.GlyphString;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/Pango/ctor.GlyphString.new.html */
   "new"(): Pango.GlyphString;
@@ -949,7 +949,7 @@ export interface GlyphVisAttr {
 export declare const GlyphVisAttr: {
   new (): Pango.GlyphVisAttr;
   readonly prototype: Pango.GlyphVisAttr;
-  [Symbol.hasInstance](value: unknown): value is Pango.GlyphVisAttr;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.GlyphVisAttr;
 };
 /** @see https://docs.gtk.org/Pango/struct.Item.html */
 export interface Item {
@@ -970,7 +970,7 @@ export interface Item {
 export declare const Item: {
   new (): Pango.Item;
   readonly prototype: Pango.Item;
-  [Symbol.hasInstance](value: unknown): value is Pango.Item;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.Item;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/Pango/ctor.Item.new.html */
   "new"(): Pango.Item;
@@ -992,7 +992,7 @@ export interface Language {
 /** @see https://docs.gtk.org/Pango/struct.Language.html */
 export declare const Language: {
   readonly prototype: Pango.Language;
-  [Symbol.hasInstance](value: unknown): value is Pango.Language;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.Language;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/Pango/type_func.Language.from_string.html */
   fromString(language?: string | null): Pango.Language | null;
@@ -1138,7 +1138,7 @@ export interface Layout extends GObject.Object {
 /** @see https://docs.gtk.org/Pango/class.Layout.html */
 export declare const Layout: {
   readonly prototype: Pango.Layout;
-  [Symbol.hasInstance](value: unknown): value is Pango.Layout;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.Layout;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/Pango/ctor.Layout.new.html */
   "new"(context: Pango.Context): Pango.Layout;
@@ -1192,7 +1192,7 @@ export interface LayoutIter {
 /** @see https://docs.gtk.org/Pango/struct.LayoutIter.html */
 export declare const LayoutIter: {
   readonly prototype: Pango.LayoutIter;
-  [Symbol.hasInstance](value: unknown): value is Pango.LayoutIter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.LayoutIter;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/Pango/struct.LayoutLine.html */
@@ -1225,7 +1225,7 @@ export interface LayoutLine {
 /** @see https://docs.gtk.org/Pango/struct.LayoutLine.html */
 export declare const LayoutLine: {
   readonly prototype: Pango.LayoutLine;
-  [Symbol.hasInstance](value: unknown): value is Pango.LayoutLine;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.LayoutLine;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/Pango/struct.LogAttr.html */
@@ -1236,7 +1236,7 @@ export interface LogAttr {
 export declare const LogAttr: {
   new (): Pango.LogAttr;
   readonly prototype: Pango.LogAttr;
-  [Symbol.hasInstance](value: unknown): value is Pango.LogAttr;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.LogAttr;
 };
 /** @see https://docs.gtk.org/Pango/struct.Matrix.html @since 1.6 */
 export interface Matrix {
@@ -1276,7 +1276,7 @@ export interface Matrix {
 export declare const Matrix: {
   new (fields?: { xx?: number; xy?: number; yx?: number; yy?: number; x0?: number; y0?: number }): Pango.Matrix;
   readonly prototype: Pango.Matrix;
-  [Symbol.hasInstance](value: unknown): value is Pango.Matrix;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.Matrix;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/Pango/struct.Rectangle.html */
@@ -1291,7 +1291,7 @@ export interface Rectangle {
 export declare const Rectangle: {
   new (fields?: { x?: number; y?: number; width?: number; height?: number }): Pango.Rectangle;
   readonly prototype: Pango.Rectangle;
-  [Symbol.hasInstance](value: unknown): value is Pango.Rectangle;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.Rectangle;
 };
 export interface RendererSignals extends GObject.ObjectSignals {}
 export interface RendererProps extends GObject.ObjectProps {}
@@ -1340,7 +1340,7 @@ export interface Renderer extends GObject.Object {
 /** @see https://docs.gtk.org/Pango/class.Renderer.html @since 1.8 */
 export declare const Renderer: {
   readonly prototype: Pango.Renderer;
-  [Symbol.hasInstance](value: unknown): value is Pango.Renderer;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.Renderer;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/Pango/struct.ScriptIter.html */
@@ -1354,7 +1354,7 @@ export interface ScriptIter {
 /** @see https://docs.gtk.org/Pango/struct.ScriptIter.html */
 export declare const ScriptIter: {
   readonly prototype: Pango.ScriptIter;
-  [Symbol.hasInstance](value: unknown): value is Pango.ScriptIter;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.ScriptIter;
   readonly gtype: $.GType;
 };
 /** @see https://docs.gtk.org/Pango/struct.TabArray.html */
@@ -1387,7 +1387,7 @@ export interface TabArray {
 export declare const TabArray: {
   new (initialSize: number, positionsInPixels: boolean): Pango.TabArray;
   readonly prototype: Pango.TabArray;
-  [Symbol.hasInstance](value: unknown): value is Pango.TabArray;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Pango.TabArray;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/Pango/ctor.TabArray.new.html */
   "new"(initialSize: number, positionsInPixels: boolean): Pango.TabArray;

@@ -16,7 +16,7 @@ export interface Font extends Pango.Font {
 /** @see https://docs.gtk.org/PangoCairo/iface.Font.html @since 1.18 */
 export declare const Font: {
   readonly prototype: PangoCairo.Font;
-  [Symbol.hasInstance](value: unknown): value is PangoCairo.Font;
+  [globalThis.Symbol.hasInstance](value: unknown): value is PangoCairo.Font;
   readonly gtype: $.GType;
 };
 export interface FontMapSignals extends Pango.FontMapSignals {}
@@ -36,7 +36,7 @@ export interface FontMap extends Pango.FontMap {
 /** @see https://docs.gtk.org/PangoCairo/iface.FontMap.html @since 1.10 */
 export declare const FontMap: {
   readonly prototype: PangoCairo.FontMap;
-  [Symbol.hasInstance](value: unknown): value is PangoCairo.FontMap;
+  [globalThis.Symbol.hasInstance](value: unknown): value is PangoCairo.FontMap;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/PangoCairo/type_func.FontMap.get_default.html @since 1.10 */
   getDefault(): Pango.FontMap;

@@ -50,7 +50,7 @@ test("the generator leaves out what seems to keep or free memory and has no stat
 
   const jar = model.namespaces.at(-1)!.types.at(-1)!;
   assertEquals(jar.methods.map(({ name }) => name), ["setLabel", "foreach"]);
-  assertEquals(model.coverage.gaps(["Adw"]).split("## Adw\n\n")[1].split("\n"), [
+  assertEquals(model.coverage.gaps(model.namespaces.slice(-1)).split("## Adw\n\n")[1].split("\n"), [
     "- It seems to keep its argument's memory, and no correction says how: " +
     "`adw_jar_set_label_static`, `adw_jar_set_note`",
     "- It seems to free what it is called on, and no correction says how: `adw_jar_destroy`",

@@ -9,6 +9,7 @@ import type {
   ValueSpec,
 } from "../../../ffi/base/schema.ts";
 import { Gap } from "./corrections.ts";
+import { assumeSource, couldKeep, statedFact } from "./foreign-memory.ts";
 import type { GirNode } from "./gir.ts";
 import {
   BORROWERS,
@@ -73,17 +74,21 @@ export function applyMemoryFacts(types: TypeMapper, node: GirNode, spec: Callabl
   const values = new Map<string, ValueSpec>(parameters.map((each) => [each.name, each]));
   if (returns) values.set("result", returns);
   const twin = COPYING_TWINS.get(symbol);
-  let isVouchedFor = twin !== undefined || HARMLESS.get(symbol) !== undefined;
+  let isVouchedFor = twin !== undefined || HARMLESS.get(symbol) !== undefined ||
+    node.stated.harmless;
   for (const [name, value] of values) {
-    const fact = VALUE_FACTS.get(`${symbol} ${name}`);
+    const fact = statedFact(node, name) ?? VALUE_FACTS.get(`${symbol} ${name}`);
     if (!fact) continue;
     applyFact(fact, value, spec);
     isVouchedFor = true;
   }
   if (twin) spec.symbol = twin;
 
-  for (const result of resultsOf(spec)) requireSource(types, result);
-  const suspicion = isVouchedFor ? undefined : suspicionOf(node, spec);
+  for (const result of resultsOf(spec)) {
+    if (node.isForeign) assumeSource(result, parameters);
+    if (!node.stated.harmless) requireSource(types, result);
+  }
+  const suspicion = isVouchedFor ? undefined : suspicionOf(types, node, spec);
   if (suspicion) throw new Gap(`${suspicion}, and no correction says how`);
 }
 
@@ -126,13 +131,14 @@ function requireSource(types: TypeMapper, result: ValueSpec): void {
 }
 
 /** Why a function seems to treat memory in a way that its annotations do not show. */
-function suspicionOf(node: GirNode, spec: CallableSpec): string | undefined {
+function suspicionOf(types: TypeMapper, node: GirNode, spec: CallableSpec): string | undefined {
   const { parameters = [] } = spec;
   const nodes = parameterNodes(node);
   // The arguments of an async call are held until it ends.
   const isAsync = parameters.some(({ role }) => role === "ready");
   const documentation = [node, ...nodes].map((each) => each.first("doc")?.text).join(" ");
-  if (KEEPING_NAME.test(node.name) || (!isAsync && KEEPING_WORDS.test(documentation))) {
+  const isKeeping = KEEPING_NAME.test(node.name) || (!isAsync && KEEPING_WORDS.test(documentation));
+  if (isKeeping && (!node.isForeign || couldKeep(types, node, parameters))) {
     return "seems to keep its argument's memory";
   }
   const isFreeing = FREEING_METHOD.test(node.name) ||

@@ -3,7 +3,7 @@
 import { camelCase } from "../../../ffi/base/names.ts";
 import type { CallableSpec } from "../../../ffi/base/schema.ts";
 import { applyMemoryFacts } from "./borrowing.ts";
-import { EXCLUDED_SYMBOLS, Gap } from "./corrections.ts";
+import { exclusionOf, Gap } from "./corrections.ts";
 import type { Coverage } from "./coverage.ts";
 import type { GirNode } from "./gir.ts";
 import { isReadyCallback, parameterNodes, type SignatureMapper } from "./signatures.ts";
@@ -53,7 +53,7 @@ function specOf(
   half?: "start" | "finish",
 ): CallableSpec {
   const symbol = symbolOf(node);
-  const exclusion = EXCLUDED_SYMBOLS.get(symbol);
+  const exclusion = exclusionOf(node);
   if (exclusion) throw new Gap(exclusion);
   const spec = { symbol, ...signatures.signature(node, half) };
   // GIR gives a constructor the C return type, which is often a base class.

@@ -2,6 +2,7 @@
 
 import type { ParameterSpec, SignatureSpec } from "../../../ffi/base/schema.ts";
 import { Facts } from "./facts.ts";
+import type { GirNode } from "./gir.ts";
 
 /** Thrown for something that gets no binding. The message is the reason. */
 export class Gap extends Error {}
@@ -11,7 +12,7 @@ const KEEPS = "keeps its argument's memory";
 const THREADS = "needs JavaScript to run on another thread";
 
 /** C functions that are left out although their types could cross. */
-export const EXCLUDED_SYMBOLS: Facts<string> = new Facts([
+const EXCLUDED_SYMBOLS: Facts<string> = new Facts([
   [/_(ref|unref|ref_sink|take_ref|free|sink|force_floating|run_dispose|unref_to_\w+)$/, MEMORY],
   [/^(g_strfreev|g_string_free_\w+|pango_attribute_destroy|g_value_take_\w+)$/, MEMORY],
   [/^g_value_set_\w+_take_ownership$|^g_(value_unset|variant_(builder|dict)_clear)$/, MEMORY],
@@ -45,6 +46,19 @@ export const EXCLUDED_SYMBOLS: Facts<string> = new Facts([
   [/^g_(atexit|signal_group_connect_swapped)$|_add_callback_symbol$/, "takes a bare C function"],
   [/^(gtk|adw)_init(_check)?$/, "starts the toolkit, which Mullion does at first use"],
 ]);
+
+/** In another library, `get_video_sink`, `resolve_ref` and `is_free` mean something else. */
+const COUNTING_NAME =
+  /^(ref|sink)$|^(?!(get|is|has|set)_)(\w+_)?(unref|ref_sink|take_ref|free|force_floating)$/;
+
+/** Why a function is left out although its types could cross, if it is. */
+export function exclusionOf(node: GirNode): string | undefined {
+  const symbol = node.attributes["c:identifier"]!;
+  if (node.stated.harmless) return undefined;
+  if (!node.isForeign || symbol.startsWith("g_")) return EXCLUDED_SYMBOLS.get(symbol);
+  const isRepeatedMethod = "moved-to" in node.attributes && /_(ref|sink)$/.test(symbol);
+  return COUNTING_NAME.test(node.name) || isRepeatedMethod ? MEMORY : undefined;
+}
 
 /** Structs that JavaScript has its own form of, or that are of no use outside C. */
 export const EXCLUDED_STRUCTS: readonly string[] = [

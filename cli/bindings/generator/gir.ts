@@ -35,17 +35,40 @@ export const NAMESPACES: readonly NamespaceConfig[] = [
   },
 ];
 
+const MEMBER_SEPARATORS = new Map([
+  ["property", ":"],
+  ["glib:signal", "::"],
+  ["field", "."],
+  ["virtual-method", ".vfunc_"],
+]);
+
+/** What an app's corrections say of a function or of one of its values, and GIR has no word for. */
+export interface Statement {
+  /** The function treats memory as its annotations say, whatever its name suggests. */
+  harmless?: boolean;
+  /** The name of the parameter that the value points into. */
+  pointsInto?: string;
+  effect?: "ends" | "retains" | "releases";
+  /** Whether `new` can make the class, and the properties that it then needs. */
+  constructible?: boolean;
+  required?: string[];
+}
+
 /** An element of a GIR file. */
 export class GirNode {
   readonly tag: string;
-  readonly attributes: Readonly<Record<string, string | undefined>>;
+  readonly attributes: Record<string, string | undefined>;
   readonly children: GirNode[];
   /** The words of a `<doc>`, on one line. */
   readonly text: string;
+  /** Where it starts in its file's text. */
+  readonly offset: number;
+  stated: Statement = {};
 
   constructor(element: XmlElement, readonly namespace: NamespaceConfig, readonly parent?: GirNode) {
     this.tag = element.name;
     this.attributes = element.attributes;
+    this.offset = element.start;
     this.text = this.tag === "doc" ? element.text.replace(/\s+/g, " ") : "";
     this.children = element.children
       .filter((child) => child instanceof XmlElement)
@@ -59,6 +82,18 @@ export class GirNode {
   /** Such as "Gtk.Label". */
   get qualifiedName(): string {
     return this.qualify(this.name);
+  }
+
+  /** Whether it belongs to a library that Mullion has no bindings of its own for. */
+  get isForeign(): boolean {
+    return !NAMESPACES.includes(this.namespace);
+  }
+
+  /** What a report, or a correction, calls it. */
+  get title(): string {
+    const separator = MEMBER_SEPARATORS.get(this.tag);
+    if (separator) return `${this.parent!.name}${separator}${this.name}`;
+    return this.attributes["c:identifier"] ?? this.name;
   }
 
   get isIntrospectable(): boolean {
@@ -84,7 +119,8 @@ export class GirNode {
   }
 }
 
-const TYPE_TAGS = [
+/** The elements that declare a type. */
+export const TYPE_TAGS: readonly string[] = [
   "alias",
   "bitfield",
   "callback",

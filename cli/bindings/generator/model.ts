@@ -14,12 +14,12 @@ import { type Callable, callableNodes, collectCallables } from "./callables.ts";
 import {
   CONSTRUCTIBLE_CLASSES,
   COPY_FUNCTIONS,
-  Gap,
   OBJECT_CALLBACKS,
   REQUIRED_PROPERTIES,
   UNCONSTRUCTIBLE_CLASSES,
   ZEROABLE_STRUCTS,
 } from "./corrections.ts";
+import { type Constant, constantsOf } from "./constants.ts";
 import { Coverage } from "./coverage.ts";
 import type { GirNode, Repository } from "./gir.ts";
 import { layoutOf } from "./layout.ts";
@@ -56,22 +56,7 @@ export interface NamespaceModel {
   readonly enums: GirNode[];
   readonly callbacks: [name: string, signature: SignatureSpec][];
   readonly functions: Callable[];
-  readonly constants: [name: string, value: string | number | bigint | boolean][];
-}
-
-function unlessGap<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (!(error instanceof Gap)) throw error;
-  }
-}
-
-function constantValue(node: GirNode): string | number | bigint | boolean {
-  const text = node.attributes.value!, type = node.first("type")?.name;
-  if (type === "utf8") return text;
-  if (type === "gboolean") return text === "true";
-  return /^-?\d+$/.test(text) && !Number.isSafeInteger(Number(text)) ? BigInt(text) : Number(text);
+  readonly constants: Constant[];
 }
 
 export class Model {
@@ -109,18 +94,21 @@ export class Model {
       enums,
       types: root.all("class", "interface", "record", "union").flatMap((node) => this.#type(node)),
       callbacks: callbackNames.flatMap((name) => {
-        const signature = unlessGap(() => this.#signatures.callback(name));
+        const signature = this.coverage.attempt(
+          this.repository.find(name),
+          () => this.#signatures.callback(name),
+        );
         return signature ? [[name.split(".")[1], signature] as [string, SignatureSpec]] : [];
       }),
       functions: collectCallables(root, this.#signatures, this.coverage),
-      constants: root.all("constant").filter((node) => /^[A-Z]/.test(node.name))
-        .map((node) => [node.name, constantValue(node)]),
+      constants: constantsOf(root, this.coverage),
     };
   }
 
   #type(node: GirNode): TypeModel[] {
     const gap = isStruct(node) && this.mapper.structGap(node);
     if (gap) {
+      this.coverage.omit(node, gap.replace("has", "is"));
       for (const callable of callableNodes(node)) this.coverage.add(callable, gap);
       return [];
     }
@@ -133,7 +121,7 @@ export class Model {
       methods: callables.filter(({ node }) => node.tag === "method"),
       properties: node.all("property").map((property) => this.#property(property, callables)),
       signals: node.all("glib:signal").flatMap((signal) => {
-        const spec = unlessGap(() => this.#signatures.signature(signal));
+        const spec = this.coverage.attempt(signal, () => this.#signatures.signature(signal));
         if (spec) tieToEmitter(this.mapper, node, spec);
         return spec ? [{ node: signal, spec }] : [];
       }),
@@ -174,6 +162,9 @@ export class Model {
   #requiredProperties(node: GirNode): string[] | undefined {
     const { repository } = this;
     if (node.is("abstract") || !repository.isA(node, "GObject.Object")) return undefined;
+    const { constructible, required } = node.stated;
+    if (constructible === false) return undefined;
+    if (constructible || required) return required?.map(camelCase) ?? [];
     if (UNCONSTRUCTIBLE_CLASSES.includes(node.qualifiedName)) return undefined;
     if (repository.isA(node, "Gtk.Widget") || CONSTRUCTIBLE_CLASSES.includes(node.qualifiedName)) {
       return REQUIRED_PROPERTIES[node.qualifiedName] ?? [];
@@ -199,7 +190,8 @@ export class Model {
     const fields: Record<string, FieldSpec> = {};
     const isPublic = (field: GirNode) => !field.is("private") && field.attributes.readable !== "0";
     for (const [field, offset] of layout.offsets) {
-      const spec = field.tag === "field" && isPublic(field) && unlessGap(() => this.#field(field));
+      const spec = field.tag === "field" && isPublic(field) &&
+        this.coverage.attempt(field, () => this.#field(field));
       // Writing a length or a count beside a pointer would send C out of bounds.
       const isWritable = layout.isPlain && field.is("writable");
       if (spec) {
@@ -229,7 +221,7 @@ export class Model {
   #property(node: GirNode, callables: Callable[]): PropertyModel {
     const accessor = (attribute: string) =>
       callables.find((callable) => callable.node.name === node.attributes[attribute])?.spec;
-    const type = unlessGap(() => this.mapper.type(node, NaN));
+    const type = this.coverage.attempt(node, () => this.mapper.type(node, NaN));
     const isPointer = !!type && this.mapper.isPointer(type);
     const result = accessor("getter")?.returns, argument = accessor("setter")?.parameters?.[1];
     const isNullable = isPointer && (!result || result.nullable);

@@ -5,11 +5,14 @@ import type { GirNode } from "./gir.ts";
 const RESERVED_WORDS = new Set(
   ("arguments break case catch class const continue default delete do else enum eval export " +
     "extends for function if import in interface let new null package private protected public " +
-    "return static super switch throw true try typeof var void while with yield").split(" "),
+    "return static super switch throw true try typeof var void while with yield await debugger " +
+    // `ns` is taken in each module of tables.
+    "false finally implements instanceof ns").split(" "),
 );
 
 /** A name that can be declared. */
 export function identifier(name: string): string {
+  if (/^\d/.test(name)) return `_${name}`;
   return RESERVED_WORDS.has(name) ? `${name}_` : name;
 }
 

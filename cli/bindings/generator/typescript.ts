@@ -29,6 +29,7 @@ const BASIC: Readonly<Record<string, [toC: string, fromC: string]>> = {
 const tuple = (types: string[]) =>
   types.length === 0 ? "void" : types.length === 1 ? types[0] : `[${types.join(", ")}]`;
 
+/** A library may have a `Map` or a `Promise` of its own, which would hide JavaScript's. */
 export class TypeWriter {
   constructor(readonly repository: Repository) {}
 
@@ -49,7 +50,7 @@ export class TypeWriter {
       const list = first.includes(" ") ? `(${first})[]` : `${first}[]`;
       return flow === "toC" ? `readonly ${list}` : list;
     }
-    if (flow === "fromC") return `Map<${first}, ${second}>`;
+    if (flow === "fromC") return `globalThis.Map<${first}, ${second}>`;
     const record = first === "string" ? ` | { readonly [key: string]: ${second} }` : "";
     return `ReadonlyMap<${first}, ${second}>${record}`;
   }
@@ -68,7 +69,9 @@ export class TypeWriter {
       const type = parameter.direction === "fill" ? "Uint8Array" : this.value(parameter, "toC");
       return `${identifier(parameter.name)}${index > required ? "?" : ""}: ${type}`;
     });
-    const result = spec.finish ? `Promise<${this.#results(spec.finish)}>` : this.#results(spec);
+    const result = spec.finish
+      ? `globalThis.Promise<${this.#results(spec.finish)}>`
+      : this.#results(spec);
     return `(${parameters.join(", ")}): ${result}`;
   }
 

@@ -177,7 +177,7 @@ class DeclarationWriter {
     return [
       ...this.#construction(type).map((parameters) => `  new ${parameters}: ${qualifiedName};`),
       `  readonly prototype: ${qualifiedName};`,
-      `  [Symbol.hasInstance](value: unknown): value is ${qualifiedName};`,
+      `  [globalThis.Symbol.hasInstance](value: unknown): value is ${qualifiedName};`,
       ...attributes["glib:type-name"] ? ["  readonly gtype: $.GType;"] : [],
       ...type.statics.flatMap((callable) => this.#member(callable)),
     ];

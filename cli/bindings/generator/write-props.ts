@@ -81,7 +81,7 @@ export class PropsWriter {
 
   #nicks(node: GirNode): string {
     const nicks = enumMembers(node).map(([name]) => `"${nickOf(name)}"`);
-    return `type ${node.qualifiedName.replace(".", "")}Nick = ${nicks.join(" | ")};`;
+    return `type ${node.qualifiedName.replace(".", "")}Nick = ${nicks.join(" | ") || "never"};`;
   }
 
   #propType(owner: TypeModel, { name, value }: PropertyModel): string {
