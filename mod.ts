@@ -60,5 +60,6 @@ export type { CssValue } from "./components/style/values.ts";
 export * as x from "./components/x.ts";
 export type { FragmentHandle } from "./reconciler/react/instances.ts";
 export { flushSync } from "./reconciler/react/root.ts";
+export { dataPath } from "./ffi/app/folders.ts";
 export { onUncaughtError } from "./ffi/base/errors.ts";
 export { holdMainLoop } from "./ffi/loop/main-loop.ts";

@@ -35,6 +35,9 @@ export interface Description {
   /** Flags for `deno run`, unquoted. They always allow FFI. */
   permissions: string[];
   reactCompiler: boolean;
+  /** Scripts that the app starts as workers, and modules that it imports, by a computed name. */
+  workers: string[];
+  modules: string[];
   name: string;
   summary: string;
   /** Its paragraphs. */
@@ -108,6 +111,8 @@ const written = record({
     matching({ test: isPermission }, 'one permission flag of Deno, such as "--allow-read"'),
   )),
   reactCompiler: optional(flag),
+  workers: list(text),
+  modules: list(text),
   name: text,
   summary: optional(text),
   description: paragraphs,

@@ -4,6 +4,8 @@ import { relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { quit, supervise } from "../../components/application/render.ts";
 import { element } from "../../components/elements/host.ts";
+import { dataPath } from "../../ffi/app/folders.ts";
+import { schemaPathsIn } from "../../ffi/app/schemas.ts";
 import { onUncaughtError } from "../../ffi/base/errors.ts";
 import { ErrorView } from "./error-view.ts";
 import { GlobalStyles } from "./global-styles.ts";
@@ -35,6 +37,7 @@ export function develop(entry: string, onStop?: () => void): void {
   const watcher = new Watcher((paths) => queue = queue.then(() => onTouch(paths)));
   const reloader = new Reloader(new ModuleGraph(entry, (path) => watcher.add(path)), show);
   const globalStyles = new GlobalStyles();
+  const schemas = schemaPathsIn(dataPath());
   const shown = new Set<Error>();
   let errors = 0, isOver = false;
 
@@ -79,6 +82,9 @@ export function develop(entry: string, onStop?: () => void): void {
     if (paths.some((path) => CONFIGS.includes(path))) {
       console.error("dev: Deno reads its configuration once. Start again to use the new one.");
     }
+    if (paths.some((path) => schemas.includes(path))) {
+      console.error("dev: GLib reads a settings schema once. Start again to use the new one.");
+    }
     const start = performance.now(), edited = reloader.noteEdits(paths);
     if (edited.length === 0 || !(await reload())) return;
     const names = edited.map(({ path }) => relative(Deno.cwd(), path)).join(", ");
@@ -97,6 +103,6 @@ export function develop(entry: string, onStop?: () => void): void {
   onUncaughtError(show);
   addEventListener("error", (event) => (event.preventDefault(), show(event.error)));
   addEventListener("unhandledrejection", (event) => (event.preventDefault(), show(event.reason)));
-  CONFIGS.forEach((path) => watcher.add(path));
+  [...CONFIGS, ...schemas].forEach((path) => watcher.add(path));
   let queue: Promise<unknown> = reload();
 }

@@ -2,8 +2,9 @@
 
 import { g_free } from "../native/c-api.ts";
 import { wordFunction } from "../native/c-call.ts";
+import { bytesAt, POINTER_SIZE, readWord } from "../native/memory.ts";
 import { withScope } from "../native/scope.ts";
-import { readFileName, writeFileName, writeText } from "../native/text.ts";
+import { readFileName, writeBytes, writeFileName, writeText } from "../native/text.ts";
 
 const IS_REGULAR = 1;
 const IS_DIR = 4;
@@ -13,6 +14,10 @@ const filenameFromUri = wordFunction("glib", "g_filename_from_uri", 3, "word");
 const openFolder = wordFunction("glib", "g_dir_open", 3, "word");
 const readName = wordFunction("glib", "g_dir_read_name", 1, "word");
 const closeFolder = wordFunction("glib", "g_dir_close", 1);
+const getContents = wordFunction("glib", "g_file_get_contents", 4, "int");
+const setContents = wordFunction("glib", "g_file_set_contents", 4, "int");
+const makeFolders = wordFunction("glib", "g_mkdir_with_parents", 2, "int");
+const symlink = wordFunction("glib", "symlink", 2, "int");
 
 export function isFile(path: string): boolean {
   return withScope((scope) => fileTest(writeFileName(path, scope), IS_REGULAR) !== 0);
@@ -30,6 +35,40 @@ export function namesIn(folder: string): string[] {
   for (let name = readName(opened); name; name = readName(opened)) names.push(readFileName(name));
   closeFolder(opened);
   return names.sort();
+}
+
+/** The files under a folder, as paths from it. Hidden ones are left out. */
+export function filesUnder(folder: string): string[] {
+  return namesIn(folder).filter((name) => !name.startsWith(".")).flatMap((name) => {
+    const path = `${folder}/${name}`;
+    return isFile(path) ? [name] : filesUnder(path).map((inner) => `${name}/${inner}`);
+  });
+}
+
+export function readFile(path: string): Uint8Array | undefined {
+  return withScope((scope) => {
+    const contents = scope.allocate(POINTER_SIZE);
+    const length = scope.allocate(POINTER_SIZE);
+    if (!getContents(writeFileName(path, scope), contents, length, 0)) return undefined;
+    scope.defer(() => g_free(readWord(contents)));
+    return bytesAt(readWord(contents), readWord(length)).slice();
+  });
+}
+
+/** Writes a whole file at once, or returns false. */
+export function writeFile(path: string, bytes: Uint8Array): boolean {
+  return withScope((scope) => {
+    makeFolders(writeFileName(parentOf(path), scope), 0o755);
+    return setContents(writeFileName(path, scope), writeBytes(bytes, scope), bytes.length, 0) !== 0;
+  });
+}
+
+/** Makes a symbolic link to a file, unless `path` is there already. */
+export function linkFile(target: string, path: string): void {
+  withScope((scope) => {
+    makeFolders(writeFileName(parentOf(path), scope), 0o755);
+    symlink(writeFileName(target, scope), writeFileName(path, scope));
+  });
 }
 
 /** The path that a `file:` URL names. */

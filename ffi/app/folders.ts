@@ -1,5 +1,6 @@
 /** Where the running app's own folders are, under every task and once installed. */
 
+import { mismatch, valueError } from "../base/errors.ts";
 import { isFile, parentOf, pathOf } from "./files.ts";
 
 /** The build defines this. It puts every script directly in `<prefix>/lib/<command>/`. */
@@ -21,12 +22,15 @@ export interface BuiltFolders {
   readonly id: string;
   /** `<prefix>/share`, which holds `locale/` and may be shared with other apps. */
   readonly share: string;
-  /** `<prefix>/share/<id>`, its copy of `data/`. */
+  /** Its copy of `data/`. */
   readonly data: string;
 }
 
 /** Absolute paths, which need not exist. */
 export type AppFolders = SourceFolders | BuiltFolders;
+
+/** `files` stands for the app's own folder, with those of its files that it needs as it runs. */
+type BuiltPart = "files" | "data" | "icons" | "schemas";
 
 const CONFIGS = ["deno.json", "deno.jsonc"];
 
@@ -40,14 +44,26 @@ function rootAbove(start: string): string {
   }
 }
 
+/** Where the build puts what only this app reads. No other app has its id, so nothing clashes. */
+export function builtLayout(share: string, id: string): Record<BuiltPart, string> {
+  const own = `${share}/${id}`;
+  return {
+    files: `${own}/files`,
+    data: `${own}/files/data`,
+    icons: `${own}/icons`,
+    schemas: `${own}/schemas`,
+  };
+}
+
 function findFolders(): AppFolders | undefined {
+  if (typeof MULLION_BUILT_ID === "string") {
+    const share = pathOf(new URL("../../share", import.meta.url).href)!;
+    const id = MULLION_BUILT_ID;
+    return { kind: "built", id, share, data: builtLayout(share, id).data };
+  }
   // A test file is the main module of its tests. A worker has a location in place of one.
   const main = pathOf(Deno.mainModule ?? location.href);
   if (!main || Deno.build.standalone) return undefined;
-  if (typeof MULLION_BUILT_ID === "string") {
-    const share = `${parentOf(parentOf(parentOf(main)))}/share`.replace("//", "/");
-    return { kind: "built", id: MULLION_BUILT_ID, share, data: `${share}/${MULLION_BUILT_ID}` };
-  }
   const root = rootAbove(parentOf(main));
   return { kind: "source", root, data: `${root}/data` };
 }
@@ -59,4 +75,23 @@ function findFolders(): AppFolders | undefined {
 export function appFolders(): AppFolders | undefined {
   known ??= { folders: findFolders() };
   return known.folders;
+}
+
+/**
+ * The absolute path of a file or folder in the app's `data/`, such as `dataPath("sounds/done.ogg")`.
+ * It is right under every task and wherever the app is installed. The file need not exist.
+ */
+export function dataPath(name = ""): string {
+  if (typeof name !== "string" || /^\/|\0|(^|\/)\.\.(\/|$)/.test(name)) {
+    const wanted = 'a path inside data/, such as "sounds/done.ogg"';
+    throw valueError("dataPath(): the name", mismatch(wanted, name));
+  }
+  const folders = appFolders();
+  if (!folders) {
+    throw new Error(
+      "dataPath(): an app has no data/ when it runs from a URL or `deno compile` made it. " +
+        "Use `deno task build`.",
+    );
+  }
+  return name ? `${folders.data}/${name}` : folders.data;
 }

@@ -19,6 +19,8 @@ export interface Extension {
   statics?: Record<string, unknown>;
   /** Each gets the C method of its name, and gives the method to have in its place. */
   wrappers?: Record<string, (method: never) => unknown>;
+  /** The same for its static functions. */
+  staticWrappers?: Record<string, (original: never) => unknown>;
   /** Serves `new`, in place of the usual construction. */
   construct?(...args: never[]): object;
 }
@@ -114,6 +116,9 @@ function build({ definition, target, exported }: ClassRecord): void {
   }
   for (const key in members.statics) defineCallable(target, key, definition, members.statics[key]);
   for (const key in extension?.statics) defineMember(target, key, extension.statics[key]);
+  for (const [key, wrapper] of Object.entries(extension?.staticWrappers ?? {})) {
+    defineMember(target, key, wrapper(Reflect.get(target, key) as never));
+  }
   defineInstanceMembers(prototype, definition);
   for (const key in extension?.methods) defineMember(prototype, key, extension.methods[key]);
   for (const [key, wrapper] of Object.entries(extension?.wrappers ?? {})) {

@@ -56,6 +56,13 @@ function newHandle(type: RuntimeType, properties: Property[], values: unknown[])
   return new Handle(address, type, countingOf(type));
 }
 
+const rewrites = new Map<string, (given: never) => object>();
+
+/** Changes the properties that `new` gets for the class with this name, such as "Gio.Settings". */
+export function rewriteConstruction(name: string, rewrite: (given: never) => object): void {
+  rewrites.set(name, rewrite);
+}
+
 /** Serves `new Gtk.Label({ … })`. */
 export function constructObject(definition: TypeDefinition, given: unknown = {}): Handle {
   const { name, members } = definition;
@@ -69,7 +76,7 @@ export function constructObject(definition: TypeDefinition, given: unknown = {})
   }
   const type = runtimeType(definition.gtype);
   const properties: Property[] = [], values: unknown[] = [];
-  for (const [key, value] of Object.entries(given)) {
+  for (const [key, value] of Object.entries(rewrites.get(name)?.(given as never) ?? given)) {
     const property = requireProperty(type, key);
     if (value === undefined || (value === null && property.isPointer)) continue;
     const problem = property.check(value);

@@ -1,9 +1,12 @@
 /** Starts GTK and libadwaita, which must happen before almost any of their functions is called. */
 
+import { iconFolder } from "../app/icons.ts";
 import { atEnd, Stage } from "../base/ending.ts";
 import { beforeMainLoopWaits } from "../loop/main-loop.ts";
 import { callIfLoaded, wordFunction } from "../native/c-call.ts";
 import { LIBRARIES, MissingLibraryError, openLibrary } from "../native/libraries.ts";
+import { withScope } from "../native/scope.ts";
+import { writeFileName } from "../native/text.ts";
 import { hasVersion, tooOldError } from "../native/versions.ts";
 import { identifyToPortal } from "./application/portal.ts";
 
@@ -40,6 +43,15 @@ const stopWaiting = beforeMainLoopWaits(() => {
   atEnd(Stage.LIBRARIES, releaseGl);
 });
 
+function addOwnIcons(): void {
+  const folder = iconFolder();
+  if (!folder) return;
+  const display = wordFunction("gtk", "gdk_display_get_default", 0, "word")();
+  const theme = wordFunction("gtk", "gtk_icon_theme_get_for_display", 1, "word")(display);
+  const addSearchPath = wordFunction("gtk", "gtk_icon_theme_add_search_path", 2);
+  withScope((scope) => addSearchPath(theme, writeFileName(folder, scope)));
+}
+
 /** Opens the display, once. */
 export function startToolkit(): void {
   if (isStarted) return;
@@ -56,6 +68,7 @@ export function startToolkit(): void {
   }
   // Always, because starting libadwaita at its first use would restyle an app that is running.
   if (hasAdwaita()) wordFunction("adw", "adw_init", 0)();
+  addOwnIcons();
   isStarted = true;
   atEnd(Stage.LIBRARIES, releaseGl);
   for (const listener of startListeners.splice(0)) listener();

@@ -1,0 +1,83 @@
+/** Asks Deno what each import means, so that a build has the very modules that `start` runs. */
+
+import { isAbsolute, join, relative } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+
+export interface Dependency {
+  specifier: string;
+  assertionType?: string;
+  code?: { specifier?: string; error?: string; span: { start: { line: number } } };
+}
+
+export interface Module {
+  specifier: string;
+  local?: string;
+  mediaType?: string;
+  npmPackage?: string;
+  error?: string;
+  dependencies?: Dependency[];
+}
+
+export interface NpmPackage {
+  name: string;
+  version: string;
+  localPath?: string;
+  dependencies: string[];
+}
+
+/** Runs one of Deno's commands with the app's configuration, and gives what it prints. */
+export function askDeno(folder: string, args: string[]): string {
+  const options = { args, cwd: folder, env: { NO_COLOR: "1" } };
+  const { success, stdout, stderr } = new Deno.Command(Deno.execPath(), options).outputSync();
+  const text = new TextDecoder().decode(success ? stdout : stderr);
+  if (!success) throw new Error(text.replace(/^error: /m, "").trim());
+  return text;
+}
+
+/** The bundler knows a file by its path, and anything else by its URL. */
+export const idOf = (url: string): string => url.startsWith("file:") ? fileURLToPath(url) : url;
+
+export class Graph {
+  readonly #modules = new Map<string, Module>();
+  readonly #redirects = new Map<string, string>();
+  readonly packages: Map<string, NpmPackage> = new Map();
+
+  constructor(readonly folder: string) {}
+
+  /** Learns of a file and of all that it imports. */
+  add(path: string): void {
+    if (this.#modules.has(path)) return;
+    const command = ["info", "--quiet", "--json", "--allow-import", pathToFileURL(path).href];
+    const info = JSON.parse(askDeno(this.folder, command));
+    for (const module of info.modules) this.#modules.set(idOf(module.specifier), module);
+    for (const [from, to] of Object.entries<string>(info.redirects)) this.#redirects.set(from, to);
+    for (const [id, found] of Object.entries<NpmPackage>(info.npmPackages ?? {})) {
+      this.packages.set(id, found);
+    }
+  }
+
+  /** The module with this id. The files of npm packages are not among them. */
+  module(id: string): Module | undefined {
+    return this.#modules.get(id);
+  }
+
+  follow(url: string): Module | undefined {
+    const next = this.#redirects.get(url);
+    return next && next !== url ? this.follow(next) : this.#modules.get(idOf(url));
+  }
+
+  /** The npm package that a file belongs to. */
+  packageOf(path: string): NpmPackage | undefined {
+    return this.packages.values().find(({ localPath }) => path.startsWith(`${localPath}/`));
+  }
+
+  /** What a file is called in the built app: a relative path that tells nothing of this machine. */
+  nameOf(id: string): string {
+    if (!isAbsolute(id)) return id.replace(/^\w+:\/*/, "_remote_/");
+    const owner = this.packageOf(id);
+    if (owner) {
+      return join("_npm_", `${owner.name}@${owner.version}`, relative(owner.localPath!, id));
+    }
+    return relative(this.folder, id).replace(/(?<=^|\/)\.\.(?=\/|$)/g, "_up_");
+  }
+}

@@ -1,0 +1,68 @@
+/** What starts a built app: a shell script that runs its Deno, and the first module of that. */
+
+import { LIBRARIES, LOAD_FLAGS } from "../../ffi/native/libraries.ts";
+import type { Description } from "../app/description.ts";
+
+/** What Deno must see, by the app's id, as words of the shell. */
+const FOR_DENO: Record<string, (id: string) => string> = {
+  // V8's code cache goes here. Another version of Deno would empty a shared one each time.
+  DENO_DIR: (id) => `"\${XDG_CACHE_HOME:-\${HOME:-/nonexistent}/.cache}/${id}/deno"`,
+  DENO_NO_UPDATE_CHECK: () => "1",
+  DENO_NO_PACKAGE_JSON: () => "1",
+};
+
+/** With this before its name, a variable holds "=" and the user's value, or "" if there was none. */
+const SAVED = "MULLION_SAVED_";
+
+const quote = (word: string) =>
+  /^[\w=,./:-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+
+/** An app that may read only some files could read its own from source, wherever they are now. */
+function permissionWords({ permissions, command, id }: Description, hasWorkers: boolean): string[] {
+  const words = permissions.map(quote);
+  const readsAll = permissions.some((flag) => /^(-A|-R|--allow-all|--allow-read)$/.test(flag));
+  const readsSome = permissions.some((flag) => /^(-R|--allow-read)=/.test(flag));
+  if (readsAll || !(readsSome || hasWorkers)) return words;
+  const prefix = `$(printf %s "$mullion_prefix" | command -p sed 's/,/,,/g')`;
+  return [...words, `"--allow-read=${prefix}/lib/${command},${prefix}/share/${id}"`];
+}
+
+/** The text of `bin/<command>`. Neither a command's name nor an id needs quoting. */
+export function launcher(app: Description, hasWorkers: boolean): string {
+  const lib = `"$mullion_prefix/lib/${app.command}`;
+  const variables = Object.entries(FOR_DENO)
+    .map(([name, value]) => `${SAVED}${name}="\${${name}+=$${name}}" ${name}=${value(app.id)} \\`);
+  return `#!/bin/sh
+# Written by Mullion's build. The app gives its children the environment that it was started with.
+mullion_prefix=$(command -p readlink -f -- "$0") || exit
+mullion_prefix=\${mullion_prefix%/*/*}
+${variables.join("\n")}
+exec ${lib}/deno" run --quiet --no-config --no-lock --no-prompt --cached-only \\
+  --v8-flags=--no-enable-lazy-source-positions \\
+  ${permissionWords(app, hasWorkers).join(" ")} \\
+  ${lib}/main.mjs" "$@"
+`;
+}
+
+/**
+ * The text of `main.mjs`. It undoes the launcher's changes to the environment, while there is no other
+ * thread to read it. Then GTK's libraries load on one thread, and the app's modules on this.
+ */
+export function firstModule(modules: string[]): string {
+  return `const { getenv, setenv, unsetenv, dlopen } = Deno.dlopen("libc.so.6", {
+  getenv: { parameters: ["buffer"], result: "pointer" },
+  setenv: { parameters: ["buffer", "pointer", "i32"], result: "i32" },
+  unsetenv: { parameters: ["buffer"], result: "i32" },
+  dlopen: { parameters: ["buffer", "i32"], result: "pointer", nonblocking: true },
+}).symbols;
+const c = (text) => new TextEncoder().encode(text + "\\0");
+for (const name of ${JSON.stringify(Object.keys(FOR_DENO))}) {
+  const saved = getenv(c("${SAVED}" + name));
+  if (!saved) continue;
+  if (new Deno.UnsafePointerView(saved).getUint8() === 0) unsetenv(c(name));
+  else setenv(c(name), Deno.UnsafePointer.offset(saved, 1), 1);
+  unsetenv(c("${SAVED}" + name));
+}
+dlopen(c("${LIBRARIES.adw.file}"), ${LOAD_FLAGS});
+${modules.map((name) => `await import("./${name}");\n`).join("")}`;
+}

@@ -1,0 +1,75 @@
+/** Lays an app out as a prefix, with `bin/`, `lib/` and `share/`. */
+
+import { existsSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { builtLayout } from "../../ffi/app/folders.ts";
+import type { Description } from "../app/description.ts";
+import { writeDesktopFiles } from "../desktop/files.ts";
+import { bundle } from "./bundle.ts";
+import { copyFile, writeFile } from "./copy.ts";
+import { installData } from "./data.ts";
+import { launcher } from "./launcher.ts";
+
+const PARTS = ["bin", "lib", "share"];
+
+/** A build is replaced whole, so a folder that holds anything else must not be taken for one. */
+function checkReplaceable(prefix: string): void {
+  if (!existsSync(prefix)) return;
+  const names = Deno.statSync(prefix).isDirectory
+    ? [...Deno.readDirSync(prefix)].map(({ name }) => name).filter((name) => name[0] !== ".")
+    : [basename(prefix)];
+  const isBuild = existsSync(join(prefix, "lib")) &&
+    [...Deno.readDirSync(join(prefix, "lib"))]
+      .some(({ name }) => existsSync(join(prefix, "lib", name, "deno")));
+  const foreign = names.find((name) => !isBuild || !PARTS.includes(name));
+  if (foreign) {
+    throw new Error(
+      `${prefix} would be replaced, and "${foreign}" is not of an earlier build. Move it away.`,
+    );
+  }
+}
+
+async function fill(prefix: string, app: Description): Promise<void> {
+  const share = join(prefix, "share");
+  const lib = join(prefix, "lib", app.command);
+  installData(app, share);
+  writeDesktopFiles(share, app);
+  const { hasWorkers } = await bundle({ app, lib, files: builtLayout(share, app.id).files });
+  copyFile(Deno.execPath(), join(lib, "deno"));
+  writeFile(join(prefix, "bin", app.command), launcher(app, hasWorkers), 0o755);
+}
+
+/**
+ * Builds an app into a folder, and gives its absolute path. The command is `bin/<command>`, which
+ * finds the rest from where it lies. What was there stays until the new build is whole.
+ */
+export async function buildApp(app: Description, to = join(app.folder, "build")): Promise<string> {
+  const prefix = resolve(to);
+  if (!existsSync(resolve(app.folder, app.main))) {
+    throw new Error(
+      `There is no ${app.main}. Name the file that calls render() as "mullion.main" in ${app.file}.`,
+    );
+  }
+  checkReplaceable(prefix);
+  const real = existsSync(prefix) ? Deno.realPathSync(prefix) : prefix;
+  Deno.mkdirSync(dirname(real), { recursive: true });
+  const work = Deno.makeTempDirSync({ dir: dirname(real), prefix: ".building-" });
+  const cleanUp = () => Deno.removeSync(work, { recursive: true });
+  const onInterrupt = () => {
+    cleanUp();
+    Deno.exit(130);
+  };
+  // Installed files must be readable by every user.
+  const umask = Deno.umask(0o022);
+  Deno.addSignalListener("SIGINT", onInterrupt);
+  try {
+    await fill(join(work, "new"), app);
+    if (existsSync(real)) Deno.renameSync(real, join(work, "old"));
+    Deno.renameSync(join(work, "new"), real);
+  } finally {
+    Deno.removeSignalListener("SIGINT", onInterrupt);
+    Deno.umask(umask);
+    cleanUp();
+  }
+  return prefix;
+}
