@@ -5,6 +5,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { builtLayout } from "../../ffi/app/folders.ts";
 import type { Description } from "../app/description.ts";
 import { writeDesktopFiles } from "../desktop/files.ts";
+import { compileCatalogues, readTranslations } from "../translate/catalogues.ts";
 import { bundle } from "./bundle.ts";
 import { copyFile, writeFile } from "./copy.ts";
 import { installData } from "./data.ts";
@@ -33,7 +34,8 @@ async function fill(prefix: string, app: Description): Promise<void> {
   const share = join(prefix, "share");
   const lib = join(prefix, "lib", app.command);
   installData(app, share);
-  writeDesktopFiles(share, app);
+  compileCatalogues(app, share);
+  writeDesktopFiles(share, app, readTranslations(app));
   const { hasWorkers } = await bundle({ app, lib, files: builtLayout(share, app.id).files });
   copyFile(Deno.execPath(), join(lib, "deno"));
   writeFile(join(prefix, "bin", app.command), launcher(app, hasWorkers), 0o755);
