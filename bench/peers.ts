@@ -1,6 +1,6 @@
 /** Builds the programs that are timed, and says how each is started. */
 
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, rmSync } from "node:fs";
 
 /** The command for a workload such as "rows 1000", or undefined if this peer does not have it. */
 export type Launcher = (workload: string) => string[] | undefined;
@@ -26,6 +26,30 @@ function mullion(): Launcher {
     const [program, ...args] = isList ? ["lists", ...words] : words;
     return [Deno.execPath(), "run", "--allow-ffi", `${here}/mullion/${program}.tsx`, ...args];
   };
+}
+
+const onlyStartup = (command: string[]): Launcher => (workload) =>
+  workload === "startup" ? command : undefined;
+
+function bare(): Launcher {
+  return onlyStartup([
+    Deno.execPath(),
+    "run",
+    "--no-config",
+    "--allow-ffi",
+    `${here}/peers/bare.js`,
+  ]);
+}
+
+/** The start-up workload in an app that `init` made, after `deno task build`. */
+function built(): Launcher {
+  const cwd = `${build}/built`;
+  rmSync(cwd, { recursive: true, force: true });
+  run([Deno.execPath(), "run", "-A", `${here}/../cli/init.ts`, cwd, "--id=org.example.Bench"]);
+  cpSync(`${here}/mullion/startup.tsx`, `${cwd}/main.tsx`);
+  cpSync(`${here}/mullion/measure.tsx`, `${cwd}/measure.tsx`);
+  run([Deno.execPath(), "task", "build"], { cwd });
+  return onlyStartup([`${cwd}/build/bin/built`]);
 }
 
 function c(): Launcher {
@@ -63,7 +87,7 @@ function gtkx(): Launcher {
   };
 }
 
-export const PEERS = { C: c, GJS: gjs, GTKX: gtkx, Mullion: mullion };
+export const PEERS = { C: c, GJS: gjs, GTKX: gtkx, Bare: bare, Mullion: mullion, Built: built };
 export type Peer = keyof typeof PEERS;
 
 /** Builds a peer. One that this machine cannot build is left out, with the reason. */

@@ -1,8 +1,8 @@
 /**
  * Times Mullion beside its peers, and prints the figures and the targets as Markdown tables.
  *
- * Usage: deno task bench [--runs=5] [--peers=C,GJS,GTKX,Mullion] [WORKLOAD...]
- * A WORKLOAD picks those whose names start with it, such as "rows".
+ * Usage: deno task bench [--runs=5] [--peers=C,GJS,GTKX,Bare,Mullion,Built] [WORKLOAD...]
+ * A WORKLOAD picks those whose names start with it, such as "rows" or "startup".
  */
 
 import { parseArgs } from "node:util";
@@ -48,10 +48,10 @@ for (const workload of WORKLOADS) {
   console.error(`Timing ${workload}`);
   // Peers take turns, so that the machine's noise meets them all alike.
   for (let run = 0; run < Number(options.runs); run++) {
-    for (const { launch, samples } of peers) {
+    for (const { name: peer, launch, samples } of peers) {
       const command = launch(workload);
       if (!command) continue;
-      for (const [name, values] of await sample(command, run === 0)) {
+      for (const [name, values] of await sample(command, run === 0 && peer === "Mullion")) {
         add(samples, name, median(values));
       }
     }

@@ -15,7 +15,14 @@ export function add(samples: Samples, name: string, value: number): void {
 
 /** The CPU time of each thread, in milliseconds. */
 function cpuTimes(pid: number): Map<string, number> {
-  const read = (thread: string) => Deno.readTextFileSync(`/proc/${pid}/task/${thread}/schedstat`);
+  function read(thread: string): string {
+    try {
+      return Deno.readTextFileSync(`/proc/${pid}/task/${thread}/schedstat`);
+    } catch {
+      // It has just ended.
+      return "0";
+    }
+  }
   const threads = [...Deno.readDirSync(`/proc/${pid}/task`)];
   return new Map(threads.map(({ name }) => [name, parseInt(read(name)) / 1e6]));
 }
@@ -47,6 +54,11 @@ export async function sample(
       continue;
     }
     add(samples, "startup.time", performance.now() - start);
+    add(
+      samples,
+      "startup.cpu",
+      [...cpuTimes(child.pid).values()].reduce((sum, time) => sum + time),
+    );
     add(samples, "startup.rss", residentMiB(child.pid));
     if (measuresIdle) add(samples, "idle.cpu", await idleCpu(child.pid));
     child.kill("SIGKILL");

@@ -7,8 +7,6 @@ export type Figure = (peer: Peer, name: string) => number;
 
 /** A figure that peers have too, and the most that Mullion's may be, as a multiple of one's. */
 const BESIDE_PEERS: [title: string, name: string, unit: string, limit?: number, of?: Peer][] = [
-  ["Start to first frame", "startup.time", "ms", 0.75, "GTKX"],
-  ["Memory at first frame", "startup.rss", "MiB", 1, "GTKX"],
   ["Getter call", "call.getter", "ns", 0.1, "GTKX"],
   ["Setter call, with text", "call.setText", "ns"],
   ["Signal to a JSX handler", "signal.emit", "ns", 0.15, "GTKX"],
@@ -22,6 +20,22 @@ const BESIDE_PEERS: [title: string, name: string, unit: string, limit?: number, 
   ["Swap two, third pass", "rows.1000.warm.swap", "ms"],
   ["Reverse, third pass", "rows.1000.warm.reverse", "ms"],
   ["First frame of a 1,000,000-row list", "list.1000000.show", "ms", 0.5, "C"],
+];
+
+const START_UP = [
+  ["Start to first frame", "startup.time", "ms"],
+  ["CPU time by then", "startup.cpu", "ms"],
+  ["Memory by then", "startup.rss", "MiB"],
+];
+
+/** The most that one's figure may be, as a multiple of another's in the same run. */
+const START_UP_TARGETS: [title: string, name: string, peer: Peer, of: Peer, limit: number][] = [
+  ["Built, time", "startup.time", "Built", "Bare", 1.4],
+  ["Built, time", "startup.time", "Built", "GTKX", 0.65],
+  ["Built, memory", "startup.rss", "Built", "Bare", 1.3],
+  ["From source, time", "startup.time", "Mullion", "Bare", 1.8],
+  ["From source, time", "startup.time", "Mullion", "GTKX", 0.75],
+  ["From source, memory", "startup.rss", "Mullion", "GTKX", 1],
 ];
 
 type OwnTarget = [title: string, value: number, unit: string, limit?: number];
@@ -89,13 +103,28 @@ const verdict = (value: number, limit: number) =>
   Number.isNaN(value) ? "" : value <= limit ? "met" : "**missed**";
 
 function table(head: string[], rows: string[][]): string {
+  if (rows.length === 0) return "";
   return [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join(
     "\n",
   );
 }
 
+function startUpTables(figure: Figure): string[] {
+  const peers = (Object.keys(PEERS) as Peer[]).filter((peer) => figure(peer, "startup.time") > 0);
+  if (peers.length === 0) return [];
+  const figures = START_UP.map((
+    [title, name, unit],
+  ) => [title, ...peers.map((peer) => show(figure(peer, name), unit))]);
+  const ratios = START_UP_TARGETS.flatMap(([title, name, peer, of, limit]) => {
+    const ratio = figure(peer, name) / figure(of, name);
+    const target = `≤ ${limit}: ${verdict(ratio, limit)}`;
+    return Number.isNaN(ratio) ? [] : [[title, show(ratio, `× ${of}`), target]];
+  });
+  return [table(["Start-up", ...peers], figures), table(["Start-up", "Ratio", "Target"], ratios)];
+}
+
 export function tables(figure: Figure): string {
-  const peers = Object.keys(PEERS) as Peer[];
+  const peers: Peer[] = ["C", "GJS", "GTKX", "Mullion"];
   const beside = BESIDE_PEERS.filter(([, name]) => !Number.isNaN(figure("Mullion", name)))
     .map(([title, name, unit, limit, of = "GTKX"]) => {
       const ratio = figure("Mullion", name) / figure(of, name);
@@ -111,7 +140,8 @@ export function tables(figure: Figure): string {
       [title, value, unit, limit],
     ) => [title, show(value, unit), limit ? `≤ ${show(limit)}: ${verdict(value, limit)}` : ""]);
   return [
+    ...startUpTables(figure),
     table(["Workload", ...peers, "Ratio", "Target"], beside),
     table(["Workload", "Mullion", "Target"], alone),
-  ].join("\n\n");
+  ].filter(Boolean).join("\n\n");
 }
