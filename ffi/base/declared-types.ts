@@ -36,16 +36,27 @@ export type SignalOf<Self, Name> = SignalsOf<Self>[
   (Name extends `${infer Plain}::${string}` ? Plain : Name) & keyof SignalsOf<Self>
 ];
 
+/** How a handler is connected. */
+export interface ConnectOptions {
+  /** It runs after the class's own handler. */
+  readonly after?: boolean;
+  /**
+   * It runs in a later task, with copies of the arguments, and its result is ignored. So a thread
+   * that emits the signal does not wait for it.
+   */
+  readonly queued?: boolean;
+}
+
 /** What every GObject has besides its C methods. */
 export interface ObjectExtension {
   /**
    * Connects a handler to a signal, such as "clicked" or "notify::label", and returns an id for
-   * `disconnect`. With `after`, it runs after the class's own handler.
+   * `disconnect`. `true` is short for `{ after: true }`.
    */
   connect<Name extends SignalName<this>>(
     name: Name,
     handler: SignalHandler<this, SignalOf<this, Name>>,
-    after?: boolean,
+    options?: boolean | ConnectOptions,
   ): number;
   /** Disconnects a handler. */
   disconnect(id: number): void;

@@ -15,9 +15,12 @@ import * as c from "../native/c-api.ts";
 import { type Address, POINTER_SIZE, readU32, readWord, writeWord } from "../native/memory.ts";
 import { stack, withScope } from "../native/scope.ts";
 import { writeText } from "../native/text.ts";
+import type { ClosureCall } from "../native/threads/desk.ts";
+import { expectThreads, hasThreads, reportMissedCall } from "../native/trampoline.ts";
+import type { ConnectOptions } from "../base/declared-types.ts";
 import type { SignatureSpec } from "../base/schema.ts";
 import { tooOldError } from "../native/versions.ts";
-import { Fundamental, type RuntimeType } from "../object/gtype.ts";
+import { Fundamental, type RuntimeType, runtimeType } from "../object/gtype.ts";
 import { Instance, typeOfObject } from "../object/instance.ts";
 import { type Farewell, type Handle, handleAt } from "../object/lifetime.ts";
 import { wrap } from "../object/wrap.ts";
@@ -43,6 +46,8 @@ export class Signal {
     readonly id: number,
     readonly detail: number,
     spec: SignatureSpec | undefined,
+    /** Its class may emit it on another thread. */
+    readonly isThreaded: boolean,
   ) {
     [this.#resultType, ...this.#parameterTypes] = withScope((scope) => {
       const query = scope.allocate(QUERY_SIZE);
@@ -64,6 +69,16 @@ export class Signal {
       ? codecFor({ ...spec.returns, nullable: true, transfer: "full" })
       : codecOfGType(this.#resultType, "full");
     this.receiver = new Receiver(`a handler of ${subject}`, parameters, result, locateArgument);
+  }
+
+  /** Why a handler cannot run once the emission is over, if it cannot. */
+  get objectionToDelay(): string | undefined {
+    if (this.rule?.isLast) return "its object ends with it";
+    const fleeting = this.receiver.parameters.find(({ codec }, index) =>
+      runtimeType(this.#parameterTypes[index]).fundamental === Fundamental.POINTER ||
+      codec.struct?.members.borrows || codec.struct?.members.onlyLent
+    );
+    return fleeting && `its argument "${fleeting.spec.name}" is valid only during the emission`;
   }
 
   /** Emits the signal on an instance of the class. */
@@ -111,6 +126,15 @@ export function defineSignalRule(typeName: string, name: string, rule: SignalRul
 
 const found = new Map<RuntimeType, Map<string, Signal | undefined>>();
 
+/** The classes of GIO that emit signals on threads of its own. */
+const THREADED_CLASSES = ["GThreadedSocketService", "GDBusAuthObserver", "GDBusServer"];
+
+function isThreaded(type: RuntimeType): boolean {
+  return type.lineage().some(({ name, definition }) =>
+    THREADED_CLASSES.includes(name) || (definition && hasThreads(definition.library))
+  );
+}
+
 function lookUp(type: RuntimeType, detailedName: string): Signal | undefined {
   const [given, ...details] = detailedName.split("::"), name = kebabCase(given);
   if (!/^[a-z][a-z0-9-]*$/.test(name)) return undefined;
@@ -130,6 +154,7 @@ function lookUp(type: RuntimeType, detailedName: string): Signal | undefined {
       readU32(id),
       readU32(detail),
       type.declaration("signals", name)?.[1],
+      isThreaded(type),
     );
   });
 }
@@ -194,7 +219,7 @@ class LastConnections extends Map<Address, Connection> implements Farewell {
 const lastConnectionsOf = (handle: Handle) => handle.farewell as LastConnections | undefined;
 
 // The closure finds its handler through the object, so it needs no destroy notification.
-const newClosure = closureFactory((closure, result, values) => {
+function marshal(closure: Address, result: Address, values: Address): void {
   const handle = handleAt(readWord(values + VALUE_DATA));
   const wrapper = handle?.wrapper;
   const connection = wrapper && Instance.retainedBy(wrapper).get(closure) as Connection | undefined;
@@ -206,17 +231,46 @@ const newClosure = closureFactory((closure, result, values) => {
   handle.use(wrapper);
   connection.signal.receiver
     .receive(connection.handler, [wrapper], values, result && result + VALUE_DATA);
-});
+}
+
+function marshalQueued({ closure, values }: ClosureCall): void {
+  marshal(closure, 0, values);
+}
+
+/** Serves an emission that has gone on without its handler, as JavaScript was blocked. */
+function marshalLate(call: ClosureCall): void {
+  const wrapper = handleAt(readWord(call.values + VALUE_DATA))?.wrapper;
+  const connection = wrapper && Instance.retainedBy(wrapper).get(call.closure);
+  if (!(connection instanceof Connection)) return;
+  const { receiver, objectionToDelay } = connection.signal;
+  if (!objectionToDelay && !receiver.asks) return marshalQueued(call);
+  const otherCure = objectionToDelay ? "" : ", or connect it with { queued: true }";
+  reportMissedCall(
+    receiver.subject,
+    `Disconnect it before a call that waits for its thread${otherCure}.`,
+  );
+}
+
+const newClosure = closureFactory(marshal, marshalLate);
+const newQueuedClosure = closureFactory(undefined, marshalQueued);
 
 /** Connects a handler, which gets the object and then the signal's arguments. Returns its id. */
 export function connectSignal(
   object: object,
   signal: Signal,
   handler: Callback,
-  isAfter = false,
+  { after, queued }: ConnectOptions = {},
 ): number {
-  const closure = newClosure(), address = Instance.addressOf(object);
-  const id = c.g_signal_connect_closure_by_id(address, signal.id, signal.detail, closure, +isAfter);
+  if (queued || signal.isThreaded) expectThreads();
+  const address = Instance.addressOf(object);
+  const closure = queued ? newQueuedClosure() : newClosure();
+  const id = c.g_signal_connect_closure_by_id(
+    address,
+    signal.id,
+    signal.detail,
+    closure,
+    after ? 1 : 0,
+  );
   const connection = new Connection(id, signal, signal.rule?.decorate?.(handler) ?? handler);
   if (signal.rule?.isLast) {
     const handle = Instance.handleOf(object)!;
@@ -228,13 +282,29 @@ export function connectSignal(
   return id;
 }
 
+const CONNECT_OPTIONS = ["after", "queued"];
+
+function checkedOptions(signal: Signal, given: unknown): ConnectOptions {
+  if (typeof given !== "object" || given === null) return { after: Boolean(given) };
+  const subject = `Connecting to ${signal.subject}`;
+  for (const key of Object.keys(given)) {
+    if (CONNECT_OPTIONS.includes(key)) continue;
+    throw new TypeError(
+      `${subject}: there is no option "${key}".${suggestion(key, CONNECT_OPTIONS)}`,
+    );
+  }
+  const objection = (given as ConnectOptions).queued && signal.objectionToDelay;
+  if (objection) throw new TypeError(`${subject}: it cannot be queued, as ${objection}.`);
+  return given;
+}
+
 /** As `connectSignal`, by name and with checks. */
-export function connect(object: object, name: string, handler: unknown, isAfter = false): number {
+export function connect(object: object, name: string, handler: unknown, options?: unknown): number {
   const signal = requireSignal(typeOfObject(object), name);
   if (typeof handler !== "function") {
     throw valueError(`The handler of ${signal.subject}`, mismatch("a function", handler));
   }
-  return connectSignal(object, signal, handler as Callback, Boolean(isAfter));
+  return connectSignal(object, signal, handler as Callback, checkedOptions(signal, options));
 }
 
 /** Disconnects a handler. One that is already gone is no error. */
@@ -258,5 +328,8 @@ export function disconnect(object: object, id: number): void {
 /** Emits a signal by name, and returns its result. */
 export function emit(object: object, name: string, args: readonly unknown[]): unknown {
   const type = typeOfObject(object);
-  return requireSignal(type, name).emit(object, type, args);
+  const signal = requireSignal(type, name);
+  if (!signal.isThreaded) return signal.emit(object, type, args);
+  // An action signal, such as an appsink's "pull-sample", is a function by another name.
+  return expectThreads().whileWaiting(`${type.title}.emit`, () => signal.emit(object, type, args));
 }

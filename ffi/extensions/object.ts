@@ -6,8 +6,8 @@ import { connect, disconnect, emit } from "../classes/signals.ts";
 
 extendClass("GObject.Object", {
   methods: {
-    connect(this: object, name: string, handler: unknown, after?: boolean) {
-      return connect(this, name, handler, after);
+    connect(this: object, name: string, handler: unknown, options?: unknown) {
+      return connect(this, name, handler, options);
     },
     disconnect(this: object, id: number) {
       disconnect(this, id);

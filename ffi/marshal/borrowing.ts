@@ -3,6 +3,7 @@
 import type { CallableSpec, LibraryName, Relation, SourceSpec, ValueSpec } from "../base/schema.ts";
 import { wordFunction } from "../native/c-call.ts";
 import type { Address } from "../native/memory.ts";
+import { currentVisit } from "../native/trampoline.ts";
 import { Instance, share } from "../object/instance.ts";
 import { setOwner, tieToOwner } from "../object/parts.ts";
 import { borrowStruct, Struct } from "../object/struct.ts";
@@ -50,6 +51,7 @@ function tieStruct(struct: Struct, source: object): void {
 /** Wraps a struct that C lends to a function, whose first argument is `subject`. */
 export function lend(definition: TypeDefinition, address: Address, subject: unknown): Struct {
   const struct = borrowStruct(definition, address);
+  currentVisit()?.onLeaving.push(() => Struct.move(struct, 0));
   if (!definition.members.borrows) return struct;
   // Its contents cannot say what it points into: C may have left them for the function to set.
   if (Instance.handleOf(subject)) Struct.keepAlive(struct, subject as object);

@@ -1,6 +1,7 @@
 /** Makes the JavaScript function for an entry of a symbol table. */
 
 import type { CallableSpec, LibraryName } from "../base/schema.ts";
+import { expectThreads, hasThreads } from "../native/trampoline.ts";
 import "./closures.ts";
 import { asyncFunction } from "./async.ts";
 import { resultCheckOf } from "./guards.ts";
@@ -12,6 +13,15 @@ export function bindCallable(
   library: LibraryName,
   name: string,
 ): BoundFunction {
+  const bound = bindChecked(spec, library, name);
+  if (!hasThreads(library)) return bound;
+  const desk = expectThreads();
+  return function (...args) {
+    return desk.whileWaiting(name, () => bound.apply(this, args));
+  };
+}
+
+function bindChecked(spec: CallableSpec, library: LibraryName, name: string): BoundFunction {
   const start = new Invoker(spec, library, `${name}()`);
   if (spec.finish) return asyncFunction(start, new Invoker(spec.finish, library, `${name}()`));
   const call = start.toFunction(), check = resultCheckOf(spec);

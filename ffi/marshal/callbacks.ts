@@ -4,7 +4,13 @@ import { newError } from "./glib-error.ts";
 import { type CType, wordFunction } from "../native/c-call.ts";
 import { type Address, writeWord } from "../native/memory.ts";
 import type { Scope } from "../native/scope.ts";
-import { argumentAt, type NativeHandler, Trampoline, wordArgument } from "../native/trampoline.ts";
+import {
+  argumentAt,
+  currentVisit,
+  type NativeHandler,
+  Trampoline,
+  wordArgument,
+} from "../native/trampoline.ts";
 import { Instance } from "../object/instance.ts";
 import type { Handle } from "../object/lifetime.ts";
 import { type CallbackDefinition, definitionNamed } from "../object/registry.ts";
@@ -19,6 +25,12 @@ export interface NativeCallback extends Partial<Notice> {
   /** Present if C will give notice. */
   readonly held?: Held;
 }
+
+/** The results that mean "carry on", of the callbacks for which zero would drop data. */
+const FALLBACKS: Readonly<Record<string, number>> = {
+  "Gst.BusSyncHandler": 1,
+  "Gst.PadProbeCallback": 1,
+};
 
 const g_object_weak_ref = wordFunction("gobject", "g_object_weak_ref", 3);
 
@@ -77,11 +89,15 @@ export class CallbackParameter {
       try {
         if (callback) this.#receiver.receive(callback, [], table, result);
       } catch (error) {
-        if (!this.#throws || wordArgument(table, errorIndex) === 0) throw error;
+        if (!this.#throws || currentVisit()?.hasLeft) throw error;
+        if (wordArgument(table, errorIndex) === 0) throw error;
         writeWord(wordArgument(table, errorIndex), newError(error));
       }
     };
-    return new Trampoline(this.#result, this.#parameters, handler);
+    return new Trampoline(this.#result, this.#parameters, handler, {
+      subject: this.#receiver.subject,
+      fallback: FALLBACKS[this.spec.type as string],
+    });
   }
 }
 

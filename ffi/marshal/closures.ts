@@ -5,7 +5,14 @@ import { g_closure_new_simple, g_closure_set_marshal } from "../native/c-api.ts"
 import { wordFunction } from "../native/c-call.ts";
 import { type Address, readU32, readWord } from "../native/memory.ts";
 import { forC } from "../native/scope.ts";
-import { argumentAt, Trampoline, wordArgument } from "../native/trampoline.ts";
+import type { ClosureCall } from "../native/threads/desk.ts";
+import {
+  argumentAt,
+  currentVisit,
+  reportMissedCall,
+  Trampoline,
+  wordArgument,
+} from "../native/trampoline.ts";
 import { endLoan, type Struct } from "../object/struct.ts";
 import { lend } from "./borrowing.ts";
 import { defineSpecialType } from "./codec-for.ts";
@@ -24,14 +31,22 @@ const addFinalizeNotifier = wordFunction("gobject", "g_closure_add_finalize_noti
 /** Serves a closure: `values` are its arguments as GValues, and `result` is a GValue or NULL. */
 export type Marshal = (closure: Address, result: Address, values: Address, count: number) => void;
 
-/** Makes a function that makes floating closures, all of which `marshal` serves. */
-export function closureFactory(marshal: Marshal): () => Address {
+/**
+ * Makes a function that makes floating closures, all of which `marshal` serves. `later` serves a
+ * call that another thread could not wait for. Without `marshal`, it serves every call.
+ */
+export function closureFactory(
+  marshal: Marshal | undefined,
+  later: (call: ClosureCall) => void,
+): () => Address {
   let trampoline: Trampoline | undefined;
+  const serve: Marshal = marshal ??
+    ((closure, _result, values, count) => trampoline!.queue({ closure, values, count }));
   return () => {
     trampoline ??= new Trampoline("void", ["pointer", "pointer", "uint32", "pointer"], (table) => {
       const count = readU32(argumentAt(table, 2));
-      marshal(wordArgument(table, 0), wordArgument(table, 1), wordArgument(table, 3), count);
-    });
+      serve(wordArgument(table, 0), wordArgument(table, 1), wordArgument(table, 3), count);
+    }, { later, isQueued: !marshal });
     const closure = g_closure_new_simple(CLOSURE_SIZE, 0);
     g_closure_set_marshal(closure, trampoline.code);
     return closure;
@@ -57,20 +72,26 @@ function marshalFunction(closure: Address, result: Address, values: Address, cou
   } finally {
     loans.forEach(endLoan);
   }
+  if (currentVisit()?.hasLeft) return;
   if (value === undefined || result === 0 || readWord(result) === 0) return;
   const codec = codecOfGType(readWord(result), "full"), problem = codec.check(value);
   if (problem) throw valueError("The result of a closure", problem);
   codec.write(result + VALUE_DATA, value, forC);
 }
 
-let newClosure: (() => Address) | undefined;
+const newClosure = closureFactory(marshalFunction, () =>
+  reportMissedCall(
+    "a function that was passed as a GClosure",
+    "Unbind or remove it before a call that waits for its thread.",
+  ));
 
 /** A function that is passed where C takes a GClosure. */
 function closureType(): PointerType<Callback> {
   return {
     check: (value) => typeof value === "function" ? undefined : mismatch("a function", value),
     toC(callback, scope) {
-      const closure = (newClosure ??= closureFactory(marshalFunction))(), entry = { callback };
+      const closure = newClosure();
+      const entry = { callback };
       functions.set(closure, entry);
       // By the time the notice is read, a newer closure may have this address.
       const notice = awaitNotice(() =>

@@ -5,6 +5,7 @@ import type { ParameterSpec, SignatureSpec, ValueSpec } from "../base/schema.ts"
 import { type Address, readWord } from "../native/memory.ts";
 import { forC } from "../native/scope.ts";
 import { readTextOfLength } from "../native/text.ts";
+import { currentVisit } from "../native/trampoline.ts";
 import { endLoan, type Struct } from "../object/struct.ts";
 import { lend, tie } from "./borrowing.ts";
 import { codecFor } from "./codec-for.ts";
@@ -76,7 +77,8 @@ export class Receiver {
         }
       }
       const returned = immediateResult(Reflect.apply(callback, undefined, args));
-      if (returned !== undefined && this.asks) this.#store(returned, base, resultAt);
+      const isWanted = returned !== undefined && this.asks && !currentVisit()?.hasLeft;
+      if (isWanted) this.#store(returned, base, resultAt);
     } finally {
       loans?.forEach(endLoan);
     }

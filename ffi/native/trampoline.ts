@@ -8,6 +8,7 @@
 
 import { atEnd, Stage } from "../base/ending.ts";
 import { reportError } from "../base/errors.ts";
+import type { LibraryName } from "../base/schema.ts";
 import {
   ffi_closure_alloc,
   ffi_closure_free,
@@ -18,15 +19,30 @@ import {
   g_type_set_qdata,
 } from "./c-api.ts";
 import { callInterface, type CType, heedAlarm, prepareInterface, requireSymbol } from "./c-call.ts";
-import { type Address, POINTER_SIZE, readWord, writeWord } from "./memory.ts";
+import { findSymbol, isShipped } from "./libraries.ts";
+import { type Address, HIGH_WORD, POINTER_SIZE, readWord, writeWord } from "./memory.ts";
 import { withScope } from "./scope.ts";
 import { writeText } from "./text.ts";
+import { type ClosureCall, Desk, type Visit } from "./threads/desk.ts";
+import { PROTOCOL } from "./threads/protocol.ts";
 
 /**
  * Serves a call from C. `argumentAt(table, index)` is the address of an argument's value, and the
  * return value goes to `result`, which starts as zero.
  */
 export type NativeHandler = (table: Address, result: Address) => void;
+
+/** What becomes of another thread's call while JavaScript is blocked. By default it is skipped. */
+export interface WhenBlocked {
+  /** What to call the function, in the report that it was skipped. */
+  readonly subject?: string;
+  /** The small integer that C then gets, if not zero. */
+  readonly fallback?: number;
+  /** For the marshaller of a GClosure: serves the call later, with copies of its values. */
+  readonly later?: (call: ClosureCall) => void;
+  /** Every call goes to `later`, and no other thread waits for one. */
+  readonly isQueued?: boolean;
+}
 
 /** The address at which a call from C holds one of its arguments. */
 export function argumentAt(table: Address, index: number): Address {
@@ -47,28 +63,67 @@ const live = new Map<number, Trampoline>();
 let nextId = 1;
 let entry: Address = 0;
 let depth = 0;
+let desk: Desk | undefined;
+
+function serve(table: Address, result: Address, id: number): void {
+  heedAlarm();
+  writeWord(result, 0);
+  depth++;
+  try {
+    live.get(id)?.handler(table, result);
+  } catch (error) {
+    reportError(error);
+  } finally {
+    depth--;
+  }
+}
 
 function entryPoint(): Address {
   if (entry) return entry;
   const callback = new Deno.UnsafeCallback(
     // The first is a pointer too, but an unused one is not worth a BigInt.
     { parameters: ["u32", "usize", "usize", "u32"], result: "void" },
-    (_cif, result, table, id) => {
-      heedAlarm();
-      const resultAt = Number(result);
-      writeWord(resultAt, 0);
-      depth++;
-      try {
-        live.get(id)?.handler(Number(table), resultAt);
-      } catch (error) {
-        reportError(error);
-      } finally {
-        depth--;
-      }
-    },
+    (_cif, result, table, id) => serve(Number(table), Number(result), id),
   );
   atEnd(Stage.CALLBACKS, disarmAll);
   return entry = Number(Deno.UnsafePointer.value(callback.pointer));
+}
+
+/**
+ * Leads every call from C through the fork, from now on, so that no other thread can be left
+ * waiting for this one. It starts a worker, and so is put off until something has threads.
+ */
+export function expectThreads(): Desk {
+  if (desk) return desk;
+  desk = new Desk(serve, (id, call) => live.get(id)?.serveLate(call));
+  entry = desk.fork.code;
+  for (const trampoline of live.values()) trampoline.arm();
+  atEnd(Stage.CALLBACKS, disarmAll);
+  return desk;
+}
+
+/** Whether a library may call from threads of its own. One that is built on GTK keeps to GTK's. */
+export function hasThreads(library: LibraryName): boolean {
+  return !isShipped(library) && !findSymbol(library, "gtk_init");
+}
+
+/** The call from another thread that is being served, unless one from this thread is inside it. */
+export function currentVisit(): Visit | undefined {
+  return depth === 1 ? desk?.visit : undefined;
+}
+
+const missed = new Set<string>();
+
+/** Reports, once for each `subject`, that another thread's call could not be served. */
+export function reportMissedCall(subject: string, cure: string): void {
+  if (missed.has(subject)) return;
+  missed.add(subject);
+  reportError(
+    new Error(
+      `Another thread called ${subject} while JavaScript was blocked, perhaps waiting for that ` +
+        `thread. To avoid a deadlock, the call was skipped. ${cure}`,
+    ),
+  );
 }
 
 function disarmAll(): void {
@@ -81,6 +136,7 @@ function disarmAll(): void {
   for (const { closure, code } of live.values()) {
     ffi_prep_closure_loc(closure, cif, returnZero, 0, code);
   }
+  desk?.close();
 }
 
 function allocateClosure(): Address {
@@ -98,17 +154,41 @@ export class Trampoline {
   /** The function pointer. */
   readonly code: Address;
   readonly #id = nextId++;
+  readonly #cif: Address;
 
   constructor(
     result: CType,
     parameters: readonly CType[],
     readonly handler: NativeHandler,
+    readonly whenBlocked: WhenBlocked = {},
     readonly closure: Address = allocateClosure(),
   ) {
     this.code = readWord(closure + CODE_OFFSET);
-    const cif = callInterface(result, parameters);
-    ffi_prep_closure_loc(closure, cif, entryPoint(), this.#id, this.code);
+    this.#cif = callInterface(result, parameters);
+    this.arm();
     live.set(this.#id, this);
+  }
+
+  /** Points the closure at the present way into JavaScript. */
+  arm(): void {
+    const { Flag } = PROTOCOL;
+    const { fallback = 0, later, isQueued } = this.whenBlocked;
+    const flags = fallback << Flag.FALLBACK_SHIFT | (later ? Flag.CLOSURE : 0) |
+      (isQueued ? Flag.QUEUED : 0);
+    const data = flags * HIGH_WORD + this.#id;
+    ffi_prep_closure_loc(this.closure, this.#cif, entryPoint(), data, this.code);
+  }
+
+  /** Has `later` serve a call from this thread, in its turn. */
+  queue(call: ClosureCall): void {
+    expectThreads().queue(this.#id, call);
+  }
+
+  /** Serves a call whose caller has gone on. */
+  serveLate(call: ClosureCall): void {
+    const { later, subject = "a callback" } = this.whenBlocked;
+    if (later) later(call);
+    else reportMissedCall(subject, "Remove the callback before a call that waits for its thread.");
   }
 
   /** Frees the function pointer, which C must no longer hold. */
@@ -126,10 +206,17 @@ export function lastingTrampoline(
   result: CType,
   parameters: readonly CType[],
   handler: NativeHandler,
+  whenBlocked?: WhenBlocked,
 ): { code: Address; isNew: boolean } {
   const key = withScope((scope) => g_quark_from_string(writeText(`mullion-${name}`, scope)));
   const earlier = g_type_get_qdata(G_TYPE_NONE, key);
-  const { code, closure } = new Trampoline(result, parameters, handler, earlier || undefined);
+  const { code, closure } = new Trampoline(
+    result,
+    parameters,
+    handler,
+    whenBlocked,
+    earlier || undefined,
+  );
   g_type_set_qdata(G_TYPE_NONE, key, closure);
   return { code, isNew: !earlier };
 }
