@@ -28,8 +28,10 @@ export interface ArraySpec {
 
 /** One of GLib's own containers. A hash table has two `items`, its key and its value. */
 export interface ContainerSpec {
-  container: "List" | "SList" | "PtrArray" | "ByteArray" | "HashTable";
+  container: "List" | "SList" | "Array" | "PtrArray" | "ByteArray" | "HashTable";
   items: TypeSpec[];
+  /** The items of an `Array` are structs laid end to end, not pointers to them. */
+  inline?: true;
 }
 
 /** A basic type such as `"i32"` or `"utf8"`, a qualified name such as `"Gtk.Widget"`, or a collection. */
@@ -60,6 +62,8 @@ export interface ValueSpec {
   type: TypeSpec;
   nullable?: true;
   transfer?: Transfer;
+  /** A struct that C copies, and does not point to. These are its members, as libffi names them. */
+  byValue?: string[];
   /** After the call it points into these without a reference, so they must outlive it. */
   pointsInto?: SourceSpec[];
 }
@@ -116,6 +120,8 @@ export interface CallableSpec extends SignatureSpec {
 /** What GIR knows of a property and its `GParamSpec` does not. */
 export interface PropertySpec {
   since?: string;
+  /** Present where its GType does not say what it holds, as for a list. */
+  type?: TypeSpec;
   /** The setter refuses NULL. */
   notNull?: true;
   /** It gets no accessor, because a method has its name. */
@@ -129,8 +135,12 @@ export interface FieldSpec {
   offset: number;
   type: TypeSpec;
   writable?: true;
-  /** A struct held by value. */
+  /** A struct, or an array of a fixed length, held by value. */
   inline?: true;
+  /** Which bits of the 32 at `offset` it has. */
+  bits?: [first: number, count: number];
+  /** The field that has the length of this array. */
+  countedBy?: string;
 }
 
 /** A class, interface or struct. */

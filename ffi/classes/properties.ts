@@ -8,7 +8,7 @@ import { checkAssignment, refusalOf } from "../marshal/guards.ts";
 import { codecOfGType, takeValue, VALUE_DATA, VALUE_SIZE } from "../marshal/gvalue.ts";
 import { checkRange } from "../marshal/scalars.ts";
 import { camelCase, kebabCase } from "../base/names.ts";
-import type { SourceSpec } from "../base/schema.ts";
+import type { SourceSpec, TypeSpec } from "../base/schema.ts";
 import * as c from "../native/c-api.ts";
 import { callInterface, callWith } from "../native/c-call.ts";
 import { type Address, POINTER_SIZE, readU32, readWord, writeWord } from "../native/memory.ts";
@@ -26,6 +26,11 @@ const PARAM_ID = 68;
 const SET_PROPERTY = 24;
 const READABLE = 1, WRITABLE = 2, CONSTRUCT_ONLY = 8;
 const NUMERIC_SPEC = /^GParam(U?(Char|Int|Long|Int64)|Float|Double)$/;
+
+/** Null can be written to any of these, but a list that is NULL reads as empty. */
+function statedCodec(type: TypeSpec): Codec {
+  return { ...codecFor({ type, nullable: true }), read: codecFor({ type }).read };
+}
 
 /** One property of a class. */
 export class Property {
@@ -60,6 +65,8 @@ export class Property {
     this.isConstructOnly = (flags & CONSTRUCT_ONLY) !== 0;
     const codec = this.#codec = kind === "GParamUnichar"
       ? codecFor({ type: "unichar" })
+      : spec?.type
+      ? statedCodec(spec.type)
       : codecOfGType(this.valueType.gtype);
     this.range = NUMERIC_SPEC.test(kind)
       ? [codec.read(pspec + MINIMUM) as number, codec.read(pspec + MINIMUM + codec.size) as number]
@@ -103,7 +110,7 @@ export class Property {
       writeWord(value, this.valueType.gtype);
       c.g_object_get_property(Instance.addressOf(object), this.cName, value);
       if (!this.isPointer) return this.#codec.read(value + VALUE_DATA);
-      const result = takeValue(value);
+      const result = takeValue(value, this.#codec);
       if (this.#pointsInto) tie(result, object, this.#pointsInto.relation);
       return result;
     } finally {

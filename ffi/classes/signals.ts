@@ -3,13 +3,15 @@
 import { immediateResult, mismatch, reportError, suggestion, valueError } from "../base/errors.ts";
 import { closureFactory } from "../marshal/closures.ts";
 import { codecFor } from "../marshal/codec-for.ts";
+import type { Codec } from "../marshal/codec.ts";
 import { codecOfGType, takeValue, VALUE_DATA, VALUE_SIZE } from "../marshal/gvalue.ts";
 import {
   type Callback,
   type IncomingParameter,
-  incomingParameters,
   Receiver,
+  signalParameters,
 } from "../marshal/incoming.ts";
+import { widened } from "../marshal/scalars.ts";
 import { kebabCase } from "../base/names.ts";
 import * as c from "../native/c-api.ts";
 import { type Address, POINTER_SIZE, readU32, readWord, writeWord } from "../native/memory.ts";
@@ -38,6 +40,7 @@ const locateArgument = (values: Address, index: number) =>
 export class Signal {
   readonly receiver: Receiver;
   readonly #resultType: number;
+  readonly #resultCodec: Codec | undefined;
   readonly #parameterTypes: number[];
 
   constructor(
@@ -58,7 +61,7 @@ export class Signal {
     });
     // GIR knows what a bare pointer points to; the GTypes serve the signals that it lacks.
     const parameters: IncomingParameter[] = spec
-      ? incomingParameters(spec)
+      ? signalParameters(spec)
       : this.#parameterTypes.map((type, at) => ({
         spec: { name: `${at + 1}` },
         codec: codecOfGType(type),
@@ -68,6 +71,7 @@ export class Signal {
       : spec?.returns
       ? codecFor({ ...spec.returns, nullable: true, transfer: "full" })
       : codecOfGType(this.#resultType, "full");
+    this.#resultCodec = spec?.returns && codecFor({ type: spec.returns.type, nullable: true });
     this.receiver = new Receiver(`a handler of ${subject}`, parameters, result, locateArgument);
   }
 
@@ -97,12 +101,12 @@ export class Signal {
         const problem = isRaw ? "cannot be passed from JavaScript" : codec.check(args[index]);
         if (problem) throw valueError(`Emitting ${this.subject}: argument "${spec.name}"`, problem);
         writeWord(at - VALUE_DATA, this.#parameterTypes[index]);
-        codec.write(at, args[index], stack);
+        widened(codec).write(at, args[index], stack);
       }
       const hasResult = this.#resultType !== Fundamental.NONE;
       if (hasResult) c.g_value_init(result, this.#resultType);
       c.g_signal_emitv(values, this.id, this.detail, hasResult ? result : 0);
-      return hasResult ? takeValue(result) : undefined;
+      return hasResult ? takeValue(result, this.#resultCodec) : undefined;
     } finally {
       stack.end(mark);
     }

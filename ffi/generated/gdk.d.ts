@@ -4691,10 +4691,11 @@ export interface TimeCoord {
   readonly [$.brand]: "Gdk.TimeCoord";
   time: number;
   flags: Gdk.AxisFlags;
+  axes: readonly number[];
 }
 /** @see https://docs.gtk.org/gdk4/struct.TimeCoord.html */
 export declare const TimeCoord: {
-  new (fields?: { time?: number; flags?: Gdk.AxisFlags | 0 }): Gdk.TimeCoord;
+  new (fields?: { time?: number; flags?: Gdk.AxisFlags | 0; axes?: readonly number[] }): Gdk.TimeCoord;
   readonly prototype: Gdk.TimeCoord;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.TimeCoord;
 };

@@ -3497,6 +3497,7 @@ export const TimeCoord = ns.type("struct", "TimeCoord", "", () => ({
   fields: {
     time:{offset:0,type:"u32",writable:true},
     flags:{offset:4,type:"Gdk.AxisFlags",writable:true},
+    axes:{offset:8,type:{array:"f64",fixed:12},inline:true,writable:true},
   },
 }));
 export const Toplevel = ns.type("interface", "Toplevel", "GdkToplevel", () => ({

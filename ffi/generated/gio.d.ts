@@ -2645,6 +2645,7 @@ export interface DtlsClientConnectionProps extends Gio.DtlsConnectionProps {
 /** @see https://docs.gtk.org/gio/iface.DtlsClientConnection.html @since 2.48 */
 export interface DtlsClientConnection extends Gio.DtlsConnection {
   readonly [$.signals]: Gio.DtlsClientConnectionSignals;
+  readonly acceptedCas: Uint8Array[];
   serverIdentity: Gio.SocketConnectable;
   validationFlags: Gio.TlsCertificateFlags;
   /** @see https://docs.gtk.org/gio/method.DtlsClientConnection.get_accepted_cas.html @since 2.48 */
@@ -2708,6 +2709,8 @@ export interface DtlsConnection extends Gio.DatagramBased {
   emitAcceptCertificate(peerCert: Gio.TlsCertificate, errors: Gio.TlsCertificateFlags | 0): boolean;
   /** @see https://docs.gtk.org/gio/method.DtlsConnection.get_certificate.html @since 2.48 */
   getCertificate(): Gio.TlsCertificate | null;
+  /** @see https://docs.gtk.org/gio/method.DtlsConnection.get_channel_binding_data.html @since 2.66 */
+  getChannelBindingData(type: Gio.TlsChannelBindingType): Uint8Array;
   /** @see https://docs.gtk.org/gio/method.DtlsConnection.get_ciphersuite_name.html @since 2.70 */
   getCiphersuiteName(): string | null;
   /** @see https://docs.gtk.org/gio/method.DtlsConnection.get_database.html @since 2.48 */
@@ -4151,6 +4154,7 @@ export interface MountOperationSignals extends GObject.ObjectSignals {
   "ask-password": (message: string, defaultUser: string, defaultDomain: string, flags: Gio.AskPasswordFlags) => void;
   "ask-question": (message: string, choices: string[]) => void;
   reply: (result: Gio.MountOperationResult) => void;
+  "show-processes": (message: string, processes: number[], choices: string[]) => void;
   "show-unmount-progress": (message: string, timeLeft: number, bytesLeft: number) => void;
 }
 export interface MountOperationProps extends GObject.ObjectProps {
@@ -6003,6 +6007,8 @@ export interface TlsCertificate extends GObject.Object {
   readonly [$.signals]: Gio.TlsCertificateSignals;
   readonly certificate: Uint8Array | null;
   readonly certificatePem: string | null;
+  readonly dnsNames: GLib.Bytes[] | null;
+  readonly ipAddresses: Gio.InetAddress[] | null;
   readonly issuer: Gio.TlsCertificate | null;
   readonly issuerName: string | null;
   readonly notValidAfter: GLib.DateTime | null;
@@ -6065,6 +6071,7 @@ export interface TlsClientConnectionProps extends Gio.TlsConnectionProps {
 /** @see https://docs.gtk.org/gio/iface.TlsClientConnection.html @since 2.28 */
 export interface TlsClientConnection extends Gio.TlsConnection {
   readonly [$.signals]: Gio.TlsClientConnectionSignals;
+  readonly acceptedCas: Uint8Array[];
   serverIdentity: Gio.SocketConnectable | null;
   useSsl3: boolean;
   validationFlags: Gio.TlsCertificateFlags;
@@ -6134,6 +6141,8 @@ export interface TlsConnection extends Gio.IOStream {
   emitAcceptCertificate(peerCert: Gio.TlsCertificate, errors: Gio.TlsCertificateFlags | 0): boolean;
   /** @see https://docs.gtk.org/gio/method.TlsConnection.get_certificate.html @since 2.28 */
   getCertificate(): Gio.TlsCertificate | null;
+  /** @see https://docs.gtk.org/gio/method.TlsConnection.get_channel_binding_data.html @since 2.66 */
+  getChannelBindingData(type: Gio.TlsChannelBindingType): Uint8Array;
   /** @see https://docs.gtk.org/gio/method.TlsConnection.get_ciphersuite_name.html @since 2.70 */
   getCiphersuiteName(): string | null;
   /** @see https://docs.gtk.org/gio/method.TlsConnection.get_database.html @since 2.30 */

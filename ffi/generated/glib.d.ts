@@ -1267,6 +1267,12 @@ export declare const Checksum: {
 /** @see https://docs.gtk.org/glib/struct.Date.html */
 export interface Date {
   readonly [$.brand]: "GLib.Date";
+  readonly julianDays: number;
+  readonly julian: number;
+  readonly dmy: number;
+  readonly day: number;
+  readonly month: number;
+  readonly year: number;
   /** @see https://docs.gtk.org/glib/method.Date.add_days.html */
   addDays(nDays: number): void;
   /** @see https://docs.gtk.org/glib/method.Date.add_months.html */
@@ -1336,7 +1342,6 @@ export interface Date {
 }
 /** @see https://docs.gtk.org/glib/struct.Date.html */
 export declare const Date: {
-  new (): GLib.Date;
   new (): GLib.Date;
   readonly prototype: GLib.Date;
   [globalThis.Symbol.hasInstance](value: unknown): value is GLib.Date;

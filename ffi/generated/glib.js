@@ -318,6 +318,14 @@ export const Checksum = ns.type("struct", "Checksum", "GChecksum", () => ({
 }));
 export const Date = ns.type("struct", "Date", "GDate", () => ({
   getType:"g_date_get_type",size:8,constructible:true,
+  fields: {
+    julianDays:{offset:0,type:"u32",bits:[0,32]},
+    julian:{offset:4,type:"u32",bits:[0,1]},
+    dmy:{offset:4,type:"u32",bits:[1,1]},
+    day:{offset:4,type:"u32",bits:[2,6]},
+    month:{offset:4,type:"u32",bits:[8,4]},
+    year:{offset:4,type:"u32",bits:[12,16]},
+  },
   statics: {
     new:{symbol:"g_date_new",returns:{type:"GLib.Date",transfer:"full"}},
     newDmy:{symbol:"g_date_new_dmy",parameters:[{name:"day",type:"u8"},{name:"month",type:"GLib.DateMonth"},{name:"year",type:"u16"}],returns:{type:"GLib.Date",transfer:"full"}},
@@ -372,7 +380,7 @@ export const Date = ns.type("struct", "Date", "GDate", () => ({
 export const DateTime = ns.type("struct", "DateTime", "GDateTime", () => ({
   getType:"g_date_time_get_type",since:"2.26",
   statics: {
-    new:{symbol:"g_date_time_new",parameters:[{name:"tz",type:"GLib.TimeZone"},{name:"year",type:"i32"},{name:"month",type:"i32"},{name:"day",type:"i32"},{name:"hour",type:"i32"},{name:"minute",type:"i32"},{name:"seconds",type:"f64"}],returns:{type:"GLib.DateTime",nullable:true,transfer:"full"},since:"2.26"},
+    new:{symbol:"g_date_time_new",parameters:[{name:"tz",type:"GLib.TimeZone"},{name:"year",type:"i32"},{name:"month",type:"i32"},{name:"day",type:"i32"},{name:"hour",type:"i32"},{name:"minute",type:"i32"},{name:"seconds",type:"double"}],returns:{type:"GLib.DateTime",nullable:true,transfer:"full"},since:"2.26"},
     newFromIso8601:{symbol:"g_date_time_new_from_iso8601",parameters:[{name:"text",type:"utf8"},{name:"defaultTz",type:"GLib.TimeZone",nullable:true}],returns:{type:"GLib.DateTime",nullable:true,transfer:"full"},since:"2.56"},
     newFromTimevalLocal:{symbol:"g_date_time_new_from_timeval_local",parameters:[{name:"tv",type:"GLib.TimeVal"}],returns:{type:"GLib.DateTime",nullable:true,transfer:"full"},since:"2.26"},
     newFromTimevalUtc:{symbol:"g_date_time_new_from_timeval_utc",parameters:[{name:"tv",type:"GLib.TimeVal"}],returns:{type:"GLib.DateTime",nullable:true,transfer:"full"},since:"2.26"},
@@ -380,20 +388,20 @@ export const DateTime = ns.type("struct", "DateTime", "GDateTime", () => ({
     newFromUnixLocalUsec:{symbol:"g_date_time_new_from_unix_local_usec",parameters:[{name:"usecs",type:"i64"}],returns:{type:"GLib.DateTime",nullable:true,transfer:"full"},since:"2.80"},
     newFromUnixUtc:{symbol:"g_date_time_new_from_unix_utc",parameters:[{name:"t",type:"i64"}],returns:{type:"GLib.DateTime",nullable:true,transfer:"full"},since:"2.26"},
     newFromUnixUtcUsec:{symbol:"g_date_time_new_from_unix_utc_usec",parameters:[{name:"usecs",type:"i64"}],returns:{type:"GLib.DateTime",nullable:true,transfer:"full"},since:"2.80"},
-    newLocal:{symbol:"g_date_time_new_local",parameters:[{name:"year",type:"i32"},{name:"month",type:"i32"},{name:"day",type:"i32"},{name:"hour",type:"i32"},{name:"minute",type:"i32"},{name:"seconds",type:"f64"}],returns:{type:"GLib.DateTime",nullable:true,transfer:"full"},since:"2.26"},
+    newLocal:{symbol:"g_date_time_new_local",parameters:[{name:"year",type:"i32"},{name:"month",type:"i32"},{name:"day",type:"i32"},{name:"hour",type:"i32"},{name:"minute",type:"i32"},{name:"seconds",type:"double"}],returns:{type:"GLib.DateTime",nullable:true,transfer:"full"},since:"2.26"},
     newNow:{symbol:"g_date_time_new_now",parameters:[{name:"tz",type:"GLib.TimeZone"}],returns:{type:"GLib.DateTime",nullable:true,transfer:"full"},since:"2.26"},
     newNowLocal:{symbol:"g_date_time_new_now_local",returns:{type:"GLib.DateTime",nullable:true,transfer:"full"},since:"2.26"},
     newNowUtc:{symbol:"g_date_time_new_now_utc",returns:{type:"GLib.DateTime",nullable:true,transfer:"full"},since:"2.26"},
-    newUtc:{symbol:"g_date_time_new_utc",parameters:[{name:"year",type:"i32"},{name:"month",type:"i32"},{name:"day",type:"i32"},{name:"hour",type:"i32"},{name:"minute",type:"i32"},{name:"seconds",type:"f64"}],returns:{type:"GLib.DateTime",nullable:true,transfer:"full"},since:"2.26"},
+    newUtc:{symbol:"g_date_time_new_utc",parameters:[{name:"year",type:"i32"},{name:"month",type:"i32"},{name:"day",type:"i32"},{name:"hour",type:"i32"},{name:"minute",type:"i32"},{name:"seconds",type:"double"}],returns:{type:"GLib.DateTime",nullable:true,transfer:"full"},since:"2.26"},
   },
   methods: {
     add:{symbol:"g_date_time_add",parameters:[{name:"this",type:"GLib.DateTime"},{name:"timespan",type:"i64"}],returns:{type:"GLib.DateTime",nullable:true,transfer:"full"},since:"2.26"},
     addDays:{symbol:"g_date_time_add_days",parameters:[{name:"this",type:"GLib.DateTime"},{name:"days",type:"i32"}],returns:{type:"GLib.DateTime",nullable:true,transfer:"full"},since:"2.26"},
-    addFull:{symbol:"g_date_time_add_full",parameters:[{name:"this",type:"GLib.DateTime"},{name:"years",type:"i32"},{name:"months",type:"i32"},{name:"days",type:"i32"},{name:"hours",type:"i32"},{name:"minutes",type:"i32"},{name:"seconds",type:"f64"}],returns:{type:"GLib.DateTime",nullable:true,transfer:"full"},since:"2.26"},
+    addFull:{symbol:"g_date_time_add_full",parameters:[{name:"this",type:"GLib.DateTime"},{name:"years",type:"i32"},{name:"months",type:"i32"},{name:"days",type:"i32"},{name:"hours",type:"i32"},{name:"minutes",type:"i32"},{name:"seconds",type:"double"}],returns:{type:"GLib.DateTime",nullable:true,transfer:"full"},since:"2.26"},
     addHours:{symbol:"g_date_time_add_hours",parameters:[{name:"this",type:"GLib.DateTime"},{name:"hours",type:"i32"}],returns:{type:"GLib.DateTime",nullable:true,transfer:"full"},since:"2.26"},
     addMinutes:{symbol:"g_date_time_add_minutes",parameters:[{name:"this",type:"GLib.DateTime"},{name:"minutes",type:"i32"}],returns:{type:"GLib.DateTime",nullable:true,transfer:"full"},since:"2.26"},
     addMonths:{symbol:"g_date_time_add_months",parameters:[{name:"this",type:"GLib.DateTime"},{name:"months",type:"i32"}],returns:{type:"GLib.DateTime",nullable:true,transfer:"full"},since:"2.26"},
-    addSeconds:{symbol:"g_date_time_add_seconds",parameters:[{name:"this",type:"GLib.DateTime"},{name:"seconds",type:"f64"}],returns:{type:"GLib.DateTime",nullable:true,transfer:"full"},since:"2.26"},
+    addSeconds:{symbol:"g_date_time_add_seconds",parameters:[{name:"this",type:"GLib.DateTime"},{name:"seconds",type:"double"}],returns:{type:"GLib.DateTime",nullable:true,transfer:"full"},since:"2.26"},
     addWeeks:{symbol:"g_date_time_add_weeks",parameters:[{name:"this",type:"GLib.DateTime"},{name:"weeks",type:"i32"}],returns:{type:"GLib.DateTime",nullable:true,transfer:"full"},since:"2.26"},
     addYears:{symbol:"g_date_time_add_years",parameters:[{name:"this",type:"GLib.DateTime"},{name:"years",type:"i32"}],returns:{type:"GLib.DateTime",nullable:true,transfer:"full"},since:"2.26"},
     compare:{symbol:"g_date_time_compare",parameters:[{name:"this",type:"GLib.DateTime"},{name:"dt2",type:"GLib.DateTime"}],returns:{type:"i32"},since:"2.26"},
@@ -409,7 +417,7 @@ export const DateTime = ns.type("struct", "DateTime", "GDateTime", () => ({
     getMinute:{symbol:"g_date_time_get_minute",parameters:[{name:"this",type:"GLib.DateTime"}],returns:{type:"i32"},since:"2.26"},
     getMonth:{symbol:"g_date_time_get_month",parameters:[{name:"this",type:"GLib.DateTime"}],returns:{type:"i32"},since:"2.26"},
     getSecond:{symbol:"g_date_time_get_second",parameters:[{name:"this",type:"GLib.DateTime"}],returns:{type:"i32"},since:"2.26"},
-    getSeconds:{symbol:"g_date_time_get_seconds",parameters:[{name:"this",type:"GLib.DateTime"}],returns:{type:"f64"},since:"2.26"},
+    getSeconds:{symbol:"g_date_time_get_seconds",parameters:[{name:"this",type:"GLib.DateTime"}],returns:{type:"double"},since:"2.26"},
     getTimezone:{symbol:"g_date_time_get_timezone",parameters:[{name:"this",type:"GLib.DateTime"}],returns:{type:"GLib.TimeZone"},since:"2.58"},
     getTimezoneAbbreviation:{symbol:"g_date_time_get_timezone_abbreviation",parameters:[{name:"this",type:"GLib.DateTime"}],returns:{type:"utf8"},since:"2.26"},
     getUtcOffset:{symbol:"g_date_time_get_utc_offset",parameters:[{name:"this",type:"GLib.DateTime"}],returns:{type:"i64"},since:"2.26"},
@@ -495,8 +503,8 @@ export const KeyFile = ns.type("struct", "KeyFile", "GKeyFile", () => ({
     getBoolean:{symbol:"g_key_file_get_boolean",parameters:[{name:"this",type:"GLib.KeyFile"},{name:"groupName",type:"utf8"},{name:"key",type:"utf8"}],returns:{type:"boolean"},throws:true,since:"2.6"},
     getBooleanList:{symbol:"g_key_file_get_boolean_list",parameters:[{name:"this",type:"GLib.KeyFile"},{name:"groupName",type:"utf8"},{name:"key",type:"utf8"},{name:"length",type:"u64",direction:"out",role:"length"}],returns:{type:{array:"boolean",length:3},transfer:"container"},throws:true,since:"2.6"},
     getComment:{symbol:"g_key_file_get_comment",parameters:[{name:"this",type:"GLib.KeyFile"},{name:"groupName",type:"utf8",nullable:true},{name:"key",type:"utf8",nullable:true}],returns:{type:"utf8",transfer:"full"},throws:true,since:"2.6"},
-    getDouble:{symbol:"g_key_file_get_double",parameters:[{name:"this",type:"GLib.KeyFile"},{name:"groupName",type:"utf8"},{name:"key",type:"utf8"}],returns:{type:"f64"},throws:true,since:"2.12"},
-    getDoubleList:{symbol:"g_key_file_get_double_list",parameters:[{name:"this",type:"GLib.KeyFile"},{name:"groupName",type:"utf8"},{name:"key",type:"utf8"},{name:"length",type:"u64",direction:"out",role:"length"}],returns:{type:{array:"f64",length:3},transfer:"container"},throws:true,since:"2.12"},
+    getDouble:{symbol:"g_key_file_get_double",parameters:[{name:"this",type:"GLib.KeyFile"},{name:"groupName",type:"utf8"},{name:"key",type:"utf8"}],returns:{type:"double"},throws:true,since:"2.12"},
+    getDoubleList:{symbol:"g_key_file_get_double_list",parameters:[{name:"this",type:"GLib.KeyFile"},{name:"groupName",type:"utf8"},{name:"key",type:"utf8"},{name:"length",type:"u64",direction:"out",role:"length"}],returns:{type:{array:"double",length:3},transfer:"container"},throws:true,since:"2.12"},
     getGroups:{symbol:"g_key_file_get_groups",parameters:[{name:"this",type:"GLib.KeyFile"},{name:"length",type:"u64",direction:"out"}],returns:{type:{array:"utf8",zeroTerminated:true},transfer:"full"},since:"2.6"},
     getInt64:{symbol:"g_key_file_get_int64",parameters:[{name:"this",type:"GLib.KeyFile"},{name:"groupName",type:"utf8"},{name:"key",type:"utf8"}],returns:{type:"i64"},throws:true,since:"2.26"},
     getInteger:{symbol:"g_key_file_get_integer",parameters:[{name:"this",type:"GLib.KeyFile"},{name:"groupName",type:"utf8"},{name:"key",type:"utf8"}],returns:{type:"i32"},throws:true,since:"2.6"},
@@ -523,8 +531,8 @@ export const KeyFile = ns.type("struct", "KeyFile", "GKeyFile", () => ({
     setBoolean:{symbol:"g_key_file_set_boolean",parameters:[{name:"this",type:"GLib.KeyFile"},{name:"groupName",type:"utf8"},{name:"key",type:"utf8"},{name:"value",type:"boolean"}],since:"2.6"},
     setBooleanList:{symbol:"g_key_file_set_boolean_list",parameters:[{name:"this",type:"GLib.KeyFile"},{name:"groupName",type:"utf8"},{name:"key",type:"utf8"},{name:"list",type:{array:"boolean",length:4}},{name:"length",type:"u64",role:"length",serves:3}],since:"2.6"},
     setComment:{symbol:"g_key_file_set_comment",parameters:[{name:"this",type:"GLib.KeyFile"},{name:"groupName",type:"utf8",nullable:true},{name:"key",type:"utf8",nullable:true},{name:"comment",type:"utf8"}],returns:{type:"boolean"},throws:true,since:"2.6"},
-    setDouble:{symbol:"g_key_file_set_double",parameters:[{name:"this",type:"GLib.KeyFile"},{name:"groupName",type:"utf8"},{name:"key",type:"utf8"},{name:"value",type:"f64"}],since:"2.12"},
-    setDoubleList:{symbol:"g_key_file_set_double_list",parameters:[{name:"this",type:"GLib.KeyFile"},{name:"groupName",type:"utf8"},{name:"key",type:"utf8"},{name:"list",type:{array:"f64",length:4}},{name:"length",type:"u64",role:"length",serves:3}],since:"2.12"},
+    setDouble:{symbol:"g_key_file_set_double",parameters:[{name:"this",type:"GLib.KeyFile"},{name:"groupName",type:"utf8"},{name:"key",type:"utf8"},{name:"value",type:"double"}],since:"2.12"},
+    setDoubleList:{symbol:"g_key_file_set_double_list",parameters:[{name:"this",type:"GLib.KeyFile"},{name:"groupName",type:"utf8"},{name:"key",type:"utf8"},{name:"list",type:{array:"double",length:4}},{name:"length",type:"u64",role:"length",serves:3}],since:"2.12"},
     setInt64:{symbol:"g_key_file_set_int64",parameters:[{name:"this",type:"GLib.KeyFile"},{name:"groupName",type:"utf8"},{name:"key",type:"utf8"},{name:"value",type:"i64"}],since:"2.26"},
     setInteger:{symbol:"g_key_file_set_integer",parameters:[{name:"this",type:"GLib.KeyFile"},{name:"groupName",type:"utf8"},{name:"key",type:"utf8"},{name:"value",type:"i32"}],since:"2.6"},
     setIntegerList:{symbol:"g_key_file_set_integer_list",parameters:[{name:"this",type:"GLib.KeyFile"},{name:"groupName",type:"utf8"},{name:"key",type:"utf8"},{name:"list",type:{array:"i32",length:4}},{name:"length",type:"u64",role:"length",serves:3}],since:"2.6"},
@@ -645,8 +653,8 @@ export const Rand = ns.type("struct", "Rand", "GRand", () => ({
   },
   methods: {
     copy:{symbol:"g_rand_copy",parameters:[{name:"this",type:"GLib.Rand"}],returns:{type:"GLib.Rand",transfer:"full"},since:"2.4"},
-    double:{symbol:"g_rand_double",parameters:[{name:"this",type:"GLib.Rand"}],returns:{type:"f64"}},
-    doubleRange:{symbol:"g_rand_double_range",parameters:[{name:"this",type:"GLib.Rand"},{name:"begin",type:"f64"},{name:"end",type:"f64"}],returns:{type:"f64"}},
+    double:{symbol:"g_rand_double",parameters:[{name:"this",type:"GLib.Rand"}],returns:{type:"double"}},
+    doubleRange:{symbol:"g_rand_double_range",parameters:[{name:"this",type:"GLib.Rand"},{name:"begin",type:"double"},{name:"end",type:"double"}],returns:{type:"double"}},
     int:{symbol:"g_rand_int",parameters:[{name:"this",type:"GLib.Rand"}],returns:{type:"u32"}},
     intRange:{symbol:"g_rand_int_range",parameters:[{name:"this",type:"GLib.Rand"},{name:"begin",type:"i32"},{name:"end",type:"i32"}],returns:{type:"i32"}},
     setSeed:{symbol:"g_rand_set_seed",parameters:[{name:"this",type:"GLib.Rand"},{name:"seed",type:"u32"}]},
@@ -844,7 +852,7 @@ export const Variant = ns.type("struct", "Variant", "GVariant", () => ({
     newBytestring:{symbol:"g_variant_new_bytestring",parameters:[{name:"string",type:{array:"u8",zeroTerminated:true}}],returns:{type:"GLib.Variant"},since:"2.26"},
     newBytestringArray:{symbol:"g_variant_new_bytestring_array",parameters:[{name:"strv",type:{array:"utf8",length:1}},{name:"length",type:"i64",role:"length",serves:0}],returns:{type:"GLib.Variant"},since:"2.26"},
     newDictEntry:{symbol:"g_variant_new_dict_entry",parameters:[{name:"key",type:"GLib.Variant"},{name:"value",type:"GLib.Variant"}],returns:{type:"GLib.Variant"},since:"2.24"},
-    newDouble:{symbol:"g_variant_new_double",parameters:[{name:"value",type:"f64"}],returns:{type:"GLib.Variant"},since:"2.24"},
+    newDouble:{symbol:"g_variant_new_double",parameters:[{name:"value",type:"double"}],returns:{type:"GLib.Variant"},since:"2.24"},
     newFromBytes:{symbol:"g_variant_new_from_bytes",parameters:[{name:"type",type:"GLib.VariantType"},{name:"bytes",type:"GLib.Bytes"},{name:"trusted",type:"boolean"}],returns:{type:"GLib.Variant"},since:"2.36"},
     newHandle:{symbol:"g_variant_new_handle",parameters:[{name:"value",type:"i32"}],returns:{type:"GLib.Variant"},since:"2.24"},
     newInt16:{symbol:"g_variant_new_int16",parameters:[{name:"value",type:"i16"}],returns:{type:"GLib.Variant"},since:"2.24"},
@@ -884,7 +892,7 @@ export const Variant = ns.type("struct", "Variant", "GVariant", () => ({
     getBytestringArray:{symbol:"g_variant_get_bytestring_array",parameters:[{name:"this",type:"GLib.Variant"},{name:"length",type:"u64",direction:"out",role:"length"}],returns:{type:{array:"utf8",length:1},transfer:"container"},since:"2.26"},
     getChildValue:{symbol:"g_variant_get_child_value",parameters:[{name:"this",type:"GLib.Variant"},{name:"index_",type:"u64"}],returns:{type:"GLib.Variant",transfer:"full"},since:"2.24"},
     getDataAsBytes:{symbol:"g_variant_get_data_as_bytes",parameters:[{name:"this",type:"GLib.Variant"}],returns:{type:"GLib.Bytes",transfer:"full"},since:"2.36"},
-    getDouble:{symbol:"g_variant_get_double",parameters:[{name:"this",type:"GLib.Variant"}],returns:{type:"f64"},since:"2.24"},
+    getDouble:{symbol:"g_variant_get_double",parameters:[{name:"this",type:"GLib.Variant"}],returns:{type:"double"},since:"2.24"},
     getHandle:{symbol:"g_variant_get_handle",parameters:[{name:"this",type:"GLib.Variant"}],returns:{type:"i32"},since:"2.24"},
     getInt16:{symbol:"g_variant_get_int16",parameters:[{name:"this",type:"GLib.Variant"}],returns:{type:"i16"},since:"2.24"},
     getInt32:{symbol:"g_variant_get_int32",parameters:[{name:"this",type:"GLib.Variant"}],returns:{type:"i32"},since:"2.24"},
@@ -979,7 +987,7 @@ export const asciiStrdown = ns.function("asciiStrdown", () => ({symbol:"g_ascii_
 export const asciiStringToSigned = ns.function("asciiStringToSigned", () => ({symbol:"g_ascii_string_to_signed",parameters:[{name:"str",type:"utf8"},{name:"base",type:"u32"},{name:"min",type:"i64"},{name:"max",type:"i64"},{name:"outNum",type:"i64",direction:"out"}],returns:{type:"boolean"},throws:true,dropsResult:true,since:"2.54"}));
 export const asciiStringToUnsigned = ns.function("asciiStringToUnsigned", () => ({symbol:"g_ascii_string_to_unsigned",parameters:[{name:"str",type:"utf8"},{name:"base",type:"u32"},{name:"min",type:"u64"},{name:"max",type:"u64"},{name:"outNum",type:"u64",direction:"out"}],returns:{type:"boolean"},throws:true,dropsResult:true,since:"2.54"}));
 export const asciiStrncasecmp = ns.function("asciiStrncasecmp", () => ({symbol:"g_ascii_strncasecmp",parameters:[{name:"s1",type:"utf8"},{name:"s2",type:"utf8"},{name:"n",type:"u64"}],returns:{type:"i32"}}));
-export const asciiStrtod = ns.function("asciiStrtod", () => ({symbol:"g_ascii_strtod",parameters:[{name:"nptr",type:"utf8"},{name:"endptr",type:"utf8",direction:"out"}],returns:{type:"f64"}}));
+export const asciiStrtod = ns.function("asciiStrtod", () => ({symbol:"g_ascii_strtod",parameters:[{name:"nptr",type:"utf8"},{name:"endptr",type:"utf8",direction:"out"}],returns:{type:"double"}}));
 export const asciiStrtoll = ns.function("asciiStrtoll", () => ({symbol:"g_ascii_strtoll",parameters:[{name:"nptr",type:"utf8"},{name:"endptr",type:"utf8",direction:"out"},{name:"base",type:"u32"}],returns:{type:"i64"},since:"2.12"}));
 export const asciiStrtoull = ns.function("asciiStrtoull", () => ({symbol:"g_ascii_strtoull",parameters:[{name:"nptr",type:"utf8"},{name:"endptr",type:"utf8",direction:"out"},{name:"base",type:"u32"}],returns:{type:"u64"},since:"2.2"}));
 export const asciiStrup = ns.function("asciiStrup", () => ({symbol:"g_ascii_strup",parameters:[{name:"str",type:"utf8"},{name:"len",type:"i64",bytesOf:0}],returns:{type:"utf8",transfer:"full"}}));
@@ -1144,8 +1152,8 @@ export const propagateError = ns.function("propagateError", () => ({symbol:"g_pr
 export const quarkFromString = ns.function("quarkFromString", () => ({symbol:"g_quark_from_string",parameters:[{name:"string",type:"utf8",nullable:true}],returns:{type:"u32"}}));
 export const quarkToString = ns.function("quarkToString", () => ({symbol:"g_quark_to_string",parameters:[{name:"quark",type:"u32"}],returns:{type:"utf8"}}));
 export const quarkTryString = ns.function("quarkTryString", () => ({symbol:"g_quark_try_string",parameters:[{name:"string",type:"utf8",nullable:true}],returns:{type:"u32"}}));
-export const randomDouble = ns.function("randomDouble", () => ({symbol:"g_random_double",returns:{type:"f64"}}));
-export const randomDoubleRange = ns.function("randomDoubleRange", () => ({symbol:"g_random_double_range",parameters:[{name:"begin",type:"f64"},{name:"end",type:"f64"}],returns:{type:"f64"}}));
+export const randomDouble = ns.function("randomDouble", () => ({symbol:"g_random_double",returns:{type:"double"}}));
+export const randomDoubleRange = ns.function("randomDoubleRange", () => ({symbol:"g_random_double_range",parameters:[{name:"begin",type:"double"},{name:"end",type:"double"}],returns:{type:"double"}}));
 export const randomInt = ns.function("randomInt", () => ({symbol:"g_random_int",returns:{type:"u32"}}));
 export const randomIntRange = ns.function("randomIntRange", () => ({symbol:"g_random_int_range",parameters:[{name:"begin",type:"i32"},{name:"end",type:"i32"}],returns:{type:"i32"}}));
 export const randomSetSeed = ns.function("randomSetSeed", () => ({symbol:"g_random_set_seed",parameters:[{name:"seed",type:"u32"}]}));
@@ -1207,7 +1215,7 @@ export const strsignal = ns.function("strsignal", () => ({symbol:"g_strsignal",p
 export const strsplit = ns.function("strsplit", () => ({symbol:"g_strsplit",parameters:[{name:"string",type:"utf8"},{name:"delimiter",type:"utf8"},{name:"maxTokens",type:"i32"}],returns:{type:{array:"utf8",zeroTerminated:true},transfer:"full"}}));
 export const strsplitSet = ns.function("strsplitSet", () => ({symbol:"g_strsplit_set",parameters:[{name:"string",type:"utf8"},{name:"delimiters",type:"utf8"},{name:"maxTokens",type:"i32"}],returns:{type:{array:"utf8",zeroTerminated:true},transfer:"full"},since:"2.4"}));
 export const strstrLen = ns.function("strstrLen", () => ({symbol:"g_strstr_len",parameters:[{name:"haystack",type:"utf8"},{name:"haystackLen",type:"i64",bytesOf:0},{name:"needle",type:"utf8"}],returns:{type:"utf8",nullable:true}}));
-export const strtod = ns.function("strtod", () => ({symbol:"g_strtod",parameters:[{name:"nptr",type:"utf8"},{name:"endptr",type:"utf8",direction:"out"}],returns:{type:"f64"}}));
+export const strtod = ns.function("strtod", () => ({symbol:"g_strtod",parameters:[{name:"nptr",type:"utf8"},{name:"endptr",type:"utf8",direction:"out"}],returns:{type:"double"}}));
 export const strvContains = ns.function("strvContains", () => ({symbol:"g_strv_contains",parameters:[{name:"strv",type:{array:"utf8",zeroTerminated:true}},{name:"str",type:"utf8"}],returns:{type:"boolean"},since:"2.44"}));
 export const strvEqual = ns.function("strvEqual", () => ({symbol:"g_strv_equal",parameters:[{name:"strv1",type:{array:"utf8",zeroTerminated:true}},{name:"strv2",type:{array:"utf8",zeroTerminated:true}}],returns:{type:"boolean"},since:"2.60"}));
 export const strvGetType = ns.function("strvGetType", () => ({symbol:"g_strv_get_type",returns:{type:"gtype"}}));

@@ -109,7 +109,7 @@ export type ObjectGetPropertyFunc = (object: GObject.Object, propertyId: number,
 export type ObjectSetPropertyFunc = (object: GObject.Object, propertyId: number, value: unknown, pspec: GObject.ParamSpec) => unknown;
 export type TypePluginUnuse = (plugin: GObject.TypePlugin) => unknown;
 export type TypePluginUse = (plugin: GObject.TypePlugin) => unknown;
-export type TypeValueCopyFunc = (srcValue: unknown, destValue: unknown) => unknown;
+export type TypeValueCopyFunc = (srcValue: unknown, destValue: GObject.Value) => unknown;
 export type TypeValueFreeFunc = (value: GObject.Value) => unknown;
 export type TypeValueInitFunc = (value: GObject.Value) => unknown;
 export type ValueTransform = (srcValue: unknown, destValue: GObject.Value) => unknown;

@@ -35,7 +35,7 @@ ns.callback("ObjectGetPropertyFunc", () => ({parameters:[{name:"object",type:"GO
 ns.callback("ObjectSetPropertyFunc", () => ({parameters:[{name:"object",type:"GObject.Object"},{name:"propertyId",type:"u32"},{name:"value",type:"value"},{name:"pspec",type:"GObject.ParamSpec"}]}));
 ns.callback("TypePluginUnuse", () => ({parameters:[{name:"plugin",type:"GObject.TypePlugin"}]}));
 ns.callback("TypePluginUse", () => ({parameters:[{name:"plugin",type:"GObject.TypePlugin"}]}));
-ns.callback("TypeValueCopyFunc", () => ({parameters:[{name:"srcValue",type:"value"},{name:"destValue",type:"value",direction:"out",allocate:true}],since:"2.78"}));
+ns.callback("TypeValueCopyFunc", () => ({parameters:[{name:"srcValue",type:"value"},{name:"destValue",type:"GObject.Value",direction:"out",allocate:true}],since:"2.78"}));
 ns.callback("TypeValueFreeFunc", () => ({parameters:[{name:"value",type:"GObject.Value"}],since:"2.78"}));
 ns.callback("TypeValueInitFunc", () => ({parameters:[{name:"value",type:"GObject.Value"}],since:"2.78"}));
 ns.callback("ValueTransform", () => ({parameters:[{name:"srcValue",type:"value"},{name:"destValue",type:"GObject.Value"}]}));
@@ -228,10 +228,10 @@ export const Value = ns.type("struct", "Value", "GValue", () => ({
     fitsPointer:{symbol:"g_value_fits_pointer",parameters:[{name:"this",type:"GObject.Value"}],returns:{type:"boolean"}},
     getBoolean:{symbol:"g_value_get_boolean",parameters:[{name:"this",type:"GObject.Value"}],returns:{type:"boolean"}},
     getChar:{symbol:"g_value_get_char",parameters:[{name:"this",type:"GObject.Value"}],returns:{type:"i8"}},
-    getDouble:{symbol:"g_value_get_double",parameters:[{name:"this",type:"GObject.Value"}],returns:{type:"f64"}},
+    getDouble:{symbol:"g_value_get_double",parameters:[{name:"this",type:"GObject.Value"}],returns:{type:"double"}},
     getEnum:{symbol:"g_value_get_enum",parameters:[{name:"this",type:"GObject.Value"}],returns:{type:"i32"}},
     getFlags:{symbol:"g_value_get_flags",parameters:[{name:"this",type:"GObject.Value"}],returns:{type:"u32"}},
-    getFloat:{symbol:"g_value_get_float",parameters:[{name:"this",type:"GObject.Value"}],returns:{type:"f32"}},
+    getFloat:{symbol:"g_value_get_float",parameters:[{name:"this",type:"GObject.Value"}],returns:{type:"float"}},
     getGtype:{symbol:"g_value_get_gtype",parameters:[{name:"this",type:"GObject.Value"}],returns:{type:"gtype"},since:"2.12"},
     getInt:{symbol:"g_value_get_int",parameters:[{name:"this",type:"GObject.Value"}],returns:{type:"i32"}},
     getInt64:{symbol:"g_value_get_int64",parameters:[{name:"this",type:"GObject.Value"}],returns:{type:"i64"}},
@@ -249,10 +249,10 @@ export const Value = ns.type("struct", "Value", "GValue", () => ({
     reset:{symbol:"g_value_reset",parameters:[{name:"this",type:"GObject.Value"}],returns:{type:"value"}},
     setBoolean:{symbol:"g_value_set_boolean",parameters:[{name:"this",type:"GObject.Value"},{name:"vBoolean",type:"boolean"}]},
     setChar:{symbol:"g_value_set_char",parameters:[{name:"this",type:"GObject.Value"},{name:"vChar",type:"i8"}]},
-    setDouble:{symbol:"g_value_set_double",parameters:[{name:"this",type:"GObject.Value"},{name:"vDouble",type:"f64"}]},
+    setDouble:{symbol:"g_value_set_double",parameters:[{name:"this",type:"GObject.Value"},{name:"vDouble",type:"double"}]},
     setEnum:{symbol:"g_value_set_enum",parameters:[{name:"this",type:"GObject.Value"},{name:"vEnum",type:"i32"}]},
     setFlags:{symbol:"g_value_set_flags",parameters:[{name:"this",type:"GObject.Value"},{name:"vFlags",type:"u32"}]},
-    setFloat:{symbol:"g_value_set_float",parameters:[{name:"this",type:"GObject.Value"},{name:"vFloat",type:"f32"}]},
+    setFloat:{symbol:"g_value_set_float",parameters:[{name:"this",type:"GObject.Value"},{name:"vFloat",type:"float"}]},
     setGtype:{symbol:"g_value_set_gtype",parameters:[{name:"this",type:"GObject.Value"},{name:"vGtype",type:"gtype"}],since:"2.12"},
     setInt:{symbol:"g_value_set_int",parameters:[{name:"this",type:"GObject.Value"},{name:"vInt",type:"i32"}]},
     setInt64:{symbol:"g_value_set_int64",parameters:[{name:"this",type:"GObject.Value"},{name:"vInt64",type:"i64"}]},
@@ -276,10 +276,10 @@ export const gtypeGetType = ns.function("gtypeGetType", () => ({symbol:"g_gtype_
 export const paramSpecBoolean = ns.function("paramSpecBoolean", () => ({symbol:"g_param_spec_boolean",parameters:[{name:"name",type:"utf8"},{name:"nick",type:"utf8",nullable:true},{name:"blurb",type:"utf8",nullable:true},{name:"defaultValue",type:"boolean"},{name:"flags",type:"GObject.ParamFlags",without:224}],returns:{type:"GObject.ParamSpec",transfer:"full"}}));
 export const paramSpecBoxed = ns.function("paramSpecBoxed", () => ({symbol:"g_param_spec_boxed",parameters:[{name:"name",type:"utf8"},{name:"nick",type:"utf8",nullable:true},{name:"blurb",type:"utf8",nullable:true},{name:"boxedType",type:"gtype"},{name:"flags",type:"GObject.ParamFlags",without:224}],returns:{type:"GObject.ParamSpec",transfer:"full"}}));
 export const paramSpecChar = ns.function("paramSpecChar", () => ({symbol:"g_param_spec_char",parameters:[{name:"name",type:"utf8"},{name:"nick",type:"utf8",nullable:true},{name:"blurb",type:"utf8",nullable:true},{name:"minimum",type:"i8"},{name:"maximum",type:"i8"},{name:"defaultValue",type:"i8"},{name:"flags",type:"GObject.ParamFlags",without:224}],returns:{type:"GObject.ParamSpec",transfer:"full"}}));
-export const paramSpecDouble = ns.function("paramSpecDouble", () => ({symbol:"g_param_spec_double",parameters:[{name:"name",type:"utf8"},{name:"nick",type:"utf8",nullable:true},{name:"blurb",type:"utf8",nullable:true},{name:"minimum",type:"f64"},{name:"maximum",type:"f64"},{name:"defaultValue",type:"f64"},{name:"flags",type:"GObject.ParamFlags",without:224}],returns:{type:"GObject.ParamSpec",transfer:"full"}}));
+export const paramSpecDouble = ns.function("paramSpecDouble", () => ({symbol:"g_param_spec_double",parameters:[{name:"name",type:"utf8"},{name:"nick",type:"utf8",nullable:true},{name:"blurb",type:"utf8",nullable:true},{name:"minimum",type:"double"},{name:"maximum",type:"double"},{name:"defaultValue",type:"double"},{name:"flags",type:"GObject.ParamFlags",without:224}],returns:{type:"GObject.ParamSpec",transfer:"full"}}));
 export const paramSpecEnum = ns.function("paramSpecEnum", () => ({symbol:"g_param_spec_enum",parameters:[{name:"name",type:"utf8"},{name:"nick",type:"utf8",nullable:true},{name:"blurb",type:"utf8",nullable:true},{name:"enumType",type:"gtype"},{name:"defaultValue",type:"i32"},{name:"flags",type:"GObject.ParamFlags",without:224}],returns:{type:"GObject.ParamSpec",transfer:"full"}}));
 export const paramSpecFlags = ns.function("paramSpecFlags", () => ({symbol:"g_param_spec_flags",parameters:[{name:"name",type:"utf8"},{name:"nick",type:"utf8",nullable:true},{name:"blurb",type:"utf8",nullable:true},{name:"flagsType",type:"gtype"},{name:"defaultValue",type:"u32"},{name:"flags",type:"GObject.ParamFlags",without:224}],returns:{type:"GObject.ParamSpec",transfer:"full"}}));
-export const paramSpecFloat = ns.function("paramSpecFloat", () => ({symbol:"g_param_spec_float",parameters:[{name:"name",type:"utf8"},{name:"nick",type:"utf8",nullable:true},{name:"blurb",type:"utf8",nullable:true},{name:"minimum",type:"f32"},{name:"maximum",type:"f32"},{name:"defaultValue",type:"f32"},{name:"flags",type:"GObject.ParamFlags",without:224}],returns:{type:"GObject.ParamSpec",transfer:"full"}}));
+export const paramSpecFloat = ns.function("paramSpecFloat", () => ({symbol:"g_param_spec_float",parameters:[{name:"name",type:"utf8"},{name:"nick",type:"utf8",nullable:true},{name:"blurb",type:"utf8",nullable:true},{name:"minimum",type:"float"},{name:"maximum",type:"float"},{name:"defaultValue",type:"float"},{name:"flags",type:"GObject.ParamFlags",without:224}],returns:{type:"GObject.ParamSpec",transfer:"full"}}));
 export const paramSpecGtype = ns.function("paramSpecGtype", () => ({symbol:"g_param_spec_gtype",parameters:[{name:"name",type:"utf8"},{name:"nick",type:"utf8",nullable:true},{name:"blurb",type:"utf8",nullable:true},{name:"isAType",type:"gtype"},{name:"flags",type:"GObject.ParamFlags",without:224}],returns:{type:"GObject.ParamSpec",transfer:"full"},since:"2.10"}));
 export const paramSpecInt = ns.function("paramSpecInt", () => ({symbol:"g_param_spec_int",parameters:[{name:"name",type:"utf8"},{name:"nick",type:"utf8",nullable:true},{name:"blurb",type:"utf8",nullable:true},{name:"minimum",type:"i32"},{name:"maximum",type:"i32"},{name:"defaultValue",type:"i32"},{name:"flags",type:"GObject.ParamFlags",without:224}],returns:{type:"GObject.ParamSpec",transfer:"full"}}));
 export const paramSpecInt64 = ns.function("paramSpecInt64", () => ({symbol:"g_param_spec_int64",parameters:[{name:"name",type:"utf8"},{name:"nick",type:"utf8",nullable:true},{name:"blurb",type:"utf8",nullable:true},{name:"minimum",type:"i64"},{name:"maximum",type:"i64"},{name:"defaultValue",type:"i64"},{name:"flags",type:"GObject.ParamFlags",without:224}],returns:{type:"GObject.ParamSpec",transfer:"full"}}));

@@ -889,6 +889,7 @@ export declare const RoundedClipNode: {
 export interface RoundedRect {
   readonly [$.brand]: "Gsk.RoundedRect";
   bounds: Graphene.Rect;
+  corner: readonly Graphene.Size[];
   /** @see https://docs.gtk.org/gsk4/method.RoundedRect.contains_point.html */
   containsPoint(point: Graphene.Point): boolean;
   /** @see https://docs.gtk.org/gsk4/method.RoundedRect.contains_rect.html */
@@ -912,7 +913,7 @@ export interface RoundedRect {
 }
 /** @see https://docs.gtk.org/gsk4/struct.RoundedRect.html */
 export declare const RoundedRect: {
-  new (fields?: { bounds?: Graphene.Rect }): Gsk.RoundedRect;
+  new (fields?: { bounds?: Graphene.Rect; corner?: readonly Graphene.Size[] }): Gsk.RoundedRect;
   readonly prototype: Gsk.RoundedRect;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.RoundedRect;
 };

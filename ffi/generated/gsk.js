@@ -460,6 +460,7 @@ export const RoundedRect = ns.type("struct", "RoundedRect", "", () => ({
   size:48,constructible:true,
   fields: {
     bounds:{offset:0,type:"Graphene.Rect",inline:true,writable:true},
+    corner:{offset:16,type:{array:"Graphene.Size",inline:true,fixed:4},inline:true,writable:true},
   },
   methods: {
     containsPoint:{symbol:"gsk_rounded_rect_contains_point",parameters:[{name:"this",type:"Gsk.RoundedRect"},{name:"point",type:"Graphene.Point"}],returns:{type:"boolean"}},

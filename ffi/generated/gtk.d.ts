@@ -1275,7 +1275,7 @@ export type TickCallback = (widget: Gtk.Widget, frameClock: Gdk.FrameClock) => $
 export type TreeCellDataFunc = (treeColumn: Gtk.TreeViewColumn, cell: Gtk.CellRenderer, treeModel: Gtk.TreeModel, iter: Gtk.TreeIter) => unknown;
 export type TreeIterCompareFunc = (model: Gtk.TreeModel, a: Gtk.TreeIter, b: Gtk.TreeIter) => $.CallbackResult<number>;
 export type TreeListModelCreateModelFunc = (item: GObject.Object) => $.CallbackResult<Gio.ListModel | null>;
-export type TreeModelFilterModifyFunc = (model: Gtk.TreeModel, iter: Gtk.TreeIter, value: unknown, column: number) => unknown;
+export type TreeModelFilterModifyFunc = (model: Gtk.TreeModel, iter: Gtk.TreeIter, value: GObject.Value, column: number) => unknown;
 export type TreeModelFilterVisibleFunc = (model: Gtk.TreeModel, iter: Gtk.TreeIter) => $.CallbackResult<boolean>;
 export type TreeModelForeachFunc = (model: Gtk.TreeModel, path: Gtk.TreePath, iter: Gtk.TreeIter) => $.CallbackResult<boolean>;
 export type TreeSelectionForeachFunc = (model: Gtk.TreeModel, path: Gtk.TreePath, iter: Gtk.TreeIter) => unknown;
@@ -2431,7 +2431,6 @@ export interface Border {
 /** @see https://docs.gtk.org/gtk4/struct.Border.html */
 export declare const Border: {
   new (fields?: { left?: number; right?: number; top?: number; bottom?: number }): Gtk.Border;
-  new (): Gtk.Border;
   readonly prototype: Gtk.Border;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Border;
   readonly gtype: $.GType;
@@ -11497,7 +11496,6 @@ export interface Requisition {
 /** @see https://docs.gtk.org/gtk4/struct.Requisition.html */
 export declare const Requisition: {
   new (fields?: { width?: number; height?: number }): Gtk.Requisition;
-  new (): Gtk.Requisition;
   readonly prototype: Gtk.Requisition;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Requisition;
   readonly gtype: $.GType;

@@ -459,8 +459,8 @@ export declare const AttrList: {
 /** @see https://docs.gtk.org/Pango/struct.Attribute.html */
 export interface Attribute {
   readonly [$.brand]: "Pango.Attribute";
-  readonly startIndex: number;
-  readonly endIndex: number;
+  startIndex: number;
+  endIndex: number;
   /** @see https://docs.gtk.org/Pango/method.Attribute.copy.html */
   copy(): Pango.Attribute;
   /** @see https://docs.gtk.org/Pango/method.Attribute.equal.html */
@@ -921,6 +921,7 @@ export declare const GlyphItemIter: {
 export interface GlyphString {
   readonly [$.brand]: "Pango.GlyphString";
   readonly numGlyphs: number;
+  readonly glyphs: Pango.GlyphInfo[] | null;
   /** @see https://docs.gtk.org/Pango/method.GlyphString.copy.html */
   copy(): Pango.GlyphString | null;
   /** @see https://docs.gtk.org/Pango/method.GlyphString.extents.html */
@@ -944,6 +945,8 @@ export declare const GlyphString: {
 /** @see https://docs.gtk.org/Pango/struct.GlyphVisAttr.html */
 export interface GlyphVisAttr {
   readonly [$.brand]: "Pango.GlyphVisAttr";
+  readonly isClusterStart: number;
+  readonly isColor: number;
 }
 /** @see https://docs.gtk.org/Pango/struct.GlyphVisAttr.html */
 export declare const GlyphVisAttr: {
@@ -1201,6 +1204,8 @@ export interface LayoutLine {
   readonly layout: Pango.Layout | null;
   readonly startIndex: number;
   readonly length: number;
+  readonly runs: Pango.GlyphItem[] | null;
+  readonly resolvedDir: number;
   /** @see https://docs.gtk.org/Pango/method.LayoutLine.get_extents.html */
   getExtents(): [Pango.Rectangle, Pango.Rectangle];
   /** @see https://docs.gtk.org/Pango/method.LayoutLine.get_height.html @since 1.44 */
@@ -1231,6 +1236,22 @@ export declare const LayoutLine: {
 /** @see https://docs.gtk.org/Pango/struct.LogAttr.html */
 export interface LogAttr {
   readonly [$.brand]: "Pango.LogAttr";
+  readonly isLineBreak: number;
+  readonly isMandatoryBreak: number;
+  readonly isCharBreak: number;
+  readonly isWhite: number;
+  readonly isCursorPosition: number;
+  readonly isWordStart: number;
+  readonly isWordEnd: number;
+  readonly isSentenceBoundary: number;
+  readonly isSentenceStart: number;
+  readonly isSentenceEnd: number;
+  readonly backspaceDeletesCharacter: number;
+  readonly isExpandableSpace: number;
+  readonly isWordBoundary: number;
+  readonly breakInsertsHyphen: number;
+  readonly breakRemovesPreceding: number;
+  readonly reserved: number;
 }
 /** @see https://docs.gtk.org/Pango/struct.LogAttr.html */
 export declare const LogAttr: {

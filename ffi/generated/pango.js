@@ -82,8 +82,8 @@ export const AttrList = ns.type("struct", "AttrList", "PangoAttrList", () => ({
 export const Attribute = ns.type("struct", "Attribute", "PangoAttribute", () => ({
   getType:"pango_attribute_get_type",size:16,
   fields: {
-    startIndex:{offset:8,type:"u32"},
-    endIndex:{offset:12,type:"u32"},
+    startIndex:{offset:8,type:"u32",writable:true},
+    endIndex:{offset:12,type:"u32",writable:true},
   },
   methods: {
     copy:{symbol:"pango_attribute_copy",parameters:[{name:"this",type:"Pango.Attribute"}],returns:{type:"Pango.Attribute",transfer:"full"}},
@@ -342,6 +342,7 @@ export const GlyphString = ns.type("struct", "GlyphString", "PangoGlyphString", 
   getType:"pango_glyph_string_get_type",size:32,
   fields: {
     numGlyphs:{offset:0,type:"i32"},
+    glyphs:{offset:8,type:{array:"Pango.GlyphInfo",inline:true},countedBy:"numGlyphs"},
   },
   statics: {
     new:{symbol:"pango_glyph_string_new",returns:{type:"Pango.GlyphString",transfer:"full"}},
@@ -356,6 +357,10 @@ export const GlyphString = ns.type("struct", "GlyphString", "PangoGlyphString", 
 }));
 export const GlyphVisAttr = ns.type("struct", "GlyphVisAttr", "", () => ({
   size:4,constructible:true,
+  fields: {
+    isClusterStart:{offset:0,type:"u32",bits:[0,1]},
+    isColor:{offset:0,type:"u32",bits:[1,1]},
+  },
 }));
 export const Item = ns.type("struct", "Item", "PangoItem", () => ({
   getType:"pango_item_get_type",size:64,
@@ -493,6 +498,9 @@ export const LayoutLine = ns.type("struct", "LayoutLine", "PangoLayoutLine", () 
     layout:{offset:0,type:"Pango.Layout"},
     startIndex:{offset:8,type:"i32"},
     length:{offset:12,type:"i32"},
+    runs:{offset:16,type:{container:"SList",items:["Pango.GlyphItem"]}},
+    isParagraphStart:{offset:24,type:"u32",bits:[0,1]},
+    resolvedDir:{offset:24,type:"u32",bits:[1,3]},
   },
   methods: {
     getExtents:{symbol:"pango_layout_line_get_extents",parameters:[{name:"this",type:"Pango.LayoutLine"},{name:"inkRect",type:"Pango.Rectangle",direction:"out",allocate:true},{name:"logicalRect",type:"Pango.Rectangle",direction:"out",allocate:true}]},
@@ -509,6 +517,24 @@ export const LayoutLine = ns.type("struct", "LayoutLine", "PangoLayoutLine", () 
 }));
 export const LogAttr = ns.type("struct", "LogAttr", "", () => ({
   size:4,constructible:true,
+  fields: {
+    isLineBreak:{offset:0,type:"u32",bits:[0,1]},
+    isMandatoryBreak:{offset:0,type:"u32",bits:[1,1]},
+    isCharBreak:{offset:0,type:"u32",bits:[2,1]},
+    isWhite:{offset:0,type:"u32",bits:[3,1]},
+    isCursorPosition:{offset:0,type:"u32",bits:[4,1]},
+    isWordStart:{offset:0,type:"u32",bits:[5,1]},
+    isWordEnd:{offset:0,type:"u32",bits:[6,1]},
+    isSentenceBoundary:{offset:0,type:"u32",bits:[7,1]},
+    isSentenceStart:{offset:0,type:"u32",bits:[8,1]},
+    isSentenceEnd:{offset:0,type:"u32",bits:[9,1]},
+    backspaceDeletesCharacter:{offset:0,type:"u32",bits:[10,1]},
+    isExpandableSpace:{offset:0,type:"u32",bits:[11,1]},
+    isWordBoundary:{offset:0,type:"u32",bits:[12,1]},
+    breakInsertsHyphen:{offset:0,type:"u32",bits:[13,1]},
+    breakRemovesPreceding:{offset:0,type:"u32",bits:[14,1]},
+    reserved:{offset:0,type:"u32",bits:[15,17]},
+  },
 }));
 export const Matrix = ns.type("struct", "Matrix", "PangoMatrix", () => ({
   getType:"pango_matrix_get_type",since:"1.6",size:48,constructible:true,

@@ -50,7 +50,7 @@ export class CallbackParameter {
     const signature = (definitionNamed(spec.type as string) as CallbackDefinition).signature();
     const parameters = incomingParameters(signature);
     const result = signature.returns && codecFor(signature.returns);
-    this.#receiver = new Receiver(subject, parameters, result, argumentAt);
+    this.#receiver = new Receiver(subject, parameters, result, argumentAt, signature.returns);
     this.#result = result?.ctype ?? "void";
     this.#parameters = parameters.map(({ spec, codec }) =>
       spec.direction ? "pointer" : codec.ctype

@@ -7,7 +7,8 @@ import type { Struct } from "../object/struct.ts";
 import { definitionNamed, typeNamed } from "../object/registry.ts";
 import type { Transfer, ValueSpec } from "../base/schema.ts";
 import { type Codec, pointerCodec, type PointerType } from "./codec.ts";
-import { arrayType, containerType } from "./collections.ts";
+import { arrayType, inlineArrayCodec } from "./arrays.ts";
+import { containerType } from "./containers.ts";
 import { enumCodec, SCALARS } from "./scalars.ts";
 import { stringType } from "./strings.ts";
 import { inlineStructCodec, instanceType, structType } from "./wrappers.ts";
@@ -30,7 +31,7 @@ function bytesType(isTransferred: boolean): PointerType<Struct | Uint8Array> {
 /** A type that does not cross as its definition says, or that has none. */
 interface SpecialType {
   byPointer(transfer: Transfer | undefined): PointerType<never>;
-  readonly inline?: Codec;
+  inline?(transfer: Transfer | undefined): Codec;
 }
 
 const specialTypes = new Map<string, SpecialType>([
@@ -47,7 +48,7 @@ export function defineSpecialType(name: string, type: SpecialType): void {
 
 function namedCodec(name: string, { transfer, nullable }: ValueSpec, isInline: boolean): Codec {
   const special = specialTypes.get(name);
-  if (isInline) return special?.inline ?? inlineStructCodec(typeNamed(name));
+  if (isInline) return special?.inline?.(transfer) ?? inlineStructCodec(typeNamed(name));
   if (Object.hasOwn(SCALARS, name)) return SCALARS[name];
   if (special) return pointerCodec(special.byPointer(transfer), !!nullable);
   const definition = definitionNamed(name);
@@ -66,10 +67,11 @@ function namedCodec(name: string, { transfer, nullable }: ValueSpec, isInline: b
 
 const codecs = new Map<string, Codec>();
 
-/** The codec for a value. With `isInline`, a struct lies in place and not behind a pointer. */
+/** The codec for a value. With `isInline`, a struct or an array lies in place. */
 export function codecFor(spec: ValueSpec, isInline = false): Codec {
   const { type, transfer, nullable } = spec;
   if (typeof type !== "string") {
+    if (isInline && "array" in type) return inlineArrayCodec(codecFor, type, transfer);
     const collection = "array" in type
       ? arrayType(codecFor, type, transfer)
       : containerType(codecFor, type, transfer);

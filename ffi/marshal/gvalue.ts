@@ -1,8 +1,14 @@
 /** GValues, whose layout is public: a GType, then the value as C would hold it. */
 
 import { mismatch } from "../base/errors.ts";
-import { g_boxed_free, g_value_unset } from "../native/c-api.ts";
-import { type Address, copyBytes, readWord, writeWord } from "../native/memory.ts";
+import {
+  g_boxed_free,
+  g_strv_get_type,
+  g_value_copy,
+  g_value_init,
+  g_value_unset,
+} from "../native/c-api.ts";
+import { type Address, copyBytes, readWord, write32, writeWord } from "../native/memory.ts";
 import { forC, type Scope } from "../native/scope.ts";
 import { Fundamental, type RuntimeType, runtimeType } from "../object/gtype.ts";
 import { Instance } from "../object/instance.ts";
@@ -11,10 +17,14 @@ import { definitionOfTypeName, typeNamed } from "../object/registry.ts";
 import type { Transfer, TypeSpec } from "../base/schema.ts";
 import { codecFor, defineSpecialType } from "./codec-for.ts";
 import { type Codec, pointerCodec, type PointerType } from "./codec.ts";
+import { widened } from "./scalars.ts";
 import { instanceType } from "./wrappers.ts";
 
 export const VALUE_SIZE = 24;
 export const VALUE_DATA = 8;
+const VALUE_FLAGS = 16;
+/** Tells C that a GValue must not free its string or struct. */
+const NOCOPY_CONTENTS = 1 << 27;
 
 const BY_FUNDAMENTAL: Readonly<Record<number, string>> = {
   [Fundamental.CHAR]: "i8",
@@ -28,8 +38,8 @@ const BY_FUNDAMENTAL: Readonly<Record<number, string>> = {
   [Fundamental.UINT64]: "u64",
   [Fundamental.ENUM]: "i32",
   [Fundamental.FLAGS]: "u32",
-  [Fundamental.FLOAT]: "f32",
-  [Fundamental.DOUBLE]: "f64",
+  [Fundamental.FLOAT]: "float",
+  [Fundamental.DOUBLE]: "double",
   [Fundamental.STRING]: "utf8",
   [Fundamental.VARIANT]: "GLib.Variant",
 };
@@ -50,7 +60,7 @@ function opaqueCodec({ name }: RuntimeType): Codec {
 function findCodec(type: RuntimeType, transfer: Transfer | undefined): Codec {
   const { fundamental, name } = type, definition = definitionOfTypeName(name);
   const spec = BY_NAME[name] ?? definition?.name ?? BY_FUNDAMENTAL[fundamental];
-  if (spec) return codecFor({ type: spec, nullable: true, transfer });
+  if (spec) return widened(codecFor({ type: spec, nullable: true, transfer }));
   const isCounted = fundamental === Fundamental.INTERFACE ||
     runtimeType(fundamental).definition?.kind === "class";
   if (!isCounted) return opaqueCodec(type);
@@ -89,6 +99,10 @@ export function inferGType(value: unknown): number | undefined {
   return struct?.typeName ? struct.gtype : Instance.handleOf(value)?.type.gtype;
 }
 
+function gtypeFor(value: unknown): number | undefined {
+  return Array.isArray(value) ? g_strv_get_type() : inferGType(value);
+}
+
 function isValueStruct(value: unknown): value is Struct {
   return Struct.definitionOf(value)?.name === "GObject.Value";
 }
@@ -98,25 +112,38 @@ function checkValue(value: unknown): string | undefined {
     const isEmpty = readWord(Struct.addressOf(value)) === 0;
     return isEmpty ? "is an empty GObject.Value. Give it a type with init()" : undefined;
   }
-  const gtype = inferGType(value);
+  const gtype = gtypeFor(value);
   if (gtype) return codecOfGType(gtype).check(value);
-  return mismatch("a string, number, boolean, GObject, boxed struct or GObject.Value", value);
+  return mismatch(
+    "a string, number, boolean, array of strings, GObject, boxed struct or GObject.Value",
+    value,
+  );
 }
 
-function writeValue(at: Address, value: unknown, scope: Scope, transfer?: Transfer): void {
+/** Makes the zeroed memory at `at` a GValue that owns a checked value. */
+function giveValue(at: Address, value: unknown, scope: Scope): void {
   if (isValueStruct(value)) {
     const source = Struct.addressOf(value);
-    if (!transfer) return copyBytes(at, source, VALUE_SIZE);
-    writeWord(at, readWord(source));
-    return codecOfGType(readWord(source), transfer).write(
-      at + VALUE_DATA,
-      readValue(source),
-      scope,
-    );
+    g_value_init(at, readWord(source));
+    g_value_copy(source, at);
+    return;
   }
-  const gtype = inferGType(value)!;
+  const gtype = gtypeFor(value)!;
   writeWord(at, gtype);
-  codecOfGType(gtype, transfer).write(at + VALUE_DATA, value, scope);
+  codecOfGType(gtype, "full").write(at + VALUE_DATA, value, scope);
+}
+
+/** The same, for one that only borrows the value from `scope`. */
+function lendValue(at: Address, value: unknown, scope: Scope): void {
+  if (isValueStruct(value)) return copyBytes(at, Struct.addressOf(value), VALUE_SIZE);
+  const gtype = gtypeFor(value)!;
+  writeWord(at, gtype);
+  codecOfGType(gtype).write(at + VALUE_DATA, value, scope);
+  write32(at + VALUE_FLAGS, NOCOPY_CONTENTS);
+}
+
+function emptyValue(address: Address): void {
+  if (readWord(address) !== 0) g_value_unset(address);
 }
 
 /** A GValue that carries a plain JavaScript value, and that C passes by pointer. */
@@ -124,8 +151,11 @@ function valueType(transfer: Transfer | undefined): PointerType<unknown> {
   return {
     check: checkValue,
     toC(value, scope) {
+      if (!transfer && isValueStruct(value)) return Struct.addressOf(value);
+      // It owns its contents even when it is only lent, as C may replace them.
       const address = (transfer ? forC : scope).allocate(VALUE_SIZE);
-      writeValue(address, value, scope, transfer);
+      giveValue(address, value, scope);
+      if (!transfer) scope.defer(() => emptyValue(address));
       return address;
     },
     fromC(address) {
@@ -136,22 +166,27 @@ function valueType(transfer: Transfer | undefined): PointerType<unknown> {
   };
 }
 
-/** The same, in an array. */
-const INLINE_VALUE: Codec = {
-  ctype: "void",
-  size: VALUE_SIZE,
-  check: checkValue,
-  write: (at, value, scope) => writeValue(at, value, scope),
-  read: readValue,
-};
+/** The same, in an array or passed by value. */
+function inlineValueCodec(transfer: Transfer | undefined): Codec {
+  return {
+    ctype: "void",
+    size: VALUE_SIZE,
+    check: checkValue,
+    write: transfer ? giveValue : lendValue,
+    read: transfer ? (at) => takeValue(at) : readValue,
+  };
+}
 
-defineSpecialType("value", { byPointer: valueType, inline: INLINE_VALUE });
+defineSpecialType("value", { byPointer: valueType, inline: inlineValueCodec });
 
-/** The contents of a GValue that C filled in for us, which is then emptied. */
-export function takeValue(address: Address): unknown {
+/**
+ * The contents of a GValue that C filled in for us, which is then emptied. `codec` is for
+ * when its GType does not say what it holds.
+ */
+export function takeValue(address: Address, codec?: Codec): unknown {
   try {
-    return readValue(address);
+    return codec ? codec.read(address + VALUE_DATA) : readValue(address);
   } finally {
-    if (readWord(address) !== 0) g_value_unset(address);
+    emptyValue(address);
   }
 }

@@ -2,15 +2,18 @@
 
 import { immediateResult, mismatch, valueError } from "../base/errors.ts";
 import type { ParameterSpec, SignatureSpec, ValueSpec } from "../base/schema.ts";
-import { type Address, readWord } from "../native/memory.ts";
+import { type Address, bytesAt, readWord } from "../native/memory.ts";
 import { forC } from "../native/scope.ts";
 import { readTextOfLength } from "../native/text.ts";
 import { currentVisit } from "../native/trampoline.ts";
+import { Instance } from "../object/instance.ts";
 import { endLoan, type Struct } from "../object/struct.ts";
+import { asArray, itemCount } from "./arrays.ts";
 import { lend, tie } from "./borrowing.ts";
 import { codecFor } from "./codec-for.ts";
 import type { Codec } from "./codec.ts";
-import { SCALARS } from "./scalars.ts";
+import { LentResults } from "./lent-results.ts";
+import { SCALARS, widened } from "./scalars.ts";
 
 /** A function that C calls. */
 export type Callback = (...args: unknown[]) => unknown;
@@ -32,13 +35,33 @@ export function incomingParameters({ parameters = [] }: SignatureSpec): Incoming
   }));
 }
 
+/** As `incomingParameters`. Any number of handlers share an argument, so none of them owns it. */
+export function signalParameters({ parameters = [] }: SignatureSpec): IncomingParameter[] {
+  const shared = parameters.map((spec) => spec.direction ? spec : { ...spec, transfer: undefined });
+  return incomingParameters({ parameters: shared });
+}
+
+/** Somewhere that C takes an answer: the result, or an out or inout parameter. */
+interface Output {
+  /** Of the parameter; undefined for the result. */
+  readonly index: number | undefined;
+  readonly codec: Codec;
+  /** The index of the out parameter that takes the length of this array. */
+  readonly length: number | undefined;
+  /** Present if C does not come to own the value. */
+  readonly lent: LentResults | undefined;
+}
+
 /**
- * The function gets the in and inout parameters, and the structs that it is to fill in. It returns
- * the result and then the out and inout values, several as a tuple; `undefined` leaves them be.
+ * The function gets the in and inout parameters, and the structs and buffers that it is to fill in.
+ * It returns the result and then the out and inout values, several as a tuple; `undefined` leaves
+ * them be, but for an out pointer, which is NULL.
  */
 export class Receiver {
   readonly #inputs: number[] = [];
-  readonly #outputs: number[] = [];
+  readonly #outputs: Output[] = [];
+  /** The out parameters that C would follow, or count by, whether or not they are set. */
+  readonly #cleared: number[] = [];
 
   constructor(
     /** What to call the function in an error. */
@@ -46,47 +69,92 @@ export class Receiver {
     readonly parameters: readonly IncomingParameter[],
     readonly result: Codec | undefined,
     readonly locate: Locate,
+    /** What the tables say of the result. Without it, C is taken to own what it gets. */
+    returns?: ValueSpec,
   ) {
-    parameters.forEach(({ spec: { role, direction, allocate } }, index) => {
+    if (result) this.#addOutput(undefined, widened(result), returns);
+    parameters.forEach(({ spec, codec }, index) => {
+      const { role, direction, allocate } = spec;
+      const isOut = direction === "out" && !allocate;
+      if (isOut && (role === "length" || codec.ctype === "pointer")) this.#cleared.push(index);
       if (role) return;
-      if (direction !== "out" || allocate) this.#inputs.push(index);
-      if (direction && !allocate) this.#outputs.push(index);
+      if (!isOut) this.#inputs.push(index);
+      if (isOut || direction === "inout") this.#addOutput(index, codec, spec);
+    });
+  }
+
+  #addOutput(index: number | undefined, codec: Codec, spec: Partial<ValueSpec> | undefined): void {
+    const length = asArray(spec?.type)?.length;
+    const isLent = spec && spec.transfer !== "full" && codec.ctype === "pointer";
+    this.#outputs.push({
+      index,
+      codec,
+      length: length !== undefined && this.parameters[length].spec.direction ? length : undefined,
+      lent: isLent ? new LentResults(codec) : undefined,
     });
   }
 
   /** Whether C wants an answer: a result, or values for its out parameters. */
   get asks(): boolean {
-    return this.result !== undefined || this.#outputs.length > 0;
+    return this.#outputs.length > 0;
   }
 
   /** Calls `callback` with `args` and then the call's own arguments, and stores what it returns. */
   receive(callback: Callback, args: unknown[], base: Address, resultAt: Address): void {
     const inputs = this.#inputs;
     let loans: Struct[] | undefined;
+    let buffers: [copy: Uint8Array, address: Address][] | undefined;
+    if (this.#cleared.length > 0) this.#clear(base);
     try {
       for (let next = 0; next < inputs.length; next++) {
         const index = inputs[next];
         const { spec, codec } = this.parameters[index], at = this.locate(base, index);
-        if (codec.struct && !spec.transfer && readWord(at) !== 0) {
+        if (codec.struct && !spec.transfer && spec.direction !== "inout" && readWord(at) !== 0) {
           const loan = lend(codec.struct, readWord(at), args[0]);
           (loans ??= []).push(loan);
           args.push(loan);
+        } else if (spec.direction === "fill") {
+          const copy = new Uint8Array(readWord(at) && this.#lengthOf(base, index));
+          (buffers ??= []).push([copy, readWord(at)]);
+          args.push(copy);
         } else {
           args.push(this.#read(base, index));
           if (spec.pointsIntoEmitter) tie(args.at(-1), args[0]);
         }
       }
       const returned = immediateResult(Reflect.apply(callback, undefined, args));
-      const isWanted = returned !== undefined && this.asks && !currentVisit()?.hasLeft;
-      if (isWanted) this.#store(returned, base, resultAt);
+      const hasAnswer = returned !== undefined && this.asks;
+      if ((!hasAnswer && !buffers) || currentVisit()?.hasLeft) return;
+      buffers?.forEach(([copy, address]) => bytesAt(address, copy.length).set(copy));
+      if (!hasAnswer) return;
+      const owner = Instance.handleOf(args[0]) ? args[0] as object : callback;
+      this.#store(returned, base, resultAt, owner);
     } finally {
       loans?.forEach(endLoan);
     }
   }
 
+  /** Where an out or inout parameter points; 0 if C does not want it. */
+  #targetOf(base: Address, index: number): Address {
+    return readWord(this.locate(base, index));
+  }
+
+  #clear(base: Address): void {
+    for (const index of this.#cleared) {
+      const at = this.#targetOf(base, index);
+      if (at !== 0) bytesAt(at, this.parameters[index].codec.size).fill(0);
+    }
+  }
+
+  #lengthOf(base: Address, index: number): number {
+    const length = asArray(this.parameters[index].spec.type)?.length;
+    return length === undefined ? -1 : Number(this.#read(base, length));
+  }
+
   #read(base: Address, index: number): unknown {
-    const { spec, codec } = this.parameters[index], slot = this.locate(base, index);
-    const at = spec.direction === "inout" ? readWord(slot) : slot;
+    const { spec, codec } = this.parameters[index];
+    const isInout = spec.direction === "inout";
+    const at = isInout ? this.#targetOf(base, index) : this.locate(base, index);
     if (at === 0) return null;
     if (spec.type === "utf8") {
       // Text that comes with a length need not end in a NUL.
@@ -94,31 +162,51 @@ export class Receiver {
       const length = counter < 0 ? -1 : Number(this.#read(base, counter));
       if (length >= 0 && readWord(at) !== 0) return readTextOfLength(readWord(at), length);
     }
-    const lengthIndex = typeof spec.type === "object" && "array" in spec.type
-      ? spec.type.length
-      : undefined;
-    return codec.read(at, lengthIndex === undefined ? -1 : Number(this.#read(base, lengthIndex)));
+    // C keeps an inout value unless the function gives another.
+    const isKept = isInout && spec.transfer;
+    const reader = isKept ? codecFor({ type: spec.type!, nullable: spec.nullable }) : codec;
+    return reader.read(at, this.#lengthOf(base, index));
   }
 
-  #store(returned: unknown, base: Address, resultAt: Address): void {
-    const targets = this.#outputs.map((index): [Codec, Address] => [
-      this.parameters[index].codec,
-      readWord(this.locate(base, index)),
-    ]);
-    if (this.result) targets.unshift([this.result, resultAt]);
+  /** Checks all the values before it stores any, so that C never gets half an answer. */
+  #check(returned: unknown): unknown[] {
+    const outputs = this.#outputs;
     // A bare result is enough, as in `return false`.
-    const isTuple = targets.length > 1 && (Array.isArray(returned) || !this.result);
+    const isTuple = outputs.length > 1 && (Array.isArray(returned) || !this.result);
     if (isTuple && !Array.isArray(returned)) {
       throw valueError(`The result of ${this.subject}`, mismatch("an array", returned));
     }
-    const values = (isTuple ? returned as unknown[] : [returned]).slice(0, targets.length);
-    values.forEach((value, index) => {
-      const [codec, at] = targets[index];
+    const values = (isTuple ? returned as unknown[] : [returned]).slice(0, outputs.length);
+    return values.map((value, place) => {
+      const { codec, length } = outputs[place];
       // `cond && act()` and the like are common in handlers, and mean what they mean in an `if`.
       const given = codec === SCALARS.boolean ? Boolean(value) : value;
-      const problem = codec.check(given);
+      let problem = codec.check(given);
+      if (length !== undefined && this.parameters[length].codec.check(itemCount(given))) {
+        problem ??= "has more items than C can count";
+      }
       if (problem) throw valueError(`The result of ${this.subject}`, problem);
-      if (at !== 0) codec.write(at, given, forC);
+      return given;
     });
+  }
+
+  #store(returned: unknown, base: Address, resultAt: Address, owner: object): void {
+    this.#check(returned).forEach((value, place) => {
+      const { index, codec, length, lent } = this.#outputs[place];
+      const at = index === undefined ? resultAt : this.#targetOf(base, index);
+      if (at === 0) return;
+      if (index !== undefined) this.#freeReplaced(base, index);
+      if (lent) lent.write(at, value, owner);
+      else codec.write(at, value, forC);
+      const lengthAt = length === undefined ? 0 : this.#targetOf(base, length);
+      if (lengthAt !== 0) this.parameters[length!].codec.write(lengthAt, itemCount(value), forC);
+    });
+  }
+
+  #freeReplaced(base: Address, index: number): void {
+    const { spec: { direction, transfer }, codec } = this.parameters[index];
+    if (direction !== "inout" || !transfer) return;
+    // Reading takes it over.
+    codec.read(this.#targetOf(base, index), this.#lengthOf(base, index));
   }
 }

@@ -2,9 +2,16 @@
 
 import { valueError } from "../base/errors.ts";
 import { readError } from "./glib-error.ts";
-import { callC, callInterface, type Frame, frame } from "../native/c-call.ts";
+import { callC, callInterface, callWith, type CType, type Frame, frame } from "../native/c-call.ts";
 import { findSymbol } from "../native/libraries.ts";
-import { POINTER_SIZE, readI32, readWord, toPointer, writeWord } from "../native/memory.ts";
+import {
+  type Address,
+  POINTER_SIZE,
+  readI32,
+  readWord,
+  toPointer,
+  writeWord,
+} from "../native/memory.ts";
 import { type Scope, stack } from "../native/scope.ts";
 import type { RuntimeType } from "../object/gtype.ts";
 import { Instance } from "../object/instance.ts";
@@ -24,8 +31,9 @@ const { handleOf } = Instance;
 const MOST_DIRECT = 7;
 
 /** Whether a value depends on the rest of its call: an array on its length, say. */
-function needsCall({ type, pointsInto }: ValueSpec): boolean {
-  return pointsInto !== undefined || (typeof type !== "string" && "length" in type);
+function needsCall({ type, pointsInto, byValue }: ValueSpec): boolean {
+  return pointsInto !== undefined || byValue !== undefined ||
+    (typeof type !== "string" && "length" in type);
 }
 
 /** Any other key in a parameter's entry asks for more than its codec does. */
@@ -34,6 +42,20 @@ const DIRECT_KEYS = ["name", "type", "nullable", "transfer"];
 function isDirectParameter(spec: ParameterSpec): boolean {
   return typeof spec.type === "string" &&
     Object.keys(spec).every((key) => DIRECT_KEYS.includes(key));
+}
+
+function planStructCall(cif: Address, code: Address, ctypes: CType[], resultSize: number) {
+  return ({ slots, scope }: Call): Address => {
+    const table = scope.allocate(ctypes.length * POINTER_SIZE);
+    ctypes.forEach((ctype, index) => {
+      const slot = slots + index * POINTER_SIZE;
+      writeWord(table + index * POINTER_SIZE, ctype.startsWith("{") ? readWord(slot) : slot);
+    });
+    // libffi writes whole words.
+    const result = scope.allocate(resultSize + POINTER_SIZE);
+    callWith(cif, code, result, table);
+    return result;
+  };
 }
 
 export class Invoker {
@@ -54,6 +76,8 @@ export class Invoker {
   readonly #cif: Deno.PointerObject;
   readonly #code: Deno.PointerObject;
   readonly #frame: Frame = frame();
+  /** Takes the place of the frame, which has no room for a struct. It gives the result's address. */
+  readonly #callWithStructs: ((call: Call) => Address) | undefined;
 
   /** `subject` is the function as users know it, such as "Gtk.Label.setText()". */
   constructor(readonly spec: CallableSpec, library: LibraryName, readonly subject: string) {
@@ -63,7 +87,7 @@ export class Invoker {
     this.#parameters = specs.map((_, index) => planParameter(index, specs, library, subject));
     this.#parameters.forEach(({ check }, index) => check && this.#inputs.push(index));
     this.#parameters.forEach(({ read }, index) => read && this.#outputs.push(index));
-    this.#result = spec.returns && codecFor(spec.returns);
+    this.#result = spec.returns && codecFor(spec.returns, !!spec.returns.byValue);
     this.#resultLength = spec.returns ? lengthReader(spec.returns, specs) : () => -1;
     this.#keptByResult = this.#parameters.filter(({ giveTo }) => giveTo);
     this.#tieResult = planTie(spec.returns, library);
@@ -72,8 +96,13 @@ export class Invoker {
     this.#guard = guardOf(spec);
     const ctypes = this.#parameters.map(({ ctype }) => ctype);
     if (spec.throws) ctypes.push("pointer");
-    this.#cif = toPointer(callInterface(this.#result?.ctype ?? "void", ctypes));
+    const members = spec.returns?.byValue;
+    const cif = callInterface(members ? `{${members}}` : this.#result?.ctype ?? "void", ctypes);
+    this.#cif = toPointer(cif);
     this.#code = toPointer(address);
+    if (members || specs.some(({ byValue }) => byValue)) {
+      this.#callWithStructs = planStructCall(cif, address, ctypes, this.#result?.size ?? 0);
+    }
   }
 
   /** Checks a JavaScript call, and returns its arguments in the places of the C parameters. */
@@ -116,17 +145,22 @@ export class Invoker {
     for (const parameter of this.#parameters) parameter.write?.(call);
     const errorAt = call.outs + size - POINTER_SIZE;
     writeWord(slots + size - POINTER_SIZE, errorAt);
-    // The slots stay apart from the frame, as the lengths of results are read from them afterwards.
     const frame = this.#frame;
-    for (let at = 0; at < size; at += 4) frame.halves[at >> 2] = readI32(slots + at);
-    callC(frame, this.#cif, this.#code);
+    let resultAt = frame.result;
+    if (this.#callWithStructs !== undefined) {
+      resultAt = this.#callWithStructs(call);
+    } else {
+      // The slots stay apart from the frame, as the lengths of results are read from them later.
+      for (let at = 0; at < size; at += 4) frame.halves[at >> 2] = readI32(slots + at);
+      callC(frame, this.#cif, this.#code);
+    }
     this.#recordEffects?.(values);
     if (readWord(errorAt) !== 0) throw readError(readWord(errorAt), true);
-    return this.#results(call);
+    return this.#results(call, resultAt);
   }
 
-  #results(call: Call): unknown {
-    const result = this.#result?.read(this.#frame.result, this.#resultLength(call));
+  #results(call: Call, resultAt: Address): unknown {
+    const result = this.#result?.read(resultAt, this.#resultLength(call));
     this.#tieResult?.(result, call.values);
     if (result) this.#keptByResult.forEach((kept) => kept.giveTo!(call, result));
     const results = this.#outputs.map((index) =>

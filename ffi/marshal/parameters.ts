@@ -8,6 +8,7 @@ import { writeBytes } from "../native/text.ts";
 import { allocateStruct, Struct, wrapStruct } from "../object/struct.ts";
 import { typeNamed } from "../object/registry.ts";
 import type { ArraySpec, LibraryName, ParameterSpec, ValueSpec } from "../base/schema.ts";
+import { asArray, itemCount } from "./arrays.ts";
 import { endingOf } from "./borrowing.ts";
 import { CallbackParameter, dropWith, type NativeCallback } from "./callbacks.ts";
 import { codecFor } from "./codec-for.ts";
@@ -41,29 +42,34 @@ export interface Parameter {
 
 const slotOf = (call: Call, index: number) => call.slots + index * POINTER_SIZE;
 const outOf = (call: Call, index: number) => call.outs + index * POINTER_SIZE;
-const itemCount = (items: unknown) => (items as ArrayLike<unknown> | null)?.length ?? 0;
-
-function arrayOf({ type }: ValueSpec): ArraySpec | undefined {
-  return typeof type === "object" && "array" in type ? type : undefined;
-}
 
 /** Makes a reader of the length that C passed on the side for `value`, if it is such an array. */
 export function lengthReader(value: ValueSpec, all: ParameterSpec[]): (call: Call) => number {
-  const index = arrayOf(value)?.length;
+  const index = asArray(value.type)?.length;
   if (index === undefined) return () => -1;
   const codec = codecFor(all[index]), place = all[index].direction ? outOf : slotOf;
   return (call) => Number(codec.read(place(call, index)));
 }
 
+/** Makes the check of a value, which for an array includes the length that goes with it. */
+function planCheck(index: number, all: ParameterSpec[]): NonNullable<Parameter["check"]> {
+  const { check } = codecFor(all[index]);
+  const length = all[asArray(all[index].type)?.length ?? -1];
+  if (!length) return check;
+  const counter = codecFor(length);
+  const twin = length.serves ?? index;
+  return (value, values) => {
+    const problem = check(value);
+    if (problem || value == null) return problem;
+    if (counter.check(itemCount(value))) return `has more items than "${length.name}" can count`;
+    if (itemCount(value) === itemCount(values[twin])) return undefined;
+    return `must have as many items as "${all[twin].name}"`;
+  };
+}
+
 function plainParameter(spec: ParameterSpec, index: number, all: ParameterSpec[]): Parameter {
-  const codec = codecFor(spec), lengthIndex = arrayOf(spec)?.length;
-  const twin = lengthIndex === undefined ? index : all[lengthIndex].serves ?? index;
-  const check = twin === index
-    ? codec.check
-    : (value: unknown, values: unknown[]) =>
-      codec.check(value) ?? (value == null || itemCount(value) === itemCount(values[twin])
-        ? undefined
-        : `must have as many items as "${all[twin].name}"`);
+  const codec = codecFor(spec);
+  const check = planCheck(index, all);
   if (!spec.direction) {
     return {
       ctype: codec.ctype,
@@ -128,29 +134,79 @@ function fillParameter(index: number): Parameter {
   };
 }
 
-/** An out GValue, or an out array of a fixed length, in memory of the call's own. */
-function scratchParameter(
-  index: number,
-  size: number,
-  read: (slot: Address) => unknown,
-): Parameter {
+/** A struct that C copies from the memory that its slot points to. */
+function byValueParameter({ type, byValue }: ParameterSpec, index: number): Parameter {
+  const codec = codecFor({ type }, true);
+  return {
+    ctype: `{${byValue}}`,
+    check: codec.check,
+    write(call) {
+      const address = call.scope.allocate(codec.size);
+      codec.write(address, call.values[index], call.scope);
+      writeWord(slotOf(call, index), address);
+    },
+  };
+}
+
+/** An out GValue, in memory of the call's own. */
+function filledValueParameter(index: number): Parameter {
   return {
     ctype: "pointer",
-    write: (call) => writeWord(slotOf(call, index), call.scope.allocate(size)),
-    read: (call) => read(slotOf(call, index)),
+    write: (call) => writeWord(slotOf(call, index), call.scope.allocate(VALUE_SIZE)),
+    read: (call) => takeValue(readWord(slotOf(call, index))),
+  };
+}
+
+/** The same for an out array, whose length is fixed or is an argument. */
+function filledArrayParameter(array: ArraySpec, index: number): Parameter {
+  const codec = codecFor({ type: array });
+  const { size } = codecFor({ type: array.array }, array.inline);
+  const lengthIn = (call: Call) => array.fixed ?? Number(call.values[array.length!]);
+  return {
+    ctype: "pointer",
+    write: (call) => writeWord(slotOf(call, index), call.scope.allocate(lengthIn(call) * size)),
+    read: (call) => codec.read(slotOf(call, index), lengthIn(call)),
+  };
+}
+
+/** GLib aborts when it cannot have the memory. */
+const MOST_FILLED_ITEMS = 2 ** 24;
+
+/** The length that the user chooses for such an array. */
+function capacityParameter(index: number, all: ParameterSpec[]): Parameter {
+  const plain = plainParameter(all[index], index, all);
+  return {
+    ...plain,
+    check: (value, values) =>
+      plain.check!(value, values) ?? checkRange(value as number, 0, MOST_FILLED_ITEMS),
+  };
+}
+
+/** One of GLib's arrays, which C gets empty. */
+function filledContainerParameter({ type, transfer }: ParameterSpec, index: number): Parameter {
+  const codec = codecFor({ type, transfer: transfer ?? "container" });
+  return {
+    ctype: "pointer",
+    write(call) {
+      const slot = slotOf(call, index);
+      codec.write(slot, [], call.scope);
+      // Reading frees it, and a call that fails has its results left unread.
+      call.scope.defer(() => codec.read(slot));
+    },
+    read(call) {
+      const items = codec.read(slotOf(call, index));
+      writeWord(slotOf(call, index), 0);
+      return items;
+    },
   };
 }
 
 function allocatedParameter(spec: ParameterSpec, index: number): Parameter {
-  const array = arrayOf(spec);
-  if (array) {
-    const size = array.fixed! * codecFor({ type: array.array }, array.inline).size;
-    return scratchParameter(index, size, codecFor({ type: array }).read);
-  }
-  if (spec.type === "value") {
-    return scratchParameter(index, VALUE_SIZE, (slot) => takeValue(readWord(slot)));
-  }
-  const definition = typeNamed(spec.type as string), { size, constructible } = definition.members;
+  const array = asArray(spec.type);
+  if (array) return filledArrayParameter(array, index);
+  if (typeof spec.type !== "string") return filledContainerParameter(spec, index);
+  if (spec.type === "value") return filledValueParameter(index);
+  const definition = typeNamed(spec.type), { size, constructible } = definition.members;
   return {
     ctype: "pointer",
     write(call) {
@@ -246,6 +302,10 @@ export function planParameter(
     return { ctype: "pointer", write };
   }
   if (spec.scope) return callbackParameter(index, all, subject);
+  if (all.some(({ allocate, type }) => allocate && asArray(type)?.length === index)) {
+    return capacityParameter(index, all);
+  }
+  if (spec.byValue) return byValueParameter(spec, index);
   if (spec.bytesOf !== undefined) return byteCountParameter(spec, index);
   if (spec.direction === "fill") return fillParameter(index);
   return spec.allocate ? allocatedParameter(spec, index) : dataParameter(index, all, library);

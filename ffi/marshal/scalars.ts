@@ -27,7 +27,10 @@ export function checkRange(
   min: number | bigint,
   max: number | bigint,
 ): string | undefined {
-  return value >= min && value <= max ? undefined : outOfRange(`from ${min} to ${max}`, value);
+  if (value >= min && value <= max) return undefined;
+  return Number.isNaN(value)
+    ? mismatch("a number", value)
+    : outOfRange(`from ${min} to ${max}`, value);
 }
 
 function integer(
@@ -60,6 +63,26 @@ function checkNumber(value: unknown): string | undefined {
     ? undefined
     : mismatch("a number", value);
 }
+
+function checkNumberOrNaN(value: unknown): string | undefined {
+  return typeof value === "number" ? undefined : mismatch("a number", value);
+}
+
+const f32: Codec = {
+  ctype: "float",
+  size: 4,
+  check: checkNumber,
+  read: memory.readF32,
+  write: memory.writeF32,
+};
+
+const f64: Codec = {
+  ctype: "double",
+  size: 8,
+  check: checkNumber,
+  read: memory.readF64,
+  write: memory.writeF64,
+};
 
 const boolean: Codec = {
   ctype: "sint32",
@@ -117,21 +140,21 @@ export const SCALARS: Readonly<Record<string, Codec>> = {
   u32: integer("uint32", 4, memory.readU32, memory.write32),
   i64: integer64("sint64", memory.readI64, -(2n ** 63n)),
   u64: integer64("uint64", memory.readU64, 0n),
-  f32: {
-    ctype: "float",
-    size: 4,
-    check: checkNumber,
-    read: memory.readF32,
-    write: memory.writeF32,
-  },
-  f64: {
-    ctype: "double",
-    size: 8,
-    check: checkNumber,
-    read: memory.readF64,
-    write: memory.writeF64,
-  },
+  f32,
+  f64,
+  // These take NaN too, for where a number is only data.
+  float: { ...f32, check: checkNumberOrNaN },
+  double: { ...f64, check: checkNumberOrNaN },
 };
+
+/**
+ * A codec for a place that is a whole word, such as a GValue or a list's link. There a negative
+ * integer must carry its sign through the bytes beyond its own.
+ */
+export function widened(codec: Codec): Codec {
+  const isNarrow = /^sint(8|16|32)$/.test(codec.ctype) && codec !== boolean;
+  return isNarrow ? { ...codec, write: memory.writeWord as Codec["write"] } : codec;
+}
 
 const MOST_LISTED_MEMBERS = 8;
 
@@ -179,5 +202,6 @@ export function enumCodec(definition: EnumDefinition): Codec {
     if (!problem) accepted.add(value);
     return problem;
   };
-  return { ...SCALARS.i32, check };
+  const isUnsigned = Object.values(definition.values).some((value) => value >= 2 ** 31);
+  return { ...isUnsigned ? SCALARS.u32 : SCALARS.i32, check };
 }

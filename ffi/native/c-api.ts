@@ -22,12 +22,14 @@ export const g_list_prepend = bind("g_list_prepend", 2, "word");
 export const g_list_free = bind("g_list_free", 1);
 export const g_slist_prepend = bind("g_slist_prepend", 2, "word");
 export const g_slist_free = bind("g_slist_free", 1);
-export const g_ptr_array_new = bind("g_ptr_array_new", 0, "word");
+export const g_ptr_array_new_with_free_func = bind("g_ptr_array_new_with_free_func", 1, "word");
 export const g_ptr_array_add = bind("g_ptr_array_add", 2);
 export const g_ptr_array_unref = bind("g_ptr_array_unref", 1);
-export const g_byte_array_new = bind("g_byte_array_new", 0, "word");
-export const g_byte_array_append = bind("g_byte_array_append", 3);
-export const g_byte_array_unref = bind("g_byte_array_unref", 1);
+export const g_array_sized_new = bind("g_array_sized_new", 4, "word");
+export const g_array_set_size = bind("g_array_set_size", 2);
+export const g_array_set_clear_func = bind("g_array_set_clear_func", 2);
+export const g_array_get_element_size = bind("g_array_get_element_size", 1, "int");
+export const g_array_unref = bind("g_array_unref", 1);
 export const g_hash_table_new_full = bind("g_hash_table_new_full", 4, "word");
 export const g_hash_table_insert = bind("g_hash_table_insert", 3);
 export const g_hash_table_iter_init = bind("g_hash_table_iter_init", 2);
@@ -55,9 +57,11 @@ export const g_type_default_interface_ref = bind("g_type_default_interface_ref",
 export const g_type_get_qdata = bind("g_type_get_qdata", 2, "word");
 export const g_type_set_qdata = bind("g_type_set_qdata", 3);
 export const g_enum_get_value = bind("g_enum_get_value", 2, "word");
+export const g_strv_get_type = bind("g_strv_get_type", 0, "word");
 export const g_boxed_copy = bind("g_boxed_copy", 2, "word");
 export const g_boxed_free = bind("g_boxed_free", 2);
 export const g_value_unset = bind("g_value_unset", 1);
+export const g_value_copy = bind("g_value_copy", 2);
 export const g_value_init = bind("g_value_init", 2);
 
 // Objects
@@ -72,6 +76,7 @@ export const g_object_get_property = bind("g_object_get_property", 3);
 export const g_object_set_property = bind("g_object_set_property", 3);
 export const g_param_spec_get_default_value = bind("g_param_spec_get_default_value", 1, "word");
 export const g_variant_is_floating = bind("g_variant_is_floating", 1, "int");
+export const g_variant_take_ref = bind("g_variant_take_ref", 1);
 export const g_variant_ref_sink = bind("g_variant_ref_sink", 1, "word");
 
 // Signals

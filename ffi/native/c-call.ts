@@ -9,10 +9,11 @@ import {
   POINTER_SIZE,
   staticMemory,
   toPointer,
+  write16,
   writeWord,
 } from "./memory.ts";
 
-/** A C type, by its name in libffi. */
+/** A C type, by its name in libffi. A struct lists its members, as in "{double,sint32}". */
 export type CType =
   | "void"
   | "sint8"
@@ -25,7 +26,8 @@ export type CType =
   | "uint64"
   | "float"
   | "double"
-  | "pointer";
+  | "pointer"
+  | `{${string}}`;
 
 const MAX_ARGUMENTS = 24;
 
@@ -41,6 +43,8 @@ const NUMBER_VIEWS: Record<string, NumberView | undefined> = {
   u32: Uint32Array,
   f32: Float32Array,
   f64: Float64Array,
+  float: Float32Array,
+  double: Float64Array,
 };
 
 let ffiCall: ReturnType<typeof bootstrap>["ffi_call"];
@@ -141,9 +145,28 @@ const cifs = new Map<string, Address>();
 const typeAddresses = new Map<CType, Address>();
 let cifBlock = 0, cifBlockEnd = 0;
 
+// The layout of an `ffi_type`. libffi works out the size and alignment of a struct's.
+const TYPE_SIZE = 24;
+const TYPE_KIND = 10;
+const TYPE_MEMBERS = 16;
+const STRUCT_KIND = 13;
+
+function describeStruct(members: CType[]): Address {
+  const type = staticMemory(TYPE_SIZE + (members.length + 1) * POINTER_SIZE);
+  const list = type + TYPE_SIZE;
+  write16(type + TYPE_KIND, STRUCT_KIND);
+  writeWord(type + TYPE_MEMBERS, list);
+  members.forEach((member, index) => writeWord(list + index * POINTER_SIZE, typeAddress(member)));
+  return type;
+}
+
 function typeAddress(type: CType): Address {
   let address = typeAddresses.get(type);
-  if (!address) typeAddresses.set(type, address = findSymbol("gobject", `ffi_type_${type}`));
+  if (address) return address;
+  address = type.startsWith("{")
+    ? describeStruct(type.slice(1, -1).split(",") as CType[])
+    : findSymbol("gobject", `ffi_type_${type}`);
+  typeAddresses.set(type, address);
   return address;
 }
 

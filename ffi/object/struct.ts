@@ -31,8 +31,8 @@ export class Struct {
   #address: Address;
   /** What the memory lies in, or points into. */
   #owner: object | undefined;
-  /** The wrappers of the structs that lie in this one, by their offsets. */
-  #views: Map<number, Struct> | undefined;
+  /** The wrappers of the structs that lie in this one. In a union, several have one offset. */
+  #views: [offset: number, view: Struct][] | undefined;
 
   constructor(definition: TypeDefinition, address: Address) {
     this.#definition = definition;
@@ -54,16 +54,17 @@ export class Struct {
   /** Points a wrapper at other memory. */
   static move(struct: Struct, address: Address): void {
     struct.#address = address;
-    struct.#views?.forEach((view, offset) => Struct.move(view, address && address + offset));
+    struct.#views?.forEach(([offset, view]) => Struct.move(view, address && address + offset));
   }
 
   /** The wrapper of a struct that lies in another. It follows that one when it moves. */
   static viewInto(struct: Struct, offset: number, definition: TypeDefinition): Struct {
-    let view = (struct.#views ??= new Map()).get(offset);
-    if (view) return view;
-    view = borrowStruct(definition, struct.#address + offset);
+    const views = struct.#views ??= [];
+    const known = views.find(([at, view]) => at === offset && view.#definition === definition);
+    if (known) return known[1];
+    const view = borrowStruct(definition, struct.#address + offset);
     view.#owner = struct;
-    struct.#views.set(offset, view);
+    views.push([offset, view]);
     return view;
   }
 

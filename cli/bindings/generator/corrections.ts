@@ -44,6 +44,7 @@ const EXCLUDED_SYMBOLS: Facts<string> = new Facts([
     "registers types from C",
   ],
   [/^g_(atexit|signal_group_connect_swapped)$|_add_callback_symbol$/, "takes a bare C function"],
+  [/^pango_(attr_break|get_log_attrs)$/, "writes beyond an array that is too short"],
   [/^(gtk|adw)_init(_check)?$/, "starts the toolkit, which Mullion does at first use"],
 ]);
 

@@ -1,6 +1,5 @@
 /** Counts the introspectable callables that have bindings, and keeps the reason for each gap. */
 
-import { camelCase } from "../../../ffi/base/names.ts";
 import { Gap } from "./corrections.ts";
 import type { GirNode } from "./gir.ts";
 import type { NamespaceModel } from "./model.ts";
@@ -32,19 +31,7 @@ function untried({ root, types }: NamespaceModel): Entry[] {
     .filter((node) => !node.isIntrospectable && !node.attributes["shadowed-by"])
     // In ours, these are the many conveniences for C.
     .filter(({ isForeign }) => isForeign);
-  const fields = types.filter(({ kind }) => kind === "struct").flatMap(({ node, facts }) =>
-    node.all("field").filter((field) =>
-      !field.is("private") && field.attributes.readable !== "0" &&
-      !facts.fields?.[camelCase(field.name)]
-    )
-  );
-  return [
-    ...callables.map((node): Entry => [node, "is marked as not introspectable"]),
-    ...fields.map((node): Entry => [
-      node,
-      node.attributes.bits ? "is a bit field" : "has a type or a place that cannot be read safely",
-    ]),
-  ];
+  return callables.map((node) => [node, "is marked as not introspectable"]);
 }
 
 export class Coverage {

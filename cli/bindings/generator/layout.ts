@@ -13,6 +13,8 @@ interface Extent {
 /** A struct's extent, and the offset of each field but the bit fields. */
 export interface Layout extends Extent {
   readonly offsets: ReadonlyMap<GirNode, number>;
+  /** Where each bit field starts, in bits. */
+  readonly firstBits: ReadonlyMap<GirNode, number>;
 }
 
 const POINTER: Extent = { size: 8, alignment: 8, isPlain: false };
@@ -25,10 +27,15 @@ function extentOfBasic(basic: string): Extent {
   return scalar(bits / 8);
 }
 
+/** Whether a field's type is an array itself, and not a pointer to one. */
+export function isArrayInPlace({ tag, attributes }: GirNode): boolean {
+  return tag === "array" && !!attributes["fixed-size"] && !attributes["c:type"]?.endsWith("*");
+}
+
 function extentOf(repository: Repository, holder: GirNode): Extent | undefined {
   const type = holder.first("type", "array", "callback");
   if (!type) return undefined;
-  if (type.tag === "array" && type.attributes["fixed-size"]) {
+  if (isArrayInPlace(type)) {
     const item = extentOf(repository, type);
     return item && { ...item, size: item.size * Number(type.attributes["fixed-size"]) };
   }
@@ -46,6 +53,7 @@ export function layoutOf(repository: Repository, struct: GirNode): Layout | unde
   const members = struct.all("field", "record", "union");
   if (members.length === 0) return undefined;
   const offsets = new Map<GirNode, number>();
+  const firstBits = new Map<GirNode, number>();
   // GIR shows the portable form of Graphene's vector, but the library is built with SIMD.
   let alignment = struct.qualifiedName === "Graphene.Simd4F" ? 16 : 1;
   let nextBit = 0, size = 0, isPlain = true;
@@ -56,10 +64,11 @@ export function layoutOf(repository: Repository, struct: GirNode): Layout | unde
     const bits = Number(member.attributes.bits ?? 0), unit = 8 * extent.alignment;
     if (bits === 0 || nextBit % unit + bits > unit) nextBit = alignUp(nextBit, unit);
     if (bits === 0) offsets.set(member, nextBit / 8);
+    else firstBits.set(member, nextBit);
     nextBit += bits || 8 * extent.size;
     size = Math.max(size, Math.ceil(nextBit / 8));
     alignment = Math.max(alignment, extent.alignment);
     isPlain &&= extent.isPlain;
   }
-  return { size: alignUp(size, alignment), alignment, isPlain, offsets };
+  return { size: alignUp(size, alignment), alignment, isPlain, offsets, firstBits };
 }

@@ -2,7 +2,6 @@
 
 import { camelCase } from "../../../ffi/base/names.ts";
 import type {
-  FieldSpec,
   SignatureSpec,
   SourceSpec,
   TypeMembers,
@@ -17,12 +16,11 @@ import {
   OBJECT_CALLBACKS,
   REQUIRED_PROPERTIES,
   UNCONSTRUCTIBLE_CLASSES,
-  ZEROABLE_STRUCTS,
 } from "./corrections.ts";
 import { type Constant, constantsOf } from "./constants.ts";
 import { Coverage } from "./coverage.ts";
+import { structFacts } from "./fields.ts";
 import type { GirNode, Repository } from "./gir.ts";
-import { layoutOf } from "./layout.ts";
 import { parameterNodes, SignatureMapper } from "./signatures.ts";
 import { isStruct, TypeMapper } from "./value-types.ts";
 
@@ -141,7 +139,7 @@ export class Model {
       ...COPY_FUNCTIONS[qualifiedName],
       ...memoryFactsOfType(node),
     };
-    if (isStruct(node)) return { ...facts, ...this.#structFacts(node) };
+    if (isStruct(node)) return { ...facts, ...structFacts(this.mapper, node, this.coverage) };
     if (node.tag === "interface") return facts;
     const parent = this.repository.find(facts.parent ?? "");
     const interfaces = node.all("implements").map(({ name }) => node.qualify(name))
@@ -184,49 +182,18 @@ export class Model {
     return choices.sort((a, b) => a.length - b.length)[0];
   }
 
-  #structFacts(node: GirNode): TypeMembers {
-    const layout = layoutOf(this.repository, node);
-    if (!layout) return {};
-    const fields: Record<string, FieldSpec> = {};
-    const isPublic = (field: GirNode) => !field.is("private") && field.attributes.readable !== "0";
-    for (const [field, offset] of layout.offsets) {
-      const spec = field.tag === "field" && isPublic(field) &&
-        this.coverage.attempt(field, () => this.#field(field));
-      // Writing a length or a count beside a pointer would send C out of bounds.
-      const isWritable = layout.isPlain && field.is("writable");
-      if (spec) {
-        fields[camelCase(field.name)] = { offset, ...spec, ...isWritable && { writable: true } };
-      }
-    }
-    const isOpen = layout.isPlain && node.all("field").every(isPublic);
-    return {
-      size: layout.size,
-      constructible: isOpen || ZEROABLE_STRUCTS.test(node.qualifiedName) || undefined,
-      fields: Object.keys(fields).length > 0 ? fields : undefined,
-    };
-  }
-
-  #field(field: GirNode): Omit<FieldSpec, "offset"> | undefined {
-    const typeNode = field.first("type", "array");
-    if (!typeNode) return undefined;
-    const type = this.mapper.type(field), target = this.mapper.target(type);
-    if (typeof type !== "string") {
-      return "array" in type && type.zeroTerminated ? { type } : undefined;
-    }
-    if (target?.tag === "callback" || type === "value" || type === "closure") return undefined;
-    const isByValue = !!target && this.mapper.isPointer(type) && !(pointerDepth(typeNode) > 0);
-    return !isByValue ? { type } : isStruct(target) ? { type, inline: true } : undefined;
-  }
-
   #property(node: GirNode, callables: Callable[]): PropertyModel {
     const accessor = (attribute: string) =>
       callables.find((callable) => callable.node.name === node.attributes[attribute])?.spec;
-    const type = this.coverage.attempt(node, () => this.mapper.type(node, NaN));
+    // GIR does not name the getter of every property that has one.
+    const getter = callables.find(({ name }) => name === camelCase(`get-${node.name}`));
+    const type = this.coverage.attempt(
+      node,
+      () => this.mapper.propertyType(node, getter?.spec.returns?.type),
+    );
     const isPointer = !!type && this.mapper.isPointer(type);
     const result = accessor("getter")?.returns, argument = accessor("setter")?.parameters?.[1];
     const isNullable = isPointer && (!result || result.nullable);
-    // GIR does not name the getter of every property that has one.
-    const getter = callables.find(({ name }) => name === camelCase(`get-${node.name}`));
     return {
       node,
       name: camelCase(node.name),

@@ -1,7 +1,12 @@
 /** Works out the parameters and result of a function, a callback or a signal. */
 
 import { camelCase } from "../../../ffi/base/names.ts";
-import type { CallbackScope, ParameterSpec, SignatureSpec } from "../../../ffi/base/schema.ts";
+import type {
+  CallbackScope,
+  ParameterSpec,
+  SignatureSpec,
+  ValueSpec,
+} from "../../../ffi/base/schema.ts";
 import { pointerDepth } from "./basic-types.ts";
 import { correctedParameter, Gap, NULL_ONLY_WITH_ERROR, OBJECT_CALLBACKS } from "./corrections.ts";
 import type { GirNode } from "./gir.ts";
@@ -60,9 +65,13 @@ export class SignatureMapper {
       if (returns.type === "closure" || this.#isCallback(returns.type)) {
         throw new Gap("returns a C function");
       }
+      if (returns.byValue && (!symbol || !this.#isPlainStruct(returns.type))) {
+        throw new Gap("returns by value a struct that cannot be copied from there");
+      }
     }
     if (symbol) linkCallbacks(nodes, parameters, shift, half === "start");
     linkLengths(signature);
+    this.#refuseShallowGifts(signature, symbol !== "");
     if (callable.is("throws")) signature.throws = true;
     const hasOutputs = parameters.some((p) => !p.role && p.direction && p.direction !== "fill");
     if (signature.throws && signature.returns?.type === "boolean" && hasOutputs) {
@@ -71,6 +80,23 @@ export class SignatureMapper {
     if (signature.returns?.type === "cairo.Status") signature.dropsResult = true;
     if (callable.attributes.version) signature.since = callable.attributes.version;
     return signature;
+  }
+
+  #isPlainStruct(type: ParameterSpec["type"]): boolean {
+    const struct = this.types.target(type);
+    return !!struct && !!layoutOf(this.types.repository, struct)?.isPlain;
+  }
+
+  /** A struct that is copied into an array shares its pointers, so C must not free those. */
+  #refuseShallowGifts({ parameters = [], returns }: SignatureSpec, isFunction: boolean): void {
+    const given = isFunction
+      ? parameters.filter(({ direction }) => direction !== "out")
+      : [...parameters.filter(({ direction }) => direction), ...returns ? [returns] : []];
+    if (
+      given.some((each) => each.transfer === "full" && this.types.holdsPointingStructs(each.type))
+    ) {
+      throw new Gap("takes over an array of structs that hold pointers");
+    }
   }
 
   #isCallback(type: ParameterSpec["type"]): boolean {
@@ -86,10 +112,12 @@ export class SignatureMapper {
       if (isData || isSignal) return hidden(node, "data");
     }
     const spec = this.#data(node, 0, isSignal);
-    if (this.#isCallback(spec.type) || spec.direction === "fill") {
-      throw new Gap("has a callback that C passes a function or a buffer");
-    }
-    return spec;
+    if (this.#isCallback(spec.type)) throw new Gap("has a callback that C passes a function");
+    if (spec.byValue) throw new Gap("has a callback that C passes a struct by value");
+    if (!spec.allocate) return spec;
+    if (typeof spec.type !== "string") throw new Gap("has a callback that fills in C's array");
+    // Like any struct of its caller's, it is there to be filled in.
+    return spec.type === "value" ? { ...spec, type: "GObject.Value" } : spec;
   }
 
   /** A parameter of a C function. */
@@ -141,7 +169,9 @@ export class SignatureMapper {
     const inPlace = () => this.types.value(node, isSignal ? NaN : 0, shift);
     if (!direction) {
       const spec = { name, ...inPlace() };
-      if (spec.type === "value" && !isConst(node) && !isSignal) spec.type = "GObject.Value";
+      if (spec.type === "value" && !spec.byValue && !isConst(node) && !isSignal) {
+        spec.type = "GObject.Value";
+      }
       return spec;
     }
     const isCallers = node.is("caller-allocates") || pointerDepth(typeNode) === 1;
@@ -153,10 +183,10 @@ export class SignatureMapper {
     if (!isCallers || !this.types.isPointer(value.type)) {
       return { name, ...value, direction: direction as "out" | "inout" };
     }
-    return this.#inCallersMemory(name, value.type, direction);
+    return this.#inCallersMemory(name, value, direction);
   }
 
-  #inCallersMemory(name: string, type: ParameterSpec["type"], direction: string): ParameterSpec {
+  #inCallersMemory(name: string, { type, transfer }: ValueSpec, direction: string): ParameterSpec {
     const struct = this.types.target(type);
     if (direction === "inout" && (type === "value" || isStruct(struct))) {
       return { name, type: type === "value" ? "GObject.Value" : type };
@@ -165,7 +195,13 @@ export class SignatureMapper {
       if (type.array === "u8" && type.length !== undefined) {
         return { name, type, direction: "fill" };
       }
-      if (type.fixed && direction === "out") return { name, type, direction, allocate: true };
+      if (!type.zeroTerminated && direction === "out") {
+        return { name, type, direction, allocate: true };
+      }
+    } else if (typeof type === "object") {
+      if (type.container.endsWith("Array") && direction === "out") {
+        return { name, type, transfer, direction, allocate: true };
+      }
     } else if (type === "value" || (isStruct(struct) && layoutOf(this.types.repository, struct!))) {
       return { name, type, direction: "out", allocate: true };
     }
@@ -207,6 +243,8 @@ function linkLengths({ parameters = [], returns }: SignatureSpec): void {
     if (index !== undefined && parameters[index].direction !== "out") {
       length.role = "length";
       length.serves ??= index;
+    } else if (index !== undefined && parameters[index].allocate && length.direction) {
+      throw new Gap("writes to a buffer of unknown size");
     } else if (length.direction === "out") {
       length.role = "length";
     }

@@ -26,6 +26,11 @@ const BASIC: Readonly<Record<string, [toC: string, fromC: string]>> = {
   "GLib.Bytes": ["GLib.Bytes | Uint8Array", "GLib.Bytes"],
 };
 
+function isBytes(type: Exclude<TypeSpec, string>): boolean {
+  if ("array" in type) return type.array === "u8";
+  return type.container === "ByteArray" || (type.container === "Array" && type.items[0] === "u8");
+}
+
 const tuple = (types: string[]) =>
   types.length === 0 ? "void" : types.length === 1 ? types[0] : `[${types.join(", ")}]`;
 
@@ -42,7 +47,7 @@ export class TypeWriter {
         : type;
     }
     const items = "array" in type ? [type.array] : type.items;
-    if ("array" in type ? type.array === "u8" : type.container === "ByteArray") {
+    if (isBytes(type)) {
       return flow === "toC" ? "Uint8Array | readonly number[]" : "Uint8Array";
     }
     const [first, second] = items.map((item) => this.type(item, flow));
@@ -92,7 +97,7 @@ export class TypeWriter {
   /** What a callback or a signal handler returns. */
   incomingResult({ parameters = [], returns }: SignatureSpec): string {
     const isOutput = ({ role, direction, allocate }: ParameterSpec) =>
-      !role && direction && !allocate;
+      !role && direction && direction !== "fill" && !allocate;
     const outputs = [...returns ? [returns] : [], ...parameters.filter(isOutput)]
       .map((output) => this.value(output, "toC"));
     return returns && outputs.length > 1 ? `${outputs[0]} | ${tuple(outputs)}` : tuple(outputs);

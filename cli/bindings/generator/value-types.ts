@@ -2,17 +2,37 @@
 
 import type { ContainerSpec, TypeSpec, ValueSpec } from "../../../ffi/base/schema.ts";
 import { BASIC_TYPES, pointerDepth } from "./basic-types.ts";
+import { membersOf, structInPlace } from "./by-value.ts";
 import { COPY_FUNCTIONS, EXCLUDED_STRUCTS, Gap } from "./corrections.ts";
 import type { GirNode, Repository } from "./gir.ts";
 import { layoutOf } from "./layout.ts";
 
 const RAW_POINTER = "has an untyped pointer";
-const CONTAINERS = ["List", "SList", "PtrArray", "ByteArray", "HashTable"];
+const CONTAINERS = ["List", "SList", "Array", "PtrArray", "ByteArray", "HashTable"];
 const OWN_FORMS: Readonly<Record<string, string>> = {
   "GLib.Error": "GLib.Error",
   "GObject.Value": "value",
   "GObject.Closure": "closure",
 };
+
+/** Names that do not say whether a container holds the number in a pointer, or points to it. */
+const WORD_SIZED = /^g(u?long|s?size|u?intptr)$/;
+const WIDE_NUMBER = /^([iu]64|f32|f64|float|double)$/;
+
+/** Their floats are sizes and places, of which one NaN can spoil a whole drawing. */
+const DRAWING = /^(Adw|cairo|Gdk|GdkPixbuf|Graphene|Gsk|Gtk|Pango|PangoCairo)$/;
+const WITH_NAN: Readonly<Record<string, string>> = { f32: "float", f64: "double" };
+
+function isForDrawing(node: GirNode): boolean {
+  if (node.parent) return isForDrawing(node.parent);
+  return DRAWING.test(node.namespace.name) ||
+    node.all("include").some(({ name }) => name === "Gtk");
+}
+
+function basicType(node: GirNode): string {
+  const type = BASIC_TYPES[node.name];
+  return type in WITH_NAN && !isForDrawing(node) ? WITH_NAN[type] : type;
+}
 
 export const isStruct = (node?: GirNode): boolean =>
   node?.tag === "record" || node?.tag === "union";
@@ -48,6 +68,9 @@ export class TypeMapper {
     const type = this.type(holder, indirection, indexShift);
     const value: ValueSpec = { type }, ownership = holder.attributes["transfer-ownership"];
     if (!this.isPointer(type)) return value;
+    const copied = indirection === 0 &&
+      structInPlace(this.repository, holder.first("type", "array")!);
+    if (copied) return { type, byValue: membersOf(this.repository, copied) };
     const isOut = holder.attributes.direction === "out";
     if (holder.is("nullable") || (holder.is("allow-none") && !isOut)) value.nullable = true;
     if (ownership === "full" || ownership === "container") value.transfer = ownership;
@@ -56,6 +79,23 @@ export class TypeMapper {
       throw new Gap("passes the ownership of a struct without a way to free it");
     }
     return value;
+  }
+
+  /** The type of a property. Often only its getter's result says what a container holds. */
+  propertyType(property: GirNode, ofGetter: TypeSpec | undefined): TypeSpec {
+    const node = property.first("type", "array");
+    const isContainer = typeof ofGetter === "object" && "container" in ofGetter;
+    if (isContainer && node?.qualify(node.name) === `GLib.${ofGetter.container}`) return ofGetter;
+    const type = this.type(property, NaN);
+    if (this.target(type)?.tag === "callback") throw new Gap("holds a C function");
+    return type;
+  }
+
+  /** Whether a collection has structs in place, whose bytes point to more memory. */
+  holdsPointingStructs(type: TypeSpec): boolean {
+    if (typeof type === "string" || !type.inline) return false;
+    const struct = this.target("array" in type ? type.array : type.items[0]);
+    return !!struct && !layoutOf(this.repository, struct)?.isPlain;
   }
 
   /** The declaration of a named type. */
@@ -93,7 +133,7 @@ export class TypeMapper {
   }
 
   #named(node: GirNode): TypeSpec {
-    if (node.name in BASIC_TYPES) return BASIC_TYPES[node.name];
+    if (node.name in BASIC_TYPES) return basicType(node);
     if (node.name === "gpointer" || !node.name) throw new Gap(RAW_POINTER);
     const name = node.qualify(node.name), target = this.repository.find(name);
     if (name === "GObject.Type" || name === "GLib.Type") return "gtype";
@@ -107,23 +147,47 @@ export class TypeMapper {
   }
 
   #container(node: GirNode, container: string): ContainerSpec {
-    const items = container === "ByteArray"
-      ? []
-      : node.all("type", "array").map((item) => this.#type(item, NaN, 0));
-    if (items.length === 0 && container !== "ByteArray") throw new Gap(RAW_POINTER);
+    if (container === "ByteArray") return { container, items: [] };
+    const nodes = node.all("type", "array");
+    const items = nodes.map((item) => this.#item(item));
+    if (items.length === 0) throw new Gap(RAW_POINTER);
+    if (container === "Array") {
+      const struct = items[0] === "value" || this.#hasLayout(items[0]);
+      return { container, items, ...struct && !(pointerDepth(nodes[0]) > 0) && { inline: true } };
+    }
+    const isUnclear = (item: TypeSpec, index: number) =>
+      WIDE_NUMBER.test(String(item)) &&
+      (container !== "HashTable" || WORD_SIZED.test(nodes[index].name) ||
+        (index === 0 && nodes[0].name === "gfloat"));
+    if (items.some(isUnclear)) {
+      throw new Gap("has a container that may hold numbers or point to them");
+    }
     return { container: container as ContainerSpec["container"], items };
   }
 
+  #hasLayout(type: TypeSpec): boolean {
+    const target = this.target(type);
+    return isStruct(target) && !!layoutOf(this.repository, target!);
+  }
+
+  #item(node: GirNode): TypeSpec {
+    const type = this.#type(node, NaN, 0);
+    if (this.target(type)?.tag === "callback") throw new Gap("has a collection of C functions");
+    return type;
+  }
+
   #array(node: GirNode, indirection: number, indexShift: number): TypeSpec {
-    if (node.name) throw new Gap("has a GArray");
     const { length, "fixed-size": fixed, "zero-terminated": terminated } = node.attributes;
     const itemDepth = pointerDepth(node) - indirection - 1;
-    let array = this.type(node, NaN);
+    const item = node.first("type", "array");
+    if (!item) throw new Gap(RAW_POINTER);
+    let array = this.#item(item);
+    const isChar = item.name === "gchar" || /char\b/.test(node.attributes["c:type"] ?? "");
     // A `char *` with a length is sometimes annotated as an array of strings.
-    if (array === "i8" || (array === "utf8" && itemDepth === 0)) array = "u8";
+    if ((array === "i8" && isChar) || (array === "utf8" && itemDepth === 0)) array = "u8";
     const holdsStructs = array === "value" || isStruct(this.target(array));
     const isInline = holdsStructs && itemDepth === 0;
-    if (isInline && array !== "value" && !layoutOf(this.repository, this.target(array)!)) {
+    if (isInline && array !== "value" && !this.#hasLayout(array)) {
       throw new Gap("has an array of opaque structs");
     }
     const spec = { array, ...isInline && { inline: true as const } };

@@ -131,7 +131,8 @@ class DeclarationWriter {
       .map(([name, { type, writable, inline }]) => {
         const nullable = !inline && this.model.mapper.isPointer(type) || undefined;
         const written = this.#types.value({ type, nullable }, "fromC");
-        return `  ${writable ? "" : "readonly "}${key(name)}: ${written};`;
+        const frozen = inline && written.endsWith("[]") ? "readonly " : "";
+        return `  ${writable ? "" : "readonly "}${key(name)}: ${frozen}${written};`;
       });
     return [`  readonly [$.brand]: "${node.qualifiedName}";`, ...fields];
   }
@@ -164,11 +165,12 @@ class DeclarationWriter {
     const fields = Object.entries(facts.fields ?? {}).filter(([, { writable }]) => writable)
       .map(([name, { type }]) => `${key(name)}?: ${this.#types.type(type, "toC")}`);
     const fromC = statics.find(({ name }) => name === "new");
+    const hasDefaults = fromC && !fromC.spec.parameters;
     return [
-      ...facts.constructible
+      ...facts.constructible || hasDefaults
         ? [fields.length > 0 ? `(fields?: { ${fields.join("; ")} })` : "()"]
         : [],
-      ...fromC ? [this.#types.callable(fromC.spec).replace(/\): [^)]*$/, ")")] : [],
+      ...fromC && !hasDefaults ? [this.#types.callable(fromC.spec).replace(/\): [^)]*$/, ")")] : [],
     ];
   }
 

@@ -12,9 +12,16 @@ function table(name: string, entries: [string, unknown][]): string[] {
   return [`  ${name}: {`, ...rows, "  },"];
 }
 
-function propertySpec({ node, isNotNull, isHidden, pointsInto }: PropertyModel): PropertySpec {
+function propertySpec(
+  { node, value, isNotNull, isHidden, pointsInto }: PropertyModel,
+): PropertySpec {
+  const type = value?.type;
+  const isContainer = typeof type === "object" && "items" in type && type.items.length > 0;
+  // Our own one, `Gtk.DropTarget.value`, was released as a `GObject.Value`.
+  const isPlainValue = type === "value" && node.isForeign;
   return {
     since: node.attributes.version,
+    type: isContainer || isPlainValue ? type : undefined,
     notNull: isNotNull || undefined,
     hidden: isHidden || undefined,
     pointsInto,
