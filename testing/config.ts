@@ -1,4 +1,5 @@
 import { mismatch, suggestion, valueError } from "../ffi/base/errors.ts";
+import { setLanguage } from "./environment.ts";
 
 /** How the kit behaves. */
 export interface Config {
@@ -8,9 +9,16 @@ export interface Config {
   animations: boolean;
   /** Whether a GLib warning fails the test, as a critical does. By default it is printed. */
   failOnWarnings: boolean;
+  /** The language of the app's translations, such as "de". By default "C", that of its source. */
+  language: string;
 }
 
-export const config: Config = { timeout: 5000, animations: false, failOnWarnings: false };
+export const config: Config = {
+  timeout: 5000,
+  animations: false,
+  failOnWarnings: false,
+  language: "C",
+};
 
 /** Changes how the kit behaves, for the rest of this test file. */
 export function configure(changes: Partial<Config>): void {
@@ -25,5 +33,6 @@ export function configure(changes: Partial<Config>): void {
       throw valueError(`configure(): "${name}"`, mismatch(`a ${type}`, value));
     }
   }
+  if (changes.language !== undefined) setLanguage(changes.language);
   Object.assign(config, changes);
 }

@@ -1,5 +1,8 @@
 /** Keeps the author's desktop out of the results: its language, its style and its services. */
 
+import { reloadTranslations } from "../components/i18n/direction.ts";
+import { LANGUAGE_NAME } from "../components/i18n/language-names.ts";
+import { mismatch, valueError } from "../ffi/base/errors.ts";
 import * as Adw from "../ffi/generated/adw.js";
 import * as GLib from "../ffi/generated/glib.js";
 import * as Gtk from "../ffi/generated/gtk.js";
@@ -7,7 +10,7 @@ import { hasAdwaita, whenToolkitStarts } from "../ffi/gtk/toolkit.ts";
 import { applyLocale } from "../ffi/native/libraries.ts";
 
 /** Null stands for a variable that is not set. */
-const VARIABLES: Readonly<Record<string, string | null>> = {
+const VARIABLES: Record<string, string | null> = {
   // Queries read what widgets report, and there may be no accessibility bus.
   GTK_A11Y: "test",
   // A desktop's input method would answer keys later, from another process.
@@ -37,6 +40,19 @@ export function setEnvironment(): void {
   if (changes.length > 0) applyLocale();
 }
 
+/** Chooses the app's translation as a user does, so that its workers follow. "C" is none. */
+export function setLanguage(language: string): void {
+  if (language !== "C" && !LANGUAGE_NAME.test(language)) {
+    const problem = mismatch('a name such as "de" or "pt_BR", or "C" for the source\'s', language);
+    throw valueError('configure(): "language"', problem);
+  }
+  const value = language === "C" ? null : language;
+  if (value === VARIABLES.LANGUAGE) return;
+  VARIABLES.LANGUAGE = value;
+  setEnvironment();
+  reloadTranslations();
+}
+
 /** Undoes what variables cannot prevent, or what GTK chose before they were set. */
 function correctToolkit(): void {
   hasStarted = true;
@@ -58,6 +74,7 @@ function correctToolkit(): void {
 /** Call as early as can be: a module of the app may start GTK as it loads. */
 export function leaveAuthorsDesktop(): void {
   setEnvironment();
+  reloadTranslations();
   if (!whenToolkitStarts(correctToolkit)) correctToolkit();
 }
 

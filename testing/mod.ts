@@ -19,7 +19,7 @@
  * @module
  */
 
-import { leaveAuthorsDesktop } from "./environment.ts";
+import { leaveAuthorsDesktop, setLanguage } from "./environment.ts";
 import { endTest, listenForFailures } from "./session.ts";
 
 export { type Config, configure } from "./config.ts";
@@ -43,3 +43,5 @@ export { act, waitFor, type WaitOptions } from "./wait.ts";
 leaveAuthorsDesktop();
 Deno.test.beforeEach(listenForFailures);
 Deno.test.afterEach(endTest);
+// The next file runs in the same process.
+Deno.test.afterAll(() => setLanguage("C"));

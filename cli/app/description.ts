@@ -23,6 +23,9 @@ import {
 
 export const FORMAT = 1;
 
+/** The cause of the error for a deno.json that has no key "mullion". */
+export class NoDescriptionError extends Error {}
+
 /** A description that has been checked, with its defaults filled in. */
 export interface Description {
   /** The absolute paths of the app's folder, and of its deno.json or deno.jsonc. */
@@ -194,7 +197,7 @@ function describe(folder: string, file: string): Description {
   const start = startTaskOf(config);
   const usualMain = start.main ?? "main.tsx";
   if (config.mullion === undefined) {
-    throw new Error(
+    throw new NoDescriptionError(
       `the app has no description. Add this beside "tasks", with the id that the app gives to ` +
         `render:\n\n${proposal(folder, usualMain)}`,
     );

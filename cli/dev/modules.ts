@@ -2,6 +2,7 @@
 
 import { registerHooks } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { cataloguePaths } from "../../components/i18n/catalogues.ts";
 import { transform } from "./refresh.ts";
 
 /** The URL of the folder that Mullion is in, which is no file URL when it comes from JSR. */
@@ -55,6 +56,7 @@ export class ModuleGraph {
         if (isOwnUrl) return { url: specifier, shortCircuit: true };
         const found = next(specifier, context);
         if (importer && found.url.startsWith("jsr:")) this.#unfetched.add(found.url);
+        if (importer && specifier === "@mullion/ui/i18n") this.#addCatalogues(importer);
         if (!importer || !found.url.startsWith("file:")) return found;
         const path = fileURLToPath(found.url);
         if (!this.#isOwn(specifier, path)) return found;
@@ -76,6 +78,13 @@ export class ModuleGraph {
     const module = new Module(path);
     this.#byPath.set(path, module);
     return module;
+  }
+
+  /** A module that translates counts as importing the catalogues, so it runs again as they change. */
+  #addCatalogues(importer: Module): void {
+    for (const path of cataloguePaths()) {
+      importer.imports.set(path, this.#byPath.get(path) ?? this.#add(path));
+    }
   }
 
   #find(url: string | undefined): Module | undefined {

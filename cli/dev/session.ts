@@ -4,6 +4,7 @@ import { relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { quit, supervise } from "../../components/application/render.ts";
 import { element } from "../../components/elements/host.ts";
+import { reloadTranslations } from "../../components/i18n/direction.ts";
 import { dataPath } from "../../ffi/app/folders.ts";
 import { schemaPathsIn } from "../../ffi/app/schemas.ts";
 import { onUncaughtError } from "../../ffi/base/errors.ts";
@@ -86,6 +87,7 @@ export function develop(entry: string, onStop?: () => void): void {
       console.error("dev: GLib reads a settings schema once. Start again to use the new one.");
     }
     const start = performance.now(), edited = reloader.noteEdits(paths);
+    if (edited.some(({ path }) => path.endsWith(".po"))) reloadTranslations();
     if (edited.length === 0 || !(await reload())) return;
     const names = edited.map(({ path }) => relative(Deno.cwd(), path)).join(", ");
     console.error(`dev: Reloaded ${names} in ${Math.round(performance.now() - start)} ms.`);

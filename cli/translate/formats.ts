@@ -47,18 +47,23 @@ function blockOf({ context, id, plural, translations, comments }: Entry): Block 
   };
 }
 
-export function formatPo({ comments, fields, entries }: Contents): Uint8Array {
+export function formatPo({ comments, fields, entries }: Contents): string {
   // Keyed by position, as the library would group them by context and put numbers first.
   const inOrder = (isObsolete: boolean) => ({
     ...entries.filter((entry) => entry.isObsolete === isObsolete).map(blockOf),
   } as Record<number, Block>);
   const header = { msgid: "", msgstr: [], comments: commentsByKind(comments) };
-  return po.compile({
+  const bytes = po.compile({
     charset,
     headers: { ...fields, ...ENCODING },
     translations: { "": { "": header }, all: inOrder(false) },
     obsolete: { all: inOrder(true) },
   });
+  // As gettext's own tools have it, so that a translator's editor changes no line needlessly.
+  return new TextDecoder().decode(bytes)
+    .replace(/^((?:#: .*\n)+)((?:#\. .*\n)+)/gm, "$2$1")
+    .replace(/^# $/gm, "#")
+    .replace("charset=utf-8", "charset=UTF-8");
 }
 
 export function formatMo(fields: Fields, entries: Entry[]): Uint8Array {

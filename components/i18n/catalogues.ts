@@ -19,8 +19,7 @@ export interface Catalogue {
 
 let loaded: Catalogue[] | undefined;
 
-/** Where a language's catalogue would be. */
-export function cataloguePath(folders: AppFolders, language: string): string {
+function cataloguePath(folders: AppFolders, language: string): string {
   return folders.kind === "source"
     ? `${folders.root}/po/${language}.po`
     : `${folders.share}/locale/${language}/LC_MESSAGES/${folders.id}.mo`;
@@ -55,6 +54,12 @@ function load(folders: AppFolders, language: string): Catalogue[] {
   }
 }
 
+/** The files that `catalogues` looks for. */
+export function cataloguePaths(): string[] {
+  const folders = appFolders();
+  return folders ? preferredLanguages().map((name) => cataloguePath(folders, name)) : [];
+}
+
 /** Those of the user's languages, best first. They are read at the first call. */
 export function catalogues(): readonly Catalogue[] {
   if (loaded) return loaded;
@@ -62,7 +67,7 @@ export function catalogues(): readonly Catalogue[] {
   return loaded = folders ? preferredLanguages().flatMap((name) => load(folders, name)) : [];
 }
 
-/** Call when the language or a catalogue has changed. */
+/** Has them read again when they are next needed. */
 export function forgetCatalogues(): void {
   loaded = undefined;
 }

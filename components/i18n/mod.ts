@@ -13,8 +13,10 @@
  */
 
 import { mismatch, valueError } from "../../ffi/base/errors.ts";
+import { spellInMarkup } from "../text/plain-words.ts";
 import { catalogues } from "./catalogues.ts";
 import { followLanguage } from "./direction.ts";
+import { isMarkup } from "./markup.ts";
 import { COUNT, fill, type Placeholder, placeholdersIn } from "./placeholders.ts";
 import { ONE_AND_OTHER } from "./plural-rule.ts";
 import { keyOf, type Message } from "./po.ts";
@@ -67,10 +69,24 @@ function lookUp(message: Message, count: number, texts: Map<string, string>): st
   }
 }
 
+function complete(message: Message, words: string, texts: Map<string, string>): string {
+  const withValues = (text: string) => fill(text, (name) => texts.get(name)!);
+  const result = withValues(words);
+  if (/[<&]/.test(words) && !isMarkup(message)) {
+    spellInMarkup(
+      result,
+      withValues(words.replaceAll("&", "&amp;").replaceAll("<", "&lt;")),
+      result !== words,
+    );
+  }
+  return result;
+}
+
 function translate(caller: string, context: string, id: string, values: AnyValues = {}): string {
   check(caller, "string", { context, message: id });
-  const texts = textsFor(caller, { context, id }, values);
-  return fill(lookUp({ context, id }, 1, texts) ?? id, (name) => texts.get(name)!);
+  const message = { context, id };
+  const texts = textsFor(caller, message, values);
+  return complete(message, lookUp(message, 1, texts) ?? id, texts);
 }
 
 function translatePlural(
@@ -86,7 +102,7 @@ function translatePlural(
   const texts = textsFor(caller, message, all).set(COUNT, String(all[COUNT]));
   const size = Math.abs(count);
   const text = lookUp(message, size, texts) ?? [id, plural][ONE_AND_OTHER.formFor(size)];
-  return fill(text, (name) => texts.get(name)!);
+  return complete(message, text, texts);
 }
 
 /** `message` in the user's language, with each `{name}` replaced by its value. */

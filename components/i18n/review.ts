@@ -1,5 +1,6 @@
 /** Decides which of a catalogue's translations can be shown. */
 
+import { markupProblem } from "./markup.ts";
 import { COUNT, placeholdersIn } from "./placeholders.ts";
 import { parsePluralRule, type PluralRule, SAMPLE_COUNTS } from "./plural-rule.ts";
 import { type Entry, flagsOf, headerField, keyOf, type Message } from "./po.ts";
@@ -29,28 +30,6 @@ function placeholderProblem({ id, plural }: Message, text: string, mayOmitNumber
     if (missing.length === 1 && !known.includes(COUNT)) return undefined;
   }
   return missing.length > 0 ? `lacks {${missing[0]}}` : undefined;
-}
-
-const TAG = /<\/?[a-z][^<>]*>/g;
-const ENTITY = /&(amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);/g;
-
-function isWellFormed(markup: string): boolean {
-  const open: string[] = [];
-  for (const tag of markup.match(TAG) ?? []) {
-    const name = tag.match(/\w+/)![0];
-    if (!tag.startsWith("</")) open.push(name);
-    else if (open.pop() !== name) return false;
-  }
-  return open.length === 0 && !/[<&]/.test(markup.replace(TAG, "").replace(ENTITY, ""));
-}
-
-/** An original with tags is bound for a prop that takes markup, where a slip would blank it. */
-function markupProblem({ id, plural = "" }: Message, text: string): string | undefined {
-  const original = id + plural;
-  if (!original.includes("</") || !isWellFormed(original)) return undefined;
-  const added = text.match(TAG)?.find((tag) => !original.includes(tag));
-  if (added) return `has ${added}, which the original has not`;
-  return isWellFormed(text) ? undefined : "has an unpaired tag, or a & or < that is not escaped";
 }
 
 function problemWith(entry: Entry, rule: PluralRule): string | undefined {

@@ -5,6 +5,8 @@ import type * as GObject from "../../ffi/generated/gobject.js";
 import * as Pango from "../../ffi/generated/pango.js";
 import { defineTraits, Order, type PropRule } from "../../reconciler/elements/traits.ts";
 import { propError } from "../../reconciler/props/writing.ts";
+import type { Props } from "../../reconciler/tree/node.ts";
+import { asMarkup } from "./plain-words.ts";
 
 function checkMarkup(text: unknown): string | undefined {
   if (typeof text !== "string" || !/[<&]/.test(text)) return undefined;
@@ -17,10 +19,17 @@ function checkMarkup(text: unknown): string | undefined {
   }
 }
 
+/** The check of a prop that is markup whenever `isOn`. */
+function markupCheck(isOn: (props: Props) => unknown): PropRule["check"] {
+  const check = (value: unknown, props: Props) => isOn(props) ? checkMarkup(value) : undefined;
+  const resolve = (value: unknown, props: Props = {}) => isOn(props) ? asMarkup(value) : value;
+  return Object.assign(check, { spelling: { resolve } });
+}
+
 /** The texts in `names` are markup while the property `flag` is on. */
 function optionalMarkup(typeNames: string[], flag: string, names: string[], isOnInC = false) {
   const text: PropRule = {
-    check: (value, props) => props[flag] ? checkMarkup(value) : undefined,
+    check: markupCheck((props) => props[flag]),
     // While an object is being made, its labels have not yet heard that the flag is off.
     order: isOnInC ? Order.AFTER_PROPS : Order.NORMAL,
   };
@@ -40,7 +49,7 @@ function optionalMarkup(typeNames: string[], flag: string, names: string[], isOn
 }
 
 function alwaysMarkup(typeNames: string[], names: string[]) {
-  const props = Object.fromEntries(names.map((name) => [name, { check: checkMarkup }]));
+  const props = Object.fromEntries(names.map((name) => [name, { check: markupCheck(() => true) }]));
   defineTraits(typeNames, { props });
 }
 

@@ -34,7 +34,7 @@ export class Prop {
     readonly joint?: Joint,
   ) {
     this.takesLoans = property !== undefined && takesLoans(property);
-    this.spelling = property ? spellingOfProperty(property) : rule.check?.spelling;
+    this.spelling = (property && spellingOfProperty(property)) ?? rule.check?.spelling;
     this.controlledBy = [...rule.controlledBy ?? []];
   }
 

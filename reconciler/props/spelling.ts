@@ -3,11 +3,12 @@
 import type { Property } from "../../ffi/classes/properties.ts";
 import { type Definition, definitionOfTypeName } from "../../ffi/object/registry.ts";
 import { isRef } from "../react/refs.ts";
+import type { Props } from "../tree/node.ts";
 import { Nicks } from "./nicks.ts";
 
 export interface Spelling {
   /** A value that has no other spelling, or is wrong, stands for itself. */
-  resolve(value: unknown): unknown;
+  resolve(value: unknown, props?: Props): unknown;
   /** What is wrong with a value that it could not resolve, if that was meant as its spelling. */
   check?(value: unknown): string | undefined;
 }

@@ -42,7 +42,7 @@ function resolvedProps(node: Node): Props {
     const given = props[name];
     if (given == null || typeof given === "number" || isReactProp(name)) continue;
     const spelling = node.kind!.spellingOf(name);
-    const value = spelling ? spelling.resolve(given) : given;
+    const value = spelling ? spelling.resolve(given, props) : given;
     if (value === given) continue;
     if (isRef(given)) followRef(node, name, given);
     (resolved ??= { ...props })[name] = value;
