@@ -6,7 +6,8 @@
  */
 
 export { defineNamespace } from "../../ffi/app-namespace.ts";
-export type * from "../../ffi/base/declared-types.ts";
+// With `export type *`, declarations could not use its symbols as keys.
+export * from "../../ffi/base/declared-types.ts";
 export type {
   Changed,
   ElementProps,
