@@ -48,8 +48,7 @@ export class Branches {
 /** The ids of the open branches. Where they open by themselves, only those in `rows` are known. */
 export function openIds({ isAutomatic, toggled }: Expansion, rows: Rows): unknown[] {
   if (!isAutomatic) return [...toggled];
-  const depths = rows.depths ?? [];
-  return depths.flatMap((depth, at) => depths[at + 1] > depth ? [rows.idAt(at)] : []);
+  return rows.values.flatMap((_value, at) => rows.isExpandedAt(at) ? [rows.idAt(at)] : []);
 }
 
 interface Branch {

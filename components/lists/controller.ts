@@ -89,7 +89,9 @@ export abstract class Controller {
 
   /** The data, or nothing for a widget that is left to the app's own model. */
   protected readSource(shape: Shape): Source | undefined {
-    const { node } = this, { items, model, getItemId, getChildren, getSection } = node.applied;
+    const { node } = this;
+    const { items, model, getItemId, getChildren, isExpandable, getSection, getAccessibleLabel } =
+      node.applied;
     const children = node.placed?.get(ITEMS);
     const given = [items && '"items"', children && "item children", model && '"model"']
       .filter(Boolean);
@@ -102,7 +104,7 @@ export abstract class Controller {
     }
     if (!items && !children && !this.model) return undefined;
     return this.#source.get(
-      [items, children, getItemId, getChildren, getSection, node.applied.getAccessibleLabel],
+      [items, children, getItemId, getChildren, isExpandable, getSection, getAccessibleLabel],
       () =>
         children
           ? childSource(node, children, shape)

@@ -111,6 +111,7 @@ defineTraits(["GtkListView", "GtkGridView"], {
 defineTraits(["GtkListView", "GtkColumnView"], {
   props: {
     getChildren: aFunction,
+    isExpandable: aFunction,
     autoexpand: syncedProp(checkAs("boolean")),
     expanded: syncedProp((ids) =>
       Array.isArray(ids) ? undefined : mismatch("an array of ids", ids)

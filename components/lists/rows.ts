@@ -40,6 +40,8 @@ export class Rows {
     readonly depths?: readonly number[],
     /** The root above each row, which decides its section. */
     readonly roots: readonly unknown[] = values,
+    /** The ids of the open branches that have no children. */
+    readonly openAndEmpty?: ReadonlySet<unknown>,
   ) {
     this.length = values.length;
   }
@@ -52,20 +54,29 @@ export class Rows {
     return this.source.itemOf(this.values[position]);
   }
 
+  isExpandedAt(position: number): boolean {
+    const { depths, openAndEmpty } = this;
+    if (!depths) return false;
+    return depths[position + 1] > depths[position] ||
+      Boolean(openAndEmpty?.has(this.idAt(position)));
+  }
+
   contentAt(position: number): Content {
     const { source, depths } = this, depth = depths?.[position] ?? 0;
-    const isExpanded = (depths?.[position + 1] ?? 0) > depth;
+    const isExpanded = this.isExpandedAt(position);
+    const value = this.values[position];
     const section = source.sectionOf?.(this.roots[position]);
-    const expander = source.expanderOf?.(this.values[position]);
+    const expander = source.expanderOf?.(value);
     return {
       id: this.idAt(position),
       item: this.itemAt(position),
       depth,
-      isExpandable: isExpanded || Boolean(source.childrenOf?.(this.values[position])?.length),
+      isExpandable: isExpanded ||
+        Boolean(source.isBranch?.(value) || source.childrenOf?.(value)?.length),
       isExpanded,
       sectionId: section?.id,
       header: section?.value,
-      accessibleLabel: source.accessibleLabelOf?.(this.values[position]),
+      accessibleLabel: source.accessibleLabelOf?.(value),
       hideExpander: expander?.hideExpander,
       indentForDepth: expander?.indentForDepth,
       indentForIcon: expander?.indentForIcon,
@@ -139,14 +150,18 @@ export class Layout {
     let unfolded = 0;
     const values: unknown[] = [], depths: number[] = [], roots: unknown[] = [];
     const opened = new Set<unknown>();
+    const openAndEmpty = new Set<unknown>();
     const add = (value: unknown, depth: number, root: unknown) => {
       values.push(value);
       depths.push(depth);
       if (source.sectionOf) roots.push(root);
       const id = source.idOf(value);
-      const children = expansion.isAutomatic !== expansion.toggled.has(id) &&
-        source.childrenOf!(value);
-      if (!children || children.length === 0) return;
+      if (expansion.isAutomatic === expansion.toggled.has(id)) return;
+      const children = source.childrenOf!(value);
+      if (!children?.length) {
+        if (source.isBranch?.(value)) openAndEmpty.add(id);
+        return;
+      }
       // An item that is its own descendant would otherwise unfold for ever.
       this.#claim(opened, id);
       if (depth + 1 >= MOST_LEVELS) throw tooDeepError(this.node);
@@ -160,6 +175,6 @@ export class Layout {
       }
     };
     for (const root of top) add(root, 0, root);
-    return new Rows(source, values, depths, roots);
+    return new Rows(source, values, depths, roots, openAndEmpty);
   }
 }

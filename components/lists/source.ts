@@ -29,6 +29,8 @@ export interface Source<Value = unknown> {
   expanderOf?(value: Value): ExpanderOptions | undefined;
   /** Only a tree has this. */
   childrenOf?(value: Value): readonly Value[] | undefined;
+  /** Whether a row is a branch even while it has no children. */
+  isBranch?(value: Value): boolean;
   /** Only a list with sections has these. */
   sectionIdOf?(value: Value): unknown;
   sectionOf?(value: Value): Section;
@@ -38,6 +40,7 @@ export interface Source<Value = unknown> {
 export interface Readers {
   getItemId?(item: unknown): unknown;
   getChildren?(item: unknown): unknown;
+  isExpandable?(item: unknown): unknown;
   getSection?(item: unknown): unknown;
   getAccessibleLabel?(item: unknown): unknown;
 }
@@ -48,7 +51,8 @@ const ownId = (item: unknown) => (item as { id?: unknown } | null | undefined)?.
 
 /** The source of an array of items. It reads none of them. */
 export function itemSource(node: Node, items: readonly unknown[]): Source {
-  const { getItemId, getChildren, getSection, getAccessibleLabel } = node.applied as Readers;
+  const { getItemId, getChildren, isExpandable, getSection, getAccessibleLabel } = node
+    .applied as Readers;
   const idOf = (item: unknown) => {
     const id = getItemId!(item);
     if (id != null) return id;
@@ -75,6 +79,7 @@ export function itemSource(node: Node, items: readonly unknown[]): Source {
     itemOf: itself,
     ...getAccessibleLabel && { accessibleLabelOf },
     ...getChildren && { childrenOf },
+    ...getChildren && isExpandable && { isBranch: (item) => Boolean(isExpandable(item)) },
     ...getSection && { sectionIdOf: getSection, sectionOf },
   };
 }

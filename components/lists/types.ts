@@ -69,6 +69,8 @@ export interface SectionProps<T, Section> {
 export interface OutlineProps<T, Id, Section, Self> extends SectionProps<T, Section> {
   /** Makes it a tree. It is called only for the rows in use and those that are expanded. */
   getChildren?: (item: T) => readonly T[] | null | undefined;
+  /** Gives an item an arrow while `getChildren` has none for it, as for a folder not yet read. */
+  isExpandable?: (item: T) => boolean;
   /** Branches start expanded, unless `expanded` is given. */
   autoexpand?: boolean | null;
   /** The ids of the open branches. With `onExpandedChanged`, it is controlled. */

@@ -59,6 +59,28 @@ test("controlled expansion follows the state, and a refused arrow turns back", a
   assertEquals(asked, [["a", "a1"], ["a1"]]);
 });
 
+test("an expandable item opens before its children are there", async () => {
+  const asked: string[][] = [];
+  const tree = (children: Record<string, string[]>) => (
+    <Tree
+      items={["a", "b", "c"]}
+      getChildren={(id) => children[id]}
+      isExpandable={(id) => id !== "c" && id !== "a1"}
+      onExpandedChanged={(ids) => asked.push(ids)}
+    />
+  );
+  const { view, update } = mountList(tree({}));
+  assertEquals(outline(view), ["a+", "b+", "c"]);
+  toggle(view, "a");
+  toggle(view, "b");
+  await eventually(() => outline(view), ["a-", "b-", "c"]);
+  update(tree({ a: ["a1"], b: [] }));
+  assertEquals(outline(view), ["a-", ".a1", "b-", "c"]);
+  toggle(view, "b");
+  await eventually(() => outline(view), ["a-", ".a1", "b+", "c"]);
+  assertEquals(asked, [["a"], ["a", "b"], ["a"]]);
+});
+
 test("a handler that throws is reported, and the arrow turns back", async () => {
   const fail = () => {
     throw new Error("No");
