@@ -9,6 +9,7 @@ import { resetProperty } from "../reconciler/props/defaults.ts";
 import { listen } from "../reconciler/props/handlers.ts";
 import type { Node } from "../reconciler/tree/node.ts";
 import { afterPlacement } from "../reconciler/tree/pending.ts";
+import type { Enum } from "./elements/types.ts";
 
 type Classes = string | readonly (string | false | null | undefined)[];
 
@@ -83,6 +84,10 @@ defineTraits<Gtk.Widget>("GtkWidget", {
         }
       },
     },
+    textDirection: {
+      check: checkAs("Gtk.TextDirection"),
+      write: (widget, direction?: Gtk.TextDirection) => widget.setDirection(direction ?? 0),
+    },
     autoFocus: {
       check: checkAs("boolean"),
       write(widget, isOn: boolean | undefined, node) {
@@ -131,5 +136,7 @@ export interface WidgetExtras {
     margin: number;
     /** Takes the keyboard focus when it is first shown. */
     autoFocus: boolean;
+    /** Its own direction, whatever the language's, as for code. Its children do not inherit it. */
+    textDirection: Enum<Gtk.TextDirection, typeof Gtk.TextDirection>;
   };
 }

@@ -2,6 +2,7 @@
 import {
   AdwActionRow,
   AdwBanner,
+  AdwOverlaySplitView,
   AdwStatusPage,
   createRef,
   escapeMarkup,
@@ -19,7 +20,7 @@ import {
 import * as Gtk from "@mullion/ui/gtk";
 import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { createElement, useState } from "react";
-import { Boundary, mount } from "../support/mount.tsx";
+import { Boundary, mount, nextFrame } from "../support/mount.tsx";
 import { takeUncaught, test, until } from "../support/test.ts";
 import { texts } from "../support/widgets.ts";
 
@@ -183,6 +184,35 @@ test("autoFocus takes the focus when the widget is shown", async () => {
     </GtkBox>,
   );
   await until(() => window.getFocus()?.isAncestor(ref.current!));
+});
+
+test("textDirection turns one widget round, until it is removed", () => {
+  const box = (direction?: "rtl") => (
+    <GtkBox textDirection={direction}>
+      <GtkLabel />
+    </GtkBox>
+  );
+  const { widget, update } = mount(box("rtl"));
+  const directions = () => [widget(), widget().getFirstChild()!].map((each) => each.getDirection());
+  assertEquals(directions(), [Gtk.TextDirection.RTL, Gtk.TextDirection.LTR]);
+  update(box());
+  assertEquals(directions(), [Gtk.TextDirection.LTR, Gtk.TextDirection.LTR]);
+});
+
+test("a sidebar can be shown before the first frame", async () => {
+  const sidebar = createRef<Gtk.Label>();
+  const view = (isShown: boolean) => (
+    <AdwOverlaySplitView
+      showSidebar={isShown}
+      sidebar={<GtkLabel ref={sidebar} />}
+      content={<GtkLabel />}
+    />
+  );
+  const { widget, update } = mount(view(false));
+  update(view(true));
+  await nextFrame(widget());
+  await until(() => sidebar.current!.getWidth() > 0);
+  assertEquals(sidebar.current!.computeBounds(widget())[1].origin.x, 0);
 });
 
 test("createRef keeps its target across renders in a component, and useApplication works", () => {
