@@ -1,0 +1,63 @@
+import { GtkScrolledWindow, useColorScheme, useProperty } from "@mullion/ui";
+import { useEffect, useLayoutEffect, useRef } from "react";
+import { GtkSourceView } from "../../generated/gtksource-elements.ts";
+import * as GtkSource from "../../generated/gtksource.ts";
+import { type Document, titleOf } from "../../model/document.ts";
+import { useStore } from "../../model/store.ts";
+import { usePreference } from "../../settings.ts";
+
+const STYLE_SCHEMES = { light: "Adwaita", dark: "Adwaita-dark" };
+
+export function CodeView({ document, isCurrent }: { document: Document; isCurrent: boolean }) {
+  const { buffer } = document;
+  const state = useStore(document);
+  const [fontSize] = usePreference("font-size");
+  const [showLineNumbers] = usePreference("show-line-numbers");
+  const [highlightCurrentLine] = usePreference("highlight-current-line");
+  const [wrapsLines] = usePreference("wrap-lines");
+  const [autoIndent] = usePreference("auto-indent");
+  const [prefersSpaces] = usePreference("indent-with-spaces");
+  const [tabWidth] = usePreference("tab-width");
+  const colorScheme = useColorScheme();
+  const view = useRef<GtkSource.View>(null);
+
+  useLayoutEffect(() => {
+    const schemes = GtkSource.StyleSchemeManager.getDefault();
+    buffer.setStyleScheme(schemes.getScheme(STYLE_SCHEMES[colorScheme]));
+  }, [buffer, colorScheme]);
+  useLayoutEffect(() => document.showIn(view.current!), [document]);
+  useEffect(() => {
+    if (isCurrent) view.current!.grabFocus();
+  }, [isCurrent]);
+  // Only a view that has a size can tell how far to scroll.
+  const hasSize = Boolean(useProperty(useProperty(view, "vadjustment") ?? null, "pageSize"));
+  useEffect(() => {
+    if (hasSize) view.current!.scrollToMark(buffer.getInsert(), 0, true, 1, 0.4);
+  }, [buffer, hasSize]);
+
+  return (
+    <GtkScrolledWindow vexpand>
+      <GtkSourceView
+        ref={view}
+        buffer={buffer}
+        accessibleLabel={titleOf(state)}
+        textDirection="ltr"
+        monospace
+        style={{ fontSize: `${fontSize}pt` }}
+        showLineNumbers={showLineNumbers}
+        highlightCurrentLine={highlightCurrentLine}
+        wrapMode={wrapsLines ? "word-char" : "none"}
+        autoIndent={autoIndent}
+        insertSpacesInsteadOfTabs={prefersSpaces && !state.usesTabs}
+        tabWidth={tabWidth}
+        smartBackspace
+        smartHomeEnd="before"
+        pixelsBelowLines={2}
+        topMargin={8}
+        bottomMargin={48}
+        leftMargin={8}
+        rightMargin={8}
+      />
+    </GtkScrolledWindow>
+  );
+}

@@ -1,0 +1,36 @@
+import { AdwTabBar, AdwToolbarView, GtkPaned, x } from "@mullion/ui";
+import type { EditorWindow } from "../../model/editor-window.ts";
+import { useStore } from "../../model/store.ts";
+import { SearchBar } from "../document/search-bar.tsx";
+import { StatusBar } from "../document/status-bar.tsx";
+import { Header } from "./header.tsx";
+import { Tabs } from "./tabs.tsx";
+import { Terminal } from "./terminal.tsx";
+
+/** All of a window but its sidebar. */
+export function Content({ window, isNarrow }: { window: EditorWindow; isNarrow: boolean }) {
+  const { current } = useStore(window);
+  const { hasTerminal, search } = useStore(window.panels);
+  return (
+    <AdwToolbarView topBarStyle="raised-border" bottomBarStyle="raised-border">
+      <x.ContainerSlot for={AdwToolbarView} id="addTopBar">
+        <Header window={window} isNarrow={isNarrow} />
+        {/* Even one tab shows, so that it can be dragged to another window. */}
+        <AdwTabBar visible={!isNarrow} autohide={!current} />
+        {current && search && <SearchBar window={window} document={current} />}
+      </x.ContainerSlot>
+      <GtkPaned
+        orientation="vertical"
+        resizeEndChild={false}
+        shrinkStartChild={false}
+        shrinkEndChild={false}
+      >
+        <Tabs window={window} />
+        {hasTerminal && <Terminal window={window} />}
+      </GtkPaned>
+      <x.ContainerSlot for={AdwToolbarView} id="addBottomBar">
+        {current && <StatusBar window={window} document={current} />}
+      </x.ContainerSlot>
+    </AdwToolbarView>
+  );
+}
