@@ -474,10 +474,16 @@ export interface Terminal extends Gtk.Widget, Gtk.AccessibleText, Gtk.Scrollable
   getTermpropValue(prop: string): [boolean, unknown];
   /** @since 0.78 */
   getTermpropValueById(prop: number): [boolean, unknown];
+  /** @deprecated */
+  getText(isSelected?: Vte.SelectionFunc | null): [string | null, Vte.CharAttributes[]];
   /** @since 0.52 */
   getTextBlinkMode(): Vte.TextBlinkMode;
   /** @since 0.76 */
   getTextFormat(format: Vte.Format): string | null;
+  /** @deprecated */
+  getTextIncludeTrailingSpaces(isSelected?: Vte.SelectionFunc | null): [string, Vte.CharAttributes[]];
+  /** @deprecated */
+  getTextRange(startRow: number | bigint, startCol: number | bigint, endRow: number | bigint, endCol: number | bigint, isSelected?: Vte.SelectionFunc | null): [string | null, Vte.CharAttributes[]];
   /** @since 0.72 */
   getTextRangeFormat(format: Vte.Format, startRow: number | bigint, startCol: number | bigint, endRow: number | bigint, endCol: number | bigint): [string | null, number];
   /** @since 0.70 */
