@@ -8,37 +8,43 @@
  * @module
  */
 
-import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
-import { FORMAT } from "../ffi/base/format.ts";
-import { isShipped } from "../ffi/native/libraries.ts";
-import { appFiles, librariesOf } from "./bindings/generator/app-files.ts";
-import { Repository } from "./bindings/generator/gir.ts";
-import { readNamespaces, systemFolders } from "./bindings/generator/gir-files.ts";
-import { Model } from "./bindings/generator/model.ts";
-import { MANIFEST, readManifest } from "./bindings/manifest.ts";
+import { generate, type Request } from "./bindings/generate.ts";
+import { Mistake } from "./bindings/mistake.ts";
+
+const USAGE = `Usage: bindings LIBRARY... [--gir=FOLDER] [--out=FOLDER]
+Writes typed bindings and elements for each LIBRARY, such as GtkSource-5, and for what it needs.
+  --gir  a folder of GIR files, searched before the system's; it can be given several times
+  --out  the folder to write to; "bindings" by default`;
+
+function parseCommandLine(): Request {
+  const options = {
+    gir: { type: "string", multiple: true },
+    out: { type: "string", default: "bindings" },
+    help: { type: "boolean", short: "h" },
+  } as const;
+  try {
+    const { values, positionals } = parseArgs({ args: Deno.args, options, allowPositionals: true });
+    if (!values.help) {
+      if (positionals.length === 0) throw new Error("Name a library.");
+      if (values.out === "") throw new Error("--out must name a folder.");
+      return { libraries: positionals, girFolders: values.gir ?? [], out: values.out };
+    }
+  } catch (error) {
+    console.error(`bindings: ${(error as Error).message}\n\n${USAGE}`);
+    Deno.exit(2);
+  }
+  console.log(USAGE);
+  Deno.exit(0);
+}
 
 if (import.meta.main) {
-  const { values: { gir, out }, positionals } = parseArgs({
-    args: Deno.args,
-    allowPositionals: true,
-    options: {
-      gir: { type: "string", multiple: true, default: [] },
-      out: { type: "string", default: "bindings" },
-    },
-  });
-  const roots = readNamespaces(positionals, [...gir, ...systemFolders()]);
-  const model = new Model(new Repository(roots));
-  const foreign = model.namespaces.filter(({ root }) => !isShipped(root.namespace.library));
-  const manifest = readManifest(out) ?? { format: FORMAT, namespaces: {} };
-  for (const namespace of foreign) {
-    const { root } = namespace;
-    manifest.namespaces[root.namespace.library] = { libraries: librariesOf(root) };
-    for (const [file, text] of Object.entries(appFiles(model, namespace))) {
-      Deno.mkdirSync(dirname(join(out, file)), { recursive: true });
-      Deno.writeTextFileSync(join(out, file), text);
-    }
+  try {
+    console.log(generate(parseCommandLine()));
+  } catch (error) {
+    // An error of the file system has a code, and names its file.
+    if (!(error instanceof Mistake || "code" in (error as Error))) throw error;
+    console.error(`bindings: ${(error as Error).message}`);
+    Deno.exitCode = 1;
   }
-  Deno.writeTextFileSync(join(out, MANIFEST), `${JSON.stringify(manifest, null, 2)}\n`);
-  console.log(`${model.coverage.gaps(foreign)}\n\n${model.coverage.summary(foreign)}`);
 }

@@ -10,8 +10,9 @@
 import { dirname } from "node:path";
 import { parseArgs } from "node:util";
 import { Facts } from "../cli/bindings/generator/facts.ts";
-import { NAMESPACES, Repository } from "../cli/bindings/generator/gir.ts";
-import { readNamespaces, systemFolders } from "../cli/bindings/generator/gir-files.ts";
+import { NAMESPACES } from "../cli/bindings/generator/gir.ts";
+import { idOf, readRepository } from "../cli/bindings/generator/gir-files.ts";
+import { systemFolders } from "../cli/bindings/generator/gir-folders.ts";
 import { Model } from "../cli/bindings/generator/model.ts";
 import { ownElementFiles, ownNamespaceFiles } from "../cli/bindings/generator/own-files.ts";
 
@@ -28,8 +29,7 @@ function write(files: Record<string, string>): void {
   }
 }
 
-const wanted = NAMESPACES.map(({ name, version }) => `${name}-${version}`);
-const model = new Model(new Repository(readNamespaces(wanted, systemFolders(root))));
+const model = new Model(readRepository(NAMESPACES.map(idOf), systemFolders(root)));
 Facts.requireAllUsed();
 
 for (const namespace of model.namespaces) write(ownNamespaceFiles(model, namespace));

@@ -11,7 +11,10 @@ export * from "../../ffi/base/declared-types.ts";
 export type {
   Changed,
   ElementProps,
+  Optional,
   RefTo,
   SlotContent,
   WidgetComponent,
 } from "../elements/types.ts";
+// Bindings of a newer GTK add to the props of these.
+export type * from "../generated/elements.js";

@@ -7,7 +7,7 @@ import type { ExtraProps } from "../families.ts";
 export declare const slots: unique symbol;
 
 /** Null, like undefined, leaves a prop at its default. */
-type Optional<Props> = { [Name in keyof Props]?: Props[Name] | null };
+export type Optional<Props> = { [Name in keyof Props]?: Props[Name] | null };
 
 type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends
   (all: infer All) => void ? All

@@ -8,15 +8,20 @@ import type { LibraryName } from "./schema.ts";
  */
 export const FORMAT = 1;
 
-/** A namespace that an app binds. */
+/** The oldest libraries that Mullion runs on. */
+export const OLDEST_VERSIONS = { gtk: "4.8", adw: "1.2" } as const;
+
+/** A namespace that an app binds: another library's, or a newer version of one of Mullion's. */
 export interface NamespaceSpec {
   format: number;
   /** Such as "GtkSource". */
   name: string;
-  /** Such as "5". */
-  version: string;
+  /** Such as "GtkSource-5", or "gtk" for one of Mullion's. */
+  library: LibraryName;
   /** The files that its functions are in, such as "libgtksourceview-5.so.0". */
-  libraries: string[];
+  files: string[];
   /** The libraries that must be started before it. */
   needs: LibraryName[];
+  /** The C function that starts it, which is called with no command line. */
+  init?: string;
 }

@@ -28,10 +28,8 @@ export function defineCallable(
   const { library, name, kind } = definition;
   const stub = lazyFunction(() => {
     // Asking for the GType gives the clearer error when the whole class is too new.
-    if (kind !== "struct") {
-      definition.gtype;
-      prepareLibrary(library, spec.symbol);
-    }
+    if (kind !== "struct") definition.gtype;
+    if (definition.needsPreparing) prepareLibrary(library, spec.symbol);
     const bound = bindCallable(spec, library, `${name}.${key}`);
     if (Reflect.get(owner, key) === stub) defineMember(owner, key, bound);
     return bound;

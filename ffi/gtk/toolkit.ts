@@ -2,6 +2,7 @@
 
 import { iconFolder } from "../app/icons.ts";
 import { atEnd, Stage } from "../base/ending.ts";
+import { OLDEST_VERSIONS } from "../base/format.ts";
 import { beforeMainLoopWaits } from "../loop/main-loop.ts";
 import { callIfLoaded, wordFunction } from "../native/c-call.ts";
 import { LIBRARIES, MissingLibraryError, openLibrary } from "../native/libraries.ts";
@@ -10,8 +11,7 @@ import { writeFileName } from "../native/text.ts";
 import { hasVersion, tooOldError } from "../native/versions.ts";
 import { identifyToPortal } from "./application/portal.ts";
 
-const OLDEST_GTK = "4.8";
-const OLDEST_ADWAITA = "1.2";
+const { gtk: OLDEST_GTK, adw: OLDEST_ADWAITA } = OLDEST_VERSIONS;
 
 const startListeners: (() => void)[] = [];
 let isStarted = false;

@@ -49,6 +49,12 @@ export function hasVersion(library: LibraryName, version: string): boolean {
 /** The error for `subject`, which came with version `since` and which the library lacks. */
 export function tooOldError(subject: string, library: LibraryName, since?: string): Error {
   const title = libraryTitle(library);
+  if (!title) {
+    return new Error(
+      `${subject} cannot be used: the GIR file of ${library} names no shared-library. Add one ` +
+        "to its <namespace>, and generate the bindings again.",
+    );
+  }
   if (!isShipped(library)) {
     return new Error(
       `${subject} is not in the installed ${title}. Install ` +

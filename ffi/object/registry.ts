@@ -1,7 +1,7 @@
 /** Every type that the imported namespaces define, by name. Nothing here calls C until asked. */
 
 import { wordFunction } from "../native/c-call.ts";
-import { findSymbol } from "../native/libraries.ts";
+import { findSymbol, isShipped } from "../native/libraries.ts";
 import { g_type_from_name } from "../native/c-api.ts";
 import { withScope } from "../native/scope.ts";
 import { writeText } from "../native/text.ts";
@@ -27,6 +27,11 @@ export class TypeDefinition {
     return this.#members ??= this.loadMembers();
   }
 
+  /** GTK's structs work before GTK has started. Those of another library may not. */
+  get needsPreparing(): boolean {
+    return this.kind !== "struct" || !isShipped(this.library);
+  }
+
   /** Registers the type with GObject, and throws if the installed library is too old for it. */
   get gtype(): number {
     if (this.#gtype) return this.#gtype;
@@ -35,7 +40,7 @@ export class TypeDefinition {
     // GObject registers its own types as it loads.
     if (!getType) return this.#gtype = gtypeFromName(this.typeName);
     if (!findSymbol(this.library, getType)) throw tooOldError(this.typeName, this.library, since);
-    if (this.kind !== "struct") prepareLibrary(this.library, getType);
+    if (this.needsPreparing) prepareLibrary(this.library, getType);
     return this.#gtype = wordFunction(this.library, getType, 0, "word")();
   }
 }
@@ -68,6 +73,11 @@ export function register(definition: Definition): void {
   if (definition.kind !== "callback" && definition.typeName) {
     byTypeName.set(definition.typeName, definition);
   }
+}
+
+/** The definition of a name, such as "Gtk.Label", if a loaded namespace has one. */
+export function findDefinition(name: string): Definition | undefined {
+  return byName.get(name);
 }
 
 /** The definition of a name, such as "Gtk.Label", that a symbol table mentions. */

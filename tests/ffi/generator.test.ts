@@ -1,7 +1,7 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { Facts } from "../../cli/bindings/generator/facts.ts";
-import { NAMESPACES, Repository } from "../../cli/bindings/generator/gir.ts";
-import { readNamespaces } from "../../cli/bindings/generator/gir-files.ts";
+import { NAMESPACES } from "../../cli/bindings/generator/gir.ts";
+import { readRepository } from "../../cli/bindings/generator/gir-files.ts";
 import { Model } from "../../cli/bindings/generator/model.ts";
 import { test } from "../support/test.ts";
 import { temporaryFolder } from "./support.ts";
@@ -16,7 +16,7 @@ function modelOf(declarations: string): Model {
       `<repository><namespace name="${name}">${inside}</namespace></repository>`,
     );
   }
-  return new Model(new Repository(readNamespaces(["Adw-1"], [folder])));
+  return new Model(readRepository(["Adw-1"], [folder]));
 }
 
 const method = (name: string, { result = "", parameter = "", doc = "" } = {}) =>

@@ -113,6 +113,11 @@ export class GirNode {
     return this.children.find((child) => tags.includes(child.tag));
   }
 
+  /** Takes it out of its parent. */
+  remove(): void {
+    this.parent!.children.splice(this.parent!.children.indexOf(this), 1);
+  }
+
   /** A name that this element mentions, with its namespace. */
   qualify(name: string): string {
     return name.includes(".") ? name : `${this.namespace.name}.${name}`;

@@ -69,6 +69,22 @@ class DeclarationWriter {
     ].join("\n");
   }
 
+  /** What a shipped type has gained, to be merged into its interfaces. */
+  gains(type: TypeModel): string[] {
+    const head = `export interface ${type.node.name}${extendsClause(type.facts.interfaces ?? [])}`;
+    return [
+      ...this.#isObject(type) ? [this.#signals(type, []), this.#writableProperties(type, [])] : [],
+      block(head, [
+        ...type.kind === "struct" ? this.#fields(type) : this.#accessors(type),
+        ...type.methods.flatMap((method) => this.#member(method)),
+      ]),
+    ];
+  }
+
+  gainedStatics({ statics }: TypeModel): string[] {
+    return statics.flatMap((callable) => this.#member(callable));
+  }
+
   #isObject({ node }: TypeModel): boolean {
     return this.model.repository.isA(node, "GObject.Object");
   }
@@ -189,4 +205,28 @@ class DeclarationWriter {
 /** The declarations, which expect the helper types as `$` and each namespace under its name. */
 export function writeDeclarations(model: Model, namespace: NamespaceModel): string {
   return new DeclarationWriter(model).write(namespace);
+}
+
+/** The declarations of what the types and enumerations of the module `specifier` have gained. */
+export function writeGains(
+  model: Model,
+  types: readonly TypeModel[],
+  enums: ReadonlyMap<GirNode, string[]>,
+  specifier: string,
+): string {
+  const writer = new DeclarationWriter(model);
+  // The type of a constant cannot be added to, so the app's module has a wider one in its place.
+  const widened = (name: string, members: string[]) => [
+    `export type ${name} = $shipped.${name};`,
+    block(`export declare const ${name}: typeof $shipped.${name} &`, members, "};"),
+  ];
+  return [
+    `import type * as $shipped from "${specifier}";`,
+    block(`declare module "${specifier}"`, types.flatMap((type) => writer.gains(type))),
+    ...types.filter(({ statics }) => statics.length > 0)
+      .flatMap((type) => widened(type.node.name, writer.gainedStatics(type))),
+    ...[...enums].flatMap(([{ name }, members]) =>
+      widened(name, members.map((member) => `  readonly ${key(member)}: $shipped.${name};`))
+    ),
+  ].join("\n");
 }

@@ -4,6 +4,7 @@ import { RESERVED_PROPERTIES } from "../../../ffi/gtk/reserved-properties.ts";
 import { isSlotName } from "../../../reconciler/children/property-slots.ts";
 import type { Model, TypeModel } from "./model.ts";
 import { docComment } from "./source.ts";
+import { block, extendsClause } from "./write-declarations.ts";
 import { type Measure, PropsWriter, typeNameOf } from "./write-props.ts";
 
 /** The base classes of the elements. */
@@ -81,6 +82,29 @@ export function writeElementTypes(
   return [
     ...new PropsWriter(model, elements, measure, (type) => slotsOf(model, type)).write(),
     ...elements.flatMap((element) => writeElement(model, element)),
+  ].join("\n");
+}
+
+/** Merges what `grown` types have gained into the props of `elements`, which `specifier` exports. */
+export function writeElementGains(
+  model: Model,
+  elements: readonly TypeModel[],
+  grown: readonly TypeModel[],
+  measure: Measure,
+  specifier: string,
+): string {
+  const withProps = grown.filter(({ properties, signals }) => properties.length + signals.length > 0);
+  const merges = elements.flatMap((element) => {
+    const self = element.node.qualifiedName;
+    const bases = withProps.filter(({ node }) => model.repository.isA(element.node, node.qualifiedName))
+      .map((type) => `$.Optional<${typeNameOf(type)}Gains<${self}>>`);
+    const head = `  interface ${typeNameOf(element)}Props${extendsClause(bases)}`;
+    return bases.length > 0 ? [block(head, [])] : [];
+  });
+  if (merges.length === 0) return "";
+  return [
+    ...new PropsWriter(model, elements, measure, (type) => slotsOf(model, type)).gains(withProps),
+    block(`declare module "${specifier}"`, merges),
   ].join("\n");
 }
 

@@ -79,6 +79,15 @@ export class PropsWriter {
     return [...[...this.#enums].map((node) => this.#nicks(node)), ...interfaces];
   }
 
+  /** The props that shipped types have gained, as an interface `…Gains` for each. */
+  gains(types: readonly TypeModel[]): string[] {
+    const interfaces = types.map((type) =>
+      block(`interface ${typeNameOf(type)}Gains<Self>`, this.#ownMembers(type, () => ""))
+    );
+    // The same module may declare these for its new elements, and a repeat does no harm.
+    return [...[...this.#enums].map((node) => this.#nicks(node)), ...interfaces];
+  }
+
   #nicks(node: GirNode): string {
     const nicks = enumMembers(node).map(([name]) => `"${nickOf(name)}"`);
     return `type ${node.qualifiedName.replace(".", "")}Nick = ${nicks.join(" | ") || "never"};`;
@@ -139,9 +148,15 @@ export class PropsWriter {
   }
 
   #members(type: TypeModel): string {
+    const bases = this.model.bases(type).map((base) => this.#inherited(type, base));
+    const head = `interface ${typeNameOf(type)}Members<Self>${extendsClause(bases)}`;
+    return block(head, this.#ownMembers(type, (name) => this.#usualSummary(type, name)));
+  }
+
+  #ownMembers(type: TypeModel, summaryOf: (property: string) => string): string[] {
     const { model } = this;
     const props = newMembers(model, type, writable)
-      .flatMap((property) => this.#prop(type, property, this.#usualSummary(type, property.name)));
+      .flatMap((property) => this.#prop(type, property, summaryOf(property.name)));
     const signals = newMembers(model, type, ({ signals }) => signals).flatMap(({ node, spec }) => [
       ...hoverText(node),
       `  on${pascalCase(node.name)}?: ${this.#types.handler(spec, ["self: Self"])};`,
@@ -150,9 +165,7 @@ export class PropsWriter {
       ...hoverText(node),
       `  ${handler}?: Changed<${this.#types.value(value!, "fromC")}, Self>;`,
     ]);
-    const bases = model.bases(type).map((base) => this.#inherited(type, base));
-    const head = `interface ${typeNameOf(type)}Members<Self>${extendsClause(bases)}`;
-    return block(head, [...props, ...signals, ...watchers]);
+    return [...props, ...signals, ...watchers];
   }
 
   /** Declares again the props that start otherwise in this element than in most. */
