@@ -64,7 +64,9 @@ function report(model: Model, outputs: readonly Output[], out: string): string {
 export function generate({ libraries, girFolders, out }: Request): string {
   const kindOf = (path: string) => statSync(path, { throwIfNoEntry: false });
   const missing = girFolders.find((folder) => !kindOf(folder)?.isDirectory());
-  if (missing !== undefined) throw new Mistake(`--gir must name a folder, and "${missing}" is none.`);
+  if (missing !== undefined) {
+    throw new Mistake(`--gir must name a folder, and "${missing}" is none.`);
+  }
   if (kindOf(out)?.isFile()) throw new Mistake(`--out must name a folder, and ${out} is a file.`);
 
   const isPath = (library: string) => library.endsWith(".gir");

@@ -23,7 +23,9 @@ function isOurs(path: string): boolean {
 /** The namespaces in a folder. Deleting the entry of one takes it off the list. */
 export function namespacesIn(folder: string): Manifest["namespaces"] {
   const listed = Object.entries(readManifest(folder)?.namespaces ?? {});
-  return Object.fromEntries(listed.filter(([id]) => existsSync(join(folder, `${moduleOf(id)}.ts`))));
+  return Object.fromEntries(
+    listed.filter(([id]) => existsSync(join(folder, `${moduleOf(id)}.ts`))),
+  );
 }
 
 /** Leaves an unchanged file alone, so that a running `dev` has nothing to reload. */

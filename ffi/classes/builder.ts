@@ -1,6 +1,7 @@
 /** Builds the JavaScript class of each type from its symbol table, when the class is first used. */
 
 import { camelCase } from "../base/names.ts";
+import type { TypeMembers } from "../base/schema.ts";
 import { tie } from "../marshal/borrowing.ts";
 import { type ExportedClass, provideClasses, type WrapperClass } from "../object/class-source.ts";
 import { type RuntimeType, runtimeType } from "../object/gtype.ts";
@@ -127,8 +128,37 @@ function build({ definition, target, exported }: ClassRecord): void {
   for (const implemented of members.interfaces ?? []) mixIn(prototype, typeNamed(implemented));
 }
 
-function defineInstanceMembers(prototype: object, definition: TypeDefinition): void {
-  const { methods, properties } = definition.members;
+const TABLES = ["statics", "methods", "virtuals", "properties", "signals", "fields"];
+
+/** Adds to a type those of `offered` that it lacks, and gives its class. */
+export function addMembers(definition: TypeDefinition, offered: TypeMembers): ExportedClass {
+  const { members } = definition;
+  const added: TypeMembers = {};
+  for (const table of TABLES) {
+    const own = Reflect.get(members, table) ?? {};
+    const rows = Object.entries(Reflect.get(offered, table) ?? {});
+    const lacking = Object.fromEntries(rows.filter(([key]) => !Object.hasOwn(own, key)));
+    Reflect.set(added, table, lacking);
+    Reflect.set(members, table, { ...own, ...lacking });
+  }
+  const { target, exported, isBuilt } = records.get(definition)!;
+  if (!isBuilt) return exported;
+  for (const key in added.statics) defineCallable(target, key, definition, added.statics[key]);
+  defineInstanceMembers(target.prototype, definition, added);
+  for (const other of records.values()) {
+    const hasCopies = other.isBuilt &&
+      other.definition.members.interfaces?.includes(definition.name);
+    if (hasCopies) mixIn(other.target.prototype, definition);
+  }
+  return exported;
+}
+
+function defineInstanceMembers(
+  prototype: object,
+  definition: TypeDefinition,
+  members = definition.members,
+): void {
+  const { methods, properties } = members;
   for (const key in methods) defineCallable(prototype, key, definition, methods[key]);
   for (const property in properties) {
     const key = camelCase(property);

@@ -114,7 +114,8 @@ const PARAMETER: Rules = {
   direction: attribute("direction", ["in", "out", "inout"]),
   callerAllocates: switched("caller-allocates"),
   scope: attribute("scope", ["call", "async", "notified", "forever"]),
-  effect: (node, value) => void (node.stated.effect = oneOf(value, ["ends", "retains", "releases"])),
+  effect: (node, value) =>
+    void (node.stated.effect = oneOf(value, ["ends", "retains", "releases"])),
 };
 
 /** A parameter's name in a correction, which is that of C. */

@@ -66,8 +66,7 @@ function checkParameters(callable: GirNode): void {
   }
   const parameters = list?.all("parameter") ?? [];
   parameters.forEach((parameter, index) => {
-    parameter.attributes.name ||= `argument${index}`;
-    if (!parameter.first("varargs")) requireMatch(parameter, "name", WORDS);
+    if (!WORDS.test(parameter.name)) parameter.attributes.name = `argument${index}`;
   });
   for (const holder of [...parameters, ...callable.all("return-value")]) {
     const length = holder.first("array")?.attributes.length;

@@ -53,7 +53,11 @@ function gainsOf(type: TypeModel): TypeModel[] {
   };
   const gains = [fields, interfaces ?? [], ...Object.values(members)];
   if (gains.every(({ length }) => length === 0)) return [];
-  return [{ ...type, ...members, facts: { ...type.facts, interfaces, fields: Object.fromEntries(fields) } }];
+  return [{
+    ...type,
+    ...members,
+    facts: { ...type.facts, interfaces, fields: Object.fromEntries(fields) },
+  }];
 }
 
 export function noveltiesOf(namespace: NamespaceModel): Novelties {
@@ -83,5 +87,6 @@ export function noveltiesOf(namespace: NamespaceModel): Novelties {
 /** How many things a module declares, or adds to. */
 export function countOf({ whole, grownTypes, grownEnums }: Novelties): number {
   const { types, enums, callbacks, functions, constants } = whole;
-  return [types, enums, callbacks, functions, constants, grownTypes].flat().length + grownEnums.size;
+  return [types, enums, callbacks, functions, constants, grownTypes].flat().length +
+    grownEnums.size;
 }

@@ -93,10 +93,14 @@ export function writeElementGains(
   measure: Measure,
   specifier: string,
 ): string {
-  const withProps = grown.filter(({ properties, signals }) => properties.length + signals.length > 0);
+  const withProps = grown.filter(({ properties, signals }) =>
+    properties.length + signals.length > 0
+  );
   const merges = elements.flatMap((element) => {
     const self = element.node.qualifiedName;
-    const bases = withProps.filter(({ node }) => model.repository.isA(element.node, node.qualifiedName))
+    const bases = withProps.filter(({ node }) =>
+      model.repository.isA(element.node, node.qualifiedName)
+    )
       .map((type) => `$.Optional<${typeNameOf(type)}Gains<${self}>>`);
     const head = `  interface ${typeNameOf(element)}Props${extendsClause(bases)}`;
     return bases.length > 0 ? [block(head, [])] : [];
