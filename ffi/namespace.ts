@@ -7,6 +7,7 @@ import type { BoundFunction } from "./marshal/invoker.ts";
 import type { ExportedClass } from "./object/class-source.ts";
 import { exportClass } from "./classes/builder.ts";
 import { bindFunction, lazyFunction } from "./classes/members.ts";
+import { gtypeOfEnum } from "./object/gtype.ts";
 import { register, TypeDefinition } from "./object/registry.ts";
 import type { CallableSpec, LibraryName, SignatureSpec, TypeMembers } from "./base/schema.ts";
 
@@ -39,7 +40,10 @@ export class Namespace {
     [typeName = "", getType, errorDomain]: (string | undefined)[],
     values: Values,
   ): Readonly<Values> {
-    register({ kind, library: this.library, name: this.#qualify(name), typeName, getType, values });
+    const { library } = this;
+    const definition = { kind, library, name: this.#qualify(name), typeName, getType, values };
+    register(definition);
+    if (getType) Object.defineProperty(values, "gtype", { get: () => gtypeOfEnum(definition) });
     if (errorDomain) setErrorDomain(values, errorDomain);
     return Object.freeze(values);
   }

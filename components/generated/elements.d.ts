@@ -2391,6 +2391,16 @@ interface GtkOverlayMembers<Self> extends GtkWidgetMembers<Self> {
   /** @see https://docs.gtk.org/gtk4/property.Overlay.child.html */
   onChildChanged?: Changed<Gtk.Widget | null, Self>;
 }
+interface GtkPadControllerMembers<Self> extends GtkEventControllerMembers<Self> {
+  /** @see https://docs.gtk.org/gtk4/property.PadController.action-group.html */
+  actionGroup?: Gio.ActionGroup | RefTo<Gio.ActionGroup>;
+  /** @see https://docs.gtk.org/gtk4/property.PadController.pad.html */
+  pad?: Gdk.Device | RefTo<Gdk.Device>;
+  /** @see https://docs.gtk.org/gtk4/property.PadController.action-group.html */
+  onActionGroupChanged?: Changed<Gio.ActionGroup | null, Self>;
+  /** @see https://docs.gtk.org/gtk4/property.PadController.pad.html */
+  onPadChanged?: Changed<Gdk.Device | null, Self>;
+}
 interface GtkPageSetupUnixDialogMembers<Self> extends GtkDialogMembers<Self> {}
 interface GtkPanedMembers<Self> extends GtkWidgetMembers<Self>, GtkAccessibleRangeMembers<Self>, GtkOrientableMembers<Self> {
   /** @see https://docs.gtk.org/gtk4/property.Paned.end-child.html */
@@ -5297,6 +5307,7 @@ interface GtkGestureRotateOwn extends GtkGestureRotateMembers<Gtk.GestureRotate>
   /** Default: `2`. At least 1. @see https://docs.gtk.org/gtk4/property.Gesture.n-points.html */
   nPoints?: number;
 }
+interface GtkGestureSingleOwn extends GtkGestureSingleMembers<Gtk.GestureSingle> {}
 interface GtkGestureStylusOwn extends GtkGestureStylusMembers<Gtk.GestureStylus> {}
 interface GtkGestureSwipeOwn extends GtkGestureSwipeMembers<Gtk.GestureSwipe> {}
 interface GtkGestureZoomOwn extends GtkGestureZoomMembers<Gtk.GestureZoom> {
@@ -5416,6 +5427,7 @@ interface GtkNotebookOwn extends GtkNotebookMembers<Gtk.Notebook> {
   accessibleRole?: Gtk.AccessibleRole | GtkAccessibleRoleNick;
 }
 interface GtkOverlayOwn extends GtkOverlayMembers<Gtk.Overlay> {}
+interface GtkPadControllerOwn extends GtkPadControllerMembers<Gtk.PadController> {}
 interface GtkPageSetupUnixDialogOwn extends GtkPageSetupUnixDialogMembers<Gtk.PageSetupUnixDialog> {
   /** Default: `false`. @see https://docs.gtk.org/gtk4/property.Window.resizable.html */
   resizable?: boolean;
@@ -6129,6 +6141,9 @@ export declare const GtkGesturePan: WidgetComponent<GtkGesturePanProps, never, n
 export interface GtkGestureRotateProps extends ElementProps<Gtk.GestureRotate, GtkGestureRotateOwn, "GtkGestureRotate" | "GtkGesture" | "GtkEventController" | "GObject"> {}
 /** @see https://docs.gtk.org/gtk4/class.GestureRotate.html */
 export declare const GtkGestureRotate: WidgetComponent<GtkGestureRotateProps, never, never>;
+export interface GtkGestureSingleProps extends ElementProps<Gtk.GestureSingle, GtkGestureSingleOwn, "GtkGestureSingle" | "GtkGesture" | "GtkEventController" | "GObject"> {}
+/** @see https://docs.gtk.org/gtk4/class.GestureSingle.html */
+export declare const GtkGestureSingle: WidgetComponent<GtkGestureSingleProps, never, never>;
 export interface GtkGestureStylusProps extends ElementProps<Gtk.GestureStylus, GtkGestureStylusOwn, "GtkGestureStylus" | "GtkGestureSingle" | "GtkGesture" | "GtkEventController" | "GObject"> {}
 /** @see https://docs.gtk.org/gtk4/class.GestureStylus.html */
 export declare const GtkGestureStylus: WidgetComponent<GtkGestureStylusProps, never, never>;
@@ -6198,6 +6213,9 @@ export declare const GtkNotebook: WidgetComponent<GtkNotebookProps, never, "appe
 export interface GtkOverlayProps extends ElementProps<Gtk.Overlay, GtkOverlayOwn, "GtkOverlay" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget"> {}
 /** @see https://docs.gtk.org/gtk4/class.Overlay.html */
 export declare const GtkOverlay: WidgetComponent<GtkOverlayProps, "child", "addOverlay">;
+export interface GtkPadControllerProps extends ElementProps<Gtk.PadController, GtkPadControllerOwn, "GtkPadController" | "GtkEventController" | "GObject"> {}
+/** @see https://docs.gtk.org/gtk4/class.PadController.html */
+export declare const GtkPadController: WidgetComponent<GtkPadControllerProps, never, never>;
 export interface GtkPageSetupUnixDialogProps extends ElementProps<Gtk.PageSetupUnixDialog, GtkPageSetupUnixDialogOwn, "GtkPageSetupUnixDialog" | "GtkDialog" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager"> {}
 /** @see https://docs.gtk.org/gtk4/class.PageSetupUnixDialog.html */
 export declare const GtkPageSetupUnixDialog: WidgetComponent<GtkPageSetupUnixDialogProps, "child" | "defaultWidget" | "titlebar" | "transientFor", never>;

@@ -9,7 +9,7 @@ export declare const brand: unique symbol;
 /** A type in GObject's type system. */
 export type GType = number;
 
-/** A GType, or a class such as `Gtk.Label`. */
+/** A GType, a class such as `Gtk.Label`, or an enumeration. */
 export type TypeArgument = GType | { readonly gtype: GType };
 
 /** What a callback may return. Nothing, or a promise, leaves the result at zero. */

@@ -68,7 +68,9 @@ export function constructObject(definition: TypeDefinition, given: unknown = {})
   const { name, members } = definition;
   if (!members.constructible) {
     const statics = Object.keys(members.statics ?? {}).filter((key) => /^(new|get)/.test(key));
-    const cure = statics.length > 0 ? `Use ${name}.${statics[0]}().` : "Use a concrete class.";
+    const cure = statics.length > 0
+      ? `Use ${name}.${statics[0]}().`
+      : "Use a concrete class, or get one from a function that returns it.";
     throw new TypeError(`${name} cannot be made with new. ${cure}`);
   }
   if (typeof given !== "object" || given?.constructor !== Object) {

@@ -2,6 +2,9 @@
 
 import { describe, mismatch, valueError } from "../base/errors.ts";
 import type * as GLib from "../generated/glib.js";
+import { bindCallable } from "../marshal/callable.ts";
+import { GLibError } from "../marshal/glib-error.ts";
+import type { BoundFunction } from "../marshal/invoker.ts";
 import { addGuards } from "../marshal/guards.ts";
 import { builtClass, extendClass } from "../classes/builder.ts";
 import { typeNamed } from "../object/registry.ts";
@@ -82,6 +85,25 @@ function unpack(variant: GLib.Variant): unknown {
   return "sog".includes(type[2]) ? Object.fromEntries(entries) : new Map(entries);
 }
 
+let parseInC: BoundFunction | undefined;
+
+function parse(type: unknown, text: string): unknown {
+  const { members, library } = typeNamed("GLib.Variant");
+  parseInC ??= bindCallable(members.statics!.parse, library, "GLib.Variant.parse");
+  if (typeof type === "string" && !types().stringIsValid(type)) {
+    const problem = mismatch('a type string, such as "a{sv}"', type);
+    throw valueError('GLib.Variant.parse(): argument "type"', problem);
+  }
+  try {
+    return parseInC(typeof type === "string" ? types().new(type) : type, text);
+  } catch (error) {
+    if (!(error instanceof GLibError)) throw error;
+    // GLib's own message gives the place as a range of bytes.
+    const context = variants().parseErrorPrintContext(error, text).trimEnd();
+    throw new GLibError(error.domain, error.code, `GLib.Variant.parse(): ${context}`);
+  }
+}
+
 extendClass("GLib.Variant", {
   construct(type: string, contents: unknown) {
     if (typeof type !== "string" || !types().stringIsValid(type) || /[*?r]/.test(type)) {
@@ -90,6 +112,7 @@ extendClass("GLib.Variant", {
     }
     return pack(type, contents);
   },
+  statics: { parse },
   methods: {
     unpack(this: GLib.Variant) {
       return unpack(this);

@@ -26,6 +26,7 @@ export declare enum AccentColor {
   PURPLE = 7,
   SLATE = 8,
 }
+export declare namespace AccentColor { const gtype: $.GType; }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/enum.AnimationState.html */
 export declare enum AnimationState {
   IDLE = 0,
@@ -33,11 +34,13 @@ export declare enum AnimationState {
   PLAYING = 2,
   FINISHED = 3,
 }
+export declare namespace AnimationState { const gtype: $.GType; }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/enum.BannerButtonStyle.html @since 1.7 */
 export declare enum BannerButtonStyle {
   DEFAULT = 0,
   SUGGESTED = 1,
 }
+export declare namespace BannerButtonStyle { const gtype: $.GType; }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/enum.BreakpointConditionLengthType.html @since 1.4 */
 export declare enum BreakpointConditionLengthType {
   MIN_WIDTH = 0,
@@ -45,16 +48,19 @@ export declare enum BreakpointConditionLengthType {
   MIN_HEIGHT = 2,
   MAX_HEIGHT = 3,
 }
+export declare namespace BreakpointConditionLengthType { const gtype: $.GType; }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/enum.BreakpointConditionRatioType.html @since 1.4 */
 export declare enum BreakpointConditionRatioType {
   MIN_ASPECT_RATIO = 0,
   MAX_ASPECT_RATIO = 1,
 }
+export declare namespace BreakpointConditionRatioType { const gtype: $.GType; }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/enum.CenteringPolicy.html */
 export declare enum CenteringPolicy {
   LOOSE = 0,
   STRICT = 1,
 }
+export declare namespace CenteringPolicy { const gtype: $.GType; }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/enum.ColorScheme.html */
 export declare enum ColorScheme {
   DEFAULT = 0,
@@ -63,12 +69,14 @@ export declare enum ColorScheme {
   PREFER_DARK = 3,
   FORCE_DARK = 4,
 }
+export declare namespace ColorScheme { const gtype: $.GType; }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/enum.DialogPresentationMode.html @since 1.5 */
 export declare enum DialogPresentationMode {
   AUTO = 0,
   FLOATING = 1,
   BOTTOM_SHEET = 2,
 }
+export declare namespace DialogPresentationMode { const gtype: $.GType; }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/enum.Easing.html */
 export declare enum Easing {
   LINEAR = 0,
@@ -107,68 +115,80 @@ export declare enum Easing {
   EASE_OUT = 33,
   EASE_IN_OUT = 34,
 }
+export declare namespace Easing { const gtype: $.GType; }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/enum.FlapFoldPolicy.html @deprecated */
 export declare enum FlapFoldPolicy {
   NEVER = 0,
   ALWAYS = 1,
   AUTO = 2,
 }
+export declare namespace FlapFoldPolicy { const gtype: $.GType; }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/enum.FlapTransitionType.html @deprecated */
 export declare enum FlapTransitionType {
   OVER = 0,
   UNDER = 1,
   SLIDE = 2,
 }
+export declare namespace FlapTransitionType { const gtype: $.GType; }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/enum.FoldThresholdPolicy.html @deprecated */
 export declare enum FoldThresholdPolicy {
   MINIMUM = 0,
   NATURAL = 1,
 }
+export declare namespace FoldThresholdPolicy { const gtype: $.GType; }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/enum.InlineViewSwitcherDisplayMode.html @since 1.7 */
 export declare enum InlineViewSwitcherDisplayMode {
   LABELS = 0,
   ICONS = 1,
   BOTH = 2,
 }
+export declare namespace InlineViewSwitcherDisplayMode { const gtype: $.GType; }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/enum.JustifyMode.html @since 1.7 */
 export declare enum JustifyMode {
   NONE = 0,
   FILL = 1,
   SPREAD = 2,
 }
+export declare namespace JustifyMode { const gtype: $.GType; }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/enum.LeafletTransitionType.html @deprecated */
 export declare enum LeafletTransitionType {
   OVER = 0,
   UNDER = 1,
   SLIDE = 2,
 }
+export declare namespace LeafletTransitionType { const gtype: $.GType; }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/enum.LengthUnit.html @since 1.4 */
 export declare enum LengthUnit {
   PX = 0,
   PT = 1,
   SP = 2,
 }
+export declare namespace LengthUnit { const gtype: $.GType; }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/enum.NavigationDirection.html */
 export declare enum NavigationDirection {
   BACK = 0,
   FORWARD = 1,
 }
+export declare namespace NavigationDirection { const gtype: $.GType; }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/enum.PackDirection.html @since 1.7 */
 export declare enum PackDirection {
   START_TO_END = 0,
   END_TO_START = 1,
 }
+export declare namespace PackDirection { const gtype: $.GType; }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/enum.ResponseAppearance.html @since 1.2 */
 export declare enum ResponseAppearance {
   DEFAULT = 0,
   SUGGESTED = 1,
   DESTRUCTIVE = 2,
 }
+export declare namespace ResponseAppearance { const gtype: $.GType; }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/enum.SqueezerTransitionType.html @deprecated */
 export declare enum SqueezerTransitionType {
   NONE = 0,
   CROSSFADE = 1,
 }
+export declare namespace SqueezerTransitionType { const gtype: $.GType; }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/flags.TabViewShortcuts.html @since 1.2 */
 export declare enum TabViewShortcuts {
   NONE = 0,
@@ -186,27 +206,32 @@ export declare enum TabViewShortcuts {
   ALT_ZERO = 2048,
   ALL_SHORTCUTS = 4095,
 }
+export declare namespace TabViewShortcuts { const gtype: $.GType; }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/enum.ToastPriority.html */
 export declare enum ToastPriority {
   NORMAL = 0,
   HIGH = 1,
 }
+export declare namespace ToastPriority { const gtype: $.GType; }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/enum.ToolbarStyle.html @since 1.4 */
 export declare enum ToolbarStyle {
   FLAT = 0,
   RAISED = 1,
   RAISED_BORDER = 2,
 }
+export declare namespace ToolbarStyle { const gtype: $.GType; }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/enum.ViewSwitcherPolicy.html */
 export declare enum ViewSwitcherPolicy {
   NARROW = 0,
   WIDE = 1,
 }
+export declare namespace ViewSwitcherPolicy { const gtype: $.GType; }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/enum.WrapPolicy.html @since 1.7 */
 export declare enum WrapPolicy {
   MINIMUM = 0,
   NATURAL = 1,
 }
+export declare namespace WrapPolicy { const gtype: $.GType; }
 export type AnimationTargetFunc = (value: number) => unknown;
 export interface AboutDialogSignals extends Adw.DialogSignals {
   "activate-link": (uri: string) => boolean;

@@ -44,11 +44,13 @@ export declare enum Status {
   DEVICE_FINISHED = 37,
   JBIG2_GLOBAL_MISSING = 38,
 }
+export declare namespace Status { const gtype: $.GType; }
 export declare enum Content {
   COLOR = 4096,
   ALPHA = 8192,
   COLOR_ALPHA = 12288,
 }
+export declare namespace Content { const gtype: $.GType; }
 export declare enum Operator {
   CLEAR = 0,
   SOURCE = 1,
@@ -80,6 +82,7 @@ export declare enum Operator {
   HSL_COLOR = 27,
   HSL_LUMINOSITY = 28,
 }
+export declare namespace Operator { const gtype: $.GType; }
 export declare enum Antialias {
   DEFAULT = 0,
   NONE = 1,
@@ -89,32 +92,39 @@ export declare enum Antialias {
   GOOD = 5,
   BEST = 6,
 }
+export declare namespace Antialias { const gtype: $.GType; }
 export declare enum FillRule {
   WINDING = 0,
   EVEN_ODD = 1,
 }
+export declare namespace FillRule { const gtype: $.GType; }
 export declare enum LineCap {
   BUTT = 0,
   ROUND = 1,
   SQUARE = 2,
 }
+export declare namespace LineCap { const gtype: $.GType; }
 export declare enum LineJoin {
   MITER = 0,
   ROUND = 1,
   BEVEL = 2,
 }
+export declare namespace LineJoin { const gtype: $.GType; }
 export declare enum TextClusterFlags {
   BACKWARD = 1,
 }
+export declare namespace TextClusterFlags { const gtype: $.GType; }
 export declare enum FontSlant {
   NORMAL = 0,
   ITALIC = 1,
   OBLIQUE = 2,
 }
+export declare namespace FontSlant { const gtype: $.GType; }
 export declare enum FontWeight {
   NORMAL = 0,
   BOLD = 1,
 }
+export declare namespace FontWeight { const gtype: $.GType; }
 export declare enum SubpixelOrder {
   DEFAULT = 0,
   RGB = 1,
@@ -122,6 +132,7 @@ export declare enum SubpixelOrder {
   VRGB = 3,
   VBGR = 4,
 }
+export declare namespace SubpixelOrder { const gtype: $.GType; }
 export declare enum HintStyle {
   DEFAULT = 0,
   NONE = 1,
@@ -129,11 +140,13 @@ export declare enum HintStyle {
   MEDIUM = 3,
   FULL = 4,
 }
+export declare namespace HintStyle { const gtype: $.GType; }
 export declare enum HintMetrics {
   DEFAULT = 0,
   OFF = 1,
   ON = 2,
 }
+export declare namespace HintMetrics { const gtype: $.GType; }
 export declare enum FontType {
   TOY = 0,
   FT = 1,
@@ -141,12 +154,14 @@ export declare enum FontType {
   QUARTZ = 3,
   USER = 4,
 }
+export declare namespace FontType { const gtype: $.GType; }
 export declare enum PathDataType {
   MOVE_TO = 0,
   LINE_TO = 1,
   CURVE_TO = 2,
   CLOSE_PATH = 3,
 }
+export declare namespace PathDataType { const gtype: $.GType; }
 export declare enum DeviceType {
   DRM = 0,
   GL = 1,
@@ -158,6 +173,7 @@ export declare enum DeviceType {
   WIN32 = 7,
   INVALID = -1,
 }
+export declare namespace DeviceType { const gtype: $.GType; }
 export declare enum SurfaceType {
   IMAGE = 0,
   PDF = 1,
@@ -185,6 +201,7 @@ export declare enum SurfaceType {
   SUBSURFACE = 23,
   COGL = 24,
 }
+export declare namespace SurfaceType { const gtype: $.GType; }
 export declare enum Format {
   INVALID = -1,
   ARGB32 = 0,
@@ -194,6 +211,7 @@ export declare enum Format {
   RGB16_565 = 4,
   RGB30 = 5,
 }
+export declare namespace Format { const gtype: $.GType; }
 export declare enum PatternType {
   SOLID = 0,
   SURFACE = 1,
@@ -202,12 +220,14 @@ export declare enum PatternType {
   MESH = 4,
   RASTER_SOURCE = 5,
 }
+export declare namespace PatternType { const gtype: $.GType; }
 export declare enum Extend {
   NONE = 0,
   REPEAT = 1,
   REFLECT = 2,
   PAD = 3,
 }
+export declare namespace Extend { const gtype: $.GType; }
 export declare enum Filter {
   FAST = 0,
   GOOD = 1,
@@ -216,11 +236,13 @@ export declare enum Filter {
   BILINEAR = 4,
   GAUSSIAN = 5,
 }
+export declare namespace Filter { const gtype: $.GType; }
 export declare enum RegionOverlap {
   IN = 0,
   OUT = 1,
   PART = 2,
 }
+export declare namespace RegionOverlap { const gtype: $.GType; }
 export interface Context {
   readonly [$.brand]: "cairo.Context";
   getTarget(): cairo.Surface;
@@ -230,6 +252,8 @@ export interface Context {
   pushGroupWithContent(content: cairo.Content): void;
   popGroup(): cairo.Pattern;
   popGroupToSource(): void;
+  showPage(): void;
+  copyPage(): void;
   newPath(): void;
   newSubPath(): void;
   closePath(): void;
@@ -330,7 +354,10 @@ export interface Surface extends $.SurfaceExtension {
   getStride(): number;
   setDeviceScale(sx: number, sy: number): void;
   getDeviceScale(): [number, number];
+  setSize(width: number, height: number): void;
+  showPage(): void;
   flush(): void;
+  finish(): void;
   writeToPng(path: string): void;
 }
 export declare const Surface: {
@@ -339,6 +366,8 @@ export declare const Surface: {
   readonly gtype: $.GType;
   createImage(format: cairo.Format, width: number, height: number): cairo.Surface;
   createFromPng(path: string): cairo.Surface;
+  createPdf(path: string, width: number, height: number): cairo.Surface;
+  createSvg(path: string, width: number, height: number): cairo.Surface;
 };
 export interface Matrix {
   readonly [$.brand]: "cairo.Matrix";

@@ -37,6 +37,8 @@ export const Context = ns.type("struct", "Context", "CairoContext", () => ({
     pushGroupWithContent:{symbol:"cairo_push_group_with_content",parameters:[{name:"this",type:"cairo.Context"},{name:"content",type:"cairo.Content"}]},
     popGroup:{symbol:"cairo_pop_group",parameters:[{name:"this",type:"cairo.Context"}],returns:{type:"cairo.Pattern",transfer:"full"}},
     popGroupToSource:{symbol:"cairo_pop_group_to_source",parameters:[{name:"this",type:"cairo.Context"}]},
+    showPage:{symbol:"cairo_show_page",parameters:[{name:"this",type:"cairo.Context"}]},
+    copyPage:{symbol:"cairo_copy_page",parameters:[{name:"this",type:"cairo.Context"}]},
     newPath:{symbol:"cairo_new_path",parameters:[{name:"this",type:"cairo.Context"}]},
     newSubPath:{symbol:"cairo_new_sub_path",parameters:[{name:"this",type:"cairo.Context"}]},
     closePath:{symbol:"cairo_close_path",parameters:[{name:"this",type:"cairo.Context"}]},
@@ -120,6 +122,8 @@ export const Surface = ns.type("struct", "Surface", "CairoSurface", () => ({
   statics: {
     createImage:{symbol:"cairo_image_surface_create",parameters:[{name:"format",type:"cairo.Format"},{name:"width",type:"i32"},{name:"height",type:"i32"}],returns:{type:"cairo.Surface",transfer:"full"}},
     createFromPng:{symbol:"cairo_image_surface_create_from_png",parameters:[{name:"path",type:"filename"}],returns:{type:"cairo.Surface",transfer:"full"}},
+    createPdf:{symbol:"cairo_pdf_surface_create",parameters:[{name:"path",type:"filename"},{name:"width",type:"f64"},{name:"height",type:"f64"}],returns:{type:"cairo.Surface",transfer:"full"}},
+    createSvg:{symbol:"cairo_svg_surface_create",parameters:[{name:"path",type:"filename"},{name:"width",type:"f64"},{name:"height",type:"f64"}],returns:{type:"cairo.Surface",transfer:"full"}},
   },
   methods: {
     createSimilar:{symbol:"cairo_surface_create_similar",parameters:[{name:"this",type:"cairo.Surface"},{name:"content",type:"cairo.Content"},{name:"width",type:"i32"},{name:"height",type:"i32"}],returns:{type:"cairo.Surface",transfer:"full"}},
@@ -131,7 +135,10 @@ export const Surface = ns.type("struct", "Surface", "CairoSurface", () => ({
     getStride:{symbol:"cairo_image_surface_get_stride",parameters:[{name:"this",type:"cairo.Surface"}],returns:{type:"i32"}},
     setDeviceScale:{symbol:"cairo_surface_set_device_scale",parameters:[{name:"this",type:"cairo.Surface"},{name:"sx",type:"f64"},{name:"sy",type:"f64"}]},
     getDeviceScale:{symbol:"cairo_surface_get_device_scale",parameters:[{name:"this",type:"cairo.Surface"},{name:"sx",type:"f64",direction:"out"},{name:"sy",type:"f64",direction:"out"}]},
+    setSize:{symbol:"cairo_pdf_surface_set_size",parameters:[{name:"this",type:"cairo.Surface"},{name:"width",type:"f64"},{name:"height",type:"f64"}]},
+    showPage:{symbol:"cairo_surface_show_page",parameters:[{name:"this",type:"cairo.Surface"}]},
     flush:{symbol:"cairo_surface_flush",parameters:[{name:"this",type:"cairo.Surface"}]},
+    finish:{symbol:"cairo_surface_finish",parameters:[{name:"this",type:"cairo.Surface"}]},
     writeToPng:{symbol:"cairo_surface_write_to_png",parameters:[{name:"this",type:"cairo.Surface"},{name:"path",type:"filename"}],returns:{type:"cairo.Status"},dropsResult:true},
   },
 }));

@@ -2480,6 +2480,7 @@ export declare enum AnchorHints {
   SLIDE = 12,
   RESIZE = 48,
 }
+export declare namespace AnchorHints { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/flags.AxisFlags.html */
 export declare enum AxisFlags {
   X = 2,
@@ -2494,6 +2495,7 @@ export declare enum AxisFlags {
   ROTATION = 1024,
   SLIDER = 2048,
 }
+export declare namespace AxisFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/enum.AxisUse.html */
 export declare enum AxisUse {
   IGNORE = 0,
@@ -2510,11 +2512,13 @@ export declare enum AxisUse {
   SLIDER = 11,
   LAST = 12,
 }
+export declare namespace AxisUse { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/enum.CicpRange.html @since 4.16 */
 export declare enum CicpRange {
   NARROW = 0,
   FULL = 1,
 }
+export declare namespace CicpRange { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/enum.CrossingMode.html */
 export declare enum CrossingMode {
   NORMAL = 0,
@@ -2527,12 +2531,14 @@ export declare enum CrossingMode {
   TOUCH_END = 7,
   DEVICE_SWITCH = 8,
 }
+export declare namespace CrossingMode { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/enum.DevicePadFeature.html */
 export declare enum DevicePadFeature {
   BUTTON = 0,
   RING = 1,
   STRIP = 2,
 }
+export declare namespace DevicePadFeature { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/enum.DeviceToolType.html */
 export declare enum DeviceToolType {
   UNKNOWN = 0,
@@ -2544,12 +2550,14 @@ export declare enum DeviceToolType {
   MOUSE = 6,
   LENS = 7,
 }
+export declare namespace DeviceToolType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/error.DmabufError.html @since 4.14 */
 export declare enum DmabufError {
   NOT_AVAILABLE = 0,
   UNSUPPORTED_FORMAT = 1,
   CREATION_FAILED = 2,
 }
+export declare namespace DmabufError { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/flags.DragAction.html */
 export declare enum DragAction {
   COPY = 1,
@@ -2557,12 +2565,14 @@ export declare enum DragAction {
   LINK = 4,
   ASK = 8,
 }
+export declare namespace DragAction { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/enum.DragCancelReason.html */
 export declare enum DragCancelReason {
   NO_TARGET = 0,
   USER_CANCELLED = 1,
   ERROR = 2,
 }
+export declare namespace DragCancelReason { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/enum.EventType.html */
 export declare enum EventType {
   DELETE = 0,
@@ -2596,6 +2606,7 @@ export declare enum EventType {
   TOUCHPAD_HOLD = 28,
   EVENT_LAST = 29,
 }
+export declare namespace EventType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/flags.FrameClockPhase.html */
 export declare enum FrameClockPhase {
   NONE = 0,
@@ -2607,16 +2618,19 @@ export declare enum FrameClockPhase {
   RESUME_EVENTS = 32,
   AFTER_PAINT = 64,
 }
+export declare namespace FrameClockPhase { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/enum.FullscreenMode.html */
 export declare enum FullscreenMode {
   CURRENT_MONITOR = 0,
   ALL_MONITORS = 1,
 }
+export declare namespace FullscreenMode { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/flags.GLAPI.html @since 4.6 */
 export declare enum GLAPI {
   GL = 1,
   GLES = 2,
 }
+export declare namespace GLAPI { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/error.GLError.html */
 export declare enum GLError {
   NOT_AVAILABLE = 0,
@@ -2625,6 +2639,7 @@ export declare enum GLError {
   COMPILATION_FAILED = 3,
   LINK_FAILED = 4,
 }
+export declare namespace GLError { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/enum.Gravity.html */
 export declare enum Gravity {
   NORTH_WEST = 1,
@@ -2638,6 +2653,7 @@ export declare enum Gravity {
   SOUTH_EAST = 9,
   STATIC = 10,
 }
+export declare namespace Gravity { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/enum.InputSource.html */
 export declare enum InputSource {
   MOUSE = 0,
@@ -2648,12 +2664,14 @@ export declare enum InputSource {
   TRACKPOINT = 5,
   TABLET_PAD = 6,
 }
+export declare namespace InputSource { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/enum.KeyMatch.html */
 export declare enum KeyMatch {
   NONE = 0,
   PARTIAL = 1,
   EXACT = 2,
 }
+export declare namespace KeyMatch { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/enum.MemoryFormat.html */
 export declare enum MemoryFormat {
   B8G8R8A8_PREMULTIPLIED = 0,
@@ -2691,6 +2709,7 @@ export declare enum MemoryFormat {
   X8B8G8R8 = 32,
   N_FORMATS = 33,
 }
+export declare namespace MemoryFormat { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/flags.ModifierType.html */
 export declare enum ModifierType {
   NO_MODIFIER_MASK = 0,
@@ -2707,6 +2726,7 @@ export declare enum ModifierType {
   HYPER_MASK = 134217728,
   META_MASK = 268435456,
 }
+export declare namespace ModifierType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/enum.NotifyType.html */
 export declare enum NotifyType {
   ANCESTOR = 0,
@@ -2716,11 +2736,13 @@ export declare enum NotifyType {
   NONLINEAR_VIRTUAL = 4,
   UNKNOWN = 5,
 }
+export declare namespace NotifyType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/flags.PaintableFlags.html */
 export declare enum PaintableFlags {
   SIZE = 1,
   CONTENTS = 2,
 }
+export declare namespace PaintableFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/enum.ScrollDirection.html */
 export declare enum ScrollDirection {
   UP = 0,
@@ -2729,11 +2751,13 @@ export declare enum ScrollDirection {
   RIGHT = 3,
   SMOOTH = 4,
 }
+export declare namespace ScrollDirection { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/enum.ScrollUnit.html @since 4.8 */
 export declare enum ScrollUnit {
   WHEEL = 0,
   SURFACE = 1,
 }
+export declare namespace ScrollUnit { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/flags.SeatCapabilities.html */
 export declare enum SeatCapabilities {
   NONE = 0,
@@ -2745,6 +2769,7 @@ export declare enum SeatCapabilities {
   ALL_POINTING = 7,
   ALL = 31,
 }
+export declare namespace SeatCapabilities { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/enum.SubpixelLayout.html */
 export declare enum SubpixelLayout {
   UNKNOWN = 0,
@@ -2754,6 +2779,7 @@ export declare enum SubpixelLayout {
   VERTICAL_RGB = 4,
   VERTICAL_BGR = 5,
 }
+export declare namespace SubpixelLayout { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/enum.SurfaceEdge.html */
 export declare enum SurfaceEdge {
   NORTH_WEST = 0,
@@ -2765,6 +2791,7 @@ export declare enum SurfaceEdge {
   SOUTH = 6,
   SOUTH_EAST = 7,
 }
+export declare namespace SurfaceEdge { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/error.TextureError.html @since 4.6 */
 export declare enum TextureError {
   TOO_LARGE = 0,
@@ -2772,12 +2799,14 @@ export declare enum TextureError {
   UNSUPPORTED_CONTENT = 2,
   UNSUPPORTED_FORMAT = 3,
 }
+export declare namespace TextureError { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/enum.TitlebarGesture.html @since 4.4 */
 export declare enum TitlebarGesture {
   DOUBLE_CLICK = 1,
   RIGHT_CLICK = 2,
   MIDDLE_CLICK = 3,
 }
+export declare namespace TitlebarGesture { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/flags.ToplevelState.html */
 export declare enum ToplevelState {
   MINIMIZED = 1,
@@ -2798,6 +2827,7 @@ export declare enum ToplevelState {
   LEFT_RESIZABLE = 32768,
   SUSPENDED = 65536,
 }
+export declare namespace ToplevelState { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/enum.TouchpadGesturePhase.html */
 export declare enum TouchpadGesturePhase {
   BEGIN = 0,
@@ -2805,11 +2835,13 @@ export declare enum TouchpadGesturePhase {
   END = 2,
   CANCEL = 3,
 }
+export declare namespace TouchpadGesturePhase { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk4/error.VulkanError.html */
 export declare enum VulkanError {
   UNSUPPORTED = 0,
   NOT_AVAILABLE = 1,
 }
+export declare namespace VulkanError { const gtype: $.GType; }
 export type ContentDeserializeFunc = (deserializer: Gdk.ContentDeserializer) => unknown;
 export type ContentSerializeFunc = (serializer: Gdk.ContentSerializer) => unknown;
 export type CursorGetTextureCallback = (cursor: Gdk.Cursor, cursorSize: number, scale: number) => $.CallbackResult<Gdk.Texture | null | [Gdk.Texture | null, number, number, number, number]>;
@@ -2837,6 +2869,7 @@ export interface AppLaunchContext extends Gio.AppLaunchContext {
 }
 /** @see https://docs.gtk.org/gdk4/class.AppLaunchContext.html */
 export declare const AppLaunchContext: {
+  new (properties?: Gdk.AppLaunchContextProps): Gdk.AppLaunchContext;
   readonly prototype: Gdk.AppLaunchContext;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.AppLaunchContext;
   readonly gtype: $.GType;

@@ -2504,7 +2504,7 @@ ns.callback("ContentDeserializeFunc", () => ({parameters:[{name:"deserializer",t
 ns.callback("ContentSerializeFunc", () => ({parameters:[{name:"serializer",type:"Gdk.ContentSerializer"}]}));
 ns.callback("CursorGetTextureCallback", () => ({parameters:[{name:"cursor",type:"Gdk.Cursor"},{name:"cursorSize",type:"i32"},{name:"scale",type:"f64"},{name:"width",type:"i32",direction:"out"},{name:"height",type:"i32",direction:"out"},{name:"hotspotX",type:"i32",direction:"out"},{name:"hotspotY",type:"i32",direction:"out"},{name:"data",type:"u64",role:"data"}],returns:{type:"Gdk.Texture",nullable:true,transfer:"full"}}));
 export const AppLaunchContext = ns.type("class", "AppLaunchContext", "GdkAppLaunchContext", () => ({
-  getType:"gdk_app_launch_context_get_type",parent:"Gio.AppLaunchContext",
+  getType:"gdk_app_launch_context_get_type",parent:"Gio.AppLaunchContext",constructible:true,required:["display"],
   methods: {
     getDisplay:{symbol:"gdk_app_launch_context_get_display",parameters:[{name:"this",type:"Gdk.AppLaunchContext"}],returns:{type:"Gdk.Display"}},
     setDesktop:{symbol:"gdk_app_launch_context_set_desktop",parameters:[{name:"this",type:"Gdk.AppLaunchContext"},{name:"desktop",type:"i32"}]},

@@ -14,6 +14,7 @@ export declare const PIXBUF_VERSION: "2.42.12";
 export declare enum Colorspace {
   RGB = 0,
 }
+export declare namespace Colorspace { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk-pixbuf/enum.InterpType.html */
 export declare enum InterpType {
   NEAREST = 0,
@@ -21,11 +22,13 @@ export declare enum InterpType {
   BILINEAR = 2,
   HYPER = 3,
 }
+export declare namespace InterpType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk-pixbuf/enum.PixbufAlphaMode.html @deprecated */
 export declare enum PixbufAlphaMode {
   BILEVEL = 0,
   FULL = 1,
 }
+export declare namespace PixbufAlphaMode { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk-pixbuf/error.PixbufError.html */
 export declare enum PixbufError {
   CORRUPT_IMAGE = 0,
@@ -36,6 +39,7 @@ export declare enum PixbufError {
   FAILED = 5,
   INCOMPLETE_ANIMATION = 6,
 }
+export declare namespace PixbufError { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gdk-pixbuf/flags.PixbufFormatFlags.html @since 2.2 */
 export declare enum PixbufFormatFlags {
   WRITABLE = 1,
@@ -49,6 +53,7 @@ export declare enum PixbufRotation {
   UPSIDEDOWN = 180,
   CLOCKWISE = 270,
 }
+export declare namespace PixbufRotation { const gtype: $.GType; }
 export type PixbufModuleFillInfoFunc = (info: GdkPixbuf.PixbufFormat) => unknown;
 export type PixbufModuleLoadXpmDataFunc = (data: string[]) => $.CallbackResult<GdkPixbuf.Pixbuf>;
 export type PixbufModulePreparedFunc = (pixbuf: GdkPixbuf.Pixbuf, anim: GdkPixbuf.PixbufAnimation) => unknown;

@@ -142,6 +142,7 @@ export declare enum AppInfoCreateFlags {
   SUPPORTS_URIS = 2,
   SUPPORTS_STARTUP_NOTIFICATION = 4,
 }
+export declare namespace AppInfoCreateFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.ApplicationFlags.html @since 2.28 */
 export declare enum ApplicationFlags {
   FLAGS_NONE = 0,
@@ -156,6 +157,7 @@ export declare enum ApplicationFlags {
   ALLOW_REPLACEMENT = 128,
   REPLACE = 256,
 }
+export declare namespace ApplicationFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.AskPasswordFlags.html */
 export declare enum AskPasswordFlags {
   NEED_PASSWORD = 1,
@@ -165,6 +167,7 @@ export declare enum AskPasswordFlags {
   ANONYMOUS_SUPPORTED = 16,
   TCRYPT = 32,
 }
+export declare namespace AskPasswordFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.BusNameOwnerFlags.html @since 2.26 */
 export declare enum BusNameOwnerFlags {
   NONE = 0,
@@ -172,11 +175,13 @@ export declare enum BusNameOwnerFlags {
   REPLACE = 2,
   DO_NOT_QUEUE = 4,
 }
+export declare namespace BusNameOwnerFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.BusNameWatcherFlags.html @since 2.26 */
 export declare enum BusNameWatcherFlags {
   NONE = 0,
   AUTO_START = 1,
 }
+export declare namespace BusNameWatcherFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.BusType.html @since 2.26 */
 export declare enum BusType {
   STARTER = -1,
@@ -184,12 +189,14 @@ export declare enum BusType {
   SYSTEM = 1,
   SESSION = 2,
 }
+export declare namespace BusType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.ConverterFlags.html @since 2.24 */
 export declare enum ConverterFlags {
   NONE = 0,
   INPUT_AT_END = 1,
   FLUSH = 2,
 }
+export declare namespace ConverterFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.ConverterResult.html @since 2.24 */
 export declare enum ConverterResult {
   ERROR = 0,
@@ -197,6 +204,7 @@ export declare enum ConverterResult {
   FINISHED = 2,
   FLUSHED = 3,
 }
+export declare namespace ConverterResult { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.CredentialsType.html @since 2.26 */
 export declare enum CredentialsType {
   INVALID = 0,
@@ -208,17 +216,20 @@ export declare enum CredentialsType {
   APPLE_XUCRED = 6,
   WIN32_PID = 7,
 }
+export declare namespace CredentialsType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.DBusCallFlags.html @since 2.26 */
 export declare enum DBusCallFlags {
   NONE = 0,
   NO_AUTO_START = 1,
   ALLOW_INTERACTIVE_AUTHORIZATION = 2,
 }
+export declare namespace DBusCallFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.DBusCapabilityFlags.html @since 2.26 */
 export declare enum DBusCapabilityFlags {
   NONE = 0,
   UNIX_FD_PASSING = 1,
 }
+export declare namespace DBusCapabilityFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.DBusConnectionFlags.html @since 2.26 */
 export declare enum DBusConnectionFlags {
   NONE = 0,
@@ -230,6 +241,7 @@ export declare enum DBusConnectionFlags {
   AUTHENTICATION_REQUIRE_SAME_USER = 32,
   CROSS_NAMESPACE = 64,
 }
+export declare namespace DBusConnectionFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/error.DBusError.html @since 2.26 */
 export declare enum DBusError {
   FAILED = 0,
@@ -278,16 +290,19 @@ export declare enum DBusError {
   UNKNOWN_PROPERTY = 43,
   PROPERTY_READ_ONLY = 44,
 }
+export declare namespace DBusError { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.DBusInterfaceSkeletonFlags.html @since 2.30 */
 export declare enum DBusInterfaceSkeletonFlags {
   NONE = 0,
   HANDLE_METHOD_INVOCATIONS_IN_THREAD = 1,
 }
+export declare namespace DBusInterfaceSkeletonFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.DBusMessageByteOrder.html @since 2.26 */
 export declare enum DBusMessageByteOrder {
   BIG_ENDIAN = 66,
   LITTLE_ENDIAN = 108,
 }
+export declare namespace DBusMessageByteOrder { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.DBusMessageFlags.html @since 2.26 */
 export declare enum DBusMessageFlags {
   NONE = 0,
@@ -295,6 +310,7 @@ export declare enum DBusMessageFlags {
   NO_AUTO_START = 2,
   ALLOW_INTERACTIVE_AUTHORIZATION = 4,
 }
+export declare namespace DBusMessageFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.DBusMessageHeaderField.html @since 2.26 */
 export declare enum DBusMessageHeaderField {
   INVALID = 0,
@@ -308,6 +324,7 @@ export declare enum DBusMessageHeaderField {
   SIGNATURE = 8,
   NUM_UNIX_FDS = 9,
 }
+export declare namespace DBusMessageHeaderField { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.DBusMessageType.html @since 2.26 */
 export declare enum DBusMessageType {
   INVALID = 0,
@@ -316,17 +333,20 @@ export declare enum DBusMessageType {
   ERROR = 3,
   SIGNAL = 4,
 }
+export declare namespace DBusMessageType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.DBusObjectManagerClientFlags.html @since 2.30 */
 export declare enum DBusObjectManagerClientFlags {
   NONE = 0,
   DO_NOT_AUTO_START = 1,
 }
+export declare namespace DBusObjectManagerClientFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.DBusPropertyInfoFlags.html @since 2.26 */
 export declare enum DBusPropertyInfoFlags {
   NONE = 0,
   READABLE = 1,
   WRITABLE = 2,
 }
+export declare namespace DBusPropertyInfoFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.DBusProxyFlags.html @since 2.26 */
 export declare enum DBusProxyFlags {
   NONE = 0,
@@ -337,11 +357,13 @@ export declare enum DBusProxyFlags {
   DO_NOT_AUTO_START_AT_CONSTRUCTION = 16,
   NO_MATCH_RULE = 32,
 }
+export declare namespace DBusProxyFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.DBusSendMessageFlags.html @since 2.26 */
 export declare enum DBusSendMessageFlags {
   NONE = 0,
   PRESERVE_SERIAL = 1,
 }
+export declare namespace DBusSendMessageFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.DBusServerFlags.html @since 2.26 */
 export declare enum DBusServerFlags {
   NONE = 0,
@@ -349,6 +371,7 @@ export declare enum DBusServerFlags {
   AUTHENTICATION_ALLOW_ANONYMOUS = 2,
   AUTHENTICATION_REQUIRE_SAME_USER = 4,
 }
+export declare namespace DBusServerFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.DBusSignalFlags.html @since 2.26 */
 export declare enum DBusSignalFlags {
   NONE = 0,
@@ -356,17 +379,20 @@ export declare enum DBusSignalFlags {
   MATCH_ARG0_NAMESPACE = 2,
   MATCH_ARG0_PATH = 4,
 }
+export declare namespace DBusSignalFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.DBusSubtreeFlags.html @since 2.26 */
 export declare enum DBusSubtreeFlags {
   NONE = 0,
   DISPATCH_TO_UNENUMERATED_NODES = 1,
 }
+export declare namespace DBusSubtreeFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.DataStreamByteOrder.html */
 export declare enum DataStreamByteOrder {
   BIG_ENDIAN = 0,
   LITTLE_ENDIAN = 1,
   HOST_ENDIAN = 2,
 }
+export declare namespace DataStreamByteOrder { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.DataStreamNewlineType.html */
 export declare enum DataStreamNewlineType {
   LF = 0,
@@ -374,10 +400,12 @@ export declare enum DataStreamNewlineType {
   CR_LF = 2,
   ANY = 3,
 }
+export declare namespace DataStreamNewlineType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.DriveStartFlags.html @since 2.22 */
 export declare enum DriveStartFlags {
   NONE = 0,
 }
+export declare namespace DriveStartFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.DriveStartStopType.html @since 2.22 */
 export declare enum DriveStartStopType {
   UNKNOWN = 0,
@@ -386,6 +414,7 @@ export declare enum DriveStartStopType {
   MULTIDISK = 3,
   PASSWORD = 4,
 }
+export declare namespace DriveStartStopType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.EmblemOrigin.html @since 2.18 */
 export declare enum EmblemOrigin {
   UNKNOWN = 0,
@@ -393,18 +422,21 @@ export declare enum EmblemOrigin {
   LIVEMETADATA = 2,
   TAG = 3,
 }
+export declare namespace EmblemOrigin { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.FileAttributeInfoFlags.html */
 export declare enum FileAttributeInfoFlags {
   NONE = 0,
   COPY_WITH_FILE = 1,
   COPY_WHEN_MOVED = 2,
 }
+export declare namespace FileAttributeInfoFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.FileAttributeStatus.html */
 export declare enum FileAttributeStatus {
   UNSET = 0,
   SET = 1,
   ERROR_SETTING = 2,
 }
+export declare namespace FileAttributeStatus { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.FileAttributeType.html */
 export declare enum FileAttributeType {
   INVALID = 0,
@@ -418,6 +450,7 @@ export declare enum FileAttributeType {
   OBJECT = 8,
   STRINGV = 9,
 }
+export declare namespace FileAttributeType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.FileCopyFlags.html */
 export declare enum FileCopyFlags {
   NONE = 0,
@@ -429,12 +462,14 @@ export declare enum FileCopyFlags {
   TARGET_DEFAULT_PERMS = 32,
   TARGET_DEFAULT_MODIFIED_TIME = 64,
 }
+export declare namespace FileCopyFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.FileCreateFlags.html */
 export declare enum FileCreateFlags {
   NONE = 0,
   PRIVATE = 1,
   REPLACE_DESTINATION = 2,
 }
+export declare namespace FileCreateFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.FileMeasureFlags.html @since 2.38 */
 export declare enum FileMeasureFlags {
   NONE = 0,
@@ -442,6 +477,7 @@ export declare enum FileMeasureFlags {
   APPARENT_SIZE = 4,
   NO_XDEV = 8,
 }
+export declare namespace FileMeasureFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.FileMonitorEvent.html */
 export declare enum FileMonitorEvent {
   CHANGED = 0,
@@ -456,6 +492,7 @@ export declare enum FileMonitorEvent {
   MOVED_IN = 9,
   MOVED_OUT = 10,
 }
+export declare namespace FileMonitorEvent { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.FileMonitorFlags.html */
 export declare enum FileMonitorFlags {
   NONE = 0,
@@ -464,11 +501,13 @@ export declare enum FileMonitorFlags {
   WATCH_HARD_LINKS = 4,
   WATCH_MOVES = 8,
 }
+export declare namespace FileMonitorFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.FileQueryInfoFlags.html */
 export declare enum FileQueryInfoFlags {
   NONE = 0,
   NOFOLLOW_SYMLINKS = 1,
 }
+export declare namespace FileQueryInfoFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.FileType.html */
 export declare enum FileType {
   UNKNOWN = 0,
@@ -479,12 +518,14 @@ export declare enum FileType {
   SHORTCUT = 5,
   MOUNTABLE = 6,
 }
+export declare namespace FileType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.FilesystemPreviewType.html */
 export declare enum FilesystemPreviewType {
   IF_ALWAYS = 0,
   IF_LOCAL = 1,
   NEVER = 2,
 }
+export declare namespace FilesystemPreviewType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/error.IOErrorEnum.html */
 export declare enum IOErrorEnum {
   FAILED = 0,
@@ -538,11 +579,13 @@ export declare enum IOErrorEnum {
   NO_SUCH_DEVICE = 47,
   DESTINATION_UNSET = 48,
 }
+export declare namespace IOErrorEnum { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.IOModuleScopeFlags.html @since 2.30 */
 export declare enum IOModuleScopeFlags {
   NONE = 0,
   BLOCK_DUPLICATES = 1,
 }
+export declare namespace IOModuleScopeFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.IOStreamSpliceFlags.html @since 2.28 */
 export declare enum IOStreamSpliceFlags {
   NONE = 0,
@@ -550,27 +593,32 @@ export declare enum IOStreamSpliceFlags {
   CLOSE_STREAM2 = 2,
   WAIT_FOR_BOTH = 4,
 }
+export declare namespace IOStreamSpliceFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.MemoryMonitorWarningLevel.html @since 2.64 */
 export declare enum MemoryMonitorWarningLevel {
   LOW = 50,
   MEDIUM = 100,
   CRITICAL = 255,
 }
+export declare namespace MemoryMonitorWarningLevel { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.MountMountFlags.html */
 export declare enum MountMountFlags {
   NONE = 0,
 }
+export declare namespace MountMountFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.MountOperationResult.html */
 export declare enum MountOperationResult {
   HANDLED = 0,
   ABORTED = 1,
   UNHANDLED = 2,
 }
+export declare namespace MountOperationResult { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.MountUnmountFlags.html */
 export declare enum MountUnmountFlags {
   NONE = 0,
   FORCE = 1,
 }
+export declare namespace MountUnmountFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.NetworkConnectivity.html @since 2.44 */
 export declare enum NetworkConnectivity {
   LOCAL = 1,
@@ -578,6 +626,7 @@ export declare enum NetworkConnectivity {
   PORTAL = 3,
   FULL = 4,
 }
+export declare namespace NetworkConnectivity { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.NotificationPriority.html @since 2.42 */
 export declare enum NotificationPriority {
   NORMAL = 0,
@@ -585,36 +634,42 @@ export declare enum NotificationPriority {
   HIGH = 2,
   URGENT = 3,
 }
+export declare namespace NotificationPriority { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.OutputStreamSpliceFlags.html */
 export declare enum OutputStreamSpliceFlags {
   NONE = 0,
   CLOSE_SOURCE = 1,
   CLOSE_TARGET = 2,
 }
+export declare namespace OutputStreamSpliceFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.PasswordSave.html */
 export declare enum PasswordSave {
   NEVER = 0,
   FOR_SESSION = 1,
   PERMANENTLY = 2,
 }
+export declare namespace PasswordSave { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.PollableReturn.html @since 2.60 */
 export declare enum PollableReturn {
   FAILED = 0,
   OK = 1,
   WOULD_BLOCK = -27,
 }
+export declare namespace PollableReturn { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/error.ResolverError.html @since 2.22 */
 export declare enum ResolverError {
   NOT_FOUND = 0,
   TEMPORARY_FAILURE = 1,
   INTERNAL = 2,
 }
+export declare namespace ResolverError { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.ResolverNameLookupFlags.html @since 2.60 */
 export declare enum ResolverNameLookupFlags {
   DEFAULT = 0,
   IPV4_ONLY = 1,
   IPV6_ONLY = 2,
 }
+export declare namespace ResolverNameLookupFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.ResolverRecordType.html @since 2.34 */
 export declare enum ResolverRecordType {
   SRV = 1,
@@ -623,20 +678,24 @@ export declare enum ResolverRecordType {
   SOA = 4,
   NS = 5,
 }
+export declare namespace ResolverRecordType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/error.ResourceError.html @since 2.32 */
 export declare enum ResourceError {
   NOT_FOUND = 0,
   INTERNAL = 1,
 }
+export declare namespace ResourceError { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.ResourceFlags.html @since 2.32 */
 export declare enum ResourceFlags {
   NONE = 0,
   COMPRESSED = 1,
 }
+export declare namespace ResourceFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.ResourceLookupFlags.html @since 2.32 */
 export declare enum ResourceLookupFlags {
   NONE = 0,
 }
+export declare namespace ResourceLookupFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.SettingsBindFlags.html */
 export declare enum SettingsBindFlags {
   DEFAULT = 0,
@@ -646,6 +705,7 @@ export declare enum SettingsBindFlags {
   GET_NO_CHANGES = 8,
   INVERT_BOOLEAN = 16,
 }
+export declare namespace SettingsBindFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.SocketClientEvent.html @since 2.32 */
 export declare enum SocketClientEvent {
   RESOLVING = 0,
@@ -658,6 +718,7 @@ export declare enum SocketClientEvent {
   TLS_HANDSHAKED = 7,
   COMPLETE = 8,
 }
+export declare namespace SocketClientEvent { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.SocketFamily.html @since 2.22 */
 export declare enum SocketFamily {
   INVALID = 0,
@@ -665,6 +726,7 @@ export declare enum SocketFamily {
   IPV4 = 2,
   IPV6 = 10,
 }
+export declare namespace SocketFamily { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.SocketListenerEvent.html @since 2.46 */
 export declare enum SocketListenerEvent {
   BINDING = 0,
@@ -672,6 +734,7 @@ export declare enum SocketListenerEvent {
   LISTENING = 2,
   LISTENED = 3,
 }
+export declare namespace SocketListenerEvent { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.SocketMsgFlags.html @since 2.22 */
 export declare enum SocketMsgFlags {
   NONE = 0,
@@ -679,6 +742,7 @@ export declare enum SocketMsgFlags {
   PEEK = 2,
   DONTROUTE = 4,
 }
+export declare namespace SocketMsgFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.SocketProtocol.html @since 2.22 */
 export declare enum SocketProtocol {
   UNKNOWN = -1,
@@ -687,6 +751,7 @@ export declare enum SocketProtocol {
   UDP = 17,
   SCTP = 132,
 }
+export declare namespace SocketProtocol { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.SocketType.html @since 2.22 */
 export declare enum SocketType {
   INVALID = 0,
@@ -694,6 +759,7 @@ export declare enum SocketType {
   DATAGRAM = 2,
   SEQPACKET = 3,
 }
+export declare namespace SocketType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.SubprocessFlags.html @since 2.40 */
 export declare enum SubprocessFlags {
   NONE = 0,
@@ -707,16 +773,19 @@ export declare enum SubprocessFlags {
   INHERIT_FDS = 128,
   SEARCH_PATH_FROM_ENVP = 256,
 }
+export declare namespace SubprocessFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.TestDBusFlags.html @since 2.34 */
 export declare enum TestDBusFlags {
   NONE = 0,
 }
+export declare namespace TestDBusFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.TlsAuthenticationMode.html @since 2.28 */
 export declare enum TlsAuthenticationMode {
   NONE = 0,
   REQUESTED = 1,
   REQUIRED = 2,
 }
+export declare namespace TlsAuthenticationMode { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.TlsCertificateFlags.html @since 2.28 */
 export declare enum TlsCertificateFlags {
   NO_FLAGS = 0,
@@ -729,10 +798,12 @@ export declare enum TlsCertificateFlags {
   GENERIC_ERROR = 64,
   VALIDATE_ALL = 127,
 }
+export declare namespace TlsCertificateFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.TlsCertificateRequestFlags.html @since 2.40 */
 export declare enum TlsCertificateRequestFlags {
   NONE = 0,
 }
+export declare namespace TlsCertificateRequestFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/error.TlsChannelBindingError.html @since 2.66 */
 export declare enum TlsChannelBindingError {
   NOT_IMPLEMENTED = 0,
@@ -741,21 +812,25 @@ export declare enum TlsChannelBindingError {
   NOT_SUPPORTED = 3,
   GENERAL_ERROR = 4,
 }
+export declare namespace TlsChannelBindingError { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.TlsChannelBindingType.html @since 2.66 */
 export declare enum TlsChannelBindingType {
   UNIQUE = 0,
   SERVER_END_POINT = 1,
   EXPORTER = 2,
 }
+export declare namespace TlsChannelBindingType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.TlsDatabaseLookupFlags.html @since 2.30 */
 export declare enum TlsDatabaseLookupFlags {
   NONE = 0,
   KEYPAIR = 1,
 }
+export declare namespace TlsDatabaseLookupFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.TlsDatabaseVerifyFlags.html @since 2.30 */
 export declare enum TlsDatabaseVerifyFlags {
   NONE = 0,
 }
+export declare namespace TlsDatabaseVerifyFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/error.TlsError.html @since 2.28 */
 export declare enum TlsError {
   UNAVAILABLE = 0,
@@ -768,12 +843,14 @@ export declare enum TlsError {
   INAPPROPRIATE_FALLBACK = 7,
   BAD_CERTIFICATE_PASSWORD = 8,
 }
+export declare namespace TlsError { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.TlsInteractionResult.html @since 2.30 */
 export declare enum TlsInteractionResult {
   UNHANDLED = 0,
   HANDLED = 1,
   FAILED = 2,
 }
+export declare namespace TlsInteractionResult { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/flags.TlsPasswordFlags.html @since 2.30 */
 export declare enum TlsPasswordFlags {
   NONE = 0,
@@ -784,6 +861,7 @@ export declare enum TlsPasswordFlags {
   PKCS11_SECURITY_OFFICER = 32,
   PKCS11_CONTEXT_SPECIFIC = 64,
 }
+export declare namespace TlsPasswordFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.TlsProtocolVersion.html @since 2.70 */
 export declare enum TlsProtocolVersion {
   UNKNOWN = 0,
@@ -795,12 +873,14 @@ export declare enum TlsProtocolVersion {
   DTLS_1_0 = 201,
   DTLS_1_2 = 202,
 }
+export declare namespace TlsProtocolVersion { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.TlsRehandshakeMode.html @since 2.28 @deprecated */
 export declare enum TlsRehandshakeMode {
   NEVER = 0,
   SAFELY = 1,
   UNSAFELY = 2,
 }
+export declare namespace TlsRehandshakeMode { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.UnixSocketAddressType.html @since 2.26 */
 export declare enum UnixSocketAddressType {
   INVALID = 0,
@@ -809,12 +889,14 @@ export declare enum UnixSocketAddressType {
   ABSTRACT = 3,
   ABSTRACT_PADDED = 4,
 }
+export declare namespace UnixSocketAddressType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gio/enum.ZlibCompressorFormat.html @since 2.24 */
 export declare enum ZlibCompressorFormat {
   ZLIB = 0,
   GZIP = 1,
   RAW = 2,
 }
+export declare namespace ZlibCompressorFormat { const gtype: $.GType; }
 export type AsyncReadyCallback = (sourceObject: GObject.Object | null, res: Gio.AsyncResult) => unknown;
 export type BusAcquiredCallback = (connection: Gio.DBusConnection, name: string) => unknown;
 export type BusNameAcquiredCallback = (connection: Gio.DBusConnection, name: string) => unknown;
@@ -2169,6 +2251,7 @@ export interface DBusObjectSkeleton extends Gio.DBusObject {
 }
 /** @see https://docs.gtk.org/gio/class.DBusObjectSkeleton.html @since 2.30 */
 export declare const DBusObjectSkeleton: {
+  new (properties?: Gio.DBusObjectSkeletonProps): Gio.DBusObjectSkeleton;
   readonly prototype: Gio.DBusObjectSkeleton;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusObjectSkeleton;
   readonly gtype: $.GType;
@@ -2822,6 +2905,7 @@ export interface EmblemedIcon extends Gio.Icon {
 }
 /** @see https://docs.gtk.org/gio/class.EmblemedIcon.html */
 export declare const EmblemedIcon: {
+  new (properties?: Gio.EmblemedIconProps): Gio.EmblemedIcon;
   readonly prototype: Gio.EmblemedIcon;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.EmblemedIcon;
   readonly gtype: $.GType;
@@ -3653,7 +3737,6 @@ export interface InetAddress extends GObject.Object {
 }
 /** @see https://docs.gtk.org/gio/class.InetAddress.html */
 export declare const InetAddress: {
-  new (properties?: Gio.InetAddressProps): Gio.InetAddress;
   readonly prototype: Gio.InetAddress;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.InetAddress;
   readonly gtype: $.GType;
@@ -3694,6 +3777,7 @@ export interface InetAddressMask extends Gio.Initable {
 }
 /** @see https://docs.gtk.org/gio/class.InetAddressMask.html @since 2.32 */
 export declare const InetAddressMask: {
+  new (properties?: Gio.InetAddressMaskProps): Gio.InetAddressMask;
   readonly prototype: Gio.InetAddressMask;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.InetAddressMask;
   readonly gtype: $.GType;
@@ -5161,6 +5245,7 @@ export interface SimpleProxyResolver extends Gio.ProxyResolver {
 }
 /** @see https://docs.gtk.org/gio/class.SimpleProxyResolver.html @since 2.36 */
 export declare const SimpleProxyResolver: {
+  new (properties?: Gio.SimpleProxyResolverProps): Gio.SimpleProxyResolver;
   readonly prototype: Gio.SimpleProxyResolver;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SimpleProxyResolver;
   readonly gtype: $.GType;
@@ -5509,6 +5594,7 @@ export interface SocketConnection extends Gio.IOStream {
 }
 /** @see https://docs.gtk.org/gio/class.SocketConnection.html @since 2.22 */
 export declare const SocketConnection: {
+  new (properties?: Gio.SocketConnectionProps): Gio.SocketConnection;
   readonly prototype: Gio.SocketConnection;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SocketConnection;
   readonly gtype: $.GType;
@@ -5782,7 +5868,7 @@ export interface Task extends Gio.AsyncResult {
   /** @see https://docs.gtk.org/gio/method.Task.return_new_error_literal.html @since 2.80 */
   returnNewErrorLiteral(domain: number, code: number, message: string): void;
   /** @see https://docs.gtk.org/gio/method.Task.return_value.html @since 2.64 */
-  returnValue(result?: GObject.Value | null): void;
+  returnValue(result?: unknown): void;
   /** @see https://docs.gtk.org/gio/method.Task.set_check_cancellable.html @since 2.36 */
   setCheckCancellable(checkCancellable: boolean): void;
   /** @see https://docs.gtk.org/gio/method.Task.set_name.html @since 2.60 */
@@ -5822,6 +5908,7 @@ export interface TcpConnection extends Gio.SocketConnection {
 }
 /** @see https://docs.gtk.org/gio/class.TcpConnection.html @since 2.22 */
 export declare const TcpConnection: {
+  new (properties?: Gio.TcpConnectionProps): Gio.TcpConnection;
   readonly prototype: Gio.TcpConnection;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.TcpConnection;
   readonly gtype: $.GType;
@@ -5904,6 +5991,7 @@ export interface ThemedIcon extends Gio.Icon {
 }
 /** @see https://docs.gtk.org/gio/class.ThemedIcon.html */
 export declare const ThemedIcon: {
+  new (properties?: Gio.ThemedIconProps): Gio.ThemedIcon;
   readonly prototype: Gio.ThemedIcon;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ThemedIcon;
   readonly gtype: $.GType;
@@ -6256,6 +6344,7 @@ export interface TlsInteraction extends GObject.Object {
 }
 /** @see https://docs.gtk.org/gio/class.TlsInteraction.html @since 2.30 */
 export declare const TlsInteraction: {
+  new (properties?: Gio.TlsInteractionProps): Gio.TlsInteraction;
   readonly prototype: Gio.TlsInteraction;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.TlsInteraction;
   readonly gtype: $.GType;
@@ -6341,6 +6430,7 @@ export interface UnixConnection extends Gio.SocketConnection {
 }
 /** @see https://docs.gtk.org/gio/class.UnixConnection.html @since 2.22 */
 export declare const UnixConnection: {
+  new (properties?: Gio.UnixConnectionProps): Gio.UnixConnection;
   readonly prototype: Gio.UnixConnection;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.UnixConnection;
   readonly gtype: $.GType;

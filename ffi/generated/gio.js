@@ -957,7 +957,7 @@ export const DBusObjectProxy = ns.type("class", "DBusObjectProxy", "GDBusObjectP
   },
 }));
 export const DBusObjectSkeleton = ns.type("class", "DBusObjectSkeleton", "GDBusObjectSkeleton", () => ({
-  getType:"g_dbus_object_skeleton_get_type",since:"2.30",parent:"GObject.Object",interfaces:["Gio.DBusObject"],
+  getType:"g_dbus_object_skeleton_get_type",since:"2.30",parent:"GObject.Object",interfaces:["Gio.DBusObject"],constructible:true,
   statics: {
     new:{symbol:"g_dbus_object_skeleton_new",parameters:[{name:"objectPath",type:"utf8"}],returns:{type:"Gio.DBusObjectSkeleton",transfer:"full"},since:"2.30"},
   },
@@ -1310,7 +1310,7 @@ export const Emblem = ns.type("class", "Emblem", "GEmblem", () => ({
   },
 }));
 export const EmblemedIcon = ns.type("class", "EmblemedIcon", "GEmblemedIcon", () => ({
-  getType:"g_emblemed_icon_get_type",parent:"GObject.Object",interfaces:["Gio.Icon"],
+  getType:"g_emblemed_icon_get_type",parent:"GObject.Object",interfaces:["Gio.Icon"],constructible:true,required:["gicon"],
   statics: {
     new:{symbol:"g_emblemed_icon_new",parameters:[{name:"icon",type:"Gio.Icon"},{name:"emblem",type:"Gio.Emblem",nullable:true}],returns:{type:"Gio.EmblemedIcon",transfer:"full"},since:"2.18"},
   },
@@ -1720,7 +1720,7 @@ export const Icon = ns.type("interface", "Icon", "GIcon", () => ({
   },
 }));
 export const InetAddress = ns.type("class", "InetAddress", "GInetAddress", () => ({
-  getType:"g_inet_address_get_type",parent:"GObject.Object",constructible:true,
+  getType:"g_inet_address_get_type",parent:"GObject.Object",
   statics: {
     newAny:{symbol:"g_inet_address_new_any",parameters:[{name:"family",type:"Gio.SocketFamily"}],returns:{type:"Gio.InetAddress",transfer:"full"},since:"2.22"},
     newFromBytes:{symbol:"g_inet_address_new_from_bytes",parameters:[{name:"bytes",type:{array:"u8"}},{name:"family",type:"Gio.SocketFamily"}],returns:{type:"Gio.InetAddress",transfer:"full"},since:"2.22"},
@@ -1759,7 +1759,7 @@ export const InetAddress = ns.type("class", "InetAddress", "GInetAddress", () =>
   },
 }));
 export const InetAddressMask = ns.type("class", "InetAddressMask", "GInetAddressMask", () => ({
-  getType:"g_inet_address_mask_get_type",since:"2.32",parent:"GObject.Object",interfaces:["Gio.Initable"],
+  getType:"g_inet_address_mask_get_type",since:"2.32",parent:"GObject.Object",interfaces:["Gio.Initable"],constructible:true,required:["address"],
   statics: {
     new:{symbol:"g_inet_address_mask_new",parameters:[{name:"addr",type:"Gio.InetAddress"},{name:"length",type:"u32"}],returns:{type:"Gio.InetAddressMask",transfer:"full"},throws:true,since:"2.32"},
     newFromString:{symbol:"g_inet_address_mask_new_from_string",parameters:[{name:"maskString",type:"utf8"}],returns:{type:"Gio.InetAddressMask",transfer:"full"},throws:true,since:"2.32"},
@@ -2531,7 +2531,7 @@ export const SimplePermission = ns.type("class", "SimplePermission", "GSimplePer
   },
 }));
 export const SimpleProxyResolver = ns.type("class", "SimpleProxyResolver", "GSimpleProxyResolver", () => ({
-  getType:"g_simple_proxy_resolver_get_type",since:"2.36",parent:"GObject.Object",interfaces:["Gio.ProxyResolver"],
+  getType:"g_simple_proxy_resolver_get_type",since:"2.36",parent:"GObject.Object",interfaces:["Gio.ProxyResolver"],constructible:true,
   statics: {
     new:{symbol:"g_simple_proxy_resolver_new",parameters:[{name:"defaultProxy",type:"utf8",nullable:true},{name:"ignoreHosts",type:{array:"utf8",zeroTerminated:true},nullable:true}],returns:{type:"Gio.ProxyResolver",transfer:"full"},since:"2.36"},
   },
@@ -2701,7 +2701,7 @@ export const SocketConnectable = ns.type("interface", "SocketConnectable", "GSoc
   },
 }));
 export const SocketConnection = ns.type("class", "SocketConnection", "GSocketConnection", () => ({
-  getType:"g_socket_connection_get_type",since:"2.22",parent:"Gio.IOStream",
+  getType:"g_socket_connection_get_type",since:"2.22",parent:"Gio.IOStream",constructible:true,required:["socket"],
   statics: {
     factoryLookupType:{symbol:"g_socket_connection_factory_lookup_type",parameters:[{name:"family",type:"Gio.SocketFamily"},{name:"type",type:"Gio.SocketType"},{name:"protocolId",type:"i32"}],returns:{type:"gtype"},since:"2.22"},
     factoryRegisterType:{symbol:"g_socket_connection_factory_register_type",parameters:[{name:"gType",type:"gtype"},{name:"family",type:"Gio.SocketFamily"},{name:"type",type:"Gio.SocketType"},{name:"protocol",type:"i32"}],since:"2.22"},
@@ -2866,7 +2866,7 @@ export const Task = ns.type("class", "Task", "GTask", () => ({
     returnErrorIfCancelled:{symbol:"g_task_return_error_if_cancelled",parameters:[{name:"this",type:"Gio.Task"}],returns:{type:"boolean"},since:"2.36"},
     returnInt:{symbol:"g_task_return_int",parameters:[{name:"this",type:"Gio.Task"},{name:"result",type:"i64"}],since:"2.36"},
     returnNewErrorLiteral:{symbol:"g_task_return_new_error_literal",parameters:[{name:"this",type:"Gio.Task"},{name:"domain",type:"u32"},{name:"code",type:"i32"},{name:"message",type:"utf8"}],since:"2.80"},
-    returnValue:{symbol:"g_task_return_value",parameters:[{name:"this",type:"Gio.Task"},{name:"result",type:"GObject.Value",nullable:true}],since:"2.64"},
+    returnValue:{symbol:"g_task_return_value",parameters:[{name:"this",type:"Gio.Task"},{name:"result",type:"value",nullable:true}],since:"2.64"},
     setCheckCancellable:{symbol:"g_task_set_check_cancellable",parameters:[{name:"this",type:"Gio.Task"},{name:"checkCancellable",type:"boolean"}],since:"2.36"},
     setName:{symbol:"g_task_set_name",parameters:[{name:"this",type:"Gio.Task"},{name:"name",type:"utf8",nullable:true}],since:"2.60"},
     setPriority:{symbol:"g_task_set_priority",parameters:[{name:"this",type:"Gio.Task"},{name:"priority",type:"i32"}],since:"2.36"},
@@ -2878,7 +2878,7 @@ export const Task = ns.type("class", "Task", "GTask", () => ({
   },
 }));
 export const TcpConnection = ns.type("class", "TcpConnection", "GTcpConnection", () => ({
-  getType:"g_tcp_connection_get_type",since:"2.22",parent:"Gio.SocketConnection",
+  getType:"g_tcp_connection_get_type",since:"2.22",parent:"Gio.SocketConnection",constructible:true,required:["socket"],
   methods: {
     getGracefulDisconnect:{symbol:"g_tcp_connection_get_graceful_disconnect",parameters:[{name:"this",type:"Gio.TcpConnection"}],returns:{type:"boolean"},since:"2.22"},
     setGracefulDisconnect:{symbol:"g_tcp_connection_set_graceful_disconnect",parameters:[{name:"this",type:"Gio.TcpConnection"},{name:"gracefulDisconnect",type:"boolean"}],since:"2.22"},
@@ -2918,7 +2918,7 @@ export const TestDBus = ns.type("class", "TestDBus", "GTestDBus", () => ({
   },
 }));
 export const ThemedIcon = ns.type("class", "ThemedIcon", "GThemedIcon", () => ({
-  getType:"g_themed_icon_get_type",parent:"GObject.Object",interfaces:["Gio.Icon"],
+  getType:"g_themed_icon_get_type",parent:"GObject.Object",interfaces:["Gio.Icon"],constructible:true,
   statics: {
     new:{symbol:"g_themed_icon_new",parameters:[{name:"iconname",type:"utf8"}],returns:{type:"Gio.ThemedIcon",transfer:"full"}},
     newFromNames:{symbol:"g_themed_icon_new_from_names",parameters:[{name:"iconnames",type:{array:"utf8",length:1}},{name:"len",type:"i32",role:"length",serves:0}],returns:{type:"Gio.ThemedIcon",transfer:"full"}},
@@ -3099,7 +3099,7 @@ export const TlsFileDatabase = ns.type("interface", "TlsFileDatabase", "GTlsFile
   },
 }));
 export const TlsInteraction = ns.type("class", "TlsInteraction", "GTlsInteraction", () => ({
-  getType:"g_tls_interaction_get_type",since:"2.30",parent:"GObject.Object",
+  getType:"g_tls_interaction_get_type",since:"2.30",parent:"GObject.Object",constructible:true,
   methods: {
     askPassword:{symbol:"g_tls_interaction_ask_password",parameters:[{name:"this",type:"Gio.TlsInteraction"},{name:"password",type:"Gio.TlsPassword"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.TlsInteractionResult"},throws:true,since:"2.30"},
     askPasswordAsync:{symbol:"g_tls_interaction_ask_password_async",parameters:[{name:"this",type:"Gio.TlsInteraction"},{name:"password",type:"Gio.TlsPassword"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],since:"2.30",finish:{symbol:"g_tls_interaction_ask_password_finish",parameters:[{name:"this",type:"Gio.TlsInteraction"},{name:"result",type:"u64",role:"ready"}],returns:{type:"Gio.TlsInteractionResult"},throws:true,since:"2.30"}},
@@ -3141,7 +3141,7 @@ export const TlsServerConnection = ns.type("interface", "TlsServerConnection", "
   },
 }));
 export const UnixConnection = ns.type("class", "UnixConnection", "GUnixConnection", () => ({
-  getType:"g_unix_connection_get_type",since:"2.22",parent:"Gio.SocketConnection",
+  getType:"g_unix_connection_get_type",since:"2.22",parent:"Gio.SocketConnection",constructible:true,required:["socket"],
   methods: {
     receiveCredentials:{symbol:"g_unix_connection_receive_credentials",parameters:[{name:"this",type:"Gio.UnixConnection"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.Credentials",transfer:"full"},throws:true,since:"2.26"},
     receiveCredentialsAsync:{symbol:"g_unix_connection_receive_credentials_async",parameters:[{name:"this",type:"Gio.UnixConnection"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:2}],since:"2.32",finish:{symbol:"g_unix_connection_receive_credentials_finish",parameters:[{name:"this",type:"Gio.UnixConnection"},{name:"result",type:"u64",role:"ready"}],returns:{type:"Gio.Credentials",transfer:"full"},throws:true,since:"2.32"}},

@@ -309,6 +309,7 @@ export declare enum IOCondition {
   HUP = 16,
   NVAL = 32,
 }
+export declare namespace IOCondition { const gtype: $.GType; }
 /** @see https://docs.gtk.org/glib/enum.IOError.html */
 export declare enum IOError {
   NONE = 0,
@@ -411,6 +412,7 @@ export declare enum NormalizeMode {
   ALL_COMPOSE = 3,
   NFKC = 3,
 }
+export declare namespace NormalizeMode { const gtype: $.GType; }
 /** @see https://docs.gtk.org/glib/error.NumberParserError.html @since 2.54 */
 export declare enum NumberParserError {
   INVALID = 0,
@@ -766,6 +768,7 @@ export declare enum UnicodeBreakType {
   VIRAMA_FINAL = 46,
   VIRAMA = 47,
 }
+export declare namespace UnicodeBreakType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/glib/enum.UnicodeScript.html */
 export declare enum UnicodeScript {
   INVALID_CODE = -1,
@@ -942,6 +945,7 @@ export declare enum UnicodeScript {
   KIRAT_RAI = 170,
   OL_ONAL = 171,
 }
+export declare namespace UnicodeScript { const gtype: $.GType; }
 /** @see https://docs.gtk.org/glib/enum.UnicodeType.html */
 export declare enum UnicodeType {
   CONTROL = 0,
@@ -975,6 +979,7 @@ export declare enum UnicodeType {
   PARAGRAPH_SEPARATOR = 28,
   SPACE_SEPARATOR = 29,
 }
+export declare namespace UnicodeType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/glib/enum.UnixPipeEnd.html @since 2.80 */
 export declare enum UnixPipeEnd {
   READ = 0,
@@ -2376,12 +2381,15 @@ export declare const Variant: {
   isObjectPath(string: string): boolean;
   /** @see https://docs.gtk.org/glib/type_func.Variant.is_signature.html @since 2.24 */
   isSignature(string: string): boolean;
+  /** @see https://docs.gtk.org/glib/type_func.Variant.parse.html */
+  parse(type: GLib.VariantType | null, text: string): GLib.Variant;
   /** @see https://docs.gtk.org/glib/type_func.Variant.parse_error_print_context.html @since 2.40 */
   parseErrorPrintContext(error: GLib.Error, sourceStr: string): string;
   /** @see https://docs.gtk.org/glib/type_func.Variant.parse_error_quark.html */
   parseErrorQuark(): number;
   /** @see https://docs.gtk.org/glib/type_func.Variant.parser_get_error_quark.html @deprecated */
   parserGetErrorQuark(): number;
+  parse(type: string, text: string): GLib.Variant;
 };
 /** @see https://docs.gtk.org/glib/struct.VariantBuilder.html */
 export interface VariantBuilder {
@@ -3162,6 +3170,8 @@ export declare function variantGetGtype(): $.GType;
 export declare function variantIsObjectPath(string: string): boolean;
 /** @see https://docs.gtk.org/glib/func.variant_is_signature.html @since 2.24 */
 export declare function variantIsSignature(string: string): boolean;
+/** @see https://docs.gtk.org/glib/func.variant_parse.html */
+export declare function variantParse(type: GLib.VariantType | null, text: string): GLib.Variant;
 /** @see https://docs.gtk.org/glib/func.variant_parse_error_print_context.html @since 2.40 */
 export declare function variantParseErrorPrintContext(error: GLib.Error, sourceStr: string): string;
 /** @see https://docs.gtk.org/glib/func.variant_parse_error_quark.html */

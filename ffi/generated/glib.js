@@ -871,6 +871,7 @@ export const Variant = ns.type("struct", "Variant", "GVariant", () => ({
     newVariant:{symbol:"g_variant_new_variant",parameters:[{name:"value",type:"GLib.Variant"}],returns:{type:"GLib.Variant"},since:"2.24"},
     isObjectPath:{symbol:"g_variant_is_object_path",parameters:[{name:"string",type:"utf8"}],returns:{type:"boolean"},since:"2.24"},
     isSignature:{symbol:"g_variant_is_signature",parameters:[{name:"string",type:"utf8"}],returns:{type:"boolean"},since:"2.24"},
+    parse:{symbol:"g_variant_parse",parameters:[{name:"type",type:"GLib.VariantType",nullable:true},{name:"text",type:"utf8"},{name:"limit",type:"u64",nullable:true,role:"null"},{name:"endptr",type:"u64",nullable:true,role:"null"}],returns:{type:"GLib.Variant",transfer:"full"},throws:true},
     parseErrorPrintContext:{symbol:"g_variant_parse_error_print_context",parameters:[{name:"error",type:"GLib.Error"},{name:"sourceStr",type:"utf8"}],returns:{type:"utf8",transfer:"full"},since:"2.40"},
     parseErrorQuark:{symbol:"g_variant_parse_error_quark",returns:{type:"u32"}},
     parserGetErrorQuark:{symbol:"g_variant_parser_get_error_quark",returns:{type:"u32"}},
@@ -1313,6 +1314,7 @@ export const uuidStringRandom = ns.function("uuidStringRandom", () => ({symbol:"
 export const variantGetGtype = ns.function("variantGetGtype", () => ({symbol:"g_variant_get_gtype",returns:{type:"gtype"}}));
 export const variantIsObjectPath = ns.function("variantIsObjectPath", () => ({symbol:"g_variant_is_object_path",parameters:[{name:"string",type:"utf8"}],returns:{type:"boolean"},since:"2.24"}));
 export const variantIsSignature = ns.function("variantIsSignature", () => ({symbol:"g_variant_is_signature",parameters:[{name:"string",type:"utf8"}],returns:{type:"boolean"},since:"2.24"}));
+export const variantParse = ns.function("variantParse", () => ({symbol:"g_variant_parse",parameters:[{name:"type",type:"GLib.VariantType",nullable:true},{name:"text",type:"utf8"},{name:"limit",type:"u64",nullable:true,role:"null"},{name:"endptr",type:"u64",nullable:true,role:"null"}],returns:{type:"GLib.Variant",transfer:"full"},throws:true}));
 export const variantParseErrorPrintContext = ns.function("variantParseErrorPrintContext", () => ({symbol:"g_variant_parse_error_print_context",parameters:[{name:"error",type:"GLib.Error"},{name:"sourceStr",type:"utf8"}],returns:{type:"utf8",transfer:"full"},since:"2.40"}));
 export const variantParseErrorQuark = ns.function("variantParseErrorQuark", () => ({symbol:"g_variant_parse_error_quark",returns:{type:"u32"}}));
 export const variantParserGetErrorQuark = ns.function("variantParserGetErrorQuark", () => ({symbol:"g_variant_parser_get_error_quark",returns:{type:"u32"}}));

@@ -27,6 +27,7 @@ export declare enum BindingFlags {
   SYNC_CREATE = 2,
   INVERT_BOOLEAN = 4,
 }
+export declare namespace BindingFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gobject/flags.ConnectFlags.html */
 export declare enum ConnectFlags {
   DEFAULT = 0,
@@ -42,6 +43,7 @@ export declare enum IOCondition {
   HUP = 16,
   NVAL = 32,
 }
+export declare namespace IOCondition { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gobject/flags.ParamFlags.html */
 export declare enum ParamFlags {
   READABLE = 1,
@@ -194,6 +196,7 @@ export interface InitiallyUnowned extends GObject.Object {
 }
 /** @see https://docs.gtk.org/gobject/class.InitiallyUnowned.html */
 export declare const InitiallyUnowned: {
+  new (properties?: GObject.InitiallyUnownedProps): GObject.InitiallyUnowned;
   readonly prototype: GObject.InitiallyUnowned;
   [globalThis.Symbol.hasInstance](value: unknown): value is GObject.InitiallyUnowned;
   readonly gtype: $.GType;

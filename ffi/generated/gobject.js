@@ -77,7 +77,7 @@ export const BindingGroup = ns.type("class", "BindingGroup", "GBindingGroup", ()
   },
 }));
 export const InitiallyUnowned = ns.type("class", "InitiallyUnowned", "GInitiallyUnowned", () => ({
-  getType:"g_initially_unowned_get_type",parent:"GObject.Object",
+  getType:"g_initially_unowned_get_type",parent:"GObject.Object",constructible:true,
 }));
 export const Object = ns.type("class", "Object", "GObject", () => ({
   getType:"g_object_get_type",constructible:true,

@@ -28,6 +28,7 @@ export declare enum BlendMode {
   SATURATION = 14,
   LUMINOSITY = 15,
 }
+export declare namespace BlendMode { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gsk4/enum.Corner.html */
 export declare enum Corner {
   TOP_LEFT = 0,
@@ -35,11 +36,13 @@ export declare enum Corner {
   BOTTOM_RIGHT = 2,
   BOTTOM_LEFT = 3,
 }
+export declare namespace Corner { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gsk4/enum.FillRule.html @since 4.14 */
 export declare enum FillRule {
   WINDING = 0,
   EVEN_ODD = 1,
 }
+export declare namespace FillRule { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gsk4/enum.GLUniformType.html @deprecated */
 export declare enum GLUniformType {
   NONE = 0,
@@ -51,18 +54,21 @@ export declare enum GLUniformType {
   VEC3 = 6,
   VEC4 = 7,
 }
+export declare namespace GLUniformType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gsk4/enum.LineCap.html @since 4.14 */
 export declare enum LineCap {
   BUTT = 0,
   ROUND = 1,
   SQUARE = 2,
 }
+export declare namespace LineCap { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gsk4/enum.LineJoin.html @since 4.14 */
 export declare enum LineJoin {
   MITER = 0,
   ROUND = 1,
   BEVEL = 2,
 }
+export declare namespace LineJoin { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gsk4/enum.MaskMode.html @since 4.10 */
 export declare enum MaskMode {
   ALPHA = 0,
@@ -70,6 +76,7 @@ export declare enum MaskMode {
   LUMINANCE = 2,
   INVERTED_LUMINANCE = 3,
 }
+export declare namespace MaskMode { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gsk4/enum.PathDirection.html @since 4.14 */
 export declare enum PathDirection {
   FROM_START = 0,
@@ -77,6 +84,7 @@ export declare enum PathDirection {
   TO_END = 2,
   FROM_END = 3,
 }
+export declare namespace PathDirection { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gsk4/flags.PathForeachFlags.html @since 4.14 */
 export declare enum PathForeachFlags {
   ONLY_LINES = 0,
@@ -84,6 +92,7 @@ export declare enum PathForeachFlags {
   CUBIC = 2,
   CONIC = 4,
 }
+export declare namespace PathForeachFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gsk4/enum.PathOperation.html @since 4.14 */
 export declare enum PathOperation {
   MOVE = 0,
@@ -93,6 +102,7 @@ export declare enum PathOperation {
   CUBIC = 4,
   CONIC = 5,
 }
+export declare namespace PathOperation { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gsk4/enum.RenderNodeType.html */
 export declare enum RenderNodeType {
   NOT_A_RENDER_NODE = 0,
@@ -127,18 +137,21 @@ export declare enum RenderNodeType {
   STROKE_NODE = 29,
   SUBSURFACE_NODE = 30,
 }
+export declare namespace RenderNodeType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gsk4/enum.ScalingFilter.html */
 export declare enum ScalingFilter {
   LINEAR = 0,
   NEAREST = 1,
   TRILINEAR = 2,
 }
+export declare namespace ScalingFilter { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gsk4/error.SerializationError.html */
 export declare enum SerializationError {
   UNSUPPORTED_FORMAT = 0,
   UNSUPPORTED_VERSION = 1,
   INVALID_DATA = 2,
 }
+export declare namespace SerializationError { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gsk4/enum.TransformCategory.html */
 export declare enum TransformCategory {
   UNKNOWN = 0,
@@ -149,6 +162,7 @@ export declare enum TransformCategory {
   "2D_TRANSLATE" = 5,
   IDENTITY = 6,
 }
+export declare namespace TransformCategory { const gtype: $.GType; }
 export type ParseErrorFunc = (start: Gsk.ParseLocation, end: Gsk.ParseLocation, error: GLib.Error) => unknown;
 export type PathForeachFunc = (op: Gsk.PathOperation, pts: Graphene.Point, nPts: number, weight: number) => $.CallbackResult<boolean>;
 /** @see https://docs.gtk.org/gsk4/class.BlendNode.html */

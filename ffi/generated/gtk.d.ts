@@ -116,6 +116,7 @@ export declare enum AccessibleAnnouncementPriority {
   MEDIUM = 1,
   HIGH = 2,
 }
+export declare namespace AccessibleAnnouncementPriority { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.AccessibleAutocomplete.html */
 export declare enum AccessibleAutocomplete {
   NONE = 0,
@@ -123,6 +124,7 @@ export declare enum AccessibleAutocomplete {
   LIST = 2,
   BOTH = 3,
 }
+export declare namespace AccessibleAutocomplete { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.AccessibleInvalidState.html */
 export declare enum AccessibleInvalidState {
   FALSE = 0,
@@ -130,12 +132,14 @@ export declare enum AccessibleInvalidState {
   GRAMMAR = 2,
   SPELLING = 3,
 }
+export declare namespace AccessibleInvalidState { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.AccessiblePlatformState.html @since 4.10 */
 export declare enum AccessiblePlatformState {
   FOCUSABLE = 0,
   FOCUSED = 1,
   ACTIVE = 2,
 }
+export declare namespace AccessiblePlatformState { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.AccessibleProperty.html */
 export declare enum AccessibleProperty {
   AUTOCOMPLETE = 0,
@@ -159,6 +163,7 @@ export declare enum AccessibleProperty {
   VALUE_TEXT = 18,
   HELP_TEXT = 19,
 }
+export declare namespace AccessibleProperty { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.AccessibleRelation.html */
 export declare enum AccessibleRelation {
   ACTIVE_DESCENDANT = 0,
@@ -186,6 +191,7 @@ export declare enum AccessibleRelation {
   ERROR_MESSAGE_FOR = 22,
   FLOW_FROM = 23,
 }
+export declare namespace AccessibleRelation { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.AccessibleRole.html */
 export declare enum AccessibleRole {
   ALERT = 0,
@@ -274,6 +280,7 @@ export declare enum AccessibleRole {
   COMMENT = 83,
   TERMINAL = 84,
 }
+export declare namespace AccessibleRole { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.AccessibleSort.html */
 export declare enum AccessibleSort {
   NONE = 0,
@@ -281,6 +288,7 @@ export declare enum AccessibleSort {
   DESCENDING = 2,
   OTHER = 3,
 }
+export declare namespace AccessibleSort { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.AccessibleState.html */
 export declare enum AccessibleState {
   BUSY = 0,
@@ -293,11 +301,13 @@ export declare enum AccessibleState {
   SELECTED = 7,
   VISITED = 8,
 }
+export declare namespace AccessibleState { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.AccessibleTextContentChange.html @since 4.14 */
 export declare enum AccessibleTextContentChange {
   INSERT = 0,
   REMOVE = 1,
 }
+export declare namespace AccessibleTextContentChange { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.AccessibleTextGranularity.html @since 4.14 */
 export declare enum AccessibleTextGranularity {
   CHARACTER = 0,
@@ -306,12 +316,14 @@ export declare enum AccessibleTextGranularity {
   LINE = 3,
   PARAGRAPH = 4,
 }
+export declare namespace AccessibleTextGranularity { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.AccessibleTristate.html */
 export declare enum AccessibleTristate {
   FALSE = 0,
   TRUE = 1,
   MIXED = 2,
 }
+export declare namespace AccessibleTristate { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.Align.html */
 export declare enum Align {
   FILL = 0,
@@ -322,6 +334,7 @@ export declare enum Align {
   BASELINE = 4,
   BASELINE_CENTER = 5,
 }
+export declare namespace Align { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/flags.ApplicationInhibitFlags.html */
 export declare enum ApplicationInhibitFlags {
   LOGOUT = 1,
@@ -329,6 +342,7 @@ export declare enum ApplicationInhibitFlags {
   SUSPEND = 4,
   IDLE = 8,
 }
+export declare namespace ApplicationInhibitFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.ArrowType.html */
 export declare enum ArrowType {
   UP = 0,
@@ -337,6 +351,7 @@ export declare enum ArrowType {
   RIGHT = 3,
   NONE = 4,
 }
+export declare namespace ArrowType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.AssistantPageType.html @deprecated */
 export declare enum AssistantPageType {
   CONTENT = 0,
@@ -346,12 +361,14 @@ export declare enum AssistantPageType {
   PROGRESS = 4,
   CUSTOM = 5,
 }
+export declare namespace AssistantPageType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.BaselinePosition.html */
 export declare enum BaselinePosition {
   TOP = 0,
   CENTER = 1,
   BOTTOM = 2,
 }
+export declare namespace BaselinePosition { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.BorderStyle.html */
 export declare enum BorderStyle {
   NONE = 0,
@@ -365,10 +382,12 @@ export declare enum BorderStyle {
   GROOVE = 8,
   RIDGE = 9,
 }
+export declare namespace BorderStyle { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/flags.BuilderClosureFlags.html */
 export declare enum BuilderClosureFlags {
   SWAPPED = 1,
 }
+export declare namespace BuilderClosureFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/error.BuilderError.html */
 export declare enum BuilderError {
   INVALID_TYPE_FUNCTION = 0,
@@ -387,6 +406,7 @@ export declare enum BuilderError {
   INVALID_ID = 13,
   INVALID_FUNCTION = 14,
 }
+export declare namespace BuilderError { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.ButtonsType.html */
 export declare enum ButtonsType {
   NONE = 0,
@@ -396,17 +416,20 @@ export declare enum ButtonsType {
   YES_NO = 4,
   OK_CANCEL = 5,
 }
+export declare namespace ButtonsType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.CellRendererAccelMode.html @deprecated */
 export declare enum CellRendererAccelMode {
   GTK = 0,
   OTHER = 1,
 }
+export declare namespace CellRendererAccelMode { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.CellRendererMode.html @deprecated */
 export declare enum CellRendererMode {
   INERT = 0,
   ACTIVATABLE = 1,
   EDITABLE = 2,
 }
+export declare namespace CellRendererMode { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/flags.CellRendererState.html @deprecated */
 export declare enum CellRendererState {
   SELECTED = 1,
@@ -417,12 +440,14 @@ export declare enum CellRendererState {
   EXPANDABLE = 32,
   EXPANDED = 64,
 }
+export declare namespace CellRendererState { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.Collation.html @since 4.10 */
 export declare enum Collation {
   NONE = 0,
   UNICODE = 1,
   FILENAME = 2,
 }
+export declare namespace Collation { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.ConstraintAttribute.html */
 export declare enum ConstraintAttribute {
   NONE = 0,
@@ -438,12 +463,14 @@ export declare enum ConstraintAttribute {
   CENTER_Y = 10,
   BASELINE = 11,
 }
+export declare namespace ConstraintAttribute { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.ConstraintRelation.html */
 export declare enum ConstraintRelation {
   LE = -1,
   EQ = 0,
   GE = 1,
 }
+export declare namespace ConstraintRelation { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.ConstraintStrength.html */
 export declare enum ConstraintStrength {
   REQUIRED = 1001001000,
@@ -451,6 +478,7 @@ export declare enum ConstraintStrength {
   MEDIUM = 1000,
   WEAK = 1,
 }
+export declare namespace ConstraintStrength { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/error.ConstraintVflParserError.html */
 export declare enum ConstraintVflParserError {
   SYMBOL = 0,
@@ -460,6 +488,7 @@ export declare enum ConstraintVflParserError {
   PRIORITY = 4,
   RELATION = 5,
 }
+export declare namespace ConstraintVflParserError { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.ContentFit.html @since 4.8 */
 export declare enum ContentFit {
   FILL = 0,
@@ -467,6 +496,7 @@ export declare enum ContentFit {
   COVER = 2,
   SCALE_DOWN = 3,
 }
+export declare namespace ContentFit { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.CornerType.html */
 export declare enum CornerType {
   TOP_LEFT = 0,
@@ -474,6 +504,7 @@ export declare enum CornerType {
   TOP_RIGHT = 2,
   BOTTOM_RIGHT = 3,
 }
+export declare namespace CornerType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/error.CssParserError.html */
 export declare enum CssParserError {
   FAILED = 0,
@@ -512,6 +543,7 @@ export declare enum DebugFlags {
   CSS = 1048576,
   BUILDER = 2097152,
 }
+export declare namespace DebugFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.DeleteType.html */
 export declare enum DeleteType {
   CHARS = 0,
@@ -523,18 +555,21 @@ export declare enum DeleteType {
   PARAGRAPHS = 6,
   WHITESPACE = 7,
 }
+export declare namespace DeleteType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/error.DialogError.html @since 4.10 */
 export declare enum DialogError {
   FAILED = 0,
   CANCELLED = 1,
   DISMISSED = 2,
 }
+export declare namespace DialogError { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/flags.DialogFlags.html @deprecated */
 export declare enum DialogFlags {
   MODAL = 1,
   DESTROY_WITH_PARENT = 2,
   USE_HEADER_BAR = 4,
 }
+export declare namespace DialogFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.DirectionType.html */
 export declare enum DirectionType {
   TAB_FORWARD = 0,
@@ -544,6 +579,7 @@ export declare enum DirectionType {
   LEFT = 4,
   RIGHT = 5,
 }
+export declare namespace DirectionType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.EditableProperties.html */
 export declare enum EditableProperties {
   PROP_TEXT = 0,
@@ -556,11 +592,13 @@ export declare enum EditableProperties {
   PROP_ENABLE_UNDO = 7,
   NUM_PROPERTIES = 8,
 }
+export declare namespace EditableProperties { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.EntryIconPosition.html */
 export declare enum EntryIconPosition {
   PRIMARY = 0,
   SECONDARY = 1,
 }
+export declare namespace EntryIconPosition { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/flags.EventControllerScrollFlags.html */
 export declare enum EventControllerScrollFlags {
   NONE = 0,
@@ -570,18 +608,21 @@ export declare enum EventControllerScrollFlags {
   KINETIC = 8,
   BOTH_AXES = 3,
 }
+export declare namespace EventControllerScrollFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.EventSequenceState.html */
 export declare enum EventSequenceState {
   NONE = 0,
   CLAIMED = 1,
   DENIED = 2,
 }
+export declare namespace EventSequenceState { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.FileChooserAction.html */
 export declare enum FileChooserAction {
   OPEN = 0,
   SAVE = 1,
   SELECT_FOLDER = 2,
 }
+export declare namespace FileChooserAction { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/error.FileChooserError.html @deprecated */
 export declare enum FileChooserError {
   NONEXISTENT = 0,
@@ -589,18 +630,21 @@ export declare enum FileChooserError {
   ALREADY_EXISTS = 2,
   INCOMPLETE_HOSTNAME = 3,
 }
+export declare namespace FileChooserError { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.FilterChange.html */
 export declare enum FilterChange {
   DIFFERENT = 0,
   LESS_STRICT = 1,
   MORE_STRICT = 2,
 }
+export declare namespace FilterChange { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.FilterMatch.html */
 export declare enum FilterMatch {
   SOME = 0,
   NONE = 1,
   ALL = 2,
 }
+export declare namespace FilterMatch { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/flags.FontChooserLevel.html @deprecated */
 export declare enum FontChooserLevel {
   FAMILY = 0,
@@ -609,6 +653,7 @@ export declare enum FontChooserLevel {
   VARIATIONS = 4,
   FEATURES = 8,
 }
+export declare namespace FontChooserLevel { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.FontLevel.html @since 4.10 */
 export declare enum FontLevel {
   FAMILY = 0,
@@ -616,16 +661,19 @@ export declare enum FontLevel {
   FONT = 2,
   FEATURES = 3,
 }
+export declare namespace FontLevel { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.FontRendering.html @since 4.16 */
 export declare enum FontRendering {
   AUTOMATIC = 0,
   MANUAL = 1,
 }
+export declare namespace FontRendering { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.GraphicsOffloadEnabled.html @since 4.14 */
 export declare enum GraphicsOffloadEnabled {
   ENABLED = 0,
   DISABLED = 1,
 }
+export declare namespace GraphicsOffloadEnabled { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/flags.IconLookupFlags.html */
 export declare enum IconLookupFlags {
   NONE = 0,
@@ -633,17 +681,20 @@ export declare enum IconLookupFlags {
   FORCE_SYMBOLIC = 2,
   PRELOAD = 4,
 }
+export declare namespace IconLookupFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.IconSize.html */
 export declare enum IconSize {
   INHERIT = 0,
   NORMAL = 1,
   LARGE = 2,
 }
+export declare namespace IconSize { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/error.IconThemeError.html */
 export declare enum IconThemeError {
   NOT_FOUND = 0,
   FAILED = 1,
 }
+export declare namespace IconThemeError { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.IconViewDropPosition.html @deprecated */
 export declare enum IconViewDropPosition {
   NO_DROP = 0,
@@ -653,6 +704,7 @@ export declare enum IconViewDropPosition {
   DROP_ABOVE = 4,
   DROP_BELOW = 5,
 }
+export declare namespace IconViewDropPosition { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.ImageType.html */
 export declare enum ImageType {
   EMPTY = 0,
@@ -660,6 +712,7 @@ export declare enum ImageType {
   GICON = 2,
   PAINTABLE = 3,
 }
+export declare namespace ImageType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/flags.InputHints.html */
 export declare enum InputHints {
   NONE = 0,
@@ -676,6 +729,7 @@ export declare enum InputHints {
   NO_EMOJI = 1024,
   PRIVATE = 2048,
 }
+export declare namespace InputHints { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.InputPurpose.html */
 export declare enum InputPurpose {
   FREE_FORM = 0,
@@ -690,6 +744,7 @@ export declare enum InputPurpose {
   PIN = 9,
   TERMINAL = 10,
 }
+export declare namespace InputPurpose { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.InscriptionOverflow.html @since 4.8 */
 export declare enum InscriptionOverflow {
   CLIP = 0,
@@ -697,6 +752,7 @@ export declare enum InscriptionOverflow {
   ELLIPSIZE_MIDDLE = 2,
   ELLIPSIZE_END = 3,
 }
+export declare namespace InscriptionOverflow { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.Justification.html */
 export declare enum Justification {
   LEFT = 0,
@@ -704,11 +760,13 @@ export declare enum Justification {
   CENTER = 2,
   FILL = 3,
 }
+export declare namespace Justification { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.LevelBarMode.html */
 export declare enum LevelBarMode {
   CONTINUOUS = 0,
   DISCRETE = 1,
 }
+export declare namespace LevelBarMode { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.License.html */
 export declare enum License {
   UNKNOWN = 0,
@@ -731,18 +789,21 @@ export declare enum License {
   MPL_2_0 = 17,
   "0BSD" = 18,
 }
+export declare namespace License { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/flags.ListScrollFlags.html @since 4.12 */
 export declare enum ListScrollFlags {
   NONE = 0,
   FOCUS = 1,
   SELECT = 2,
 }
+export declare namespace ListScrollFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.ListTabBehavior.html @since 4.12 */
 export declare enum ListTabBehavior {
   ALL = 0,
   ITEM = 1,
   CELL = 2,
 }
+export declare namespace ListTabBehavior { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.MessageType.html */
 export declare enum MessageType {
   INFO = 0,
@@ -751,6 +812,7 @@ export declare enum MessageType {
   ERROR = 3,
   OTHER = 4,
 }
+export declare namespace MessageType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.MovementStep.html */
 export declare enum MovementStep {
   LOGICAL_POSITIONS = 0,
@@ -764,17 +826,20 @@ export declare enum MovementStep {
   BUFFER_ENDS = 8,
   HORIZONTAL_PAGES = 9,
 }
+export declare namespace MovementStep { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.NaturalWrapMode.html @since 4.6 */
 export declare enum NaturalWrapMode {
   INHERIT = 0,
   NONE = 1,
   WORD = 2,
 }
+export declare namespace NaturalWrapMode { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.NotebookTab.html */
 export declare enum NotebookTab {
   FIRST = 0,
   LAST = 1,
 }
+export declare namespace NotebookTab { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.NumberUpLayout.html */
 export declare enum NumberUpLayout {
   LRTB = 0,
@@ -786,33 +851,39 @@ export declare enum NumberUpLayout {
   BTLR = 6,
   BTRL = 7,
 }
+export declare namespace NumberUpLayout { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.Ordering.html */
 export declare enum Ordering {
   SMALLER = -1,
   EQUAL = 0,
   LARGER = 1,
 }
+export declare namespace Ordering { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.Orientation.html */
 export declare enum Orientation {
   HORIZONTAL = 0,
   VERTICAL = 1,
 }
+export declare namespace Orientation { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.Overflow.html */
 export declare enum Overflow {
   VISIBLE = 0,
   HIDDEN = 1,
 }
+export declare namespace Overflow { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.PackType.html */
 export declare enum PackType {
   START = 0,
   END = 1,
 }
+export declare namespace PackType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.PadActionType.html */
 export declare enum PadActionType {
   BUTTON = 0,
   RING = 1,
   STRIP = 2,
 }
+export declare namespace PadActionType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.PageOrientation.html */
 export declare enum PageOrientation {
   PORTRAIT = 0,
@@ -820,12 +891,14 @@ export declare enum PageOrientation {
   REVERSE_PORTRAIT = 2,
   REVERSE_LANDSCAPE = 3,
 }
+export declare namespace PageOrientation { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.PageSet.html */
 export declare enum PageSet {
   ALL = 0,
   EVEN = 1,
   ODD = 2,
 }
+export declare namespace PageSet { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.PanDirection.html */
 export declare enum PanDirection {
   LEFT = 0,
@@ -833,12 +906,14 @@ export declare enum PanDirection {
   UP = 2,
   DOWN = 3,
 }
+export declare namespace PanDirection { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/flags.PickFlags.html */
 export declare enum PickFlags {
   DEFAULT = 0,
   INSENSITIVE = 1,
   NON_TARGETABLE = 2,
 }
+export declare namespace PickFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.PolicyType.html */
 export declare enum PolicyType {
   ALWAYS = 0,
@@ -846,11 +921,13 @@ export declare enum PolicyType {
   NEVER = 2,
   EXTERNAL = 3,
 }
+export declare namespace PolicyType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/flags.PopoverMenuFlags.html */
 export declare enum PopoverMenuFlags {
   SLIDING = 0,
   NESTED = 1,
 }
+export declare namespace PopoverMenuFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.PositionType.html */
 export declare enum PositionType {
   LEFT = 0,
@@ -858,6 +935,7 @@ export declare enum PositionType {
   TOP = 2,
   BOTTOM = 3,
 }
+export declare namespace PositionType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/flags.PrintCapabilities.html */
 export declare enum PrintCapabilities {
   PAGE_SET = 1,
@@ -871,12 +949,14 @@ export declare enum PrintCapabilities {
   NUMBER_UP = 256,
   NUMBER_UP_LAYOUT = 512,
 }
+export declare namespace PrintCapabilities { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.PrintDuplex.html */
 export declare enum PrintDuplex {
   SIMPLEX = 0,
   HORIZONTAL = 1,
   VERTICAL = 2,
 }
+export declare namespace PrintDuplex { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/error.PrintError.html */
 export declare enum PrintError {
   GENERAL = 0,
@@ -884,6 +964,7 @@ export declare enum PrintError {
   NOMEM = 2,
   INVALID_FILE = 3,
 }
+export declare namespace PrintError { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.PrintOperationAction.html */
 export declare enum PrintOperationAction {
   PRINT_DIALOG = 0,
@@ -891,6 +972,7 @@ export declare enum PrintOperationAction {
   PREVIEW = 2,
   EXPORT = 3,
 }
+export declare namespace PrintOperationAction { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.PrintOperationResult.html */
 export declare enum PrintOperationResult {
   ERROR = 0,
@@ -898,6 +980,7 @@ export declare enum PrintOperationResult {
   CANCEL = 2,
   IN_PROGRESS = 3,
 }
+export declare namespace PrintOperationResult { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.PrintPages.html */
 export declare enum PrintPages {
   ALL = 0,
@@ -905,6 +988,7 @@ export declare enum PrintPages {
   RANGES = 2,
   SELECTION = 3,
 }
+export declare namespace PrintPages { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.PrintQuality.html */
 export declare enum PrintQuality {
   LOW = 0,
@@ -912,6 +996,7 @@ export declare enum PrintQuality {
   HIGH = 2,
   DRAFT = 3,
 }
+export declare namespace PrintQuality { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.PrintStatus.html */
 export declare enum PrintStatus {
   INITIAL = 0,
@@ -924,11 +1009,13 @@ export declare enum PrintStatus {
   FINISHED = 7,
   FINISHED_ABORTED = 8,
 }
+export declare namespace PrintStatus { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.PropagationLimit.html */
 export declare enum PropagationLimit {
   NONE = 0,
   SAME_NATIVE = 1,
 }
+export declare namespace PropagationLimit { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.PropagationPhase.html */
 export declare enum PropagationPhase {
   NONE = 0,
@@ -936,6 +1023,7 @@ export declare enum PropagationPhase {
   BUBBLE = 2,
   TARGET = 3,
 }
+export declare namespace PropagationPhase { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/error.RecentManagerError.html */
 export declare enum RecentManagerError {
   NOT_FOUND = 0,
@@ -946,6 +1034,7 @@ export declare enum RecentManagerError {
   WRITE = 5,
   UNKNOWN = 6,
 }
+export declare namespace RecentManagerError { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.ResponseType.html @deprecated */
 export declare enum ResponseType {
   NONE = -1,
@@ -960,6 +1049,7 @@ export declare enum ResponseType {
   APPLY = -10,
   HELP = -11,
 }
+export declare namespace ResponseType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.RevealerTransitionType.html */
 export declare enum RevealerTransitionType {
   NONE = 0,
@@ -973,6 +1063,7 @@ export declare enum RevealerTransitionType {
   SWING_UP = 8,
   SWING_DOWN = 9,
 }
+export declare namespace RevealerTransitionType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.ScrollStep.html */
 export declare enum ScrollStep {
   STEPS = 0,
@@ -982,6 +1073,7 @@ export declare enum ScrollStep {
   HORIZONTAL_PAGES = 4,
   HORIZONTAL_ENDS = 5,
 }
+export declare namespace ScrollStep { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.ScrollType.html */
 export declare enum ScrollType {
   NONE = 0,
@@ -1001,11 +1093,13 @@ export declare enum ScrollType {
   START = 14,
   END = 15,
 }
+export declare namespace ScrollType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.ScrollablePolicy.html */
 export declare enum ScrollablePolicy {
   MINIMUM = 0,
   NATURAL = 1,
 }
+export declare namespace ScrollablePolicy { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.SelectionMode.html */
 export declare enum SelectionMode {
   NONE = 0,
@@ -1013,22 +1107,26 @@ export declare enum SelectionMode {
   BROWSE = 2,
   MULTIPLE = 3,
 }
+export declare namespace SelectionMode { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.SensitivityType.html */
 export declare enum SensitivityType {
   AUTO = 0,
   ON = 1,
   OFF = 2,
 }
+export declare namespace SensitivityType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/flags.ShortcutActionFlags.html */
 export declare enum ShortcutActionFlags {
   EXCLUSIVE = 1,
 }
+export declare namespace ShortcutActionFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.ShortcutScope.html */
 export declare enum ShortcutScope {
   LOCAL = 0,
   MANAGED = 1,
   GLOBAL = 2,
 }
+export declare namespace ShortcutScope { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.ShortcutType.html */
 export declare enum ShortcutType {
   ACCELERATOR = 0,
@@ -1042,6 +1140,7 @@ export declare enum ShortcutType {
   GESTURE_SWIPE_LEFT = 8,
   GESTURE_SWIPE_RIGHT = 9,
 }
+export declare namespace ShortcutType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.SizeGroupMode.html */
 export declare enum SizeGroupMode {
   NONE = 0,
@@ -1049,17 +1148,20 @@ export declare enum SizeGroupMode {
   VERTICAL = 2,
   BOTH = 3,
 }
+export declare namespace SizeGroupMode { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.SizeRequestMode.html */
 export declare enum SizeRequestMode {
   HEIGHT_FOR_WIDTH = 0,
   WIDTH_FOR_HEIGHT = 1,
   CONSTANT_SIZE = 2,
 }
+export declare namespace SizeRequestMode { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.SortType.html */
 export declare enum SortType {
   ASCENDING = 0,
   DESCENDING = 1,
 }
+export declare namespace SortType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.SorterChange.html */
 export declare enum SorterChange {
   DIFFERENT = 0,
@@ -1067,17 +1169,20 @@ export declare enum SorterChange {
   LESS_STRICT = 2,
   MORE_STRICT = 3,
 }
+export declare namespace SorterChange { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.SorterOrder.html */
 export declare enum SorterOrder {
   PARTIAL = 0,
   NONE = 1,
   TOTAL = 2,
 }
+export declare namespace SorterOrder { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.SpinButtonUpdatePolicy.html */
 export declare enum SpinButtonUpdatePolicy {
   ALWAYS = 0,
   IF_VALID = 1,
 }
+export declare namespace SpinButtonUpdatePolicy { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.SpinType.html */
 export declare enum SpinType {
   STEP_FORWARD = 0,
@@ -1088,6 +1193,7 @@ export declare enum SpinType {
   END = 5,
   USER_DEFINED = 6,
 }
+export declare namespace SpinType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.StackTransitionType.html */
 export declare enum StackTransitionType {
   NONE = 0,
@@ -1114,6 +1220,7 @@ export declare enum StackTransitionType {
   ROTATE_RIGHT = 21,
   ROTATE_LEFT_RIGHT = 22,
 }
+export declare namespace StackTransitionType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/flags.StateFlags.html */
 export declare enum StateFlags {
   NORMAL = 0,
@@ -1133,12 +1240,14 @@ export declare enum StateFlags {
   FOCUS_VISIBLE = 8192,
   FOCUS_WITHIN = 16384,
 }
+export declare namespace StateFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.StringFilterMatchMode.html */
 export declare enum StringFilterMatchMode {
   EXACT = 0,
   SUBSTRING = 1,
   PREFIX = 2,
 }
+export declare namespace StringFilterMatchMode { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/flags.StyleContextPrintFlags.html */
 export declare enum StyleContextPrintFlags {
   NONE = 0,
@@ -1146,6 +1255,7 @@ export declare enum StyleContextPrintFlags {
   SHOW_STYLE = 2,
   SHOW_CHANGE = 4,
 }
+export declare namespace StyleContextPrintFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.SymbolicColor.html @since 4.6 */
 export declare enum SymbolicColor {
   FOREGROUND = 0,
@@ -1153,6 +1263,7 @@ export declare enum SymbolicColor {
   WARNING = 2,
   SUCCESS = 3,
 }
+export declare namespace SymbolicColor { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.SystemSetting.html */
 export declare enum SystemSetting {
   DPI = 0,
@@ -1161,6 +1272,7 @@ export declare enum SystemSetting {
   DISPLAY = 3,
   ICON_THEME = 4,
 }
+export declare namespace SystemSetting { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/flags.TextBufferNotifyFlags.html @since 4.16 */
 export declare enum TextBufferNotifyFlags {
   BEFORE_INSERT = 1,
@@ -1168,28 +1280,33 @@ export declare enum TextBufferNotifyFlags {
   BEFORE_DELETE = 4,
   AFTER_DELETE = 8,
 }
+export declare namespace TextBufferNotifyFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.TextDirection.html */
 export declare enum TextDirection {
   NONE = 0,
   LTR = 1,
   RTL = 2,
 }
+export declare namespace TextDirection { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.TextExtendSelection.html */
 export declare enum TextExtendSelection {
   WORD = 0,
   LINE = 1,
 }
+export declare namespace TextExtendSelection { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/flags.TextSearchFlags.html */
 export declare enum TextSearchFlags {
   VISIBLE_ONLY = 1,
   TEXT_ONLY = 2,
   CASE_INSENSITIVE = 4,
 }
+export declare namespace TextSearchFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.TextViewLayer.html */
 export declare enum TextViewLayer {
   BELOW_TEXT = 0,
   ABOVE_TEXT = 1,
 }
+export declare namespace TextViewLayer { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.TextWindowType.html */
 export declare enum TextWindowType {
   WIDGET = 1,
@@ -1199,17 +1316,20 @@ export declare enum TextWindowType {
   TOP = 5,
   BOTTOM = 6,
 }
+export declare namespace TextWindowType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/flags.TreeModelFlags.html @deprecated */
 export declare enum TreeModelFlags {
   ITERS_PERSIST = 1,
   LIST_ONLY = 2,
 }
+export declare namespace TreeModelFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.TreeViewColumnSizing.html @deprecated */
 export declare enum TreeViewColumnSizing {
   GROW_ONLY = 0,
   AUTOSIZE = 1,
   FIXED = 2,
 }
+export declare namespace TreeViewColumnSizing { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.TreeViewDropPosition.html @deprecated */
 export declare enum TreeViewDropPosition {
   BEFORE = 0,
@@ -1217,6 +1337,7 @@ export declare enum TreeViewDropPosition {
   INTO_OR_BEFORE = 2,
   INTO_OR_AFTER = 3,
 }
+export declare namespace TreeViewDropPosition { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.TreeViewGridLines.html @deprecated */
 export declare enum TreeViewGridLines {
   NONE = 0,
@@ -1224,6 +1345,7 @@ export declare enum TreeViewGridLines {
   VERTICAL = 2,
   BOTH = 3,
 }
+export declare namespace TreeViewGridLines { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.Unit.html */
 export declare enum Unit {
   NONE = 0,
@@ -1231,6 +1353,7 @@ export declare enum Unit {
   INCH = 2,
   MM = 3,
 }
+export declare namespace Unit { const gtype: $.GType; }
 /** @see https://docs.gtk.org/gtk4/enum.WrapMode.html */
 export declare enum WrapMode {
   NONE = 0,
@@ -1238,6 +1361,7 @@ export declare enum WrapMode {
   WORD = 2,
   WORD_CHAR = 3,
 }
+export declare namespace WrapMode { const gtype: $.GType; }
 export type AssistantPageFunc = (currentPage: number) => $.CallbackResult<number>;
 export type CellAllocCallback = (renderer: Gtk.CellRenderer, cellArea: Gdk.Rectangle, cellBackground: Gdk.Rectangle) => $.CallbackResult<boolean>;
 export type CellCallback = (renderer: Gtk.CellRenderer) => $.CallbackResult<boolean>;
@@ -6334,6 +6458,7 @@ export interface Filter extends GObject.Object {
 }
 /** @see https://docs.gtk.org/gtk4/class.Filter.html */
 export declare const Filter: {
+  new (properties?: Gtk.FilterProps): Gtk.Filter;
   readonly prototype: Gtk.Filter;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Filter;
   readonly gtype: $.GType;
@@ -7260,6 +7385,7 @@ export interface GestureSingle extends Gtk.Gesture {
 }
 /** @see https://docs.gtk.org/gtk4/class.GestureSingle.html */
 export declare const GestureSingle: {
+  new (properties?: Gtk.GestureSingleProps): Gtk.GestureSingle;
   readonly prototype: Gtk.GestureSingle;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GestureSingle;
   readonly gtype: $.GType;
@@ -8938,7 +9064,7 @@ export interface ListStore extends Gtk.Buildable, Gtk.TreeDragDest, Gtk.TreeDrag
   /** @see https://docs.gtk.org/gtk4/method.ListStore.set_column_types.html @deprecated */
   setColumnTypes(types: readonly $.TypeArgument[]): void;
   /** @see https://docs.gtk.org/gtk4/method.ListStore.set_value.html @deprecated */
-  setValue(iter: Gtk.TreeIter, column: number, value: GObject.Value): void;
+  setValue(iter: Gtk.TreeIter, column: number, value: unknown): void;
   /** @see https://docs.gtk.org/gtk4/method.ListStore.set_valuesv.html @deprecated */
   set(iter: Gtk.TreeIter, columns: readonly number[], values: readonly unknown[]): void;
   /** @see https://docs.gtk.org/gtk4/method.ListStore.swap.html @deprecated */
@@ -9539,6 +9665,7 @@ export interface NamedAction extends Gtk.ShortcutAction {
 }
 /** @see https://docs.gtk.org/gtk4/class.NamedAction.html */
 export declare const NamedAction: {
+  new (properties?: Gtk.NamedActionProps): Gtk.NamedAction;
   readonly prototype: Gtk.NamedAction;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.NamedAction;
   readonly gtype: $.GType;
@@ -10014,6 +10141,7 @@ export interface PadController extends Gtk.EventController {
 }
 /** @see https://docs.gtk.org/gtk4/class.PadController.html */
 export declare const PadController: {
+  new (properties?: Gtk.PadControllerProps): Gtk.PadController;
   readonly prototype: Gtk.PadController;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PadController;
   readonly gtype: $.GType;
@@ -12905,6 +13033,7 @@ export interface Sorter extends GObject.Object {
 }
 /** @see https://docs.gtk.org/gtk4/class.Sorter.html */
 export declare const Sorter: {
+  new (properties?: Gtk.SorterProps): Gtk.Sorter;
   readonly prototype: Gtk.Sorter;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Sorter;
   readonly gtype: $.GType;
@@ -15007,6 +15136,7 @@ export interface TreeModelFilter extends Gtk.TreeDragSource, Gtk.TreeModel {
 }
 /** @see https://docs.gtk.org/gtk4/class.TreeModelFilter.html @deprecated */
 export declare const TreeModelFilter: {
+  new (properties?: Gtk.TreeModelFilterProps): Gtk.TreeModelFilter;
   readonly prototype: Gtk.TreeModelFilter;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeModelFilter;
   readonly gtype: $.GType;
@@ -15039,6 +15169,7 @@ export interface TreeModelSort extends Gtk.TreeDragSource, Gtk.TreeSortable {
 }
 /** @see https://docs.gtk.org/gtk4/class.TreeModelSort.html @deprecated */
 export declare const TreeModelSort: {
+  new (properties?: Gtk.TreeModelSortProps): Gtk.TreeModelSort;
   readonly prototype: Gtk.TreeModelSort;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeModelSort;
   readonly gtype: $.GType;
@@ -15231,7 +15362,7 @@ export interface TreeStore extends Gtk.Buildable, Gtk.TreeDragDest, Gtk.TreeDrag
   /** @see https://docs.gtk.org/gtk4/method.TreeStore.set_column_types.html @deprecated */
   setColumnTypes(types: readonly $.TypeArgument[]): void;
   /** @see https://docs.gtk.org/gtk4/method.TreeStore.set_value.html @deprecated */
-  setValue(iter: Gtk.TreeIter, column: number, value: GObject.Value): void;
+  setValue(iter: Gtk.TreeIter, column: number, value: unknown): void;
   /** @see https://docs.gtk.org/gtk4/method.TreeStore.set_valuesv.html @deprecated */
   set(iter: Gtk.TreeIter, columns: readonly number[], values: readonly unknown[]): void;
   /** @see https://docs.gtk.org/gtk4/method.TreeStore.swap.html @deprecated */

@@ -2823,7 +2823,7 @@ export const FileLauncher = ns.type("class", "FileLauncher", "GtkFileLauncher", 
   },
 }));
 export const Filter = ns.type("class", "Filter", "GtkFilter", () => ({
-  getType:"gtk_filter_get_type",parent:"GObject.Object",
+  getType:"gtk_filter_get_type",parent:"GObject.Object",constructible:true,
   methods: {
     changed:{symbol:"gtk_filter_changed",parameters:[{name:"this",type:"Gtk.Filter"},{name:"change",type:"Gtk.FilterChange"}]},
     getStrictness:{symbol:"gtk_filter_get_strictness",parameters:[{name:"this",type:"Gtk.Filter"}],returns:{type:"Gtk.FilterMatch"}},
@@ -3291,7 +3291,7 @@ export const GestureRotate = ns.type("class", "GestureRotate", "GtkGestureRotate
   },
 }));
 export const GestureSingle = ns.type("class", "GestureSingle", "GtkGestureSingle", () => ({
-  getType:"gtk_gesture_single_get_type",parent:"Gtk.Gesture",
+  getType:"gtk_gesture_single_get_type",parent:"Gtk.Gesture",constructible:true,
   methods: {
     getButton:{symbol:"gtk_gesture_single_get_button",parameters:[{name:"this",type:"Gtk.GestureSingle"}],returns:{type:"u32"}},
     getCurrentButton:{symbol:"gtk_gesture_single_get_current_button",parameters:[{name:"this",type:"Gtk.GestureSingle"}],returns:{type:"u32"}},
@@ -4166,7 +4166,7 @@ export const ListStore = ns.type("class", "ListStore", "GtkListStore", () => ({
     remove:{symbol:"gtk_list_store_remove",parameters:[{name:"this",type:"Gtk.ListStore"},{name:"iter",type:"Gtk.TreeIter"}],returns:{type:"boolean"}},
     reorder:{symbol:"gtk_list_store_reorder",parameters:[{name:"this",type:"Gtk.ListStore"},{name:"newOrder",type:{array:"i32",zeroTerminated:true}}]},
     setColumnTypes:{symbol:"gtk_list_store_set_column_types",parameters:[{name:"this",type:"Gtk.ListStore"},{name:"nColumns",type:"i32",role:"length",serves:2},{name:"types",type:{array:"gtype",length:1}}]},
-    setValue:{symbol:"gtk_list_store_set_value",parameters:[{name:"this",type:"Gtk.ListStore"},{name:"iter",type:"Gtk.TreeIter"},{name:"column",type:"i32"},{name:"value",type:"GObject.Value"}]},
+    setValue:{symbol:"gtk_list_store_set_value",parameters:[{name:"this",type:"Gtk.ListStore"},{name:"iter",type:"Gtk.TreeIter"},{name:"column",type:"i32"},{name:"value",type:"value"}]},
     set:{symbol:"gtk_list_store_set_valuesv",parameters:[{name:"this",type:"Gtk.ListStore"},{name:"iter",type:"Gtk.TreeIter"},{name:"columns",type:{array:"i32",length:4}},{name:"values",type:{array:"value",inline:true,length:4}},{name:"nValues",type:"i32",role:"length",serves:2}]},
     swap:{symbol:"gtk_list_store_swap",parameters:[{name:"this",type:"Gtk.ListStore"},{name:"a",type:"Gtk.TreeIter"},{name:"b",type:"Gtk.TreeIter"}]},
   },
@@ -4472,7 +4472,7 @@ export const MultiSorter = ns.type("class", "MultiSorter", "GtkMultiSorter", () 
   },
 }));
 export const NamedAction = ns.type("class", "NamedAction", "GtkNamedAction", () => ({
-  getType:"gtk_named_action_get_type",parent:"Gtk.ShortcutAction",
+  getType:"gtk_named_action_get_type",parent:"Gtk.ShortcutAction",constructible:true,required:["actionName"],
   statics: {
     new:{symbol:"gtk_named_action_new",parameters:[{name:"name",type:"utf8"}],returns:{type:"Gtk.NamedAction",transfer:"full"}},
   },
@@ -4716,7 +4716,7 @@ export const OverlayLayoutChild = ns.type("class", "OverlayLayoutChild", "GtkOve
   },
 }));
 export const PadController = ns.type("class", "PadController", "GtkPadController", () => ({
-  getType:"gtk_pad_controller_get_type",parent:"Gtk.EventController",
+  getType:"gtk_pad_controller_get_type",parent:"Gtk.EventController",constructible:true,
   statics: {
     new:{symbol:"gtk_pad_controller_new",parameters:[{name:"group",type:"Gio.ActionGroup"},{name:"pad",type:"Gdk.Device",nullable:true}],returns:{type:"Gtk.PadController",transfer:"full"}},
   },
@@ -6176,7 +6176,7 @@ export const SortListModel = ns.type("class", "SortListModel", "GtkSortListModel
   },
 }));
 export const Sorter = ns.type("class", "Sorter", "GtkSorter", () => ({
-  getType:"gtk_sorter_get_type",parent:"GObject.Object",
+  getType:"gtk_sorter_get_type",parent:"GObject.Object",constructible:true,
   methods: {
     changed:{symbol:"gtk_sorter_changed",parameters:[{name:"this",type:"Gtk.Sorter"},{name:"change",type:"Gtk.SorterChange"}]},
     compare:{symbol:"gtk_sorter_compare",parameters:[{name:"this",type:"Gtk.Sorter"},{name:"item1",type:"GObject.Object"},{name:"item2",type:"GObject.Object"}],returns:{type:"Gtk.Ordering"}},
@@ -7222,7 +7222,7 @@ export const TreeModel = ns.type("interface", "TreeModel", "GtkTreeModel", () =>
   },
 }));
 export const TreeModelFilter = ns.type("class", "TreeModelFilter", "GtkTreeModelFilter", () => ({
-  getType:"gtk_tree_model_filter_get_type",parent:"GObject.Object",interfaces:["Gtk.TreeDragSource","Gtk.TreeModel"],
+  getType:"gtk_tree_model_filter_get_type",parent:"GObject.Object",interfaces:["Gtk.TreeDragSource","Gtk.TreeModel"],constructible:true,required:["childModel"],
   methods: {
     clearCache:{symbol:"gtk_tree_model_filter_clear_cache",parameters:[{name:"this",type:"Gtk.TreeModelFilter"}]},
     convertChildIterToIter:{symbol:"gtk_tree_model_filter_convert_child_iter_to_iter",parameters:[{name:"this",type:"Gtk.TreeModelFilter"},{name:"filterIter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"childIter",type:"Gtk.TreeIter"}],returns:{type:"boolean"}},
@@ -7241,7 +7241,7 @@ export const TreeModelFilter = ns.type("class", "TreeModelFilter", "GtkTreeModel
   },
 }));
 export const TreeModelSort = ns.type("class", "TreeModelSort", "GtkTreeModelSort", () => ({
-  getType:"gtk_tree_model_sort_get_type",parent:"GObject.Object",interfaces:["Gtk.TreeDragSource","Gtk.TreeModel","Gtk.TreeSortable"],
+  getType:"gtk_tree_model_sort_get_type",parent:"GObject.Object",interfaces:["Gtk.TreeDragSource","Gtk.TreeModel","Gtk.TreeSortable"],constructible:true,required:["model"],
   statics: {
     newWithModel:{symbol:"gtk_tree_model_sort_new_with_model",parameters:[{name:"childModel",type:"Gtk.TreeModel"}],returns:{type:"Gtk.TreeModelSort",transfer:"full"}},
   },
@@ -7361,7 +7361,7 @@ export const TreeStore = ns.type("class", "TreeStore", "GtkTreeStore", () => ({
     prepend:{symbol:"gtk_tree_store_prepend",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"iter",type:"Gtk.TreeIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"parent",type:"Gtk.TreeIter",nullable:true}]},
     remove:{symbol:"gtk_tree_store_remove",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"iter",type:"Gtk.TreeIter"}],returns:{type:"boolean"}},
     setColumnTypes:{symbol:"gtk_tree_store_set_column_types",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"nColumns",type:"i32",role:"length",serves:2},{name:"types",type:{array:"gtype",length:1}}]},
-    setValue:{symbol:"gtk_tree_store_set_value",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"iter",type:"Gtk.TreeIter"},{name:"column",type:"i32"},{name:"value",type:"GObject.Value"}]},
+    setValue:{symbol:"gtk_tree_store_set_value",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"iter",type:"Gtk.TreeIter"},{name:"column",type:"i32"},{name:"value",type:"value"}]},
     set:{symbol:"gtk_tree_store_set_valuesv",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"iter",type:"Gtk.TreeIter"},{name:"columns",type:{array:"i32",length:4}},{name:"values",type:{array:"value",inline:true,length:4}},{name:"nValues",type:"i32",role:"length",serves:2}]},
     swap:{symbol:"gtk_tree_store_swap",parameters:[{name:"this",type:"Gtk.TreeStore"},{name:"a",type:"Gtk.TreeIter"},{name:"b",type:"Gtk.TreeIter"}]},
   },

@@ -25,6 +25,7 @@ export declare enum Alignment {
   CENTER = 1,
   RIGHT = 2,
 }
+export declare namespace Alignment { const gtype: $.GType; }
 /** @see https://docs.gtk.org/Pango/enum.AttrType.html */
 export declare enum AttrType {
   INVALID = 0,
@@ -66,12 +67,14 @@ export declare enum AttrType {
   BASELINE_SHIFT = 36,
   FONT_SCALE = 37,
 }
+export declare namespace AttrType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/Pango/enum.BaselineShift.html @since 1.50 */
 export declare enum BaselineShift {
   NONE = 0,
   SUPERSCRIPT = 1,
   SUBSCRIPT = 2,
 }
+export declare namespace BaselineShift { const gtype: $.GType; }
 /** @see https://docs.gtk.org/Pango/enum.BidiType.html @since 1.22 @deprecated */
 export declare enum BidiType {
   L = 0,
@@ -98,6 +101,7 @@ export declare enum BidiType {
   FSI = 21,
   PDI = 22,
 }
+export declare namespace BidiType { const gtype: $.GType; }
 /** @see https://docs.gtk.org/Pango/enum.CoverageLevel.html */
 export declare enum CoverageLevel {
   NONE = 0,
@@ -105,6 +109,7 @@ export declare enum CoverageLevel {
   APPROXIMATE = 2,
   EXACT = 3,
 }
+export declare namespace CoverageLevel { const gtype: $.GType; }
 /** @see https://docs.gtk.org/Pango/enum.Direction.html */
 export declare enum Direction {
   LTR = 0,
@@ -115,6 +120,7 @@ export declare enum Direction {
   WEAK_RTL = 5,
   NEUTRAL = 6,
 }
+export declare namespace Direction { const gtype: $.GType; }
 /** @see https://docs.gtk.org/Pango/enum.EllipsizeMode.html */
 export declare enum EllipsizeMode {
   NONE = 0,
@@ -122,6 +128,7 @@ export declare enum EllipsizeMode {
   MIDDLE = 2,
   END = 3,
 }
+export declare namespace EllipsizeMode { const gtype: $.GType; }
 /** @see https://docs.gtk.org/Pango/flags.FontMask.html */
 export declare enum FontMask {
   FAMILY = 1,
@@ -134,6 +141,7 @@ export declare enum FontMask {
   VARIATIONS = 128,
   FEATURES = 256,
 }
+export declare namespace FontMask { const gtype: $.GType; }
 /** @see https://docs.gtk.org/Pango/enum.FontScale.html @since 1.50 */
 export declare enum FontScale {
   NONE = 0,
@@ -141,6 +149,7 @@ export declare enum FontScale {
   SUBSCRIPT = 2,
   SMALL_CAPS = 3,
 }
+export declare namespace FontScale { const gtype: $.GType; }
 /** @see https://docs.gtk.org/Pango/enum.Gravity.html @since 1.16 */
 export declare enum Gravity {
   SOUTH = 0,
@@ -149,34 +158,40 @@ export declare enum Gravity {
   WEST = 3,
   AUTO = 4,
 }
+export declare namespace Gravity { const gtype: $.GType; }
 /** @see https://docs.gtk.org/Pango/enum.GravityHint.html @since 1.16 */
 export declare enum GravityHint {
   NATURAL = 0,
   STRONG = 1,
   LINE = 2,
 }
+export declare namespace GravityHint { const gtype: $.GType; }
 /** @see https://docs.gtk.org/Pango/error.LayoutDeserializeError.html @since 1.50 */
 export declare enum LayoutDeserializeError {
   INVALID = 0,
   INVALID_VALUE = 1,
   MISSING_VALUE = 2,
 }
+export declare namespace LayoutDeserializeError { const gtype: $.GType; }
 /** @see https://docs.gtk.org/Pango/flags.LayoutDeserializeFlags.html @since 1.50 */
 export declare enum LayoutDeserializeFlags {
   DEFAULT = 0,
   CONTEXT = 1,
 }
+export declare namespace LayoutDeserializeFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/Pango/flags.LayoutSerializeFlags.html @since 1.50 */
 export declare enum LayoutSerializeFlags {
   DEFAULT = 0,
   CONTEXT = 1,
   OUTPUT = 2,
 }
+export declare namespace LayoutSerializeFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/Pango/enum.Overline.html @since 1.46 */
 export declare enum Overline {
   NONE = 0,
   SINGLE = 1,
 }
+export declare namespace Overline { const gtype: $.GType; }
 /** @see https://docs.gtk.org/Pango/enum.RenderPart.html @since 1.8 */
 export declare enum RenderPart {
   FOREGROUND = 0,
@@ -185,6 +200,7 @@ export declare enum RenderPart {
   STRIKETHROUGH = 3,
   OVERLINE = 4,
 }
+export declare namespace RenderPart { const gtype: $.GType; }
 /** @see https://docs.gtk.org/Pango/enum.Script.html */
 export declare enum Script {
   INVALID_CODE = -1,
@@ -306,11 +322,13 @@ export declare enum Script {
   OLD_HUNGARIAN = 115,
   SIGNWRITING = 116,
 }
+export declare namespace Script { const gtype: $.GType; }
 /** @see https://docs.gtk.org/Pango/flags.ShapeFlags.html @since 1.44 */
 export declare enum ShapeFlags {
   NONE = 0,
   ROUND_POSITIONS = 1,
 }
+export declare namespace ShapeFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/Pango/flags.ShowFlags.html @since 1.44 */
 export declare enum ShowFlags {
   NONE = 0,
@@ -318,6 +336,7 @@ export declare enum ShowFlags {
   LINE_BREAKS = 2,
   IGNORABLES = 4,
 }
+export declare namespace ShowFlags { const gtype: $.GType; }
 /** @see https://docs.gtk.org/Pango/enum.Stretch.html */
 export declare enum Stretch {
   ULTRA_CONDENSED = 0,
@@ -330,12 +349,14 @@ export declare enum Stretch {
   EXTRA_EXPANDED = 7,
   ULTRA_EXPANDED = 8,
 }
+export declare namespace Stretch { const gtype: $.GType; }
 /** @see https://docs.gtk.org/Pango/enum.Style.html */
 export declare enum Style {
   NORMAL = 0,
   OBLIQUE = 1,
   ITALIC = 2,
 }
+export declare namespace Style { const gtype: $.GType; }
 /** @see https://docs.gtk.org/Pango/enum.TabAlign.html */
 export declare enum TabAlign {
   LEFT = 0,
@@ -343,6 +364,7 @@ export declare enum TabAlign {
   CENTER = 2,
   DECIMAL = 3,
 }
+export declare namespace TabAlign { const gtype: $.GType; }
 /** @see https://docs.gtk.org/Pango/enum.TextTransform.html @since 1.50 */
 export declare enum TextTransform {
   NONE = 0,
@@ -350,6 +372,7 @@ export declare enum TextTransform {
   UPPERCASE = 2,
   CAPITALIZE = 3,
 }
+export declare namespace TextTransform { const gtype: $.GType; }
 /** @see https://docs.gtk.org/Pango/enum.Underline.html */
 export declare enum Underline {
   NONE = 0,
@@ -361,6 +384,7 @@ export declare enum Underline {
   DOUBLE_LINE = 6,
   ERROR_LINE = 7,
 }
+export declare namespace Underline { const gtype: $.GType; }
 /** @see https://docs.gtk.org/Pango/enum.Variant.html */
 export declare enum Variant {
   NORMAL = 0,
@@ -371,6 +395,7 @@ export declare enum Variant {
   UNICASE = 5,
   TITLE_CAPS = 6,
 }
+export declare namespace Variant { const gtype: $.GType; }
 /** @see https://docs.gtk.org/Pango/enum.Weight.html */
 export declare enum Weight {
   THIN = 100,
@@ -386,6 +411,7 @@ export declare enum Weight {
   HEAVY = 900,
   ULTRAHEAVY = 1000,
 }
+export declare namespace Weight { const gtype: $.GType; }
 /** @see https://docs.gtk.org/Pango/enum.WrapMode.html */
 export declare enum WrapMode {
   WORD = 0,
@@ -393,6 +419,7 @@ export declare enum WrapMode {
   WORD_CHAR = 2,
   NONE = 3,
 }
+export declare namespace WrapMode { const gtype: $.GType; }
 export type AttrFilterFunc = (attribute: Pango.Attribute) => $.CallbackResult<boolean>;
 export type FontsetForeachFunc = (fontset: Pango.Fontset, font: Pango.Font) => $.CallbackResult<boolean>;
 /** @see https://docs.gtk.org/Pango/struct.AttrIterator.html */

@@ -27,7 +27,8 @@ function bindChecked(spec: CallableSpec, library: LibraryName, name: string): Bo
   const call = start.toFunction(), check = resultCheckOf(spec);
   if (!check) return call;
   return function (...args) {
-    const result = call.apply(this, args), objection = check(result as never, this as never);
+    const result = call.apply(this, args);
+    const objection = check(...[result, this, ...args] as never[]);
     if (objection) throw new Error(`${name}(): ${objection}.`);
     return spec.dropsResult ? undefined : result;
   };

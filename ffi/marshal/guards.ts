@@ -24,7 +24,7 @@ export function addGuards(symbols: RegExp, choose: Choose): void {
   rules.push([symbols, choose]);
 }
 
-/** As `addGuards`, for after the call. These guards get the result and a method's receiver. */
+/** As `addGuards`, for after the call. These get the result, the receiver and the arguments. */
 export function addResultChecks(symbols: RegExp, choose: Choose): void {
   resultRules.push([symbols, choose]);
 }

@@ -108,8 +108,12 @@ const unichar: Codec = {
   },
 };
 
-/** The GType for a checked value: a class, or a GType itself. */
+const isEnum = (value: unknown): value is { gtype: number } =>
+  typeof value === "object" && value !== null && "gtype" in value && isGType(value.gtype as number);
+
+/** The GType for a checked value: a class, an enumeration, or a GType itself. */
 export function toGType(value: unknown): number {
+  if (isEnum(value)) return value.gtype;
   return classes.definitionOfClass(value)?.gtype ?? value as number;
 }
 
@@ -117,7 +121,8 @@ const gtype: Codec = {
   ctype: "pointer",
   size: 8,
   check: (value) =>
-    classes.definitionOfClass(value)?.typeName || (typeof value === "number" && isGType(value))
+    classes.definitionOfClass(value)?.typeName || isEnum(value) ||
+      (typeof value === "number" && isGType(value))
       ? undefined
       : mismatch("a class, such as Gtk.Label, or a GType", value),
   write: (at, value) => memory.writeWord(at, toGType(value)),

@@ -1,11 +1,13 @@
 /** What GObject's type system says of a type, asked once. */
 
 import { g_free, g_type_interfaces, g_type_name, g_type_parent } from "../native/c-api.ts";
+import { wordFunction } from "../native/c-call.ts";
 import { findSymbol } from "../native/libraries.ts";
 import { type Address, POINTER_SIZE, readU32, readWord } from "../native/memory.ts";
 import { withScope } from "../native/scope.ts";
 import { readText } from "../native/text.ts";
-import { definitionOfTypeName, TypeDefinition } from "./registry.ts";
+import { tooOldError } from "../native/versions.ts";
+import { definitionOfTypeName, type EnumDefinition, TypeDefinition } from "./registry.ts";
 import type { TypeMembers } from "../base/schema.ts";
 
 /** The types that GObject itself defines. */
@@ -98,6 +100,12 @@ export function runtimeType(gtype: number): RuntimeType {
   let type = known.get(gtype);
   if (!type) known.set(gtype, type = new RuntimeType(gtype));
   return type;
+}
+
+/** Registers an enumeration that has a GType, and throws if the installed library is too old. */
+export function gtypeOfEnum({ library, name, getType }: EnumDefinition): number {
+  if (!findSymbol(library, getType!)) throw tooOldError(name, library);
+  return runtimeType(wordFunction(library, getType!, 0, "word")()).gtype;
 }
 
 /** The type of the `GTypeInstance` at `address`. */

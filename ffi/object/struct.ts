@@ -5,6 +5,7 @@ import { wordFunction } from "../native/c-call.ts";
 import { type Address, copyBytes } from "../native/memory.ts";
 import type { TypeDefinition } from "./registry.ts";
 import { addBallast } from "./ballast.ts";
+import { Fundamental, runtimeType } from "./gtype.ts";
 import { classes } from "./class-source.ts";
 
 type Free = (address: Address) => unknown;
@@ -92,7 +93,8 @@ function findCopying(definition: TypeDefinition): Copying | undefined {
   if (copy && free) {
     return { copy: wordFunction(library, copy, 1, "word"), free: wordFunction(library, free, 1) };
   }
-  if (getType) {
+  // A struct may also be registered as a bare pointer, which GObject cannot copy.
+  if (getType && runtimeType(definition.gtype).fundamental === Fundamental.BOXED) {
     return {
       copy: (address) => g_boxed_copy(definition.gtype, address),
       free: (address) => g_boxed_free(definition.gtype, address),

@@ -4,7 +4,7 @@ import * as Gtk from "../../ffi/generated/gtk.js";
 import * as Pango from "../../ffi/generated/pango.js";
 import * as PangoCairo from "../../ffi/generated/pangocairo.js";
 import { afterTest, test, until } from "../support/test.ts";
-import { temporaryFolder } from "./support.ts";
+import { runProgram, temporaryFolder } from "./support.ts";
 
 const CLEAR = [0, 0, 0, 0], RED = [255, 0, 0, 255], BLUE = [0, 0, 255, 255];
 
@@ -156,4 +156,51 @@ test("a drawing area lends its context for the length of the call", async () => 
   assertEquals(size, [area.getWidth(), area.getHeight()]);
   assertEquals(extents, [0, 0, ...size]);
   assertThrows(() => cr.paint(), TypeError, "valid only during the callback");
+});
+
+function readDocument(path: string): string {
+  return new TextDecoder("latin1").decode(Deno.readFileSync(path));
+}
+
+test("an SVG surface writes what was drawn, and is of no use once it is finished", () => {
+  const path = `${temporaryFolder()}/a drawing.svg`;
+  const surface = cairo.Surface.createSvg(path, 120, 80);
+  const cr = new cairo.Context(surface);
+  cr.setSourceRgb(1, 0, 0);
+  cr.rectangle(10, 10, 30, 20);
+  cr.fill();
+  const layout = PangoCairo.createLayout(cr);
+  layout.setText("Rain");
+  PangoCairo.showLayout(cr, layout);
+  assertThrows(() => surface.setSize(10, 10), Error, "only the pages of a PDF");
+  cr.getTarget().finish();
+  surface.finish();
+  const svg = readDocument(path);
+  assert(svg.includes('viewBox="0 0 120 80"') && /rgb\(100%, ?0%, ?0%\)/.test(svg), svg);
+  assertEquals(svg.match(/<use /g)?.length, "Rain".length);
+  assertThrows(() => PangoCairo.showLayout(cr, layout), Error, "finished");
+  assertThrows(() => cr.paint(), Error, "finished");
+  assertThrows(() => new cairo.Context(surface), Error, "finished");
+  assertEquals(readDocument(path), svg);
+});
+
+test("a document that cannot be written, or has no size, is an error", () => {
+  const folder = temporaryFolder();
+  for (const create of [cairo.Surface.createPdf, cairo.Surface.createSvg]) {
+    assertThrows(() => create(`${folder}/none/a`, 9, 9), Error, `write to "${folder}/none/a"`);
+    assertThrows(() => create(folder, 9, 9), Error, "cannot write");
+    assertThrows(() => create(`${folder}/a`, 0, 9), Error, "must have a size");
+    assertThrows(() => create(`${folder}/a`, Infinity, 9), Error, "finite");
+  }
+  assertEquals([...Deno.readDirSync(folder)], []);
+  assertThrows(() => canvas().surface.finish(), Error, "only a PDF or SVG");
+});
+
+test("a document that was never finished is whole when the program ends", async () => {
+  const path = `${temporaryFolder()}/left.pdf`;
+  const outcome = await runProgram(`
+    import * as cairo from "${import.meta.resolve("../../ffi/generated/cairo.js")}";
+    new cairo.Context(cairo.Surface.createPdf(${JSON.stringify(path)}, 50, 50)).paint();`);
+  assertEquals(outcome, { status: 0, stdout: "", stderr: "" });
+  assert(/^%PDF.*%%EOF\s*$/s.test(readDocument(path)));
 });

@@ -30,6 +30,8 @@ const SUPPLEMENTS: Readonly<Record<string, Supplement>> = {
       "push_group_with_content(content:Content)",
       "pop_group(): Pattern!",
       "pop_group_to_source()",
+      "show_page()",
+      "copy_page()",
 
       "new_path()",
       "new_sub_path()",
@@ -120,6 +122,8 @@ const SUPPLEMENTS: Readonly<Record<string, Supplement>> = {
     statics: [
       "create_image=cairo_image_surface_create(format:Format width:gint height:gint): Surface!",
       "create_from_png=cairo_image_surface_create_from_png(path:filename): Surface!",
+      "create_pdf=cairo_pdf_surface_create(path:filename width height): Surface!",
+      "create_svg=cairo_svg_surface_create(path:filename width height): Surface!",
     ],
     methods: [
       "create_similar(content:Content width:gint height:gint): Surface!",
@@ -131,7 +135,10 @@ const SUPPLEMENTS: Readonly<Record<string, Supplement>> = {
       "get_stride=cairo_image_surface_get_stride(): gint",
       "set_device_scale(sx sy)",
       "get_device_scale(>sx >sy)",
+      "set_size=cairo_pdf_surface_set_size(width height)",
+      "show_page()",
       "flush()",
+      "finish()",
       "write_to_png(path:filename): Status",
     ],
   },

@@ -84,20 +84,51 @@ export const ZEROABLE_STRUCTS = /^(Graphene\.|GObject\.Value$|Gtk\.TreeIter$)/;
 
 /** Classes without a C constructor that `new` can make all the same. */
 export const CONSTRUCTIBLE_CLASSES: readonly string[] = [
+  "GObject.InitiallyUnowned",
   "GObject.Object",
+  "Gdk.AppLaunchContext",
+  "Gio.DBusObjectSkeleton",
+  "Gio.EmblemedIcon",
+  "Gio.InetAddressMask",
   "Gio.Settings",
+  "Gio.SimpleProxyResolver",
+  "Gio.SocketConnection",
+  "Gio.TcpConnection",
+  "Gio.ThemedIcon",
+  "Gio.TlsInteraction",
+  "Gio.UnixConnection",
   "Gtk.AlertDialog",
+  "Gtk.Filter",
+  "Gtk.GestureSingle",
+  "Gtk.NamedAction",
+  "Gtk.PadController",
+  "Gtk.Sorter",
+  "Gtk.TreeModelFilter",
+  "Gtk.TreeModelSort",
 ];
 
 /** Classes whose C constructor does work that their properties do not. */
 export const UNCONSTRUCTIBLE_CLASSES: readonly string[] = [
   "Gtk.DragIcon",
   "Gtk.TextChildAnchor",
+  // Its bytes are a bare pointer.
+  "Gio.InetAddress",
   "Gio.Task",
 ];
 
-/** Widgets that abort the process when they are made without these properties. */
-export const REQUIRED_PROPERTIES: Readonly<Record<string, string[]>> = { "Adw.LayoutSlot": ["id"] };
+/** Widgets, and the constructible classes above, that are broken without these properties. */
+export const REQUIRED_PROPERTIES: Readonly<Record<string, string[]>> = {
+  "Adw.LayoutSlot": ["id"],
+  "Gdk.AppLaunchContext": ["display"],
+  "Gio.EmblemedIcon": ["gicon"],
+  "Gio.InetAddressMask": ["address"],
+  "Gio.SocketConnection": ["socket"],
+  "Gio.TcpConnection": ["socket"],
+  "Gio.UnixConnection": ["socket"],
+  "Gtk.NamedAction": ["actionName"],
+  "Gtk.TreeModelFilter": ["childModel"],
+  "Gtk.TreeModelSort": ["model"],
+};
 
 /** Functions that are said to return NULL, and do so only along with an error. */
 export const NULL_ONLY_WITH_ERROR = /^gtk_(color|file|font)_dialog_\w+_finish$/;
@@ -124,6 +155,7 @@ const PARAMETERS = new Facts<Correction>([
   [/^(gtk_custom_sorter|g_list_store)_\w+ \w+_func$/, { type: "GObject.CompareObjectsFunc" }],
   // A JavaScript string knows its own length.
   [/^g_variant_(get|dup)_string length$/, UNUSED],
+  [/^g_variant_parse (limit|endptr)$/, UNUSED],
   // It would run in the forked child.
   [/ child_setup$/, UNUSED],
   // The caller chooses the type by initialising the value.

@@ -185,6 +185,7 @@ export const VALUE_FACTS: Facts<ValueFact> = new Facts<ValueFact>([
 export const HARMLESS: Facts<true> = new Facts(
   [
     // They empty it, and it stays usable or answers with a critical.
+    "cairo_surface_finish",
     "g_checksum_reset",
     "g_date_clear",
     "g_io_channel_close",

@@ -167,6 +167,8 @@ export class Model {
     if (repository.isA(node, "Gtk.Widget") || CONSTRUCTIBLE_CLASSES.includes(node.qualifiedName)) {
       return REQUIRED_PROPERTIES[node.qualifiedName] ?? [];
     }
+    // Nothing says what another library's class needs, and properties are its only way to be made.
+    if (node.isForeign && !node.first("constructor")) return [];
     const properties = repository.lineage(node).flatMap((base) => base.all("property"))
       .filter((property) => property.is("writable"));
     const choices = node.all("constructor").flatMap((constructor) => {

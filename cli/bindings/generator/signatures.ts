@@ -20,6 +20,9 @@ const typeNodeOf = (holder: GirNode) => holder.first("type", "array");
 const typeNameOf = (holder: GirNode) => holder.qualify(typeNodeOf(holder)?.name ?? "");
 const isRawPointer = (holder: GirNode) => typeNodeOf(holder)?.name === "gpointer";
 const isConst = (holder: GirNode) => /const/.test(typeNodeOf(holder)?.attributes["c:type"] ?? "");
+/** Such a method only reads the values that it is given, whether or not C says `const`. */
+const isStoring = ({ tag, name }: GirNode) =>
+  tag === "method" && /^(set|add|append|prepend|insert|return)(_|$)/.test(name);
 const hidden = (node: GirNode, role: ParameterSpec["role"]): ParameterSpec => ({
   name: camelCase(node.name),
   type: "u64",
@@ -169,9 +172,8 @@ export class SignatureMapper {
     const inPlace = () => this.types.value(node, isSignal ? NaN : 0, shift);
     if (!direction) {
       const spec = { name, ...inPlace() };
-      if (spec.type === "value" && !spec.byValue && !isConst(node) && !isSignal) {
-        spec.type = "GObject.Value";
-      }
+      const mayBeWritten = !isConst(node) && !isSignal && !isStoring(node.parent!.parent!);
+      if (spec.type === "value" && !spec.byValue && mayBeWritten) spec.type = "GObject.Value";
       return spec;
     }
     const isCallers = node.is("caller-allocates") || pointerDepth(typeNode) === 1;

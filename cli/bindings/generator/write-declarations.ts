@@ -7,7 +7,9 @@ import { docComment, enumMembers, identifier, key, literal } from "./source.ts";
 import { TypeWriter } from "./typescript.ts";
 
 /** The hand-written members of a class, and its hand-written constructor. */
-const EXTENSIONS: Readonly<Record<string, { members: string; construct?: string }>> = {
+const EXTENSIONS: Readonly<
+  Record<string, { members: string; construct?: string; statics?: string[] }>
+> = {
   "cairo.Surface": { members: "$.SurfaceExtension" },
   "GObject.Object": { members: "$.ObjectExtension" },
   "GObject.Value": {
@@ -18,7 +20,11 @@ const EXTENSIONS: Readonly<Record<string, { members: string; construct?: string 
     members:
       "$.PrintOperationExtension<Gtk.PrintOperationAction, Gtk.Window, Gtk.PrintOperationResult>",
   },
-  "GLib.Variant": { members: "$.VariantExtension", construct: "(type: string, contents: unknown)" },
+  "GLib.Variant": {
+    members: "$.VariantExtension",
+    construct: "(type: string, contents: unknown)",
+    statics: ["  parse(type: string, text: string): GLib.Variant;"],
+  },
 };
 
 export function block(head: string, lines: string[], end = "}"): string {
@@ -57,6 +63,9 @@ class DeclarationWriter {
           `export declare enum ${node.name}`,
           enumMembers(node).map(([name, value]) => `  ${key(name)} = ${value},`),
         ),
+        ...node.attributes["glib:get-type"]
+          ? [`export declare namespace ${node.name} { const gtype: $.GType; }`]
+          : [],
       ]),
       ...namespace.callbacks.map(([name, signature]) =>
         `export type ${name} = ${this.#types.handler(signature)};`
@@ -198,6 +207,7 @@ class DeclarationWriter {
       `  [globalThis.Symbol.hasInstance](value: unknown): value is ${qualifiedName};`,
       ...attributes["glib:type-name"] ? ["  readonly gtype: $.GType;"] : [],
       ...type.statics.flatMap((callable) => this.#member(callable)),
+      ...EXTENSIONS[qualifiedName]?.statics ?? [],
     ];
   }
 }
