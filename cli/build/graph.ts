@@ -1,6 +1,6 @@
 /** Asks Deno what each import means, so that a build has the very modules that `start` runs. */
 
-import { isAbsolute, join, relative } from "node:path";
+import { extname, isAbsolute, join, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
 export interface Dependency {
@@ -37,6 +37,14 @@ export function askDeno(folder: string, args: string[]): string {
 /** The bundler knows a file by its path, and anything else by its URL. */
 export const idOf = (url: string): string => url.startsWith("file:") ? fileURLToPath(url) : url;
 
+const MULLION = idOf(new URL("../..", import.meta.url).href);
+
+/** The id of one of Mullion's modules, by its path with no extension, which packing changes. */
+export const ownModule = (name: string): string => MULLION + name + extname(import.meta.url);
+
+export const isMullion = (id: string): boolean =>
+  ["ffi/", "reconciler/", "components/"].some((folder) => id.startsWith(MULLION + folder));
+
 export class Graph {
   readonly #modules = new Map<string, Module>();
   readonly #redirects = new Map<string, string>();
@@ -44,10 +52,16 @@ export class Graph {
 
   constructor(readonly folder: string) {}
 
-  /** Learns of a file and of all that it imports. */
-  add(path: string): void {
-    if (this.#modules.has(path)) return;
-    const command = ["info", "--quiet", "--json", "--allow-import", pathToFileURL(path).href];
+  /** Learns of files and of all that they import. */
+  add(...paths: string[]): void {
+    const urls = paths.filter((path) => !this.#modules.has(path)).map((path) =>
+      pathToFileURL(path)
+    );
+    if (urls.length === 0) return;
+    // Deno takes one module, so that is one which imports them all.
+    const imports = urls.map((url) => `import ${JSON.stringify(url)};`).join("");
+    const root = `data:text/javascript,${encodeURIComponent(imports)}`;
+    const command = ["info", "--quiet", "--json", "--allow-import", root];
     const info = JSON.parse(askDeno(this.folder, command));
     for (const module of info.modules) this.#modules.set(idOf(module.specifier), module);
     for (const [from, to] of Object.entries<string>(info.redirects)) this.#redirects.set(from, to);

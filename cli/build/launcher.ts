@@ -8,6 +8,8 @@ const FOR_DENO: Record<string, (id: string) => string> = {
   // V8's code cache goes here. Another version of Deno would empty a shared one each time.
   DENO_DIR: (id) => `"\${XDG_CACHE_HOME:-\${HOME:-/nonexistent}/.cache}/${id}/deno"`,
   DENO_NO_UPDATE_CHECK: () => "1",
+  // Or Deno would put a `node` of its own on the PATH.
+  DENO_DISABLE_NODE_SHIM: () => "1",
   DENO_NO_PACKAGE_JSON: () => "1",
 };
 
@@ -38,7 +40,7 @@ mullion_prefix=$(command -p readlink -f -- "$0") || exit
 mullion_prefix=\${mullion_prefix%/*/*}
 ${variables.join("\n")}
 exec ${lib}/deno" run --quiet --no-config --no-lock --no-prompt --cached-only \\
-  --v8-flags=--no-enable-lazy-source-positions \\
+  --v8-flags=--no-enable-lazy-source-positions,--min-semi-space-size=8 \\
   ${permissionWords(app, hasWorkers).join(" ")} \\
   ${lib}/main.mjs" "$@"
 `;

@@ -17,7 +17,11 @@ export interface Syntax {
   callee?: Syntax;
   arguments?: Syntax[];
   source?: Syntax;
-  options?: Syntax | null;
+  body?: Syntax;
+  key?: Syntax;
+  argument?: Syntax;
+  elements?: Syntax[];
+  properties?: Syntax[];
   operator?: string;
   left?: Syntax;
   right?: Syntax;
@@ -27,7 +31,6 @@ export interface Syntax {
 export interface Edits {
   overwrite(start: number, end: number, text: string): void;
   appendLeft(at: number, text: string): void;
-  prependRight(at: number, text: string): void;
   append(text: string): void;
   hasChanged(): boolean;
   toString(): string;
@@ -55,6 +58,8 @@ export interface Source {
   moduleType?: string;
 }
 
+type Resolution = { id: string; external?: boolean } | null;
+
 export interface Plugin {
   name: string;
   resolveId?(
@@ -62,15 +67,15 @@ export interface Plugin {
     specifier: string,
     importer: string | undefined,
     options: { kind: string },
-  ): Promise<{ id: string; external?: boolean } | null>;
+  ): Resolution | Promise<Resolution>;
   load?(id: string): Source | null;
   transform?(code: string, id: string, meta: { moduleType: string }): Source | null;
 }
 
 export interface Rolldown {
-  build(options: object): Promise<{ output: { fileName: string; code?: string }[] }>;
+  build(options: object): Promise<{ output: { code?: string }[] }>;
   RolldownMagicString: new (code: string) => Edits;
-  parseSync(file: string, code: string, options: { lang: string }): { program: Syntax };
+  parseSync(file: string, code: string, options: object): { program: Syntax };
 }
 
 export async function loadRolldown(): Promise<Rolldown> {

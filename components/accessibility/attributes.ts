@@ -23,8 +23,11 @@ import { isRef, targetOf, watchRefs } from "../../reconciler/react/refs.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
 import { afterPlacement } from "../../reconciler/tree/pending.ts";
 
-const { AccessibleProperty: Property, AccessibleRelation: Relation } = Gtk;
-const { AccessibleRole: Role, AccessibleState: State } = Gtk;
+// One by one, as a bundler keeps all of a namespace that is used whole.
+const Property = Gtk.AccessibleProperty;
+const Relation = Gtk.AccessibleRelation;
+const Role = Gtk.AccessibleRole;
+const State = Gtk.AccessibleState;
 
 /** How a kind of value is checked, and what C takes for it. */
 type Kind = readonly [check: Check, convert?: (value: never) => AttributeValue];

@@ -28,7 +28,10 @@ export function applicationWithId(id: string, flags: Gio.ApplicationFlags): Gtk.
   if (earlier instanceof Gtk.Application && earlier.getApplicationId() === id) {
     if (earlier.getIsRegistered()) return earlier;
   }
-  const application = new (hasAdwaita() ? Adw : Gtk).Application({ applicationId: id, flags });
+  const application = new (hasAdwaita() ? Adw.Application : Gtk.Application)({
+    applicationId: id,
+    flags,
+  });
   makeDefault(application);
   return application;
 }

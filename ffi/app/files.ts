@@ -16,6 +16,9 @@ const readName = wordFunction("glib", "g_dir_read_name", 1, "word");
 const closeFolder = wordFunction("glib", "g_dir_close", 1);
 const getContents = wordFunction("glib", "g_file_get_contents", 4, "int");
 const setContents = wordFunction("glib", "g_file_set_contents", 4, "int");
+const newMapping = wordFunction("glib", "g_mapped_file_new", 3, "word");
+const mappedContents = wordFunction("glib", "g_mapped_file_get_contents", 1, "word");
+const mappedLength = wordFunction("glib", "g_mapped_file_get_length", 1, "word");
 const makeFolders = wordFunction("glib", "g_mkdir_with_parents", 2, "int");
 const symlink = wordFunction("glib", "symlink", 2, "int");
 
@@ -53,6 +56,13 @@ export function readFile(path: string): Uint8Array | undefined {
     scope.defer(() => g_free(readWord(contents)));
     return bytesAt(readWord(contents), readWord(length)).slice();
   });
+}
+
+/** Maps a file into memory for the rest of the process's life. */
+export function mapFile(path: string): Uint8Array {
+  const file = withScope((scope) => newMapping(writeFileName(path, scope), 0, 0));
+  if (!file) throw new Error(`${path} cannot be read.`);
+  return bytesAt(mappedContents(file), mappedLength(file));
 }
 
 /** Writes a whole file at once, or returns false. */

@@ -1,7 +1,7 @@
 /** Where the running app's own folders are, under every task and once installed. */
 
 import { mismatch, valueError } from "../base/errors.ts";
-import { isFile, parentOf, pathOf } from "./files.ts";
+import { isFile, mapFile, namesIn, parentOf, pathOf } from "./files.ts";
 
 /** The build defines this. It puts every script directly in `<prefix>/lib/<command>/`. */
 declare const MULLION_BUILT_ID: string | undefined;
@@ -94,4 +94,18 @@ export function dataPath(name = ""): string {
     );
   }
   return name ? `${folders.data}/${name}` : folders.data;
+}
+
+let tables: Map<string, Uint8Array> | undefined;
+
+/** Reads one of the bindings' tables, which the build takes out of the scripts. */
+export function builtTable(file: string, start: number, length: number): unknown {
+  if (!tables) {
+    // All at once, as an upgrade may replace them while the app runs.
+    const folder = pathOf(new URL("tables", import.meta.url).href)!;
+    tables = new Map(namesIn(folder).map((name) => [name, mapFile(`${folder}/${name}`)]));
+  }
+  const bytes = tables.get(file);
+  if (!bytes) throw new Error("One of the app's files is missing. Install the app again.");
+  return JSON.parse(new TextDecoder().decode(bytes.subarray(start, start + length)));
 }
