@@ -23,6 +23,8 @@ export type {
 } from "./components/animation/types.ts";
 export { quit, render } from "./components/application/render.ts";
 export { useApplication } from "./components/application/context.ts";
+export { elementFor } from "./components/custom/element-for.ts";
+export type { CustomWidget } from "./components/custom/widget.ts";
 export { clipboard } from "./components/input/clipboard.ts";
 export { createRef } from "./components/hooks/create-ref.ts";
 export { escapeMarkup } from "./components/text/markup.ts";

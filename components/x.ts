@@ -7,6 +7,7 @@
 export { Animation } from "./animation/animation.ts";
 export { FixedChild, GridChild, OverlayChild } from "./containers/positioned.ts";
 export { ContainerSlot, Slot } from "./containers/slots.ts";
+export { Widget } from "./custom/widget.ts";
 export { ColumnViewColumn, ListItem, ListSection } from "./lists/components.ts";
 export { Action } from "./menus/actions.ts";
 export { ContextMenu } from "./menus/context-menus.ts";

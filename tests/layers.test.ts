@@ -47,6 +47,7 @@ const FFI_LAYERS = [
   "classes",
   "extensions",
   "namespace.ts",
+  "subclass",
   "app-namespace.ts",
   "gtk",
 ];

@@ -9,7 +9,7 @@ export declare const slots: unique symbol;
 /** Null, like undefined, leaves a prop at its default. */
 export type Optional<Props> = { [Name in keyof Props]?: Props[Name] | null };
 
-type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends
+export type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends
   (all: infer All) => void ? All
   : never;
 

@@ -3,8 +3,26 @@
 /** Keys the signals of an object's type. It exists only for the type checker. */
 export declare const signals: unique symbol;
 
-/** Keys the name of a struct's type, so that no plain object passes for one. Types only. */
+/** Keys the name of a struct's type, so that no plain object passes for one, and a class's names. */
 export declare const brand: unique symbol;
+
+/** Gives a subclass the types of its own signals: `Gtk.Widget<GObject.Signals<{ full(): void }>>`. */
+export interface Signals<Own> {
+  readonly [signals]: Own;
+}
+
+/** As `NoInfer`, which a class cannot extend. */
+type Given<Type> = [Type][Type extends unknown ? 0 : never];
+
+/** Makes a GObject. A subclass gives the types of its properties, signals and interfaces as `Own`. */
+export type Constructor<Self, Props> = new <Own = unknown>(
+  properties?: Props & Partial<Given<Own>>,
+) => Self & Given<Own>;
+
+/** The same, for a class that only a subclass can make. */
+export type AbstractConstructor<Self, Props> = abstract new <Own = unknown>(
+  properties?: Props & Partial<Given<Own>>,
+) => Self & Given<Own>;
 
 /** A type in GObject's type system. */
 export type GType = number;
@@ -53,9 +71,11 @@ export interface ObjectExtension {
    * Connects a handler to a signal, such as "clicked" or "notify::label", and returns an id for
    * `disconnect`. `true` is short for `{ after: true }`.
    */
-  connect<Name extends SignalName<this>>(
+  // Inside a class `this` is generic, and only inference finds its signals.
+  connect<Name extends SignalName<Signals<All>>, All = SignalsOf<this>>(
+    this: Signals<All>,
     name: Name,
-    handler: SignalHandler<this, SignalOf<this, Name>>,
+    handler: SignalHandler<this, SignalOf<Signals<All>, Name>>,
     options?: boolean | ConnectOptions,
   ): number;
   /** Disconnects a handler. */

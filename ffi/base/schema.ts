@@ -117,6 +117,12 @@ export interface CallableSpec extends SignatureSpec {
   finish?: CallableSpec;
 }
 
+/** A virtual function. Its first parameter is named `this`. */
+export interface VirtualSpec extends SignatureSpec {
+  /** Where the struct of its class or interface has it. */
+  offset: number;
+}
+
 /** What GIR knows of a property and its `GParamSpec` does not. */
 export interface PropertySpec {
   since?: string;
@@ -152,6 +158,12 @@ export interface TypeMembers {
   interfaces?: string[];
   /** `new` may make one: from properties for an object, from fields for a struct. */
   constructible?: true;
+  /** It cannot be made with `new`, but a subclass can extend or implement it. */
+  extensible?: true;
+  /** No class may extend it. */
+  final?: true;
+  /** The classes and interfaces that whatever implements this interface must be. */
+  requires?: string[];
   /** The properties that `new` must be given. */
   required?: string[];
   /** The reference counting of a fundamental type, or the copying of a struct. */
@@ -166,6 +178,7 @@ export interface TypeMembers {
   unreferenced?: string[];
   statics?: Record<string, CallableSpec>;
   methods?: Record<string, CallableSpec>;
+  virtuals?: Record<string, VirtualSpec>;
   properties?: Record<string, PropertySpec>;
   signals?: Record<string, SignatureSpec>;
   fields?: Record<string, FieldSpec>;

@@ -13,6 +13,7 @@ import { constructObject } from "./construct.ts";
 import { defineCallable, defineMember } from "./members.ts";
 import { getProperty, setProperty } from "./properties.ts";
 import { constructStruct, defineFields } from "./structs.ts";
+import { inheritedVirtual, registeredAncestorOf } from "./subclasses.ts";
 
 /** Hand-written members that a class has besides those in its table. */
 export interface Extension {
@@ -56,13 +57,42 @@ function classFor(definition: TypeDefinition): ExportedClass {
   }
   return class extends Instance {
     constructor(properties: unknown) {
-      super(properties instanceof Handle ? properties : constructObject(definition, properties));
-      if (properties instanceof Handle) return;
+      if (properties instanceof Handle) {
+        super(properties);
+        return;
+      }
+      const target = new.target as ExportedClass;
+      const object = registeredAncestorOf(target)?.construct(properties, target) ??
+        newWrapper(constructObject(definition, properties), target);
       definition.members.unreferenced?.forEach((name) =>
-        tie(this, getProperty(this, name), "pointer")
+        tie(object, getProperty(object, name), "pointer")
       );
+      return object as this;
     }
   };
+}
+
+/** A handler may have seen the object while it was being made. */
+function newWrapper(handle: Handle, target: ExportedClass): object {
+  const early = handle.wrapper;
+  if (early) return Object.setPrototypeOf(early, target.prototype);
+  return Reflect.construct(Instance, [handle], target);
+}
+
+/** Makes an app's class the one of a type. */
+export function adoptClass(definition: TypeDefinition, target: ExportedClass): void {
+  records.set(definition, { definition, target, exported: target, isBuilt: true });
+  definitionsByClass.set(target, definition);
+}
+
+/** Has instances of a type wrapped without the constructor of their class. */
+export function wrapBare(type: RuntimeType, target: ExportedClass): void {
+  wrapperClasses.set(
+    type,
+    function (handle: Handle) {
+      return Reflect.construct(Instance, [handle], target);
+    } as unknown as WrapperClass,
+  );
 }
 
 /** The class to export for a type. It is a proxy, so that building it can wait for its first use. */
@@ -158,8 +188,9 @@ function defineInstanceMembers(
   definition: TypeDefinition,
   members = definition.members,
 ): void {
-  const { methods, properties } = members;
+  const { methods, properties, virtuals } = members;
   for (const key in methods) defineCallable(prototype, key, definition, methods[key]);
+  for (const key in virtuals) defineMember(prototype, key, inheritedVirtual(definition, key));
   for (const property in properties) {
     const key = camelCase(property);
     if (properties[property].hidden) continue;
@@ -176,7 +207,8 @@ function defineInstanceMembers(
   if (definition.kind === "struct") defineFields(prototype, definition);
 }
 
-function mixIn(prototype: object, implemented: TypeDefinition): void {
+/** Gives a prototype the members of an interface that it lacks. */
+export function mixIn(prototype: object, implemented: TypeDefinition): void {
   const source = builtClass(implemented).prototype;
   for (const key of Object.getOwnPropertyNames(source)) {
     if (key in prototype) continue;

@@ -13,6 +13,7 @@ import { classes } from "../object/class-source.ts";
 import { type RuntimeType, runtimeType } from "../object/gtype.ts";
 import { Handle, handleAt } from "../object/lifetime.ts";
 import { type Property, requireProperty } from "./properties.ts";
+import { subclassOfType } from "./subclasses.ts";
 import { countingOf } from "../object/wrap.ts";
 
 const g_initable_init = wordFunction("gio", "g_initable_init", 3, "int");
@@ -32,11 +33,11 @@ function newObject(type: RuntimeType, properties: Property[], values: unknown[])
   }
 }
 
-function initialise(address: Address): void {
+function initialise(handle: Handle): void {
   withScope((scope) => {
     const error = scope.allocate(POINTER_SIZE);
-    if (g_initable_init(address, 0, error)) return;
-    c.g_object_unref(address);
+    if (g_initable_init(handle.address, 0, error)) return;
+    handle.release();
     throw readError(readWord(error), true);
   });
 }
@@ -44,16 +45,14 @@ function initialise(address: Address): void {
 function newHandle(type: RuntimeType, properties: Property[], values: unknown[]): Handle {
   const address = newObject(type, properties, values);
   // A window is not floating by now: GTK has taken its first reference for the list of top-levels.
-  const isOwned = !type.isA("GInitiallyUnowned");
+  if (type.isA("GInitiallyUnowned")) c.g_object_ref_sink(address);
+  // A handler or an override may have seen the object while it was being made.
   const early = handleAt(address);
-  if (early) {
-    // A handler saw the object while it was being made.
-    if (isOwned) c.g_object_unref(address);
-    return early;
-  }
-  if (!isOwned) c.g_object_ref_sink(address);
-  if (type.isA("GInitable")) initialise(address);
-  return new Handle(address, type, countingOf(type));
+  if (early) c.g_object_unref(address);
+  const handle = early ?? new Handle(address, type, countingOf(type));
+  // One that only a subclass implements would run before that has its fields.
+  if (type.isA("GInitable") && nativeTypeOf(type).isA("GInitable")) initialise(handle);
+  return handle;
 }
 
 const rewrites = new Map<string, (given: never) => object>();
@@ -62,16 +61,18 @@ const rewrites = new Map<string, (given: never) => object>();
 export function rewriteConstruction(name: string, rewrite: (given: never) => object): void {
   rewrites.set(name, rewrite);
 }
+const nativeTypeOf = (type: RuntimeType) => subclassOfType(type)?.nativeType ?? type;
 
 /** Serves `new Gtk.Label({ … })`. */
 export function constructObject(definition: TypeDefinition, given: unknown = {}): Handle {
   const { name, members } = definition;
   if (!members.constructible) {
     const statics = Object.keys(members.statics ?? {}).filter((key) => /^(new|get)/.test(key));
+    const subclass = members.extensible ? " Or register a subclass of it." : "";
     const cure = statics.length > 0
       ? `Use ${name}.${statics[0]}().`
       : "Use a concrete class, or get one from a function that returns it.";
-    throw new TypeError(`${name} cannot be made with new. ${cure}`);
+    throw new TypeError(`${name} cannot be made with new. ${cure}${subclass}`);
   }
   if (typeof given !== "object" || given?.constructor !== Object) {
     throw valueError(`new ${name}(): the argument`, mismatch("an object of properties", given));
@@ -88,7 +89,7 @@ export function constructObject(definition: TypeDefinition, given: unknown = {})
   }
   const missing = members.required?.find((key) => !properties.some(({ name }) => name === key));
   if (missing) throw valueError(`new ${name}(): property "${missing}"`, "is required");
-  const objection = constructionGuardOf(type.name)?.(given as never);
+  const objection = constructionGuardOf(nativeTypeOf(type).name)?.(given as never);
   if (objection) throw new Error(`new ${name}(): ${objection}.`);
   return newHandle(type, properties, values);
 }
@@ -102,6 +103,8 @@ export function createPrivate(
   properties: Property[],
   values: unknown[],
 ): object {
+  const subclass = subclassOfType(type);
+  if (subclass) return subclass.create(properties, values);
   const handle = newHandle(type, properties, values), early = handle.wrapper;
   if (early) return early;
   handle.isShared = false;

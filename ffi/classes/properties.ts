@@ -10,8 +10,8 @@ import { checkRange } from "../marshal/scalars.ts";
 import { camelCase, kebabCase } from "../base/names.ts";
 import type { SourceSpec, TypeSpec } from "../base/schema.ts";
 import * as c from "../native/c-api.ts";
-import { callInterface, callWith } from "../native/c-call.ts";
-import { type Address, POINTER_SIZE, readU32, readWord, writeWord } from "../native/memory.ts";
+import { callWords } from "../native/many-words.ts";
+import { type Address, readU32, readWord, writeWord } from "../native/memory.ts";
 import { type Scope, stack, withScope } from "../native/scope.ts";
 import { writeText } from "../native/text.ts";
 import { tooOldError } from "../native/versions.ts";
@@ -140,15 +140,7 @@ export class Property {
       const gvalue = scope.allocate(VALUE_SIZE);
       this.store(gvalue, value, scope);
       const words = [address, readU32(this.#pspec + PARAM_ID), gvalue, this.#pspec];
-      const table = scope.allocate(2 * words.length * POINTER_SIZE);
-      words.forEach((word, index) => {
-        const at = table + (words.length + index) * POINTER_SIZE;
-        writeWord(at, word);
-        writeWord(table + index * POINTER_SIZE, at);
-      });
-      const signature = callInterface("void", ["pointer", "uint32", "pointer", "pointer"]);
-      const code = readWord(readWord(address) + SET_PROPERTY);
-      callWith(signature, code, scope.allocate(POINTER_SIZE), table);
+      callWords(readWord(readWord(address) + SET_PROPERTY), words);
     });
   }
 }

@@ -1,10 +1,18 @@
 /** Signals and properties, for every GObject. */
 
+import { kebabCase } from "../base/names.ts";
 import { extendClass } from "../classes/builder.ts";
-import { getProperty, setProperty } from "../classes/properties.ts";
+import { getProperty, requireProperty, setProperty } from "../classes/properties.ts";
 import { connect, disconnect, emit } from "../classes/signals.ts";
+import { typeOfObject } from "../object/instance.ts";
 
 extendClass("GObject.Object", {
+  wrappers: {
+    notify: (notify: (name: string) => void) =>
+      function (this: object, name: string) {
+        notify.call(this, kebabCase(requireProperty(typeOfObject(this), name).name));
+      },
+  },
   methods: {
     connect(this: object, name: string, handler: unknown, options?: unknown) {
       return connect(this, name, handler, options);

@@ -393,9 +393,9 @@ export interface AboutDialog extends Adw.Dialog {
   setWebsite(website: string): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.AboutDialog.html @since 1.5 */
-export declare const AboutDialog: {
-  new (properties?: Adw.AboutDialogProps): Adw.AboutDialog;
+export declare const AboutDialog: $.Constructor<Adw.AboutDialog, Adw.AboutDialogProps> & {
   readonly prototype: Adw.AboutDialog;
+  readonly [$.brand]: "AdwAboutDialog" | "AdwDialog" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.AboutDialog;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.AboutDialog.new.html @since 1.5 */
@@ -561,9 +561,9 @@ export interface AboutWindow extends Adw.Window {
   setWebsite(website: string): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.AboutWindow.html @since 1.2 @deprecated */
-export declare const AboutWindow: {
-  new (properties?: Adw.AboutWindowProps): Adw.AboutWindow;
+export declare const AboutWindow: $.Constructor<Adw.AboutWindow, Adw.AboutWindowProps> & {
   readonly prototype: Adw.AboutWindow;
+  readonly [$.brand]: "AdwAboutWindow" | "AdwWindow" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.AboutWindow;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.AboutWindow.new.html @since 1.2 @deprecated */
@@ -631,11 +631,13 @@ export interface ActionRow extends Adw.PreferencesRow {
   setSubtitleSelectable(subtitleSelectable: boolean): void;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/method.ActionRow.set_title_lines.html */
   setTitleLines(titleLines: number): void;
+  vfuncActivate(): void;
+  vfuncActivate(): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ActionRow.html */
-export declare const ActionRow: {
-  new (properties?: Adw.ActionRowProps): Adw.ActionRow;
+export declare const ActionRow: $.Constructor<Adw.ActionRow, Adw.ActionRowProps> & {
   readonly prototype: Adw.ActionRow;
+  readonly [$.brand]: "AdwActionRow" | "AdwPreferencesRow" | "GtkListBoxRow" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ActionRow;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ActionRow.new.html */
@@ -725,11 +727,12 @@ export interface AlertDialog extends Adw.Dialog {
   setResponseEnabled(response: string, enabled: boolean): void;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/method.AlertDialog.set_response_label.html @since 1.5 */
   setResponseLabel(response: string, label: string): void;
+  vfuncResponse(response: string): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.AlertDialog.html @since 1.5 */
-export declare const AlertDialog: {
-  new (properties?: Adw.AlertDialogProps): Adw.AlertDialog;
+export declare const AlertDialog: $.Constructor<Adw.AlertDialog, Adw.AlertDialogProps> & {
   readonly prototype: Adw.AlertDialog;
+  readonly [$.brand]: "AdwAlertDialog" | "AdwDialog" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.AlertDialog;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.AlertDialog.new.html @since 1.5 */
@@ -807,8 +810,7 @@ export interface Application extends Gtk.Application {
   getStyleManager(): Adw.StyleManager;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Application.html */
-export declare const Application: {
-  new (properties?: Adw.ApplicationProps): Adw.Application;
+export declare const Application: $.Constructor<Adw.Application, Adw.ApplicationProps> & {
   readonly prototype: Adw.Application;
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Application;
   readonly gtype: $.GType;
@@ -848,9 +850,9 @@ export interface ApplicationWindow extends Gtk.ApplicationWindow {
   setContent(content?: Gtk.Widget | null): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ApplicationWindow.html */
-export declare const ApplicationWindow: {
-  new (properties?: Adw.ApplicationWindowProps): Adw.ApplicationWindow;
+export declare const ApplicationWindow: $.Constructor<Adw.ApplicationWindow, Adw.ApplicationWindowProps> & {
   readonly prototype: Adw.ApplicationWindow;
+  readonly [$.brand]: "AdwApplicationWindow" | "GtkApplicationWindow" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager" | "GActionGroup" | "GActionMap";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ApplicationWindow;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ApplicationWindow.new.html */
@@ -903,9 +905,9 @@ export interface Avatar extends Gtk.Widget {
   setText(text?: string | null): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Avatar.html */
-export declare const Avatar: {
-  new (properties?: Adw.AvatarProps): Adw.Avatar;
+export declare const Avatar: $.Constructor<Adw.Avatar, Adw.AvatarProps> & {
   readonly prototype: Adw.Avatar;
+  readonly [$.brand]: "AdwAvatar" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Avatar;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Avatar.new.html */
@@ -956,9 +958,9 @@ export interface Banner extends Gtk.Actionable {
   setUseMarkup(useMarkup: boolean): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Banner.html @since 1.3 */
-export declare const Banner: {
-  new (properties?: Adw.BannerProps): Adw.Banner;
+export declare const Banner: $.Constructor<Adw.Banner, Adw.BannerProps> & {
   readonly prototype: Adw.Banner;
+  readonly [$.brand]: "AdwBanner" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Banner;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Banner.new.html @since 1.3 */
@@ -979,9 +981,9 @@ export interface Bin extends Gtk.Widget {
   setChild(child?: Gtk.Widget | null): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Bin.html */
-export declare const Bin: {
-  new (properties?: Adw.BinProps): Adw.Bin;
+export declare const Bin: $.Constructor<Adw.Bin, Adw.BinProps> & {
   readonly prototype: Adw.Bin;
+  readonly [$.brand]: "AdwBin" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Bin;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Bin.new.html */
@@ -1080,9 +1082,9 @@ export interface BottomSheet extends Adw.Swipeable {
   setShowDragHandle(showDragHandle: boolean): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.BottomSheet.html @since 1.6 */
-export declare const BottomSheet: {
-  new (properties?: Adw.BottomSheetProps): Adw.BottomSheet;
+export declare const BottomSheet: $.Constructor<Adw.BottomSheet, Adw.BottomSheetProps> & {
   readonly prototype: Adw.BottomSheet;
+  readonly [$.brand]: "AdwBottomSheet" | "AdwSwipeable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.BottomSheet;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.BottomSheet.new.html @since 1.6 */
@@ -1110,9 +1112,9 @@ export interface Breakpoint extends Gtk.Buildable {
   setCondition(condition?: Adw.BreakpointCondition | null): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Breakpoint.html @since 1.4 */
-export declare const Breakpoint: {
-  new (properties?: Adw.BreakpointProps): Adw.Breakpoint;
+export declare const Breakpoint: $.Constructor<Adw.Breakpoint, Adw.BreakpointProps> & {
   readonly prototype: Adw.Breakpoint;
+  readonly [$.brand]: "AdwBreakpoint" | "GtkBuildable" | "GObject";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Breakpoint;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Breakpoint.new.html @since 1.4 */
@@ -1140,9 +1142,9 @@ export interface BreakpointBin extends Gtk.Widget {
   setChild(child?: Gtk.Widget | null): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.BreakpointBin.html @since 1.4 */
-export declare const BreakpointBin: {
-  new (properties?: Adw.BreakpointBinProps): Adw.BreakpointBin;
+export declare const BreakpointBin: $.Constructor<Adw.BreakpointBin, Adw.BreakpointBinProps> & {
   readonly prototype: Adw.BreakpointBin;
+  readonly [$.brand]: "AdwBreakpointBin" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.BreakpointBin;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.BreakpointBin.new.html @since 1.4 */
@@ -1208,9 +1210,9 @@ export interface ButtonContent extends Gtk.Widget {
   setUseUnderline(useUnderline: boolean): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ButtonContent.html */
-export declare const ButtonContent: {
-  new (properties?: Adw.ButtonContentProps): Adw.ButtonContent;
+export declare const ButtonContent: $.Constructor<Adw.ButtonContent, Adw.ButtonContentProps> & {
   readonly prototype: Adw.ButtonContent;
+  readonly [$.brand]: "AdwButtonContent" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ButtonContent;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ButtonContent.new.html */
@@ -1240,9 +1242,9 @@ export interface ButtonRow extends Adw.PreferencesRow {
   setStartIconName(iconName?: string | null): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ButtonRow.html @since 1.6 */
-export declare const ButtonRow: {
-  new (properties?: Adw.ButtonRowProps): Adw.ButtonRow;
+export declare const ButtonRow: $.Constructor<Adw.ButtonRow, Adw.ButtonRowProps> & {
   readonly prototype: Adw.ButtonRow;
+  readonly [$.brand]: "AdwButtonRow" | "AdwPreferencesRow" | "GtkListBoxRow" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ButtonRow;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ButtonRow.new.html @since 1.6 */
@@ -1255,8 +1257,7 @@ export interface CallbackAnimationTarget extends Adw.AnimationTarget {
   readonly [$.signals]: Adw.CallbackAnimationTargetSignals;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.CallbackAnimationTarget.html */
-export declare const CallbackAnimationTarget: {
-  new (properties?: Adw.CallbackAnimationTargetProps): Adw.CallbackAnimationTarget;
+export declare const CallbackAnimationTarget: $.Constructor<Adw.CallbackAnimationTarget, Adw.CallbackAnimationTargetProps> & {
   readonly prototype: Adw.CallbackAnimationTarget;
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.CallbackAnimationTarget;
   readonly gtype: $.GType;
@@ -1342,9 +1343,9 @@ export interface Carousel extends Adw.Swipeable, Gtk.Orientable {
   setSpacing(spacing: number): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Carousel.html */
-export declare const Carousel: {
-  new (properties?: Adw.CarouselProps): Adw.Carousel;
+export declare const Carousel: $.Constructor<Adw.Carousel, Adw.CarouselProps> & {
   readonly prototype: Adw.Carousel;
+  readonly [$.brand]: "AdwCarousel" | "AdwSwipeable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Carousel;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Carousel.new.html */
@@ -1365,9 +1366,9 @@ export interface CarouselIndicatorDots extends Gtk.Widget, Gtk.Orientable {
   setCarousel(carousel?: Adw.Carousel | null): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.CarouselIndicatorDots.html */
-export declare const CarouselIndicatorDots: {
-  new (properties?: Adw.CarouselIndicatorDotsProps): Adw.CarouselIndicatorDots;
+export declare const CarouselIndicatorDots: $.Constructor<Adw.CarouselIndicatorDots, Adw.CarouselIndicatorDotsProps> & {
   readonly prototype: Adw.CarouselIndicatorDots;
+  readonly [$.brand]: "AdwCarouselIndicatorDots" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.CarouselIndicatorDots;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.CarouselIndicatorDots.new.html */
@@ -1388,9 +1389,9 @@ export interface CarouselIndicatorLines extends Gtk.Widget, Gtk.Orientable {
   setCarousel(carousel?: Adw.Carousel | null): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.CarouselIndicatorLines.html */
-export declare const CarouselIndicatorLines: {
-  new (properties?: Adw.CarouselIndicatorLinesProps): Adw.CarouselIndicatorLines;
+export declare const CarouselIndicatorLines: $.Constructor<Adw.CarouselIndicatorLines, Adw.CarouselIndicatorLinesProps> & {
   readonly prototype: Adw.CarouselIndicatorLines;
+  readonly [$.brand]: "AdwCarouselIndicatorLines" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.CarouselIndicatorLines;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.CarouselIndicatorLines.new.html */
@@ -1432,9 +1433,9 @@ export interface Clamp extends Gtk.Widget, Gtk.Orientable {
   setUnit(unit: Adw.LengthUnit): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Clamp.html */
-export declare const Clamp: {
-  new (properties?: Adw.ClampProps): Adw.Clamp;
+export declare const Clamp: $.Constructor<Adw.Clamp, Adw.ClampProps> & {
   readonly prototype: Adw.Clamp;
+  readonly [$.brand]: "AdwClamp" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Clamp;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Clamp.new.html */
@@ -1469,8 +1470,7 @@ export interface ClampLayout extends Gtk.LayoutManager, Gtk.Orientable {
   setUnit(unit: Adw.LengthUnit): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ClampLayout.html */
-export declare const ClampLayout: {
-  new (properties?: Adw.ClampLayoutProps): Adw.ClampLayout;
+export declare const ClampLayout: $.Constructor<Adw.ClampLayout, Adw.ClampLayoutProps> & {
   readonly prototype: Adw.ClampLayout;
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ClampLayout;
   readonly gtype: $.GType;
@@ -1513,9 +1513,9 @@ export interface ClampScrollable extends Gtk.Widget, Gtk.Orientable, Gtk.Scrolla
   setUnit(unit: Adw.LengthUnit): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ClampScrollable.html */
-export declare const ClampScrollable: {
-  new (properties?: Adw.ClampScrollableProps): Adw.ClampScrollable;
+export declare const ClampScrollable: $.Constructor<Adw.ClampScrollable, Adw.ClampScrollableProps> & {
   readonly prototype: Adw.ClampScrollable;
+  readonly [$.brand]: "AdwClampScrollable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable" | "GtkScrollable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ClampScrollable;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ClampScrollable.new.html */
@@ -1595,9 +1595,9 @@ export interface ComboRow extends Adw.ActionRow {
   setUseSubtitle(useSubtitle: boolean): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ComboRow.html */
-export declare const ComboRow: {
-  new (properties?: Adw.ComboRowProps): Adw.ComboRow;
+export declare const ComboRow: $.Constructor<Adw.ComboRow, Adw.ComboRowProps> & {
   readonly prototype: Adw.ComboRow;
+  readonly [$.brand]: "AdwComboRow" | "AdwActionRow" | "AdwPreferencesRow" | "GtkListBoxRow" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ComboRow;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ComboRow.new.html */
@@ -1686,11 +1686,13 @@ export interface Dialog extends Gtk.Widget, Gtk.ShortcutManager {
   setPresentationMode(presentationMode: Adw.DialogPresentationMode): void;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/method.Dialog.set_title.html @since 1.5 */
   setTitle(title: string): void;
+  vfuncCloseAttempt(): void;
+  vfuncClosed(): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Dialog.html @since 1.5 */
-export declare const Dialog: {
-  new (properties?: Adw.DialogProps): Adw.Dialog;
+export declare const Dialog: $.Constructor<Adw.Dialog, Adw.DialogProps> & {
   readonly prototype: Adw.Dialog;
+  readonly [$.brand]: "AdwDialog" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Dialog;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Dialog.new.html @since 1.5 */
@@ -1767,9 +1769,9 @@ export interface EntryRow extends Adw.PreferencesRow, Gtk.Editable {
   setShowApplyButton(showApplyButton: boolean): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.EntryRow.html @since 1.2 */
-export declare const EntryRow: {
-  new (properties?: Adw.EntryRowProps): Adw.EntryRow;
+export declare const EntryRow: $.Constructor<Adw.EntryRow, Adw.EntryRowProps> & {
   readonly prototype: Adw.EntryRow;
+  readonly [$.brand]: "AdwEntryRow" | "AdwPreferencesRow" | "GtkListBoxRow" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkEditable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.EntryRow;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.EntryRow.new.html @since 1.2 */
@@ -1791,7 +1793,7 @@ export interface EnumListItem extends GObject.Object {
   getValue(): number;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.EnumListItem.html */
-export declare const EnumListItem: {
+export declare const EnumListItem: $.AbstractConstructor<Adw.EnumListItem, Adw.EnumListItemProps> & {
   readonly prototype: Adw.EnumListItem;
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.EnumListItem;
   readonly gtype: $.GType;
@@ -1811,8 +1813,7 @@ export interface EnumListModel extends Gio.ListModel {
   getEnumType(): $.GType;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.EnumListModel.html */
-export declare const EnumListModel: {
-  new (properties?: Adw.EnumListModelProps): Adw.EnumListModel;
+export declare const EnumListModel: $.Constructor<Adw.EnumListModel, Adw.EnumListModelProps> & {
   readonly prototype: Adw.EnumListModel;
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.EnumListModel;
   readonly gtype: $.GType;
@@ -1886,9 +1887,9 @@ export interface ExpanderRow extends Adw.PreferencesRow {
   setTitleLines(titleLines: number): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ExpanderRow.html */
-export declare const ExpanderRow: {
-  new (properties?: Adw.ExpanderRowProps): Adw.ExpanderRow;
+export declare const ExpanderRow: $.Constructor<Adw.ExpanderRow, Adw.ExpanderRowProps> & {
   readonly prototype: Adw.ExpanderRow;
+  readonly [$.brand]: "AdwExpanderRow" | "AdwPreferencesRow" | "GtkListBoxRow" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ExpanderRow;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ExpanderRow.new.html */
@@ -2006,9 +2007,9 @@ export interface Flap extends Adw.Swipeable, Gtk.Orientable {
   setTransitionType(transitionType: Adw.FlapTransitionType): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Flap.html @deprecated */
-export declare const Flap: {
-  new (properties?: Adw.FlapProps): Adw.Flap;
+export declare const Flap: $.Constructor<Adw.Flap, Adw.FlapProps> & {
   readonly prototype: Adw.Flap;
+  readonly [$.brand]: "AdwFlap" | "AdwSwipeable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Flap;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Flap.new.html @deprecated */
@@ -2077,9 +2078,9 @@ export interface HeaderBar extends Gtk.Widget {
   setTitleWidget(titleWidget?: Gtk.Widget | null): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.HeaderBar.html */
-export declare const HeaderBar: {
-  new (properties?: Adw.HeaderBarProps): Adw.HeaderBar;
+export declare const HeaderBar: $.Constructor<Adw.HeaderBar, Adw.HeaderBarProps> & {
   readonly prototype: Adw.HeaderBar;
+  readonly [$.brand]: "AdwHeaderBar" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.HeaderBar;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.HeaderBar.new.html */
@@ -2121,9 +2122,9 @@ export interface InlineViewSwitcher extends Gtk.Widget, Gtk.Orientable {
   setStack(stack?: Adw.ViewStack | null): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.InlineViewSwitcher.html @since 1.7 */
-export declare const InlineViewSwitcher: {
-  new (properties?: Adw.InlineViewSwitcherProps): Adw.InlineViewSwitcher;
+export declare const InlineViewSwitcher: $.Constructor<Adw.InlineViewSwitcher, Adw.InlineViewSwitcherProps> & {
   readonly prototype: Adw.InlineViewSwitcher;
+  readonly [$.brand]: "AdwInlineViewSwitcher" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.InlineViewSwitcher;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.InlineViewSwitcher.new.html @since 1.7 */
@@ -2149,8 +2150,7 @@ export interface Layout extends Gtk.Buildable {
   setName(name?: string | null): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Layout.html @since 1.6 */
-export declare const Layout: {
-  new (properties?: Adw.LayoutProps): Adw.Layout;
+export declare const Layout: $.Constructor<Adw.Layout, Adw.LayoutProps> & {
   readonly prototype: Adw.Layout;
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Layout;
   readonly gtype: $.GType;
@@ -2170,9 +2170,9 @@ export interface LayoutSlot extends Gtk.Widget {
   getSlotId(): string;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.LayoutSlot.html @since 1.6 */
-export declare const LayoutSlot: {
-  new (properties?: Adw.LayoutSlotProps): Adw.LayoutSlot;
+export declare const LayoutSlot: $.Constructor<Adw.LayoutSlot, Adw.LayoutSlotProps> & {
   readonly prototype: Adw.LayoutSlot;
+  readonly [$.brand]: "AdwLayoutSlot" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.LayoutSlot;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.LayoutSlot.new.html @since 1.6 */
@@ -2283,9 +2283,9 @@ export interface Leaflet extends Adw.Swipeable, Gtk.Orientable {
   setVisibleChildName(name: string): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Leaflet.html @deprecated */
-export declare const Leaflet: {
-  new (properties?: Adw.LeafletProps): Adw.Leaflet;
+export declare const Leaflet: $.Constructor<Adw.Leaflet, Adw.LeafletProps> & {
   readonly prototype: Adw.Leaflet;
+  readonly [$.brand]: "AdwLeaflet" | "AdwSwipeable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Leaflet;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Leaflet.new.html @deprecated */
@@ -2318,7 +2318,7 @@ export interface LeafletPage extends GObject.Object {
   setNavigatable(navigatable: boolean): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.LeafletPage.html @deprecated */
-export declare const LeafletPage: {
+export declare const LeafletPage: $.AbstractConstructor<Adw.LeafletPage, Adw.LeafletPageProps> & {
   readonly prototype: Adw.LeafletPage;
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.LeafletPage;
   readonly gtype: $.GType;
@@ -2402,11 +2402,12 @@ export interface MessageDialog extends Gtk.Window {
   setResponseEnabled(response: string, enabled: boolean): void;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/method.MessageDialog.set_response_label.html @since 1.2 @deprecated */
   setResponseLabel(response: string, label: string): void;
+  vfuncResponse(response: string): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.MessageDialog.html @since 1.2 @deprecated */
-export declare const MessageDialog: {
-  new (properties?: Adw.MessageDialogProps): Adw.MessageDialog;
+export declare const MessageDialog: $.Constructor<Adw.MessageDialog, Adw.MessageDialogProps> & {
   readonly prototype: Adw.MessageDialog;
+  readonly [$.brand]: "AdwMessageDialog" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.MessageDialog;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.MessageDialog.new.html @since 1.2 @deprecated */
@@ -2444,9 +2445,9 @@ export interface MultiLayoutView extends Gtk.Widget {
   setLayoutName(name: string): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.MultiLayoutView.html @since 1.6 */
-export declare const MultiLayoutView: {
-  new (properties?: Adw.MultiLayoutViewProps): Adw.MultiLayoutView;
+export declare const MultiLayoutView: $.Constructor<Adw.MultiLayoutView, Adw.MultiLayoutViewProps> & {
   readonly prototype: Adw.MultiLayoutView;
+  readonly [$.brand]: "AdwMultiLayoutView" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.MultiLayoutView;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.MultiLayoutView.new.html @since 1.6 */
@@ -2491,11 +2492,15 @@ export interface NavigationPage extends Gtk.Widget {
   setTag(tag?: string | null): void;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/method.NavigationPage.set_title.html @since 1.4 */
   setTitle(title: string): void;
+  vfuncHidden(): void;
+  vfuncHiding(): void;
+  vfuncShowing(): void;
+  vfuncShown(): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.NavigationPage.html @since 1.4 */
-export declare const NavigationPage: {
-  new (properties?: Adw.NavigationPageProps): Adw.NavigationPage;
+export declare const NavigationPage: $.Constructor<Adw.NavigationPage, Adw.NavigationPageProps> & {
   readonly prototype: Adw.NavigationPage;
+  readonly [$.brand]: "AdwNavigationPage" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.NavigationPage;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.NavigationPage.new.html @since 1.4 */
@@ -2574,9 +2579,9 @@ export interface NavigationSplitView extends Gtk.Widget {
   setSidebarWidthUnit(unit: Adw.LengthUnit): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.NavigationSplitView.html @since 1.4 */
-export declare const NavigationSplitView: {
-  new (properties?: Adw.NavigationSplitViewProps): Adw.NavigationSplitView;
+export declare const NavigationSplitView: $.Constructor<Adw.NavigationSplitView, Adw.NavigationSplitViewProps> & {
   readonly prototype: Adw.NavigationSplitView;
+  readonly [$.brand]: "AdwNavigationSplitView" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.NavigationSplitView;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.NavigationSplitView.new.html @since 1.4 */
@@ -2654,9 +2659,9 @@ export interface NavigationView extends Adw.Swipeable {
   setVhomogeneous(vhomogeneous: boolean): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.NavigationView.html @since 1.4 */
-export declare const NavigationView: {
-  new (properties?: Adw.NavigationViewProps): Adw.NavigationView;
+export declare const NavigationView: $.Constructor<Adw.NavigationView, Adw.NavigationViewProps> & {
   readonly prototype: Adw.NavigationView;
+  readonly [$.brand]: "AdwNavigationView" | "AdwSwipeable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.NavigationView;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.NavigationView.new.html @since 1.4 */
@@ -2754,9 +2759,9 @@ export interface OverlaySplitView extends Adw.Swipeable {
   setSidebarWidthUnit(unit: Adw.LengthUnit): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.OverlaySplitView.html @since 1.4 */
-export declare const OverlaySplitView: {
-  new (properties?: Adw.OverlaySplitViewProps): Adw.OverlaySplitView;
+export declare const OverlaySplitView: $.Constructor<Adw.OverlaySplitView, Adw.OverlaySplitViewProps> & {
   readonly prototype: Adw.OverlaySplitView;
+  readonly [$.brand]: "AdwOverlaySplitView" | "AdwSwipeable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.OverlaySplitView;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.OverlaySplitView.new.html @since 1.4 */
@@ -2769,9 +2774,9 @@ export interface PasswordEntryRow extends Adw.EntryRow {
   readonly [$.signals]: Adw.PasswordEntryRowSignals;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.PasswordEntryRow.html @since 1.2 */
-export declare const PasswordEntryRow: {
-  new (properties?: Adw.PasswordEntryRowProps): Adw.PasswordEntryRow;
+export declare const PasswordEntryRow: $.Constructor<Adw.PasswordEntryRow, Adw.PasswordEntryRowProps> & {
   readonly prototype: Adw.PasswordEntryRow;
+  readonly [$.brand]: "AdwPasswordEntryRow" | "AdwEntryRow" | "AdwPreferencesRow" | "GtkListBoxRow" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkEditable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.PasswordEntryRow;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.PasswordEntryRow.new.html @since 1.2 */
@@ -2816,9 +2821,9 @@ export interface PreferencesDialog extends Adw.Dialog {
   setVisiblePageName(name: string): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.PreferencesDialog.html @since 1.5 */
-export declare const PreferencesDialog: {
-  new (properties?: Adw.PreferencesDialogProps): Adw.PreferencesDialog;
+export declare const PreferencesDialog: $.Constructor<Adw.PreferencesDialog, Adw.PreferencesDialogProps> & {
   readonly prototype: Adw.PreferencesDialog;
+  readonly [$.brand]: "AdwPreferencesDialog" | "AdwDialog" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.PreferencesDialog;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.PreferencesDialog.new.html @since 1.5 */
@@ -2864,9 +2869,9 @@ export interface PreferencesGroup extends Gtk.Widget {
   setTitle(title: string): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.PreferencesGroup.html */
-export declare const PreferencesGroup: {
-  new (properties?: Adw.PreferencesGroupProps): Adw.PreferencesGroup;
+export declare const PreferencesGroup: $.Constructor<Adw.PreferencesGroup, Adw.PreferencesGroupProps> & {
   readonly prototype: Adw.PreferencesGroup;
+  readonly [$.brand]: "AdwPreferencesGroup" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.PreferencesGroup;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.PreferencesGroup.new.html */
@@ -2936,9 +2941,9 @@ export interface PreferencesPage extends Gtk.Widget {
   setUseUnderline(useUnderline: boolean): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.PreferencesPage.html */
-export declare const PreferencesPage: {
-  new (properties?: Adw.PreferencesPageProps): Adw.PreferencesPage;
+export declare const PreferencesPage: $.Constructor<Adw.PreferencesPage, Adw.PreferencesPageProps> & {
   readonly prototype: Adw.PreferencesPage;
+  readonly [$.brand]: "AdwPreferencesPage" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.PreferencesPage;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.PreferencesPage.new.html */
@@ -2980,9 +2985,9 @@ export interface PreferencesRow extends Gtk.ListBoxRow {
   setUseUnderline(useUnderline: boolean): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.PreferencesRow.html */
-export declare const PreferencesRow: {
-  new (properties?: Adw.PreferencesRowProps): Adw.PreferencesRow;
+export declare const PreferencesRow: $.Constructor<Adw.PreferencesRow, Adw.PreferencesRowProps> & {
   readonly prototype: Adw.PreferencesRow;
+  readonly [$.brand]: "AdwPreferencesRow" | "GtkListBoxRow" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.PreferencesRow;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.PreferencesRow.new.html */
@@ -3038,9 +3043,9 @@ export interface PreferencesWindow extends Adw.Window {
   setVisiblePageName(name: string): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.PreferencesWindow.html @deprecated */
-export declare const PreferencesWindow: {
-  new (properties?: Adw.PreferencesWindowProps): Adw.PreferencesWindow;
+export declare const PreferencesWindow: $.Constructor<Adw.PreferencesWindow, Adw.PreferencesWindowProps> & {
   readonly prototype: Adw.PreferencesWindow;
+  readonly [$.brand]: "AdwPreferencesWindow" | "AdwWindow" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.PreferencesWindow;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.PreferencesWindow.new.html @deprecated */
@@ -3064,8 +3069,7 @@ export interface PropertyAnimationTarget extends Adw.AnimationTarget {
   getPspec(): GObject.ParamSpec;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.PropertyAnimationTarget.html @since 1.2 */
-export declare const PropertyAnimationTarget: {
-  new (properties?: Adw.PropertyAnimationTargetProps): Adw.PropertyAnimationTarget;
+export declare const PropertyAnimationTarget: $.Constructor<Adw.PropertyAnimationTarget, Adw.PropertyAnimationTargetProps> & {
   readonly prototype: Adw.PropertyAnimationTarget;
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.PropertyAnimationTarget;
   readonly gtype: $.GType;
@@ -3150,11 +3154,13 @@ export interface SpinRow extends Adw.ActionRow, Gtk.Editable {
   activate(): void;
   /** @see https://docs.gtk.org/gtk4/method.Widget.activate.html */
   activate(): boolean;
+  vfuncActivate(): void;
+  vfuncActivate(): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.SpinRow.html @since 1.4 */
-export declare const SpinRow: {
-  new (properties?: Adw.SpinRowProps): Adw.SpinRow;
+export declare const SpinRow: $.Constructor<Adw.SpinRow, Adw.SpinRowProps> & {
   readonly prototype: Adw.SpinRow;
+  readonly [$.brand]: "AdwSpinRow" | "AdwActionRow" | "AdwPreferencesRow" | "GtkListBoxRow" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkEditable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.SpinRow;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.SpinRow.new.html @since 1.4 */
@@ -3169,9 +3175,9 @@ export interface Spinner extends Gtk.Widget {
   readonly [$.signals]: Adw.SpinnerSignals;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Spinner.html @since 1.6 */
-export declare const Spinner: {
-  new (properties?: Adw.SpinnerProps): Adw.Spinner;
+export declare const Spinner: $.Constructor<Adw.Spinner, Adw.SpinnerProps> & {
   readonly prototype: Adw.Spinner;
+  readonly [$.brand]: "AdwSpinner" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Spinner;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Spinner.new.html @since 1.6 */
@@ -3192,8 +3198,7 @@ export interface SpinnerPaintable extends Gtk.SymbolicPaintable {
   setWidget(widget?: Gtk.Widget | null): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.SpinnerPaintable.html @since 1.6 */
-export declare const SpinnerPaintable: {
-  new (properties?: Adw.SpinnerPaintableProps): Adw.SpinnerPaintable;
+export declare const SpinnerPaintable: $.Constructor<Adw.SpinnerPaintable, Adw.SpinnerPaintableProps> & {
   readonly prototype: Adw.SpinnerPaintable;
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.SpinnerPaintable;
   readonly gtype: $.GType;
@@ -3282,9 +3287,9 @@ export interface SplitButton extends Gtk.Actionable {
   setUseUnderline(useUnderline: boolean): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.SplitButton.html */
-export declare const SplitButton: {
-  new (properties?: Adw.SplitButtonProps): Adw.SplitButton;
+export declare const SplitButton: $.Constructor<Adw.SplitButton, Adw.SplitButtonProps> & {
   readonly prototype: Adw.SplitButton;
+  readonly [$.brand]: "AdwSplitButton" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.SplitButton;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.SplitButton.new.html */
@@ -3350,8 +3355,7 @@ export interface SpringAnimation extends Adw.Animation {
   setValueTo(value: number): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.SpringAnimation.html */
-export declare const SpringAnimation: {
-  new (properties?: Adw.SpringAnimationProps): Adw.SpringAnimation;
+export declare const SpringAnimation: $.Constructor<Adw.SpringAnimation, Adw.SpringAnimationProps> & {
   readonly prototype: Adw.SpringAnimation;
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.SpringAnimation;
   readonly gtype: $.GType;
@@ -3460,9 +3464,9 @@ export interface Squeezer extends Gtk.Widget, Gtk.Orientable {
   setYalign(yalign: number): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Squeezer.html @deprecated */
-export declare const Squeezer: {
-  new (properties?: Adw.SqueezerProps): Adw.Squeezer;
+export declare const Squeezer: $.Constructor<Adw.Squeezer, Adw.SqueezerProps> & {
   readonly prototype: Adw.Squeezer;
+  readonly [$.brand]: "AdwSqueezer" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Squeezer;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Squeezer.new.html @deprecated */
@@ -3488,7 +3492,7 @@ export interface SqueezerPage extends GObject.Object {
   setEnabled(enabled: boolean): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.SqueezerPage.html @deprecated */
-export declare const SqueezerPage: {
+export declare const SqueezerPage: $.AbstractConstructor<Adw.SqueezerPage, Adw.SqueezerPageProps> & {
   readonly prototype: Adw.SqueezerPage;
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.SqueezerPage;
   readonly gtype: $.GType;
@@ -3536,9 +3540,9 @@ export interface StatusPage extends Gtk.Widget {
   setTitle(title: string): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.StatusPage.html */
-export declare const StatusPage: {
-  new (properties?: Adw.StatusPageProps): Adw.StatusPage;
+export declare const StatusPage: $.Constructor<Adw.StatusPage, Adw.StatusPageProps> & {
   readonly prototype: Adw.StatusPage;
+  readonly [$.brand]: "AdwStatusPage" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.StatusPage;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.StatusPage.new.html */
@@ -3588,7 +3592,7 @@ export interface StyleManager extends GObject.Object {
   setColorScheme(colorScheme: Adw.ColorScheme): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.StyleManager.html */
-export declare const StyleManager: {
+export declare const StyleManager: $.AbstractConstructor<Adw.StyleManager, Adw.StyleManagerProps> & {
   readonly prototype: Adw.StyleManager;
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.StyleManager;
   readonly gtype: $.GType;
@@ -3666,8 +3670,7 @@ export interface SwipeTracker extends Gtk.Orientable {
   shiftPosition(delta: number): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.SwipeTracker.html */
-export declare const SwipeTracker: {
-  new (properties?: Adw.SwipeTrackerProps): Adw.SwipeTracker;
+export declare const SwipeTracker: $.Constructor<Adw.SwipeTracker, Adw.SwipeTrackerProps> & {
   readonly prototype: Adw.SwipeTracker;
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.SwipeTracker;
   readonly gtype: $.GType;
@@ -3689,10 +3692,16 @@ export interface Swipeable extends Gtk.Widget {
   getSnapPoints(): number[];
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/method.Swipeable.get_swipe_area.html */
   getSwipeArea(navigationDirection: Adw.NavigationDirection, isDrag: boolean): Gdk.Rectangle;
+  vfuncGetCancelProgress(): number;
+  vfuncGetDistance(): number;
+  vfuncGetProgress(): number;
+  vfuncGetSnapPoints(): readonly number[];
+  vfuncGetSwipeArea(navigationDirection: Adw.NavigationDirection, isDrag: boolean, rect: Gdk.Rectangle): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/iface.Swipeable.html */
 export declare const Swipeable: {
   readonly prototype: Adw.Swipeable;
+  readonly [$.brand]: "AdwSwipeable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Swipeable;
   readonly gtype: $.GType;
 };
@@ -3711,9 +3720,9 @@ export interface SwitchRow extends Adw.ActionRow {
   setActive(isActive: boolean): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.SwitchRow.html @since 1.4 */
-export declare const SwitchRow: {
-  new (properties?: Adw.SwitchRowProps): Adw.SwitchRow;
+export declare const SwitchRow: $.Constructor<Adw.SwitchRow, Adw.SwitchRowProps> & {
   readonly prototype: Adw.SwitchRow;
+  readonly [$.brand]: "AdwSwitchRow" | "AdwActionRow" | "AdwPreferencesRow" | "GtkListBoxRow" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.SwitchRow;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.SwitchRow.new.html @since 1.4 */
@@ -3790,9 +3799,9 @@ export interface TabBar extends Gtk.Widget {
   setupExtraDropTarget(actions: Gdk.DragAction | 0, types?: readonly $.TypeArgument[] | null): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.TabBar.html */
-export declare const TabBar: {
-  new (properties?: Adw.TabBarProps): Adw.TabBar;
+export declare const TabBar: $.Constructor<Adw.TabBar, Adw.TabBarProps> & {
   readonly prototype: Adw.TabBar;
+  readonly [$.brand]: "AdwTabBar" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.TabBar;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.TabBar.new.html */
@@ -3816,9 +3825,9 @@ export interface TabButton extends Gtk.Actionable {
   setView(view?: Adw.TabView | null): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.TabButton.html @since 1.3 */
-export declare const TabButton: {
-  new (properties?: Adw.TabButtonProps): Adw.TabButton;
+export declare const TabButton: $.Constructor<Adw.TabButton, Adw.TabButtonProps> & {
   readonly prototype: Adw.TabButton;
+  readonly [$.brand]: "AdwTabButton" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.TabButton;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.TabButton.new.html @since 1.3 */
@@ -3914,9 +3923,9 @@ export interface TabOverview extends Gtk.Widget {
   setupExtraDropTarget(actions: Gdk.DragAction | 0, types?: readonly $.TypeArgument[] | null): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.TabOverview.html @since 1.3 */
-export declare const TabOverview: {
-  new (properties?: Adw.TabOverviewProps): Adw.TabOverview;
+export declare const TabOverview: $.Constructor<Adw.TabOverview, Adw.TabOverviewProps> & {
   readonly prototype: Adw.TabOverview;
+  readonly [$.brand]: "AdwTabOverview" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.TabOverview;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.TabOverview.new.html @since 1.3 */
@@ -4032,7 +4041,7 @@ export interface TabPage extends Gtk.Accessible {
   setTooltip(tooltip: string): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.TabPage.html */
-export declare const TabPage: {
+export declare const TabPage: $.AbstractConstructor<Adw.TabPage, Adw.TabPageProps> & {
   readonly prototype: Adw.TabPage;
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.TabPage;
   readonly gtype: $.GType;
@@ -4147,9 +4156,9 @@ export interface TabView extends Gtk.Widget {
   transferPage(page: Adw.TabPage, otherView: Adw.TabView, position: number): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.TabView.html */
-export declare const TabView: {
-  new (properties?: Adw.TabViewProps): Adw.TabView;
+export declare const TabView: $.Constructor<Adw.TabView, Adw.TabViewProps> & {
   readonly prototype: Adw.TabView;
+  readonly [$.brand]: "AdwTabView" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.TabView;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.TabView.new.html */
@@ -4212,8 +4221,7 @@ export interface TimedAnimation extends Adw.Animation {
   setValueTo(value: number): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.TimedAnimation.html */
-export declare const TimedAnimation: {
-  new (properties?: Adw.TimedAnimationProps): Adw.TimedAnimation;
+export declare const TimedAnimation: $.Constructor<Adw.TimedAnimation, Adw.TimedAnimationProps> & {
   readonly prototype: Adw.TimedAnimation;
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.TimedAnimation;
   readonly gtype: $.GType;
@@ -4291,9 +4299,9 @@ export interface Toast extends GObject.Object {
   setUseMarkup(useMarkup: boolean): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Toast.html */
-export declare const Toast: {
-  new (properties?: Adw.ToastProps): Adw.Toast;
+export declare const Toast: $.Constructor<Adw.Toast, Adw.ToastProps> & {
   readonly prototype: Adw.Toast;
+  readonly [$.brand]: "AdwToast" | "GObject";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Toast;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Toast.new.html */
@@ -4318,9 +4326,9 @@ export interface ToastOverlay extends Gtk.Widget {
   setChild(child?: Gtk.Widget | null): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ToastOverlay.html */
-export declare const ToastOverlay: {
-  new (properties?: Adw.ToastOverlayProps): Adw.ToastOverlay;
+export declare const ToastOverlay: $.Constructor<Adw.ToastOverlay, Adw.ToastOverlayProps> & {
   readonly prototype: Adw.ToastOverlay;
+  readonly [$.brand]: "AdwToastOverlay" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ToastOverlay;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ToastOverlay.new.html */
@@ -4385,9 +4393,9 @@ export interface Toggle extends GObject.Object {
   setUseUnderline(useUnderline: boolean): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Toggle.html @since 1.7 */
-export declare const Toggle: {
-  new (properties?: Adw.ToggleProps): Adw.Toggle;
+export declare const Toggle: $.Constructor<Adw.Toggle, Adw.ToggleProps> & {
   readonly prototype: Adw.Toggle;
+  readonly [$.brand]: "AdwToggle" | "GObject";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Toggle;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Toggle.new.html @since 1.7 */
@@ -4445,9 +4453,9 @@ export interface ToggleGroup extends Gtk.Widget, Gtk.Orientable {
   setHomogeneous(homogeneous: boolean): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ToggleGroup.html @since 1.7 */
-export declare const ToggleGroup: {
-  new (properties?: Adw.ToggleGroupProps): Adw.ToggleGroup;
+export declare const ToggleGroup: $.Constructor<Adw.ToggleGroup, Adw.ToggleGroupProps> & {
   readonly prototype: Adw.ToggleGroup;
+  readonly [$.brand]: "AdwToggleGroup" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ToggleGroup;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ToggleGroup.new.html @since 1.7 */
@@ -4522,9 +4530,9 @@ export interface ToolbarView extends Gtk.Widget {
   setTopBarStyle(style: Adw.ToolbarStyle): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ToolbarView.html @since 1.4 */
-export declare const ToolbarView: {
-  new (properties?: Adw.ToolbarViewProps): Adw.ToolbarView;
+export declare const ToolbarView: $.Constructor<Adw.ToolbarView, Adw.ToolbarViewProps> & {
   readonly prototype: Adw.ToolbarView;
+  readonly [$.brand]: "AdwToolbarView" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ToolbarView;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ToolbarView.new.html @since 1.4 */
@@ -4600,9 +4608,9 @@ export interface ViewStack extends Gtk.Widget {
   setVisibleChildName(name: string): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ViewStack.html */
-export declare const ViewStack: {
-  new (properties?: Adw.ViewStackProps): Adw.ViewStack;
+export declare const ViewStack: $.Constructor<Adw.ViewStack, Adw.ViewStackProps> & {
   readonly prototype: Adw.ViewStack;
+  readonly [$.brand]: "AdwViewStack" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ViewStack;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ViewStack.new.html */
@@ -4670,7 +4678,7 @@ export interface ViewStackPage extends Gtk.Accessible {
   setVisible(visible: boolean): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ViewStackPage.html */
-export declare const ViewStackPage: {
+export declare const ViewStackPage: $.AbstractConstructor<Adw.ViewStackPage, Adw.ViewStackPageProps> & {
   readonly prototype: Adw.ViewStackPage;
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ViewStackPage;
   readonly gtype: $.GType;
@@ -4690,7 +4698,7 @@ export interface ViewStackPages extends Gtk.SelectionModel {
   setSelectedPage(page: Adw.ViewStackPage): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ViewStackPages.html @since 1.4 */
-export declare const ViewStackPages: {
+export declare const ViewStackPages: $.AbstractConstructor<Adw.ViewStackPages, Adw.ViewStackPagesProps> & {
   readonly prototype: Adw.ViewStackPages;
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ViewStackPages;
   readonly gtype: $.GType;
@@ -4717,9 +4725,9 @@ export interface ViewSwitcher extends Gtk.Widget {
   setStack(stack?: Adw.ViewStack | null): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ViewSwitcher.html */
-export declare const ViewSwitcher: {
-  new (properties?: Adw.ViewSwitcherProps): Adw.ViewSwitcher;
+export declare const ViewSwitcher: $.Constructor<Adw.ViewSwitcher, Adw.ViewSwitcherProps> & {
   readonly prototype: Adw.ViewSwitcher;
+  readonly [$.brand]: "AdwViewSwitcher" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ViewSwitcher;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ViewSwitcher.new.html */
@@ -4747,9 +4755,9 @@ export interface ViewSwitcherBar extends Gtk.Widget {
   setStack(stack?: Adw.ViewStack | null): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ViewSwitcherBar.html */
-export declare const ViewSwitcherBar: {
-  new (properties?: Adw.ViewSwitcherBarProps): Adw.ViewSwitcherBar;
+export declare const ViewSwitcherBar: $.Constructor<Adw.ViewSwitcherBar, Adw.ViewSwitcherBarProps> & {
   readonly prototype: Adw.ViewSwitcherBar;
+  readonly [$.brand]: "AdwViewSwitcherBar" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ViewSwitcherBar;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ViewSwitcherBar.new.html */
@@ -4794,9 +4802,9 @@ export interface ViewSwitcherTitle extends Gtk.Widget {
   setViewSwitcherEnabled(enabled: boolean): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ViewSwitcherTitle.html @deprecated */
-export declare const ViewSwitcherTitle: {
-  new (properties?: Adw.ViewSwitcherTitleProps): Adw.ViewSwitcherTitle;
+export declare const ViewSwitcherTitle: $.Constructor<Adw.ViewSwitcherTitle, Adw.ViewSwitcherTitleProps> & {
   readonly prototype: Adw.ViewSwitcherTitle;
+  readonly [$.brand]: "AdwViewSwitcherTitle" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ViewSwitcherTitle;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.ViewSwitcherTitle.new.html @deprecated */
@@ -4835,9 +4843,9 @@ export interface Window extends Gtk.Window {
   setContent(content?: Gtk.Widget | null): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.Window.html */
-export declare const Window: {
-  new (properties?: Adw.WindowProps): Adw.Window;
+export declare const Window: $.Constructor<Adw.Window, Adw.WindowProps> & {
   readonly prototype: Adw.Window;
+  readonly [$.brand]: "AdwWindow" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.Window;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.Window.new.html */
@@ -4865,9 +4873,9 @@ export interface WindowTitle extends Gtk.Widget {
   setTitle(title: string): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.WindowTitle.html */
-export declare const WindowTitle: {
-  new (properties?: Adw.WindowTitleProps): Adw.WindowTitle;
+export declare const WindowTitle: $.Constructor<Adw.WindowTitle, Adw.WindowTitleProps> & {
   readonly prototype: Adw.WindowTitle;
+  readonly [$.brand]: "AdwWindowTitle" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.WindowTitle;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.WindowTitle.new.html */
@@ -4982,9 +4990,9 @@ export interface WrapBox extends Gtk.Widget, Gtk.Orientable {
   setWrapReverse(wrapReverse: boolean): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.WrapBox.html @since 1.7 */
-export declare const WrapBox: {
-  new (properties?: Adw.WrapBoxProps): Adw.WrapBox;
+export declare const WrapBox: $.Constructor<Adw.WrapBox, Adw.WrapBoxProps> & {
   readonly prototype: Adw.WrapBox;
+  readonly [$.brand]: "AdwWrapBox" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.WrapBox;
   readonly gtype: $.GType;
   /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/ctor.WrapBox.new.html @since 1.7 */
@@ -5089,8 +5097,7 @@ export interface WrapLayout extends Gtk.LayoutManager, Gtk.Orientable {
   setWrapReverse(wrapReverse: boolean): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.WrapLayout.html @since 1.7 */
-export declare const WrapLayout: {
-  new (properties?: Adw.WrapLayoutProps): Adw.WrapLayout;
+export declare const WrapLayout: $.Constructor<Adw.WrapLayout, Adw.WrapLayoutProps> & {
   readonly prototype: Adw.WrapLayout;
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.WrapLayout;
   readonly gtype: $.GType;

@@ -40,7 +40,7 @@ export const ViewSwitcherPolicy = ns.enum("enum", "ViewSwitcherPolicy", ["AdwVie
 export const WrapPolicy = ns.enum("enum", "WrapPolicy", ["AdwWrapPolicy","adw_wrap_policy_get_type",""], {MINIMUM:0,NATURAL:1});
 ns.callback("AnimationTargetFunc", () => ({parameters:[{name:"value",type:"f64"},{name:"userData",type:"u64",role:"data"}]}));
 export const AboutDialog = ns.type("class", "AboutDialog", "AdwAboutDialog", () => ({
-  getType:"adw_about_dialog_get_type",since:"1.5",parent:"Adw.Dialog",constructible:true,
+  getType:"adw_about_dialog_get_type",since:"1.5",parent:"Adw.Dialog",constructible:true,final:true,
   statics: {
     new:{symbol:"adw_about_dialog_new",returns:{type:"Adw.AboutDialog"},since:"1.5"},
     newFromAppdata:{symbol:"adw_about_dialog_new_from_appdata",parameters:[{name:"resourcePath",type:"utf8"},{name:"releaseNotesVersion",type:"utf8",nullable:true}],returns:{type:"Adw.AboutDialog"},since:"1.5"},
@@ -119,7 +119,7 @@ export const AboutDialog = ns.type("class", "AboutDialog", "AdwAboutDialog", () 
   },
 }));
 export const AboutWindow = ns.type("class", "AboutWindow", "AdwAboutWindow", () => ({
-  getType:"adw_about_window_get_type",since:"1.2",parent:"Adw.Window",constructible:true,
+  getType:"adw_about_window_get_type",since:"1.2",parent:"Adw.Window",constructible:true,final:true,
   statics: {
     new:{symbol:"adw_about_window_new",returns:{type:"Adw.AboutWindow"},since:"1.2"},
     newFromAppdata:{symbol:"adw_about_window_new_from_appdata",parameters:[{name:"resourcePath",type:"utf8"},{name:"releaseNotesVersion",type:"utf8",nullable:true}],returns:{type:"Adw.AboutWindow"},since:"1.4"},
@@ -219,6 +219,9 @@ export const ActionRow = ns.type("class", "ActionRow", "AdwActionRow", () => ({
     setSubtitleSelectable:{symbol:"adw_action_row_set_subtitle_selectable",parameters:[{name:"this",type:"Adw.ActionRow"},{name:"subtitleSelectable",type:"boolean"}],since:"1.3"},
     setTitleLines:{symbol:"adw_action_row_set_title_lines",parameters:[{name:"this",type:"Adw.ActionRow"},{name:"titleLines",type:"i32"}]},
   },
+  virtuals: {
+    vfuncActivate:{offset:512,parameters:[{name:"this",type:"Adw.ActionRow"}]},
+  },
   properties: {
     "activatable-widget":{},
     "icon-name":{},
@@ -263,6 +266,9 @@ export const AlertDialog = ns.type("class", "AlertDialog", "AdwAlertDialog", () 
     setResponseAppearance:{symbol:"adw_alert_dialog_set_response_appearance",parameters:[{name:"this",type:"Adw.AlertDialog"},{name:"response",type:"utf8"},{name:"appearance",type:"Adw.ResponseAppearance"}],since:"1.5"},
     setResponseEnabled:{symbol:"adw_alert_dialog_set_response_enabled",parameters:[{name:"this",type:"Adw.AlertDialog"},{name:"response",type:"utf8"},{name:"enabled",type:"boolean"}],since:"1.5"},
     setResponseLabel:{symbol:"adw_alert_dialog_set_response_label",parameters:[{name:"this",type:"Adw.AlertDialog"},{name:"response",type:"utf8"},{name:"label",type:"utf8"}],since:"1.5"},
+  },
+  virtuals: {
+    vfuncResponse:{offset:456,parameters:[{name:"this",type:"Adw.AlertDialog"},{name:"response",type:"utf8"}]},
   },
   properties: {
     body:{since:"1.5",notNull:true},
@@ -344,7 +350,7 @@ export const ApplicationWindow = ns.type("class", "ApplicationWindow", "AdwAppli
   },
 }));
 export const Avatar = ns.type("class", "Avatar", "AdwAvatar", () => ({
-  getType:"adw_avatar_get_type",parent:"Gtk.Widget",constructible:true,
+  getType:"adw_avatar_get_type",parent:"Gtk.Widget",constructible:true,final:true,
   statics: {
     new:{symbol:"adw_avatar_new",parameters:[{name:"size",type:"i32"},{name:"text",type:"utf8",nullable:true},{name:"showInitials",type:"boolean"}],returns:{type:"Adw.Avatar"}},
   },
@@ -370,7 +376,7 @@ export const Avatar = ns.type("class", "Avatar", "AdwAvatar", () => ({
   },
 }));
 export const Banner = ns.type("class", "Banner", "AdwBanner", () => ({
-  getType:"adw_banner_get_type",since:"1.3",parent:"Gtk.Widget",interfaces:["Gtk.Actionable"],constructible:true,
+  getType:"adw_banner_get_type",since:"1.3",parent:"Gtk.Widget",interfaces:["Gtk.Actionable"],constructible:true,final:true,
   statics: {
     new:{symbol:"adw_banner_new",parameters:[{name:"title",type:"utf8"}],returns:{type:"Adw.Banner"},since:"1.3"},
   },
@@ -411,7 +417,7 @@ export const Bin = ns.type("class", "Bin", "AdwBin", () => ({
   },
 }));
 export const BottomSheet = ns.type("class", "BottomSheet", "AdwBottomSheet", () => ({
-  getType:"adw_bottom_sheet_get_type",since:"1.6",parent:"Gtk.Widget",interfaces:["Adw.Swipeable"],constructible:true,
+  getType:"adw_bottom_sheet_get_type",since:"1.6",parent:"Gtk.Widget",interfaces:["Adw.Swipeable"],constructible:true,final:true,
   statics: {
     new:{symbol:"adw_bottom_sheet_new",returns:{type:"Adw.BottomSheet"},since:"1.6"},
   },
@@ -461,7 +467,7 @@ export const BottomSheet = ns.type("class", "BottomSheet", "AdwBottomSheet", () 
   },
 }));
 export const Breakpoint = ns.type("class", "Breakpoint", "AdwBreakpoint", () => ({
-  getType:"adw_breakpoint_get_type",since:"1.4",parent:"GObject.Object",interfaces:["Gtk.Buildable"],constructible:true,
+  getType:"adw_breakpoint_get_type",since:"1.4",parent:"GObject.Object",interfaces:["Gtk.Buildable"],constructible:true,final:true,
   statics: {
     new:{symbol:"adw_breakpoint_new",parameters:[{name:"condition",type:"Adw.BreakpointCondition",transfer:"full"}],returns:{type:"Adw.Breakpoint",transfer:"full"},since:"1.4"},
   },
@@ -511,7 +517,7 @@ export const BreakpointCondition = ns.type("struct", "BreakpointCondition", "Adw
   },
 }));
 export const ButtonContent = ns.type("class", "ButtonContent", "AdwButtonContent", () => ({
-  getType:"adw_button_content_get_type",parent:"Gtk.Widget",constructible:true,
+  getType:"adw_button_content_get_type",parent:"Gtk.Widget",constructible:true,final:true,
   statics: {
     new:{symbol:"adw_button_content_new",returns:{type:"Adw.ButtonContent"}},
   },
@@ -533,7 +539,7 @@ export const ButtonContent = ns.type("class", "ButtonContent", "AdwButtonContent
   },
 }));
 export const ButtonRow = ns.type("class", "ButtonRow", "AdwButtonRow", () => ({
-  getType:"adw_button_row_get_type",since:"1.6",parent:"Adw.PreferencesRow",constructible:true,
+  getType:"adw_button_row_get_type",since:"1.6",parent:"Adw.PreferencesRow",constructible:true,final:true,
   statics: {
     new:{symbol:"adw_button_row_new",returns:{type:"Adw.ButtonRow"},since:"1.6"},
   },
@@ -552,13 +558,13 @@ export const ButtonRow = ns.type("class", "ButtonRow", "AdwButtonRow", () => ({
   },
 }));
 export const CallbackAnimationTarget = ns.type("class", "CallbackAnimationTarget", "AdwCallbackAnimationTarget", () => ({
-  getType:"adw_callback_animation_target_get_type",parent:"Adw.AnimationTarget",constructible:true,
+  getType:"adw_callback_animation_target_get_type",parent:"Adw.AnimationTarget",constructible:true,final:true,
   statics: {
     new:{symbol:"adw_callback_animation_target_new",parameters:[{name:"callback",type:"Adw.AnimationTargetFunc",scope:"notified",heldBy:"result"},{name:"userData",type:"u64",role:"data",serves:0},{name:"destroy",type:"u64",role:"destroy",serves:0}],returns:{type:"Adw.CallbackAnimationTarget",transfer:"full"}},
   },
 }));
 export const Carousel = ns.type("class", "Carousel", "AdwCarousel", () => ({
-  getType:"adw_carousel_get_type",parent:"Gtk.Widget",interfaces:["Adw.Swipeable","Gtk.Orientable"],constructible:true,
+  getType:"adw_carousel_get_type",parent:"Gtk.Widget",interfaces:["Adw.Swipeable","Gtk.Orientable"],constructible:true,final:true,
   statics: {
     new:{symbol:"adw_carousel_new",returns:{type:"Adw.Carousel"}},
   },
@@ -603,7 +609,7 @@ export const Carousel = ns.type("class", "Carousel", "AdwCarousel", () => ({
   },
 }));
 export const CarouselIndicatorDots = ns.type("class", "CarouselIndicatorDots", "AdwCarouselIndicatorDots", () => ({
-  getType:"adw_carousel_indicator_dots_get_type",parent:"Gtk.Widget",interfaces:["Gtk.Orientable"],constructible:true,
+  getType:"adw_carousel_indicator_dots_get_type",parent:"Gtk.Widget",interfaces:["Gtk.Orientable"],constructible:true,final:true,
   statics: {
     new:{symbol:"adw_carousel_indicator_dots_new",returns:{type:"Adw.CarouselIndicatorDots"}},
   },
@@ -616,7 +622,7 @@ export const CarouselIndicatorDots = ns.type("class", "CarouselIndicatorDots", "
   },
 }));
 export const CarouselIndicatorLines = ns.type("class", "CarouselIndicatorLines", "AdwCarouselIndicatorLines", () => ({
-  getType:"adw_carousel_indicator_lines_get_type",parent:"Gtk.Widget",interfaces:["Gtk.Orientable"],constructible:true,
+  getType:"adw_carousel_indicator_lines_get_type",parent:"Gtk.Widget",interfaces:["Gtk.Orientable"],constructible:true,final:true,
   statics: {
     new:{symbol:"adw_carousel_indicator_lines_new",returns:{type:"Adw.CarouselIndicatorLines"}},
   },
@@ -629,7 +635,7 @@ export const CarouselIndicatorLines = ns.type("class", "CarouselIndicatorLines",
   },
 }));
 export const Clamp = ns.type("class", "Clamp", "AdwClamp", () => ({
-  getType:"adw_clamp_get_type",parent:"Gtk.Widget",interfaces:["Gtk.Orientable"],constructible:true,
+  getType:"adw_clamp_get_type",parent:"Gtk.Widget",interfaces:["Gtk.Orientable"],constructible:true,final:true,
   statics: {
     new:{symbol:"adw_clamp_new",returns:{type:"Adw.Clamp"}},
   },
@@ -651,7 +657,7 @@ export const Clamp = ns.type("class", "Clamp", "AdwClamp", () => ({
   },
 }));
 export const ClampLayout = ns.type("class", "ClampLayout", "AdwClampLayout", () => ({
-  getType:"adw_clamp_layout_get_type",parent:"Gtk.LayoutManager",interfaces:["Gtk.Orientable"],constructible:true,
+  getType:"adw_clamp_layout_get_type",parent:"Gtk.LayoutManager",interfaces:["Gtk.Orientable"],constructible:true,final:true,
   statics: {
     new:{symbol:"adw_clamp_layout_new",returns:{type:"Adw.ClampLayout",transfer:"full"}},
   },
@@ -670,7 +676,7 @@ export const ClampLayout = ns.type("class", "ClampLayout", "AdwClampLayout", () 
   },
 }));
 export const ClampScrollable = ns.type("class", "ClampScrollable", "AdwClampScrollable", () => ({
-  getType:"adw_clamp_scrollable_get_type",parent:"Gtk.Widget",interfaces:["Gtk.Orientable","Gtk.Scrollable"],constructible:true,
+  getType:"adw_clamp_scrollable_get_type",parent:"Gtk.Widget",interfaces:["Gtk.Orientable","Gtk.Scrollable"],constructible:true,final:true,
   statics: {
     new:{symbol:"adw_clamp_scrollable_new",returns:{type:"Adw.ClampScrollable"}},
   },
@@ -760,6 +766,10 @@ export const Dialog = ns.type("class", "Dialog", "AdwDialog", () => ({
     setPresentationMode:{symbol:"adw_dialog_set_presentation_mode",parameters:[{name:"this",type:"Adw.Dialog"},{name:"presentationMode",type:"Adw.DialogPresentationMode"}],since:"1.5"},
     setTitle:{symbol:"adw_dialog_set_title",parameters:[{name:"this",type:"Adw.Dialog"},{name:"title",type:"utf8"}],since:"1.5"},
   },
+  virtuals: {
+    vfuncCloseAttempt:{offset:408,parameters:[{name:"this",type:"Adw.Dialog"}]},
+    vfuncClosed:{offset:416,parameters:[{name:"this",type:"Adw.Dialog"}]},
+  },
   properties: {
     "can-close":{since:"1.5"},
     child:{since:"1.5"},
@@ -819,7 +829,7 @@ export const EntryRow = ns.type("class", "EntryRow", "AdwEntryRow", () => ({
   },
 }));
 export const EnumListItem = ns.type("class", "EnumListItem", "AdwEnumListItem", () => ({
-  getType:"adw_enum_list_item_get_type",parent:"GObject.Object",
+  getType:"adw_enum_list_item_get_type",parent:"GObject.Object",final:true,extensible:true,
   methods: {
     getName:{symbol:"adw_enum_list_item_get_name",parameters:[{name:"this",type:"Adw.EnumListItem"}],returns:{type:"utf8"}},
     getNick:{symbol:"adw_enum_list_item_get_nick",parameters:[{name:"this",type:"Adw.EnumListItem"}],returns:{type:"utf8"}},
@@ -832,7 +842,7 @@ export const EnumListItem = ns.type("class", "EnumListItem", "AdwEnumListItem", 
   },
 }));
 export const EnumListModel = ns.type("class", "EnumListModel", "AdwEnumListModel", () => ({
-  getType:"adw_enum_list_model_get_type",parent:"GObject.Object",interfaces:["Gio.ListModel"],constructible:true,
+  getType:"adw_enum_list_model_get_type",parent:"GObject.Object",interfaces:["Gio.ListModel"],constructible:true,final:true,
   statics: {
     new:{symbol:"adw_enum_list_model_new",parameters:[{name:"enumType",type:"gtype"}],returns:{type:"Adw.EnumListModel",transfer:"full"}},
   },
@@ -881,7 +891,7 @@ export const ExpanderRow = ns.type("class", "ExpanderRow", "AdwExpanderRow", () 
   },
 }));
 export const Flap = ns.type("class", "Flap", "AdwFlap", () => ({
-  getType:"adw_flap_get_type",parent:"Gtk.Widget",interfaces:["Adw.Swipeable","Gtk.Orientable"],constructible:true,
+  getType:"adw_flap_get_type",parent:"Gtk.Widget",interfaces:["Adw.Swipeable","Gtk.Orientable"],constructible:true,final:true,
   statics: {
     new:{symbol:"adw_flap_new",returns:{type:"Adw.Flap"}},
   },
@@ -937,7 +947,7 @@ export const Flap = ns.type("class", "Flap", "AdwFlap", () => ({
   },
 }));
 export const HeaderBar = ns.type("class", "HeaderBar", "AdwHeaderBar", () => ({
-  getType:"adw_header_bar_get_type",parent:"Gtk.Widget",constructible:true,
+  getType:"adw_header_bar_get_type",parent:"Gtk.Widget",constructible:true,final:true,
   statics: {
     new:{symbol:"adw_header_bar_new",returns:{type:"Adw.HeaderBar"}},
   },
@@ -971,7 +981,7 @@ export const HeaderBar = ns.type("class", "HeaderBar", "AdwHeaderBar", () => ({
   },
 }));
 export const InlineViewSwitcher = ns.type("class", "InlineViewSwitcher", "AdwInlineViewSwitcher", () => ({
-  getType:"adw_inline_view_switcher_get_type",since:"1.7",parent:"Gtk.Widget",interfaces:["Gtk.Orientable"],constructible:true,
+  getType:"adw_inline_view_switcher_get_type",since:"1.7",parent:"Gtk.Widget",interfaces:["Gtk.Orientable"],constructible:true,final:true,
   statics: {
     new:{symbol:"adw_inline_view_switcher_new",returns:{type:"Adw.InlineViewSwitcher"},since:"1.7"},
   },
@@ -993,7 +1003,7 @@ export const InlineViewSwitcher = ns.type("class", "InlineViewSwitcher", "AdwInl
   },
 }));
 export const Layout = ns.type("class", "Layout", "AdwLayout", () => ({
-  getType:"adw_layout_get_type",since:"1.6",parent:"GObject.Object",interfaces:["Gtk.Buildable"],constructible:true,required:["content"],
+  getType:"adw_layout_get_type",since:"1.6",parent:"GObject.Object",interfaces:["Gtk.Buildable"],constructible:true,final:true,required:["content"],
   statics: {
     new:{symbol:"adw_layout_new",parameters:[{name:"content",type:"Gtk.Widget"}],returns:{type:"Adw.Layout",transfer:"full"},since:"1.6"},
   },
@@ -1008,7 +1018,7 @@ export const Layout = ns.type("class", "Layout", "AdwLayout", () => ({
   },
 }));
 export const LayoutSlot = ns.type("class", "LayoutSlot", "AdwLayoutSlot", () => ({
-  getType:"adw_layout_slot_get_type",since:"1.6",parent:"Gtk.Widget",constructible:true,required:["id"],
+  getType:"adw_layout_slot_get_type",since:"1.6",parent:"Gtk.Widget",constructible:true,final:true,required:["id"],
   statics: {
     new:{symbol:"adw_layout_slot_new",parameters:[{name:"id",type:"utf8"}],returns:{type:"Adw.LayoutSlot"},since:"1.6"},
   },
@@ -1020,7 +1030,7 @@ export const LayoutSlot = ns.type("class", "LayoutSlot", "AdwLayoutSlot", () => 
   },
 }));
 export const Leaflet = ns.type("class", "Leaflet", "AdwLeaflet", () => ({
-  getType:"adw_leaflet_get_type",parent:"Gtk.Widget",interfaces:["Adw.Swipeable","Gtk.Orientable"],constructible:true,
+  getType:"adw_leaflet_get_type",parent:"Gtk.Widget",interfaces:["Adw.Swipeable","Gtk.Orientable"],constructible:true,final:true,
   statics: {
     new:{symbol:"adw_leaflet_new",returns:{type:"Adw.Leaflet"}},
   },
@@ -1075,7 +1085,7 @@ export const Leaflet = ns.type("class", "Leaflet", "AdwLeaflet", () => ({
   },
 }));
 export const LeafletPage = ns.type("class", "LeafletPage", "AdwLeafletPage", () => ({
-  getType:"adw_leaflet_page_get_type",parent:"GObject.Object",
+  getType:"adw_leaflet_page_get_type",parent:"GObject.Object",final:true,extensible:true,
   methods: {
     getChild:{symbol:"adw_leaflet_page_get_child",parameters:[{name:"this",type:"Adw.LeafletPage"}],returns:{type:"Gtk.Widget"}},
     getName:{symbol:"adw_leaflet_page_get_name",parameters:[{name:"this",type:"Adw.LeafletPage"}],returns:{type:"utf8",nullable:true}},
@@ -1121,6 +1131,9 @@ export const MessageDialog = ns.type("class", "MessageDialog", "AdwMessageDialog
     setResponseEnabled:{symbol:"adw_message_dialog_set_response_enabled",parameters:[{name:"this",type:"Adw.MessageDialog"},{name:"response",type:"utf8"},{name:"enabled",type:"boolean"}],since:"1.2"},
     setResponseLabel:{symbol:"adw_message_dialog_set_response_label",parameters:[{name:"this",type:"Adw.MessageDialog"},{name:"response",type:"utf8"},{name:"label",type:"utf8"}],since:"1.2"},
   },
+  virtuals: {
+    vfuncResponse:{offset:512,parameters:[{name:"this",type:"Adw.MessageDialog"},{name:"response",type:"utf8"}],since:"1.2"},
+  },
   properties: {
     body:{since:"1.2",notNull:true},
     "body-use-markup":{since:"1.2"},
@@ -1135,7 +1148,7 @@ export const MessageDialog = ns.type("class", "MessageDialog", "AdwMessageDialog
   },
 }));
 export const MultiLayoutView = ns.type("class", "MultiLayoutView", "AdwMultiLayoutView", () => ({
-  getType:"adw_multi_layout_view_get_type",since:"1.6",parent:"Gtk.Widget",constructible:true,
+  getType:"adw_multi_layout_view_get_type",since:"1.6",parent:"Gtk.Widget",constructible:true,final:true,
   statics: {
     new:{symbol:"adw_multi_layout_view_new",returns:{type:"Adw.MultiLayoutView"},since:"1.6"},
   },
@@ -1171,6 +1184,12 @@ export const NavigationPage = ns.type("class", "NavigationPage", "AdwNavigationP
     setTag:{symbol:"adw_navigation_page_set_tag",parameters:[{name:"this",type:"Adw.NavigationPage"},{name:"tag",type:"utf8",nullable:true}],since:"1.4"},
     setTitle:{symbol:"adw_navigation_page_set_title",parameters:[{name:"this",type:"Adw.NavigationPage"},{name:"title",type:"utf8"}],since:"1.4"},
   },
+  virtuals: {
+    vfuncHidden:{offset:432,parameters:[{name:"this",type:"Adw.NavigationPage"}],since:"1.4"},
+    vfuncHiding:{offset:424,parameters:[{name:"this",type:"Adw.NavigationPage"}],since:"1.4"},
+    vfuncShowing:{offset:408,parameters:[{name:"this",type:"Adw.NavigationPage"}],since:"1.4"},
+    vfuncShown:{offset:416,parameters:[{name:"this",type:"Adw.NavigationPage"}],since:"1.4"},
+  },
   properties: {
     "can-pop":{since:"1.4"},
     child:{since:"1.4"},
@@ -1185,7 +1204,7 @@ export const NavigationPage = ns.type("class", "NavigationPage", "AdwNavigationP
   },
 }));
 export const NavigationSplitView = ns.type("class", "NavigationSplitView", "AdwNavigationSplitView", () => ({
-  getType:"adw_navigation_split_view_get_type",since:"1.4",parent:"Gtk.Widget",constructible:true,
+  getType:"adw_navigation_split_view_get_type",since:"1.4",parent:"Gtk.Widget",constructible:true,final:true,
   statics: {
     new:{symbol:"adw_navigation_split_view_new",returns:{type:"Adw.NavigationSplitView"},since:"1.4"},
   },
@@ -1222,7 +1241,7 @@ export const NavigationSplitView = ns.type("class", "NavigationSplitView", "AdwN
   },
 }));
 export const NavigationView = ns.type("class", "NavigationView", "AdwNavigationView", () => ({
-  getType:"adw_navigation_view_get_type",since:"1.4",parent:"Gtk.Widget",interfaces:["Adw.Swipeable"],constructible:true,
+  getType:"adw_navigation_view_get_type",since:"1.4",parent:"Gtk.Widget",interfaces:["Adw.Swipeable"],constructible:true,final:true,
   statics: {
     new:{symbol:"adw_navigation_view_new",returns:{type:"Adw.NavigationView"},since:"1.4"},
   },
@@ -1267,7 +1286,7 @@ export const NavigationView = ns.type("class", "NavigationView", "AdwNavigationV
   },
 }));
 export const OverlaySplitView = ns.type("class", "OverlaySplitView", "AdwOverlaySplitView", () => ({
-  getType:"adw_overlay_split_view_get_type",since:"1.4",parent:"Gtk.Widget",interfaces:["Adw.Swipeable"],constructible:true,
+  getType:"adw_overlay_split_view_get_type",since:"1.4",parent:"Gtk.Widget",interfaces:["Adw.Swipeable"],constructible:true,final:true,
   statics: {
     new:{symbol:"adw_overlay_split_view_new",returns:{type:"Adw.OverlaySplitView"},since:"1.4"},
   },
@@ -1313,7 +1332,7 @@ export const OverlaySplitView = ns.type("class", "OverlaySplitView", "AdwOverlay
   },
 }));
 export const PasswordEntryRow = ns.type("class", "PasswordEntryRow", "AdwPasswordEntryRow", () => ({
-  getType:"adw_password_entry_row_get_type",since:"1.2",parent:"Adw.EntryRow",constructible:true,
+  getType:"adw_password_entry_row_get_type",since:"1.2",parent:"Adw.EntryRow",constructible:true,final:true,
   statics: {
     new:{symbol:"adw_password_entry_row_new",returns:{type:"Adw.PasswordEntryRow"},since:"1.2"},
   },
@@ -1452,7 +1471,7 @@ export const PreferencesWindow = ns.type("class", "PreferencesWindow", "AdwPrefe
   },
 }));
 export const PropertyAnimationTarget = ns.type("class", "PropertyAnimationTarget", "AdwPropertyAnimationTarget", () => ({
-  getType:"adw_property_animation_target_get_type",since:"1.2",parent:"Adw.AnimationTarget",constructible:true,required:["object","pspec"],
+  getType:"adw_property_animation_target_get_type",since:"1.2",parent:"Adw.AnimationTarget",constructible:true,final:true,required:["object","pspec"],
   statics: {
     new:{symbol:"adw_property_animation_target_new",parameters:[{name:"object",type:"GObject.Object"},{name:"propertyName",type:"utf8"}],returns:{type:"Adw.PropertyAnimationTarget",transfer:"full"},since:"1.2"},
     newForPspec:{symbol:"adw_property_animation_target_new_for_pspec",parameters:[{name:"object",type:"GObject.Object"},{name:"pspec",type:"GObject.ParamSpec"}],returns:{type:"Adw.PropertyAnimationTarget",transfer:"full"},since:"1.2"},
@@ -1467,7 +1486,7 @@ export const PropertyAnimationTarget = ns.type("class", "PropertyAnimationTarget
   },
 }));
 export const SpinRow = ns.type("class", "SpinRow", "AdwSpinRow", () => ({
-  getType:"adw_spin_row_get_type",since:"1.4",parent:"Adw.ActionRow",interfaces:["Gtk.Editable"],constructible:true,
+  getType:"adw_spin_row_get_type",since:"1.4",parent:"Adw.ActionRow",interfaces:["Gtk.Editable"],constructible:true,final:true,
   statics: {
     new:{symbol:"adw_spin_row_new",parameters:[{name:"adjustment",type:"Gtk.Adjustment",nullable:true},{name:"climbRate",type:"f64"},{name:"digits",type:"u32"}],returns:{type:"Adw.SpinRow"},since:"1.4"},
     newWithRange:{symbol:"adw_spin_row_new_with_range",parameters:[{name:"min",type:"f64"},{name:"max",type:"f64"},{name:"step",type:"f64"}],returns:{type:"Adw.SpinRow"},since:"1.4"},
@@ -1510,13 +1529,13 @@ export const SpinRow = ns.type("class", "SpinRow", "AdwSpinRow", () => ({
   },
 }));
 export const Spinner = ns.type("class", "Spinner", "AdwSpinner", () => ({
-  getType:"adw_spinner_get_type",since:"1.6",parent:"Gtk.Widget",constructible:true,
+  getType:"adw_spinner_get_type",since:"1.6",parent:"Gtk.Widget",constructible:true,final:true,
   statics: {
     new:{symbol:"adw_spinner_new",returns:{type:"Adw.Spinner"},since:"1.6"},
   },
 }));
 export const SpinnerPaintable = ns.type("class", "SpinnerPaintable", "AdwSpinnerPaintable", () => ({
-  getType:"adw_spinner_paintable_get_type",since:"1.6",parent:"GObject.Object",interfaces:["Gdk.Paintable","Gtk.SymbolicPaintable"],constructible:true,
+  getType:"adw_spinner_paintable_get_type",since:"1.6",parent:"GObject.Object",interfaces:["Gdk.Paintable","Gtk.SymbolicPaintable"],constructible:true,final:true,
   statics: {
     new:{symbol:"adw_spinner_paintable_new",parameters:[{name:"widget",type:"Gtk.Widget",nullable:true}],returns:{type:"Adw.SpinnerPaintable",transfer:"full"},since:"1.6"},
   },
@@ -1529,7 +1548,7 @@ export const SpinnerPaintable = ns.type("class", "SpinnerPaintable", "AdwSpinner
   },
 }));
 export const SplitButton = ns.type("class", "SplitButton", "AdwSplitButton", () => ({
-  getType:"adw_split_button_get_type",parent:"Gtk.Widget",interfaces:["Gtk.Actionable"],constructible:true,
+  getType:"adw_split_button_get_type",parent:"Gtk.Widget",interfaces:["Gtk.Actionable"],constructible:true,final:true,
   statics: {
     new:{symbol:"adw_split_button_new",returns:{type:"Adw.SplitButton"}},
   },
@@ -1572,7 +1591,7 @@ export const SplitButton = ns.type("class", "SplitButton", "AdwSplitButton", () 
   },
 }));
 export const SpringAnimation = ns.type("class", "SpringAnimation", "AdwSpringAnimation", () => ({
-  getType:"adw_spring_animation_get_type",parent:"Adw.Animation",constructible:true,required:["widget"],
+  getType:"adw_spring_animation_get_type",parent:"Adw.Animation",constructible:true,final:true,required:["widget"],
   statics: {
     new:{symbol:"adw_spring_animation_new",parameters:[{name:"widget",type:"Gtk.Widget"},{name:"from",type:"f64"},{name:"to",type:"f64"},{name:"springParams",type:"Adw.SpringParams",transfer:"full"},{name:"target",type:"Adw.AnimationTarget",transfer:"full"}],returns:{type:"Adw.SpringAnimation"}},
   },
@@ -1619,7 +1638,7 @@ export const SpringParams = ns.type("struct", "SpringParams", "AdwSpringParams",
   },
 }));
 export const Squeezer = ns.type("class", "Squeezer", "AdwSqueezer", () => ({
-  getType:"adw_squeezer_get_type",parent:"Gtk.Widget",interfaces:["Gtk.Orientable"],constructible:true,
+  getType:"adw_squeezer_get_type",parent:"Gtk.Widget",interfaces:["Gtk.Orientable"],constructible:true,final:true,
   statics: {
     new:{symbol:"adw_squeezer_new",returns:{type:"Adw.Squeezer"}},
   },
@@ -1662,7 +1681,7 @@ export const Squeezer = ns.type("class", "Squeezer", "AdwSqueezer", () => ({
   },
 }));
 export const SqueezerPage = ns.type("class", "SqueezerPage", "AdwSqueezerPage", () => ({
-  getType:"adw_squeezer_page_get_type",parent:"GObject.Object",
+  getType:"adw_squeezer_page_get_type",parent:"GObject.Object",final:true,extensible:true,
   methods: {
     getChild:{symbol:"adw_squeezer_page_get_child",parameters:[{name:"this",type:"Adw.SqueezerPage"}],returns:{type:"Gtk.Widget"}},
     getEnabled:{symbol:"adw_squeezer_page_get_enabled",parameters:[{name:"this",type:"Adw.SqueezerPage"}],returns:{type:"boolean"}},
@@ -1674,7 +1693,7 @@ export const SqueezerPage = ns.type("class", "SqueezerPage", "AdwSqueezerPage", 
   },
 }));
 export const StatusPage = ns.type("class", "StatusPage", "AdwStatusPage", () => ({
-  getType:"adw_status_page_get_type",parent:"Gtk.Widget",constructible:true,
+  getType:"adw_status_page_get_type",parent:"Gtk.Widget",constructible:true,final:true,
   statics: {
     new:{symbol:"adw_status_page_new",returns:{type:"Adw.StatusPage"}},
   },
@@ -1699,7 +1718,7 @@ export const StatusPage = ns.type("class", "StatusPage", "AdwStatusPage", () => 
   },
 }));
 export const StyleManager = ns.type("class", "StyleManager", "AdwStyleManager", () => ({
-  getType:"adw_style_manager_get_type",parent:"GObject.Object",
+  getType:"adw_style_manager_get_type",parent:"GObject.Object",final:true,extensible:true,
   statics: {
     getDefault:{symbol:"adw_style_manager_get_default",returns:{type:"Adw.StyleManager"}},
     getForDisplay:{symbol:"adw_style_manager_get_for_display",parameters:[{name:"display",type:"Gdk.Display"}],returns:{type:"Adw.StyleManager"}},
@@ -1731,7 +1750,7 @@ export const StyleManager = ns.type("class", "StyleManager", "AdwStyleManager", 
   },
 }));
 export const SwipeTracker = ns.type("class", "SwipeTracker", "AdwSwipeTracker", () => ({
-  getType:"adw_swipe_tracker_get_type",parent:"GObject.Object",interfaces:["Gtk.Orientable"],constructible:true,required:["swipeable"],
+  getType:"adw_swipe_tracker_get_type",parent:"GObject.Object",interfaces:["Gtk.Orientable"],constructible:true,final:true,required:["swipeable"],
   statics: {
     new:{symbol:"adw_swipe_tracker_new",parameters:[{name:"swipeable",type:"Adw.Swipeable"}],returns:{type:"Adw.SwipeTracker",transfer:"full"}},
   },
@@ -1771,7 +1790,7 @@ export const SwipeTracker = ns.type("class", "SwipeTracker", "AdwSwipeTracker", 
   },
 }));
 export const Swipeable = ns.type("interface", "Swipeable", "AdwSwipeable", () => ({
-  getType:"adw_swipeable_get_type",
+  getType:"adw_swipeable_get_type",extensible:true,requires:["Gtk.Widget"],
   methods: {
     getCancelProgress:{symbol:"adw_swipeable_get_cancel_progress",parameters:[{name:"this",type:"Adw.Swipeable"}],returns:{type:"f64"}},
     getDistance:{symbol:"adw_swipeable_get_distance",parameters:[{name:"this",type:"Adw.Swipeable"}],returns:{type:"f64"}},
@@ -1779,9 +1798,16 @@ export const Swipeable = ns.type("interface", "Swipeable", "AdwSwipeable", () =>
     getSnapPoints:{symbol:"adw_swipeable_get_snap_points",parameters:[{name:"this",type:"Adw.Swipeable"},{name:"nSnapPoints",type:"i32",direction:"out",role:"length"}],returns:{type:{array:"f64",length:1},transfer:"full"}},
     getSwipeArea:{symbol:"adw_swipeable_get_swipe_area",parameters:[{name:"this",type:"Adw.Swipeable"},{name:"navigationDirection",type:"Adw.NavigationDirection"},{name:"isDrag",type:"boolean"},{name:"rect",type:"Gdk.Rectangle",direction:"out",allocate:true}]},
   },
+  virtuals: {
+    vfuncGetCancelProgress:{offset:40,parameters:[{name:"this",type:"Adw.Swipeable"}],returns:{type:"f64"}},
+    vfuncGetDistance:{offset:16,parameters:[{name:"this",type:"Adw.Swipeable"}],returns:{type:"f64"}},
+    vfuncGetProgress:{offset:32,parameters:[{name:"this",type:"Adw.Swipeable"}],returns:{type:"f64"}},
+    vfuncGetSnapPoints:{offset:24,parameters:[{name:"this",type:"Adw.Swipeable"},{name:"nSnapPoints",type:"i32",direction:"out",role:"length"}],returns:{type:{array:"f64",length:1},transfer:"full"}},
+    vfuncGetSwipeArea:{offset:48,parameters:[{name:"this",type:"Adw.Swipeable"},{name:"navigationDirection",type:"Adw.NavigationDirection"},{name:"isDrag",type:"boolean"},{name:"rect",type:"Gdk.Rectangle"}]},
+  },
 }));
 export const SwitchRow = ns.type("class", "SwitchRow", "AdwSwitchRow", () => ({
-  getType:"adw_switch_row_get_type",since:"1.4",parent:"Adw.ActionRow",constructible:true,
+  getType:"adw_switch_row_get_type",since:"1.4",parent:"Adw.ActionRow",constructible:true,final:true,
   statics: {
     new:{symbol:"adw_switch_row_new",returns:{type:"Adw.SwitchRow"},since:"1.4"},
   },
@@ -1794,7 +1820,7 @@ export const SwitchRow = ns.type("class", "SwitchRow", "AdwSwitchRow", () => ({
   },
 }));
 export const TabBar = ns.type("class", "TabBar", "AdwTabBar", () => ({
-  getType:"adw_tab_bar_get_type",parent:"Gtk.Widget",constructible:true,
+  getType:"adw_tab_bar_get_type",parent:"Gtk.Widget",constructible:true,final:true,
   statics: {
     new:{symbol:"adw_tab_bar_new",returns:{type:"Adw.TabBar"}},
   },
@@ -1836,7 +1862,7 @@ export const TabBar = ns.type("class", "TabBar", "AdwTabBar", () => ({
   },
 }));
 export const TabButton = ns.type("class", "TabButton", "AdwTabButton", () => ({
-  getType:"adw_tab_button_get_type",since:"1.3",parent:"Gtk.Widget",interfaces:["Gtk.Actionable"],constructible:true,
+  getType:"adw_tab_button_get_type",since:"1.3",parent:"Gtk.Widget",interfaces:["Gtk.Actionable"],constructible:true,final:true,
   statics: {
     new:{symbol:"adw_tab_button_new",returns:{type:"Adw.TabButton"},since:"1.3"},
   },
@@ -1853,7 +1879,7 @@ export const TabButton = ns.type("class", "TabButton", "AdwTabButton", () => ({
   },
 }));
 export const TabOverview = ns.type("class", "TabOverview", "AdwTabOverview", () => ({
-  getType:"adw_tab_overview_get_type",since:"1.3",parent:"Gtk.Widget",constructible:true,
+  getType:"adw_tab_overview_get_type",since:"1.3",parent:"Gtk.Widget",constructible:true,final:true,
   statics: {
     new:{symbol:"adw_tab_overview_new",returns:{type:"Adw.TabOverview"},since:"1.3"},
   },
@@ -1903,7 +1929,7 @@ export const TabOverview = ns.type("class", "TabOverview", "AdwTabOverview", () 
   },
 }));
 export const TabPage = ns.type("class", "TabPage", "AdwTabPage", () => ({
-  getType:"adw_tab_page_get_type",parent:"GObject.Object",interfaces:["Gtk.Accessible"],
+  getType:"adw_tab_page_get_type",parent:"GObject.Object",interfaces:["Gtk.Accessible"],final:true,extensible:true,
   methods: {
     getChild:{symbol:"adw_tab_page_get_child",parameters:[{name:"this",type:"Adw.TabPage"}],returns:{type:"Gtk.Widget"}},
     getIcon:{symbol:"adw_tab_page_get_icon",parameters:[{name:"this",type:"Adw.TabPage"}],returns:{type:"Gio.Icon",nullable:true}},
@@ -1955,7 +1981,7 @@ export const TabPage = ns.type("class", "TabPage", "AdwTabPage", () => ({
   },
 }));
 export const TabView = ns.type("class", "TabView", "AdwTabView", () => ({
-  getType:"adw_tab_view_get_type",parent:"Gtk.Widget",constructible:true,
+  getType:"adw_tab_view_get_type",parent:"Gtk.Widget",constructible:true,final:true,
   statics: {
     new:{symbol:"adw_tab_view_new",returns:{type:"Adw.TabView"}},
   },
@@ -2021,7 +2047,7 @@ export const TabView = ns.type("class", "TabView", "AdwTabView", () => ({
   },
 }));
 export const TimedAnimation = ns.type("class", "TimedAnimation", "AdwTimedAnimation", () => ({
-  getType:"adw_timed_animation_get_type",parent:"Adw.Animation",constructible:true,required:["widget"],
+  getType:"adw_timed_animation_get_type",parent:"Adw.Animation",constructible:true,final:true,required:["widget"],
   statics: {
     new:{symbol:"adw_timed_animation_new",parameters:[{name:"widget",type:"Gtk.Widget"},{name:"from",type:"f64"},{name:"to",type:"f64"},{name:"duration",type:"u32"},{name:"target",type:"Adw.AnimationTarget",transfer:"full"}],returns:{type:"Adw.TimedAnimation"}},
   },
@@ -2052,7 +2078,7 @@ export const TimedAnimation = ns.type("class", "TimedAnimation", "AdwTimedAnimat
   },
 }));
 export const Toast = ns.type("class", "Toast", "AdwToast", () => ({
-  getType:"adw_toast_get_type",parent:"GObject.Object",constructible:true,
+  getType:"adw_toast_get_type",parent:"GObject.Object",constructible:true,final:true,
   statics: {
     new:{symbol:"adw_toast_new",parameters:[{name:"title",type:"utf8"}],returns:{type:"Adw.Toast",transfer:"full"}},
   },
@@ -2092,7 +2118,7 @@ export const Toast = ns.type("class", "Toast", "AdwToast", () => ({
   },
 }));
 export const ToastOverlay = ns.type("class", "ToastOverlay", "AdwToastOverlay", () => ({
-  getType:"adw_toast_overlay_get_type",parent:"Gtk.Widget",constructible:true,
+  getType:"adw_toast_overlay_get_type",parent:"Gtk.Widget",constructible:true,final:true,
   statics: {
     new:{symbol:"adw_toast_overlay_new",returns:{type:"Adw.ToastOverlay"}},
   },
@@ -2107,7 +2133,7 @@ export const ToastOverlay = ns.type("class", "ToastOverlay", "AdwToastOverlay", 
   },
 }));
 export const Toggle = ns.type("class", "Toggle", "AdwToggle", () => ({
-  getType:"adw_toggle_get_type",since:"1.7",parent:"GObject.Object",constructible:true,
+  getType:"adw_toggle_get_type",since:"1.7",parent:"GObject.Object",constructible:true,final:true,
   statics: {
     new:{symbol:"adw_toggle_new",returns:{type:"Adw.Toggle",transfer:"full"},since:"1.7"},
   },
@@ -2139,7 +2165,7 @@ export const Toggle = ns.type("class", "Toggle", "AdwToggle", () => ({
   },
 }));
 export const ToggleGroup = ns.type("class", "ToggleGroup", "AdwToggleGroup", () => ({
-  getType:"adw_toggle_group_get_type",since:"1.7",parent:"Gtk.Widget",interfaces:["Gtk.Orientable"],constructible:true,
+  getType:"adw_toggle_group_get_type",since:"1.7",parent:"Gtk.Widget",interfaces:["Gtk.Orientable"],constructible:true,final:true,
   statics: {
     new:{symbol:"adw_toggle_group_new",returns:{type:"Adw.ToggleGroup"},since:"1.7"},
   },
@@ -2170,7 +2196,7 @@ export const ToggleGroup = ns.type("class", "ToggleGroup", "AdwToggleGroup", () 
   },
 }));
 export const ToolbarView = ns.type("class", "ToolbarView", "AdwToolbarView", () => ({
-  getType:"adw_toolbar_view_get_type",since:"1.4",parent:"Gtk.Widget",constructible:true,
+  getType:"adw_toolbar_view_get_type",since:"1.4",parent:"Gtk.Widget",constructible:true,final:true,
   statics: {
     new:{symbol:"adw_toolbar_view_new",returns:{type:"Adw.ToolbarView"},since:"1.4"},
   },
@@ -2208,7 +2234,7 @@ export const ToolbarView = ns.type("class", "ToolbarView", "AdwToolbarView", () 
   },
 }));
 export const ViewStack = ns.type("class", "ViewStack", "AdwViewStack", () => ({
-  getType:"adw_view_stack_get_type",parent:"Gtk.Widget",constructible:true,
+  getType:"adw_view_stack_get_type",parent:"Gtk.Widget",constructible:true,final:true,
   statics: {
     new:{symbol:"adw_view_stack_new",returns:{type:"Adw.ViewStack"}},
   },
@@ -2247,7 +2273,7 @@ export const ViewStack = ns.type("class", "ViewStack", "AdwViewStack", () => ({
   },
 }));
 export const ViewStackPage = ns.type("class", "ViewStackPage", "AdwViewStackPage", () => ({
-  getType:"adw_view_stack_page_get_type",parent:"GObject.Object",interfaces:["Gtk.Accessible"],
+  getType:"adw_view_stack_page_get_type",parent:"GObject.Object",interfaces:["Gtk.Accessible"],final:true,extensible:true,
   methods: {
     getBadgeNumber:{symbol:"adw_view_stack_page_get_badge_number",parameters:[{name:"this",type:"Adw.ViewStackPage"}],returns:{type:"u32"}},
     getChild:{symbol:"adw_view_stack_page_get_child",parameters:[{name:"this",type:"Adw.ViewStackPage"}],returns:{type:"Gtk.Widget"}},
@@ -2277,7 +2303,7 @@ export const ViewStackPage = ns.type("class", "ViewStackPage", "AdwViewStackPage
   },
 }));
 export const ViewStackPages = ns.type("class", "ViewStackPages", "AdwViewStackPages", () => ({
-  getType:"adw_view_stack_pages_get_type",since:"1.4",parent:"GObject.Object",interfaces:["Gio.ListModel","Gtk.SelectionModel"],
+  getType:"adw_view_stack_pages_get_type",since:"1.4",parent:"GObject.Object",interfaces:["Gio.ListModel","Gtk.SelectionModel"],final:true,extensible:true,
   methods: {
     getSelectedPage:{symbol:"adw_view_stack_pages_get_selected_page",parameters:[{name:"this",type:"Adw.ViewStackPages"}],returns:{type:"Adw.ViewStackPage",nullable:true},since:"1.4"},
     setSelectedPage:{symbol:"adw_view_stack_pages_set_selected_page",parameters:[{name:"this",type:"Adw.ViewStackPages"},{name:"page",type:"Adw.ViewStackPage"}],since:"1.4"},
@@ -2287,7 +2313,7 @@ export const ViewStackPages = ns.type("class", "ViewStackPages", "AdwViewStackPa
   },
 }));
 export const ViewSwitcher = ns.type("class", "ViewSwitcher", "AdwViewSwitcher", () => ({
-  getType:"adw_view_switcher_get_type",parent:"Gtk.Widget",constructible:true,
+  getType:"adw_view_switcher_get_type",parent:"Gtk.Widget",constructible:true,final:true,
   statics: {
     new:{symbol:"adw_view_switcher_new",returns:{type:"Adw.ViewSwitcher"}},
   },
@@ -2303,7 +2329,7 @@ export const ViewSwitcher = ns.type("class", "ViewSwitcher", "AdwViewSwitcher", 
   },
 }));
 export const ViewSwitcherBar = ns.type("class", "ViewSwitcherBar", "AdwViewSwitcherBar", () => ({
-  getType:"adw_view_switcher_bar_get_type",parent:"Gtk.Widget",constructible:true,
+  getType:"adw_view_switcher_bar_get_type",parent:"Gtk.Widget",constructible:true,final:true,
   statics: {
     new:{symbol:"adw_view_switcher_bar_new",returns:{type:"Adw.ViewSwitcherBar"}},
   },
@@ -2319,7 +2345,7 @@ export const ViewSwitcherBar = ns.type("class", "ViewSwitcherBar", "AdwViewSwitc
   },
 }));
 export const ViewSwitcherTitle = ns.type("class", "ViewSwitcherTitle", "AdwViewSwitcherTitle", () => ({
-  getType:"adw_view_switcher_title_get_type",parent:"Gtk.Widget",constructible:true,
+  getType:"adw_view_switcher_title_get_type",parent:"Gtk.Widget",constructible:true,final:true,
   statics: {
     new:{symbol:"adw_view_switcher_title_new",returns:{type:"Adw.ViewSwitcherTitle"}},
   },
@@ -2366,7 +2392,7 @@ export const Window = ns.type("class", "Window", "AdwWindow", () => ({
   },
 }));
 export const WindowTitle = ns.type("class", "WindowTitle", "AdwWindowTitle", () => ({
-  getType:"adw_window_title_get_type",parent:"Gtk.Widget",constructible:true,
+  getType:"adw_window_title_get_type",parent:"Gtk.Widget",constructible:true,final:true,
   statics: {
     new:{symbol:"adw_window_title_new",parameters:[{name:"title",type:"utf8"},{name:"subtitle",type:"utf8"}],returns:{type:"Adw.WindowTitle"}},
   },

@@ -2868,8 +2868,7 @@ export interface AppLaunchContext extends Gio.AppLaunchContext {
   setTimestamp(timestamp: number): void;
 }
 /** @see https://docs.gtk.org/gdk4/class.AppLaunchContext.html */
-export declare const AppLaunchContext: {
-  new (properties?: Gdk.AppLaunchContextProps): Gdk.AppLaunchContext;
+export declare const AppLaunchContext: $.Constructor<Gdk.AppLaunchContext, Gdk.AppLaunchContextProps> & {
   readonly prototype: Gdk.AppLaunchContext;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.AppLaunchContext;
   readonly gtype: $.GType;
@@ -2937,8 +2936,7 @@ export interface CicpParams extends GObject.Object {
   setTransferFunction(transferFunction: number): void;
 }
 /** @see https://docs.gtk.org/gdk4/class.CicpParams.html @since 4.16 */
-export declare const CicpParams: {
-  new (properties?: Gdk.CicpParamsProps): Gdk.CicpParams;
+export declare const CicpParams: $.Constructor<Gdk.CicpParams, Gdk.CicpParamsProps> & {
   readonly prototype: Gdk.CicpParams;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.CicpParams;
   readonly gtype: $.GType;
@@ -3129,10 +3127,16 @@ export interface ContentProvider extends GObject.Object {
   refStorableFormats(): Gdk.ContentFormats;
   /** @see https://docs.gtk.org/gdk4/method.ContentProvider.write_mime_type_async.html */
   writeMimeTypeAsync(mimeType: string, stream: Gio.OutputStream, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
+  vfuncAttachClipboard(clipboard: Gdk.Clipboard): void;
+  vfuncContentChanged(): void;
+  vfuncDetachClipboard(clipboard: Gdk.Clipboard): void;
+  vfuncGetValue(value: GObject.Value): boolean;
+  vfuncRefFormats(): Gdk.ContentFormats;
+  vfuncRefStorableFormats(): Gdk.ContentFormats;
+  vfuncWriteMimeTypeFinish(result: Gio.AsyncResult): boolean;
 }
 /** @see https://docs.gtk.org/gdk4/class.ContentProvider.html */
-export declare const ContentProvider: {
-  new (properties?: Gdk.ContentProviderProps): Gdk.ContentProvider;
+export declare const ContentProvider: $.Constructor<Gdk.ContentProvider, Gdk.ContentProviderProps> & {
   readonly prototype: Gdk.ContentProvider;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.ContentProvider;
   readonly gtype: $.GType;
@@ -3219,8 +3223,7 @@ export interface Cursor extends GObject.Object {
   getTexture(): Gdk.Texture | null;
 }
 /** @see https://docs.gtk.org/gdk4/class.Cursor.html */
-export declare const Cursor: {
-  new (properties?: Gdk.CursorProps): Gdk.Cursor;
+export declare const Cursor: $.Constructor<Gdk.Cursor, Gdk.CursorProps> & {
   readonly prototype: Gdk.Cursor;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.Cursor;
   readonly gtype: $.GType;
@@ -3623,8 +3626,7 @@ export interface DmabufTextureBuilder extends GObject.Object {
   setWidth(width: number): void;
 }
 /** @see https://docs.gtk.org/gdk4/class.DmabufTextureBuilder.html @since 4.14 */
-export declare const DmabufTextureBuilder: {
-  new (properties?: Gdk.DmabufTextureBuilderProps): Gdk.DmabufTextureBuilder;
+export declare const DmabufTextureBuilder: $.Constructor<Gdk.DmabufTextureBuilder, Gdk.DmabufTextureBuilderProps> & {
   readonly prototype: Gdk.DmabufTextureBuilder;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.DmabufTextureBuilder;
   readonly gtype: $.GType;
@@ -4094,8 +4096,7 @@ export interface GLTextureBuilder extends GObject.Object {
   setWidth(width: number): void;
 }
 /** @see https://docs.gtk.org/gdk4/class.GLTextureBuilder.html @since 4.12 */
-export declare const GLTextureBuilder: {
-  new (properties?: Gdk.GLTextureBuilderProps): Gdk.GLTextureBuilder;
+export declare const GLTextureBuilder: $.Constructor<Gdk.GLTextureBuilder, Gdk.GLTextureBuilderProps> & {
   readonly prototype: Gdk.GLTextureBuilder;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.GLTextureBuilder;
   readonly gtype: $.GType;
@@ -4233,8 +4234,7 @@ export interface MemoryTextureBuilder extends GObject.Object {
   setWidth(width: number): void;
 }
 /** @see https://docs.gtk.org/gdk4/class.MemoryTextureBuilder.html @since 4.16 */
-export declare const MemoryTextureBuilder: {
-  new (properties?: Gdk.MemoryTextureBuilderProps): Gdk.MemoryTextureBuilder;
+export declare const MemoryTextureBuilder: $.Constructor<Gdk.MemoryTextureBuilder, Gdk.MemoryTextureBuilderProps> & {
   readonly prototype: Gdk.MemoryTextureBuilder;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gdk.MemoryTextureBuilder;
   readonly gtype: $.GType;
@@ -4346,6 +4346,12 @@ export interface Paintable extends GObject.Object {
   invalidateSize(): void;
   /** @see https://docs.gtk.org/gdk4/method.Paintable.snapshot.html */
   snapshot(snapshot: Gdk.Snapshot, width: number, height: number): void;
+  vfuncGetCurrentImage(): Gdk.Paintable;
+  vfuncGetFlags(): Gdk.PaintableFlags | 0;
+  vfuncGetIntrinsicAspectRatio(): number;
+  vfuncGetIntrinsicHeight(): number;
+  vfuncGetIntrinsicWidth(): number;
+  vfuncSnapshot(snapshot: Gdk.Snapshot, width: number, height: number): void;
 }
 /** @see https://docs.gtk.org/gdk4/iface.Paintable.html */
 export declare const Paintable: {

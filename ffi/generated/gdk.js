@@ -2655,6 +2655,15 @@ export const ContentProvider = ns.type("class", "ContentProvider", "GdkContentPr
     refStorableFormats:{symbol:"gdk_content_provider_ref_storable_formats",parameters:[{name:"this",type:"Gdk.ContentProvider"}],returns:{type:"Gdk.ContentFormats",transfer:"full"}},
     writeMimeTypeAsync:{symbol:"gdk_content_provider_write_mime_type_async",parameters:[{name:"this",type:"Gdk.ContentProvider"},{name:"mimeType",type:"utf8"},{name:"stream",type:"Gio.OutputStream"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:5}],finish:{symbol:"gdk_content_provider_write_mime_type_finish",parameters:[{name:"this",type:"Gdk.ContentProvider"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true}},
   },
+  virtuals: {
+    vfuncAttachClipboard:{offset:144,parameters:[{name:"this",type:"Gdk.ContentProvider"},{name:"clipboard",type:"Gdk.Clipboard"}]},
+    vfuncContentChanged:{offset:136,parameters:[{name:"this",type:"Gdk.ContentProvider"}]},
+    vfuncDetachClipboard:{offset:152,parameters:[{name:"this",type:"Gdk.ContentProvider"},{name:"clipboard",type:"Gdk.Clipboard"}]},
+    vfuncGetValue:{offset:192,parameters:[{name:"this",type:"Gdk.ContentProvider"},{name:"value",type:"GObject.Value"}],returns:{type:"boolean"},throws:true},
+    vfuncRefFormats:{offset:160,parameters:[{name:"this",type:"Gdk.ContentProvider"}],returns:{type:"Gdk.ContentFormats",transfer:"full"}},
+    vfuncRefStorableFormats:{offset:168,parameters:[{name:"this",type:"Gdk.ContentProvider"}],returns:{type:"Gdk.ContentFormats",transfer:"full"}},
+    vfuncWriteMimeTypeFinish:{offset:184,parameters:[{name:"this",type:"Gdk.ContentProvider"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+  },
   properties: {
     formats:{},
     "storable-formats":{},
@@ -2764,7 +2773,7 @@ export const Device = ns.type("class", "Device", "GdkDevice", () => ({
   },
 }));
 export const DevicePad = ns.type("interface", "DevicePad", "GdkDevicePad", () => ({
-  getType:"gdk_device_pad_get_type",
+  getType:"gdk_device_pad_get_type",requires:["Gdk.Device"],
   methods: {
     getFeatureGroup:{symbol:"gdk_device_pad_get_feature_group",parameters:[{name:"this",type:"Gdk.DevicePad"},{name:"feature",type:"Gdk.DevicePadFeature"},{name:"featureIdx",type:"i32"}],returns:{type:"i32"}},
     getGroupNModes:{symbol:"gdk_device_pad_get_group_n_modes",parameters:[{name:"this",type:"Gdk.DevicePad"},{name:"groupIdx",type:"i32"}],returns:{type:"i32"}},
@@ -2948,7 +2957,7 @@ export const Drag = ns.type("class", "Drag", "GdkDrag", () => ({
   },
 }));
 export const DragSurface = ns.type("interface", "DragSurface", "GdkDragSurface", () => ({
-  getType:"gdk_drag_surface_get_type",
+  getType:"gdk_drag_surface_get_type",requires:["Gdk.Surface"],
   methods: {
     present:{symbol:"gdk_drag_surface_present",parameters:[{name:"this",type:"Gdk.DragSurface"},{name:"width",type:"i32"},{name:"height",type:"i32"}],returns:{type:"boolean"}},
   },
@@ -3272,7 +3281,7 @@ export const PadEvent = ns.type("class", "PadEvent", "GdkPadEvent", () => ({
   },
 }));
 export const Paintable = ns.type("interface", "Paintable", "GdkPaintable", () => ({
-  getType:"gdk_paintable_get_type",
+  getType:"gdk_paintable_get_type",extensible:true,requires:["GObject.Object"],
   statics: {
     newEmpty:{symbol:"gdk_paintable_new_empty",parameters:[{name:"intrinsicWidth",type:"i32"},{name:"intrinsicHeight",type:"i32"}],returns:{type:"Gdk.Paintable",transfer:"full"}},
   },
@@ -3287,13 +3296,21 @@ export const Paintable = ns.type("interface", "Paintable", "GdkPaintable", () =>
     invalidateSize:{symbol:"gdk_paintable_invalidate_size",parameters:[{name:"this",type:"Gdk.Paintable"}]},
     snapshot:{symbol:"gdk_paintable_snapshot",parameters:[{name:"this",type:"Gdk.Paintable"},{name:"snapshot",type:"Gdk.Snapshot"},{name:"width",type:"f64"},{name:"height",type:"f64"}]},
   },
+  virtuals: {
+    vfuncGetCurrentImage:{offset:24,parameters:[{name:"this",type:"Gdk.Paintable"}],returns:{type:"Gdk.Paintable",transfer:"full"}},
+    vfuncGetFlags:{offset:32,parameters:[{name:"this",type:"Gdk.Paintable"}],returns:{type:"Gdk.PaintableFlags"}},
+    vfuncGetIntrinsicAspectRatio:{offset:56,parameters:[{name:"this",type:"Gdk.Paintable"}],returns:{type:"f64"}},
+    vfuncGetIntrinsicHeight:{offset:48,parameters:[{name:"this",type:"Gdk.Paintable"}],returns:{type:"i32"}},
+    vfuncGetIntrinsicWidth:{offset:40,parameters:[{name:"this",type:"Gdk.Paintable"}],returns:{type:"i32"}},
+    vfuncSnapshot:{offset:16,parameters:[{name:"this",type:"Gdk.Paintable"},{name:"snapshot",type:"Gdk.Snapshot"},{name:"width",type:"f64"},{name:"height",type:"f64"}]},
+  },
   signals: {
     "invalidate-contents":{},
     "invalidate-size":{},
   },
 }));
 export const Popup = ns.type("interface", "Popup", "GdkPopup", () => ({
-  getType:"gdk_popup_get_type",
+  getType:"gdk_popup_get_type",requires:["Gdk.Surface"],
   methods: {
     getAutohide:{symbol:"gdk_popup_get_autohide",parameters:[{name:"this",type:"Gdk.Popup"}],returns:{type:"boolean"}},
     getParent:{symbol:"gdk_popup_get_parent",parameters:[{name:"this",type:"Gdk.Popup"}],returns:{type:"Gdk.Surface",nullable:true}},
@@ -3501,7 +3518,7 @@ export const TimeCoord = ns.type("struct", "TimeCoord", "", () => ({
   },
 }));
 export const Toplevel = ns.type("interface", "Toplevel", "GdkToplevel", () => ({
-  getType:"gdk_toplevel_get_type",
+  getType:"gdk_toplevel_get_type",requires:["Gdk.Surface"],
   methods: {
     beginMove:{symbol:"gdk_toplevel_begin_move",parameters:[{name:"this",type:"Gdk.Toplevel"},{name:"device",type:"Gdk.Device"},{name:"button",type:"i32"},{name:"x",type:"f64"},{name:"y",type:"f64"},{name:"timestamp",type:"u32"}]},
     beginResize:{symbol:"gdk_toplevel_begin_resize",parameters:[{name:"this",type:"Gdk.Toplevel"},{name:"edge",type:"Gdk.SurfaceEdge"},{name:"device",type:"Gdk.Device",nullable:true},{name:"button",type:"i32"},{name:"x",type:"f64"},{name:"y",type:"f64"},{name:"timestamp",type:"u32"}]},

@@ -160,8 +160,7 @@ export interface Pixbuf extends Gio.LoadableIcon {
   setOption(key: string, value: string): boolean;
 }
 /** @see https://docs.gtk.org/gdk-pixbuf/class.Pixbuf.html */
-export declare const Pixbuf: {
-  new (properties?: GdkPixbuf.PixbufProps): GdkPixbuf.Pixbuf;
+export declare const Pixbuf: $.Constructor<GdkPixbuf.Pixbuf, GdkPixbuf.PixbufProps> & {
   readonly prototype: GdkPixbuf.Pixbuf;
   [globalThis.Symbol.hasInstance](value: unknown): value is GdkPixbuf.Pixbuf;
   readonly gtype: $.GType;
@@ -217,9 +216,12 @@ export interface PixbufAnimation extends GObject.Object {
   getWidth(): number;
   /** @see https://docs.gtk.org/gdk-pixbuf/method.PixbufAnimation.is_static_image.html */
   isStaticImage(): boolean;
+  vfuncGetIter(startTime: GLib.TimeVal | null): GdkPixbuf.PixbufAnimationIter;
+  vfuncGetStaticImage(): GdkPixbuf.Pixbuf;
+  vfuncIsStaticImage(): boolean;
 }
 /** @see https://docs.gtk.org/gdk-pixbuf/class.PixbufAnimation.html */
-export declare const PixbufAnimation: {
+export declare const PixbufAnimation: $.AbstractConstructor<GdkPixbuf.PixbufAnimation, GdkPixbuf.PixbufAnimationProps> & {
   readonly prototype: GdkPixbuf.PixbufAnimation;
   [globalThis.Symbol.hasInstance](value: unknown): value is GdkPixbuf.PixbufAnimation;
   readonly gtype: $.GType;
@@ -245,9 +247,13 @@ export interface PixbufAnimationIter extends GObject.Object {
   getPixbuf(): GdkPixbuf.Pixbuf;
   /** @see https://docs.gtk.org/gdk-pixbuf/method.PixbufAnimationIter.on_currently_loading_frame.html */
   onCurrentlyLoadingFrame(): boolean;
+  vfuncAdvance(currentTime: GLib.TimeVal | null): boolean;
+  vfuncGetDelayTime(): number;
+  vfuncGetPixbuf(): GdkPixbuf.Pixbuf;
+  vfuncOnCurrentlyLoadingFrame(): boolean;
 }
 /** @see https://docs.gtk.org/gdk-pixbuf/class.PixbufAnimationIter.html */
-export declare const PixbufAnimationIter: {
+export declare const PixbufAnimationIter: $.AbstractConstructor<GdkPixbuf.PixbufAnimationIter, GdkPixbuf.PixbufAnimationIterProps> & {
   readonly prototype: GdkPixbuf.PixbufAnimationIter;
   [globalThis.Symbol.hasInstance](value: unknown): value is GdkPixbuf.PixbufAnimationIter;
   readonly gtype: $.GType;
@@ -316,10 +322,13 @@ export interface PixbufLoader extends GObject.Object {
   write(buf: Uint8Array | readonly number[]): boolean;
   /** @see https://docs.gtk.org/gdk-pixbuf/method.PixbufLoader.write_bytes.html @since 2.30 */
   writeBytes(buffer: GLib.Bytes | Uint8Array): boolean;
+  vfuncAreaPrepared(): void;
+  vfuncAreaUpdated(x: number, y: number, width: number, height: number): void;
+  vfuncClosed(): void;
+  vfuncSizePrepared(width: number, height: number): void;
 }
 /** @see https://docs.gtk.org/gdk-pixbuf/class.PixbufLoader.html */
-export declare const PixbufLoader: {
-  new (properties?: GdkPixbuf.PixbufLoaderProps): GdkPixbuf.PixbufLoader;
+export declare const PixbufLoader: $.Constructor<GdkPixbuf.PixbufLoader, GdkPixbuf.PixbufLoaderProps> & {
   readonly prototype: GdkPixbuf.PixbufLoader;
   [globalThis.Symbol.hasInstance](value: unknown): value is GdkPixbuf.PixbufLoader;
   readonly gtype: $.GType;
@@ -361,8 +370,7 @@ export interface PixbufSimpleAnim extends GdkPixbuf.PixbufAnimation {
   setLoop(loop: boolean): void;
 }
 /** @see https://docs.gtk.org/gdk-pixbuf/class.PixbufSimpleAnim.html */
-export declare const PixbufSimpleAnim: {
-  new (properties?: GdkPixbuf.PixbufSimpleAnimProps): GdkPixbuf.PixbufSimpleAnim;
+export declare const PixbufSimpleAnim: $.Constructor<GdkPixbuf.PixbufSimpleAnim, GdkPixbuf.PixbufSimpleAnimProps> & {
   readonly prototype: GdkPixbuf.PixbufSimpleAnim;
   [globalThis.Symbol.hasInstance](value: unknown): value is GdkPixbuf.PixbufSimpleAnim;
   readonly gtype: $.GType;

@@ -92,7 +92,7 @@ export const Pixbuf = ns.type("class", "Pixbuf", "GdkPixbuf", () => ({
   },
 }));
 export const PixbufAnimation = ns.type("class", "PixbufAnimation", "GdkPixbufAnimation", () => ({
-  getType:"gdk_pixbuf_animation_get_type",parent:"GObject.Object",
+  getType:"gdk_pixbuf_animation_get_type",parent:"GObject.Object",extensible:true,
   statics: {
     newFromFile:{symbol:"gdk_pixbuf_animation_new_from_file",parameters:[{name:"filename",type:"filename"}],returns:{type:"GdkPixbuf.PixbufAnimation",nullable:true,transfer:"full"},throws:true},
     newFromResource:{symbol:"gdk_pixbuf_animation_new_from_resource",parameters:[{name:"resourcePath",type:"utf8"}],returns:{type:"GdkPixbuf.PixbufAnimation",nullable:true,transfer:"full"},throws:true,since:"2.28"},
@@ -106,14 +106,25 @@ export const PixbufAnimation = ns.type("class", "PixbufAnimation", "GdkPixbufAni
     getWidth:{symbol:"gdk_pixbuf_animation_get_width",parameters:[{name:"this",type:"GdkPixbuf.PixbufAnimation"}],returns:{type:"i32"}},
     isStaticImage:{symbol:"gdk_pixbuf_animation_is_static_image",parameters:[{name:"this",type:"GdkPixbuf.PixbufAnimation"}],returns:{type:"boolean"}},
   },
+  virtuals: {
+    vfuncGetIter:{offset:160,parameters:[{name:"this",type:"GdkPixbuf.PixbufAnimation"},{name:"startTime",type:"GLib.TimeVal",nullable:true}],returns:{type:"GdkPixbuf.PixbufAnimationIter",transfer:"full"}},
+    vfuncGetStaticImage:{offset:144,parameters:[{name:"this",type:"GdkPixbuf.PixbufAnimation"}],returns:{type:"GdkPixbuf.Pixbuf"}},
+    vfuncIsStaticImage:{offset:136,parameters:[{name:"this",type:"GdkPixbuf.PixbufAnimation"}],returns:{type:"boolean"}},
+  },
 }));
 export const PixbufAnimationIter = ns.type("class", "PixbufAnimationIter", "GdkPixbufAnimationIter", () => ({
-  getType:"gdk_pixbuf_animation_iter_get_type",parent:"GObject.Object",
+  getType:"gdk_pixbuf_animation_iter_get_type",parent:"GObject.Object",extensible:true,
   methods: {
     advance:{symbol:"gdk_pixbuf_animation_iter_advance",parameters:[{name:"this",type:"GdkPixbuf.PixbufAnimationIter"},{name:"currentTime",type:"GLib.TimeVal",nullable:true}],returns:{type:"boolean"}},
     getDelayTime:{symbol:"gdk_pixbuf_animation_iter_get_delay_time",parameters:[{name:"this",type:"GdkPixbuf.PixbufAnimationIter"}],returns:{type:"i32"}},
     getPixbuf:{symbol:"gdk_pixbuf_animation_iter_get_pixbuf",parameters:[{name:"this",type:"GdkPixbuf.PixbufAnimationIter"}],returns:{type:"GdkPixbuf.Pixbuf"}},
     onCurrentlyLoadingFrame:{symbol:"gdk_pixbuf_animation_iter_on_currently_loading_frame",parameters:[{name:"this",type:"GdkPixbuf.PixbufAnimationIter"}],returns:{type:"boolean"}},
+  },
+  virtuals: {
+    vfuncAdvance:{offset:160,parameters:[{name:"this",type:"GdkPixbuf.PixbufAnimationIter"},{name:"currentTime",type:"GLib.TimeVal",nullable:true}],returns:{type:"boolean"}},
+    vfuncGetDelayTime:{offset:136,parameters:[{name:"this",type:"GdkPixbuf.PixbufAnimationIter"}],returns:{type:"i32"}},
+    vfuncGetPixbuf:{offset:144,parameters:[{name:"this",type:"GdkPixbuf.PixbufAnimationIter"}],returns:{type:"GdkPixbuf.Pixbuf"}},
+    vfuncOnCurrentlyLoadingFrame:{offset:152,parameters:[{name:"this",type:"GdkPixbuf.PixbufAnimationIter"}],returns:{type:"boolean"}},
   },
 }));
 export const PixbufFormat = ns.type("struct", "PixbufFormat", "GdkPixbufFormat", () => ({
@@ -157,6 +168,12 @@ export const PixbufLoader = ns.type("class", "PixbufLoader", "GdkPixbufLoader", 
     setSize:{symbol:"gdk_pixbuf_loader_set_size",parameters:[{name:"this",type:"GdkPixbuf.PixbufLoader"},{name:"width",type:"i32"},{name:"height",type:"i32"}],since:"2.2"},
     write:{symbol:"gdk_pixbuf_loader_write",parameters:[{name:"this",type:"GdkPixbuf.PixbufLoader"},{name:"buf",type:{array:"u8",length:2}},{name:"count",type:"u64",role:"length",serves:1}],returns:{type:"boolean"},throws:true},
     writeBytes:{symbol:"gdk_pixbuf_loader_write_bytes",parameters:[{name:"this",type:"GdkPixbuf.PixbufLoader"},{name:"buffer",type:"GLib.Bytes"}],returns:{type:"boolean"},throws:true,since:"2.30"},
+  },
+  virtuals: {
+    vfuncAreaPrepared:{offset:144,parameters:[{name:"this",type:"GdkPixbuf.PixbufLoader"}]},
+    vfuncAreaUpdated:{offset:152,parameters:[{name:"this",type:"GdkPixbuf.PixbufLoader"},{name:"x",type:"i32"},{name:"y",type:"i32"},{name:"width",type:"i32"},{name:"height",type:"i32"}]},
+    vfuncClosed:{offset:160,parameters:[{name:"this",type:"GdkPixbuf.PixbufLoader"}]},
+    vfuncSizePrepared:{offset:136,parameters:[{name:"this",type:"GdkPixbuf.PixbufLoader"},{name:"width",type:"i32"},{name:"height",type:"i32"}]},
   },
   signals: {
     "area-prepared":{},

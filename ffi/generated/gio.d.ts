@@ -948,6 +948,14 @@ export interface Action extends GObject.Object {
   getStateHint(): GLib.Variant | null;
   /** @see https://docs.gtk.org/gio/method.Action.get_state_type.html @since 2.28 */
   getStateType(): GLib.VariantType | null;
+  vfuncActivate(parameter: GLib.Variant | null): void;
+  vfuncChangeState(value: GLib.Variant): void;
+  vfuncGetEnabled(): boolean;
+  vfuncGetName(): string;
+  vfuncGetParameterType(): GLib.VariantType | null;
+  vfuncGetState(): GLib.Variant | null;
+  vfuncGetStateHint(): GLib.Variant | null;
+  vfuncGetStateType(): GLib.VariantType | null;
 }
 /** @see https://docs.gtk.org/gio/iface.Action.html */
 export declare const Action: {
@@ -999,6 +1007,20 @@ export interface ActionGroup extends GObject.Object {
   listActions(): string[];
   /** @see https://docs.gtk.org/gio/method.ActionGroup.query_action.html @since 2.32 */
   queryAction(actionName: string): [boolean, boolean, GLib.VariantType, GLib.VariantType, GLib.Variant, GLib.Variant];
+  vfuncActionAdded(actionName: string): void;
+  vfuncActionEnabledChanged(actionName: string, enabled: boolean): void;
+  vfuncActionRemoved(actionName: string): void;
+  vfuncActionStateChanged(actionName: string, state: GLib.Variant): void;
+  vfuncActivateAction(actionName: string, parameter: GLib.Variant | null): void;
+  vfuncChangeActionState(actionName: string, value: GLib.Variant): void;
+  vfuncGetActionEnabled(actionName: string): boolean;
+  vfuncGetActionParameterType(actionName: string): GLib.VariantType | null;
+  vfuncGetActionState(actionName: string): GLib.Variant | null;
+  vfuncGetActionStateHint(actionName: string): GLib.Variant | null;
+  vfuncGetActionStateType(actionName: string): GLib.VariantType | null;
+  vfuncHasAction(actionName: string): boolean;
+  vfuncListActions(): readonly string[];
+  vfuncQueryAction(actionName: string): boolean | [boolean, boolean, GLib.VariantType, GLib.VariantType, GLib.Variant, GLib.Variant];
 }
 /** @see https://docs.gtk.org/gio/iface.ActionGroup.html */
 export declare const ActionGroup: {
@@ -1017,6 +1039,9 @@ export interface ActionMap extends GObject.Object {
   lookupAction(actionName: string): Gio.Action | null;
   /** @see https://docs.gtk.org/gio/method.ActionMap.remove_action.html @since 2.32 */
   removeAction(actionName: string): void;
+  vfuncAddAction(action: Gio.Action): void;
+  vfuncLookupAction(actionName: string): Gio.Action | null;
+  vfuncRemoveAction(actionName: string): void;
 }
 /** @see https://docs.gtk.org/gio/iface.ActionMap.html @since 2.32 */
 export declare const ActionMap: {
@@ -1077,6 +1102,30 @@ export interface AppInfo extends GObject.Object {
   supportsFiles(): boolean;
   /** @see https://docs.gtk.org/gio/method.AppInfo.supports_uris.html */
   supportsUris(): boolean;
+  vfuncAddSupportsType(contentType: string): boolean;
+  vfuncCanDelete(): boolean;
+  vfuncCanRemoveSupportsType(): boolean;
+  vfuncDoDelete(): boolean;
+  vfuncDup(): Gio.AppInfo;
+  vfuncEqual(appinfo2: Gio.AppInfo): boolean;
+  vfuncGetCommandline(): string | null;
+  vfuncGetDescription(): string | null;
+  vfuncGetDisplayName(): string;
+  vfuncGetExecutable(): string;
+  vfuncGetIcon(): Gio.Icon | null;
+  vfuncGetId(): string | null;
+  vfuncGetName(): string;
+  vfuncGetSupportedTypes(): readonly string[];
+  vfuncLaunch(files: Gio.File[] | null, context: Gio.AppLaunchContext | null): boolean;
+  vfuncLaunchUris(uris: string[] | null, context: Gio.AppLaunchContext | null): boolean;
+  vfuncLaunchUrisFinish(result: Gio.AsyncResult): boolean;
+  vfuncRemoveSupportsType(contentType: string): boolean;
+  vfuncSetAsDefaultForExtension(extension: string): boolean;
+  vfuncSetAsDefaultForType(contentType: string): boolean;
+  vfuncSetAsLastUsedForType(contentType: string): boolean;
+  vfuncShouldShow(): boolean;
+  vfuncSupportsFiles(): boolean;
+  vfuncSupportsUris(): boolean;
 }
 /** @see https://docs.gtk.org/gio/iface.AppInfo.html */
 export declare const AppInfo: {
@@ -1145,10 +1194,14 @@ export interface AppLaunchContext extends GObject.Object {
   setenv(variable: string, value: string): void;
   /** @see https://docs.gtk.org/gio/method.AppLaunchContext.unsetenv.html @since 2.32 */
   unsetenv(variable: string): void;
+  vfuncGetDisplay(info: Gio.AppInfo, files: Gio.File[]): string | null;
+  vfuncGetStartupNotifyId(info: Gio.AppInfo | null, files: Gio.File[] | null): string | null;
+  vfuncLaunchFailed(startupNotifyId: string): void;
+  vfuncLaunchStarted(info: Gio.AppInfo, platformData: GLib.Variant): void;
+  vfuncLaunched(info: Gio.AppInfo, platformData: GLib.Variant): void;
 }
 /** @see https://docs.gtk.org/gio/class.AppLaunchContext.html */
-export declare const AppLaunchContext: {
-  new (properties?: Gio.AppLaunchContextProps): Gio.AppLaunchContext;
+export declare const AppLaunchContext: $.Constructor<Gio.AppLaunchContext, Gio.AppLaunchContextProps> & {
   readonly prototype: Gio.AppLaunchContext;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.AppLaunchContext;
   readonly gtype: $.GType;
@@ -1258,10 +1311,24 @@ export interface Application extends Gio.ActionGroup, Gio.ActionMap {
   unmarkBusy(): void;
   /** @see https://docs.gtk.org/gio/method.Application.withdraw_notification.html @since 2.40 */
   withdrawNotification(id: string): void;
+  vfuncActivate(): void;
+  vfuncAddPlatformData(builder: GLib.VariantBuilder): void;
+  vfuncAfterEmit(platformData: GLib.Variant): void;
+  vfuncBeforeEmit(platformData: GLib.Variant): void;
+  vfuncCommandLine(commandLine: Gio.ApplicationCommandLine): number;
+  vfuncDbusRegister(connection: Gio.DBusConnection, objectPath: string): boolean;
+  vfuncDbusUnregister(connection: Gio.DBusConnection, objectPath: string): void;
+  vfuncHandleLocalOptions(options: GLib.VariantDict): number;
+  vfuncLocalCommandLine(arguments_: string[]): boolean | [boolean, readonly string[], number];
+  vfuncNameLost(): boolean;
+  vfuncOpen(files: Gio.File[], hint: string): void;
+  vfuncQuitMainloop(): void;
+  vfuncRunMainloop(): void;
+  vfuncShutdown(): void;
+  vfuncStartup(): void;
 }
 /** @see https://docs.gtk.org/gio/class.Application.html @since 2.28 */
-export declare const Application: {
-  new (properties?: Gio.ApplicationProps): Gio.Application;
+export declare const Application: $.Constructor<Gio.Application, Gio.ApplicationProps> & {
   readonly prototype: Gio.Application;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Application;
   readonly gtype: $.GType;
@@ -1316,9 +1383,13 @@ export interface ApplicationCommandLine extends GObject.Object {
   printerrLiteral(message: string): void;
   /** @see https://docs.gtk.org/gio/method.ApplicationCommandLine.set_exit_status.html @since 2.28 */
   setExitStatus(exitStatus: number): void;
+  vfuncDone(): void;
+  vfuncGetStdin(): Gio.InputStream | null;
+  vfuncPrintLiteral(message: string): void;
+  vfuncPrinterrLiteral(message: string): void;
 }
 /** @see https://docs.gtk.org/gio/class.ApplicationCommandLine.html */
-export declare const ApplicationCommandLine: {
+export declare const ApplicationCommandLine: $.AbstractConstructor<Gio.ApplicationCommandLine, Gio.ApplicationCommandLineProps> & {
   readonly prototype: Gio.ApplicationCommandLine;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ApplicationCommandLine;
   readonly gtype: $.GType;
@@ -1332,6 +1403,7 @@ export interface AsyncInitable extends GObject.Object {
   initAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.AsyncInitable.new_finish.html @since 2.22 */
   newFinish(res: Gio.AsyncResult): GObject.Object;
+  vfuncInitFinish(res: Gio.AsyncResult): boolean;
 }
 /** @see https://docs.gtk.org/gio/iface.AsyncInitable.html @since 2.22 */
 export declare const AsyncInitable: {
@@ -1350,6 +1422,7 @@ export interface AsyncResult extends GObject.Object {
   isTagged(sourceTag: number | bigint): boolean;
   /** @see https://docs.gtk.org/gio/method.AsyncResult.legacy_propagate_error.html @since 2.34 */
   legacyPropagateError(): boolean;
+  vfuncGetSourceObject(): GObject.Object | null;
 }
 /** @see https://docs.gtk.org/gio/iface.AsyncResult.html */
 export declare const AsyncResult: {
@@ -1382,10 +1455,11 @@ export interface BufferedInputStream extends Gio.FilterInputStream, Gio.Seekable
   readByte(cancellable?: Gio.Cancellable | null): number;
   /** @see https://docs.gtk.org/gio/method.BufferedInputStream.set_buffer_size.html */
   setBufferSize(size: number | bigint): void;
+  vfuncFill(count: number, cancellable: Gio.Cancellable | null): number | bigint;
+  vfuncFillFinish(result: Gio.AsyncResult): number | bigint;
 }
 /** @see https://docs.gtk.org/gio/class.BufferedInputStream.html */
-export declare const BufferedInputStream: {
-  new (properties?: Gio.BufferedInputStreamProps): Gio.BufferedInputStream;
+export declare const BufferedInputStream: $.Constructor<Gio.BufferedInputStream, Gio.BufferedInputStreamProps> & {
   readonly prototype: Gio.BufferedInputStream;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.BufferedInputStream;
   readonly gtype: $.GType;
@@ -1416,8 +1490,7 @@ export interface BufferedOutputStream extends Gio.FilterOutputStream, Gio.Seekab
   setBufferSize(size: number | bigint): void;
 }
 /** @see https://docs.gtk.org/gio/class.BufferedOutputStream.html */
-export declare const BufferedOutputStream: {
-  new (properties?: Gio.BufferedOutputStreamProps): Gio.BufferedOutputStream;
+export declare const BufferedOutputStream: $.Constructor<Gio.BufferedOutputStream, Gio.BufferedOutputStreamProps> & {
   readonly prototype: Gio.BufferedOutputStream;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.BufferedOutputStream;
   readonly gtype: $.GType;
@@ -1439,8 +1512,7 @@ export interface BytesIcon extends Gio.LoadableIcon {
   getBytes(): GLib.Bytes;
 }
 /** @see https://docs.gtk.org/gio/class.BytesIcon.html @since 2.38 */
-export declare const BytesIcon: {
-  new (properties?: Gio.BytesIconProps): Gio.BytesIcon;
+export declare const BytesIcon: $.Constructor<Gio.BytesIcon, Gio.BytesIconProps> & {
   readonly prototype: Gio.BytesIcon;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.BytesIcon;
   readonly gtype: $.GType;
@@ -1478,10 +1550,10 @@ export interface Cancellable extends GObject.Object {
   setErrorIfCancelled(): boolean;
   /** @see https://docs.gtk.org/gio/method.Cancellable.source_new.html @since 2.28 */
   sourceNew(): GLib.Source;
+  vfuncCancelled(): void;
 }
 /** @see https://docs.gtk.org/gio/class.Cancellable.html */
-export declare const Cancellable: {
-  new (properties?: Gio.CancellableProps): Gio.Cancellable;
+export declare const Cancellable: $.Constructor<Gio.Cancellable, Gio.CancellableProps> & {
   readonly prototype: Gio.Cancellable;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Cancellable;
   readonly gtype: $.GType;
@@ -1513,8 +1585,7 @@ export interface CharsetConverter extends Gio.Converter, Gio.Initable {
   setUseFallback(useFallback: boolean): void;
 }
 /** @see https://docs.gtk.org/gio/class.CharsetConverter.html */
-export declare const CharsetConverter: {
-  new (properties?: Gio.CharsetConverterProps): Gio.CharsetConverter;
+export declare const CharsetConverter: $.Constructor<Gio.CharsetConverter, Gio.CharsetConverterProps> & {
   readonly prototype: Gio.CharsetConverter;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.CharsetConverter;
   readonly gtype: $.GType;
@@ -1532,6 +1603,8 @@ export interface Converter extends GObject.Object {
   convertBytes(bytes: GLib.Bytes | Uint8Array): GLib.Bytes;
   /** @see https://docs.gtk.org/gio/method.Converter.reset.html @since 2.24 */
   reset(): void;
+  vfuncConvert(inbuf: Uint8Array | null, outbuf: Uint8Array, flags: Gio.ConverterFlags): Gio.ConverterResult | [Gio.ConverterResult, number | bigint, number | bigint];
+  vfuncReset(): void;
 }
 /** @see https://docs.gtk.org/gio/iface.Converter.html @since 2.24 */
 export declare const Converter: {
@@ -1552,8 +1625,7 @@ export interface ConverterInputStream extends Gio.FilterInputStream, Gio.Pollabl
   getConverter(): Gio.Converter;
 }
 /** @see https://docs.gtk.org/gio/class.ConverterInputStream.html */
-export declare const ConverterInputStream: {
-  new (properties?: Gio.ConverterInputStreamProps): Gio.ConverterInputStream;
+export declare const ConverterInputStream: $.Constructor<Gio.ConverterInputStream, Gio.ConverterInputStreamProps> & {
   readonly prototype: Gio.ConverterInputStream;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ConverterInputStream;
   readonly gtype: $.GType;
@@ -1573,8 +1645,7 @@ export interface ConverterOutputStream extends Gio.FilterOutputStream, Gio.Polla
   getConverter(): Gio.Converter;
 }
 /** @see https://docs.gtk.org/gio/class.ConverterOutputStream.html */
-export declare const ConverterOutputStream: {
-  new (properties?: Gio.ConverterOutputStreamProps): Gio.ConverterOutputStream;
+export declare const ConverterOutputStream: $.Constructor<Gio.ConverterOutputStream, Gio.ConverterOutputStreamProps> & {
   readonly prototype: Gio.ConverterOutputStream;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ConverterOutputStream;
   readonly gtype: $.GType;
@@ -1598,8 +1669,7 @@ export interface Credentials extends GObject.Object {
   toString(): string;
 }
 /** @see https://docs.gtk.org/gio/class.Credentials.html @since 2.26 */
-export declare const Credentials: {
-  new (properties?: Gio.CredentialsProps): Gio.Credentials;
+export declare const Credentials: $.Constructor<Gio.Credentials, Gio.CredentialsProps> & {
   readonly prototype: Gio.Credentials;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Credentials;
   readonly gtype: $.GType;
@@ -1664,8 +1734,7 @@ export interface DBusAuthObserver extends GObject.Object {
   authorizeAuthenticatedPeer(stream: Gio.IOStream, credentials?: Gio.Credentials | null): boolean;
 }
 /** @see https://docs.gtk.org/gio/class.DBusAuthObserver.html @since 2.26 */
-export declare const DBusAuthObserver: {
-  new (properties?: Gio.DBusAuthObserverProps): Gio.DBusAuthObserver;
+export declare const DBusAuthObserver: $.Constructor<Gio.DBusAuthObserver, Gio.DBusAuthObserverProps> & {
   readonly prototype: Gio.DBusAuthObserver;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusAuthObserver;
   readonly gtype: $.GType;
@@ -1771,8 +1840,7 @@ export interface DBusConnection extends Gio.AsyncInitable, Gio.Initable {
   unregisterSubtree(registrationId: number): boolean;
 }
 /** @see https://docs.gtk.org/gio/class.DBusConnection.html @since 2.26 */
-export declare const DBusConnection: {
-  new (properties?: Gio.DBusConnectionProps): Gio.DBusConnection;
+export declare const DBusConnection: $.Constructor<Gio.DBusConnection, Gio.DBusConnectionProps> & {
   readonly prototype: Gio.DBusConnection;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusConnection;
   readonly gtype: $.GType;
@@ -1796,6 +1864,9 @@ export interface DBusInterface extends GObject.Object {
   getInfo(): Gio.DBusInterfaceInfo;
   /** @see https://docs.gtk.org/gio/method.DBusInterface.set_object.html @since 2.30 */
   setObject(object?: Gio.DBusObject | null): void;
+  vfuncDupObject(): Gio.DBusObject | null;
+  vfuncGetInfo(): Gio.DBusInterfaceInfo;
+  vfuncSetObject(object: Gio.DBusObject | null): void;
 }
 /** @see https://docs.gtk.org/gio/iface.DBusInterface.html @since 2.30 */
 export declare const DBusInterface: {
@@ -1868,9 +1939,14 @@ export interface DBusInterfaceSkeleton extends Gio.DBusInterface {
   unexport(): void;
   /** @see https://docs.gtk.org/gio/method.DBusInterfaceSkeleton.unexport_from_connection.html @since 2.32 */
   unexportFromConnection(connection: Gio.DBusConnection): void;
+  vfuncFlush(): void;
+  vfuncGAuthorizeMethod(invocation: Gio.DBusMethodInvocation): boolean;
+  vfuncGetInfo(): Gio.DBusInterfaceInfo;
+  vfuncGetInfo(): Gio.DBusInterfaceInfo;
+  vfuncGetProperties(): GLib.Variant;
 }
 /** @see https://docs.gtk.org/gio/class.DBusInterfaceSkeleton.html @since 2.30 */
-export declare const DBusInterfaceSkeleton: {
+export declare const DBusInterfaceSkeleton: $.AbstractConstructor<Gio.DBusInterfaceSkeleton, Gio.DBusInterfaceSkeletonProps> & {
   readonly prototype: Gio.DBusInterfaceSkeleton;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusInterfaceSkeleton;
   readonly gtype: $.GType;
@@ -1983,8 +2059,7 @@ export interface DBusMessage extends GObject.Object {
   toGerror(): boolean;
 }
 /** @see https://docs.gtk.org/gio/class.DBusMessage.html @since 2.26 */
-export declare const DBusMessage: {
-  new (properties?: Gio.DBusMessageProps): Gio.DBusMessage;
+export declare const DBusMessage: $.Constructor<Gio.DBusMessage, Gio.DBusMessageProps> & {
   readonly prototype: Gio.DBusMessage;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusMessage;
   readonly gtype: $.GType;
@@ -2089,6 +2164,11 @@ export interface DBusObject extends GObject.Object {
   getInterfaces(): Gio.DBusInterface[];
   /** @see https://docs.gtk.org/gio/method.DBusObject.get_object_path.html @since 2.30 */
   getObjectPath(): string;
+  vfuncGetInterface(interfaceName: string): Gio.DBusInterface | null;
+  vfuncGetInterfaces(): readonly Gio.DBusInterface[];
+  vfuncGetObjectPath(): string;
+  vfuncInterfaceAdded(interface_: Gio.DBusInterface): void;
+  vfuncInterfaceRemoved(interface_: Gio.DBusInterface): void;
 }
 /** @see https://docs.gtk.org/gio/iface.DBusObject.html */
 export declare const DBusObject: {
@@ -2114,6 +2194,14 @@ export interface DBusObjectManager extends GObject.Object {
   getObjectPath(): string;
   /** @see https://docs.gtk.org/gio/method.DBusObjectManager.get_objects.html @since 2.30 */
   getObjects(): Gio.DBusObject[];
+  vfuncGetInterface(objectPath: string, interfaceName: string): Gio.DBusInterface | null;
+  vfuncGetObject(objectPath: string): Gio.DBusObject | null;
+  vfuncGetObjectPath(): string;
+  vfuncGetObjects(): readonly Gio.DBusObject[];
+  vfuncInterfaceAdded(object: Gio.DBusObject, interface_: Gio.DBusInterface): void;
+  vfuncInterfaceRemoved(object: Gio.DBusObject, interface_: Gio.DBusInterface): void;
+  vfuncObjectAdded(object: Gio.DBusObject): void;
+  vfuncObjectRemoved(object: Gio.DBusObject): void;
 }
 /** @see https://docs.gtk.org/gio/iface.DBusObjectManager.html */
 export declare const DBusObjectManager: {
@@ -2154,10 +2242,10 @@ export interface DBusObjectManagerClient extends Gio.AsyncInitable, Gio.DBusObje
   getName(): string;
   /** @see https://docs.gtk.org/gio/method.DBusObjectManagerClient.get_name_owner.html @since 2.30 */
   getNameOwner(): string | null;
+  vfuncInterfaceProxySignal(objectProxy: Gio.DBusObjectProxy, interfaceProxy: Gio.DBusProxy, senderName: string, signalName: string, parameters: GLib.Variant): void;
 }
 /** @see https://docs.gtk.org/gio/class.DBusObjectManagerClient.html @since 2.30 */
-export declare const DBusObjectManagerClient: {
-  new (properties?: Gio.DBusObjectManagerClientProps): Gio.DBusObjectManagerClient;
+export declare const DBusObjectManagerClient: $.Constructor<Gio.DBusObjectManagerClient, Gio.DBusObjectManagerClientProps> & {
   readonly prototype: Gio.DBusObjectManagerClient;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusObjectManagerClient;
   readonly gtype: $.GType;
@@ -2196,8 +2284,7 @@ export interface DBusObjectManagerServer extends Gio.DBusObjectManager {
   unexport(objectPath: string): boolean;
 }
 /** @see https://docs.gtk.org/gio/class.DBusObjectManagerServer.html @since 2.30 */
-export declare const DBusObjectManagerServer: {
-  new (properties?: Gio.DBusObjectManagerServerProps): Gio.DBusObjectManagerServer;
+export declare const DBusObjectManagerServer: $.Constructor<Gio.DBusObjectManagerServer, Gio.DBusObjectManagerServerProps> & {
   readonly prototype: Gio.DBusObjectManagerServer;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusObjectManagerServer;
   readonly gtype: $.GType;
@@ -2220,7 +2307,7 @@ export interface DBusObjectProxy extends Gio.DBusObject {
   getConnection(): Gio.DBusConnection;
 }
 /** @see https://docs.gtk.org/gio/class.DBusObjectProxy.html @since 2.30 */
-export declare const DBusObjectProxy: {
+export declare const DBusObjectProxy: $.AbstractConstructor<Gio.DBusObjectProxy, Gio.DBusObjectProxyProps> & {
   readonly prototype: Gio.DBusObjectProxy;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusObjectProxy;
   readonly gtype: $.GType;
@@ -2248,10 +2335,10 @@ export interface DBusObjectSkeleton extends Gio.DBusObject {
   removeInterfaceByName(interfaceName: string): void;
   /** @see https://docs.gtk.org/gio/method.DBusObjectSkeleton.set_object_path.html @since 2.30 */
   setObjectPath(objectPath: string): void;
+  vfuncAuthorizeMethod(interface_: Gio.DBusInterfaceSkeleton, invocation: Gio.DBusMethodInvocation): boolean;
 }
 /** @see https://docs.gtk.org/gio/class.DBusObjectSkeleton.html @since 2.30 */
-export declare const DBusObjectSkeleton: {
-  new (properties?: Gio.DBusObjectSkeletonProps): Gio.DBusObjectSkeleton;
+export declare const DBusObjectSkeleton: $.Constructor<Gio.DBusObjectSkeleton, Gio.DBusObjectSkeletonProps> & {
   readonly prototype: Gio.DBusObjectSkeleton;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusObjectSkeleton;
   readonly gtype: $.GType;
@@ -2341,9 +2428,10 @@ export interface DBusProxy extends Gio.AsyncInitable, Gio.DBusInterface, Gio.Ini
   setDefaultTimeout(timeoutMsec: number): void;
   /** @see https://docs.gtk.org/gio/method.DBusProxy.set_interface_info.html @since 2.26 */
   setInterfaceInfo(info?: Gio.DBusInterfaceInfo | null): void;
+  vfuncGSignal(senderName: string, signalName: string, parameters: GLib.Variant): void;
 }
 /** @see https://docs.gtk.org/gio/class.DBusProxy.html @since 2.26 */
-export declare const DBusProxy: {
+export declare const DBusProxy: $.AbstractConstructor<Gio.DBusProxy, Gio.DBusProxyProps> & {
   readonly prototype: Gio.DBusProxy;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusProxy;
   readonly gtype: $.GType;
@@ -2392,8 +2480,7 @@ export interface DBusServer extends Gio.Initable {
   stop(): void;
 }
 /** @see https://docs.gtk.org/gio/class.DBusServer.html @since 2.26 */
-export declare const DBusServer: {
-  new (properties?: Gio.DBusServerProps): Gio.DBusServer;
+export declare const DBusServer: $.Constructor<Gio.DBusServer, Gio.DBusServerProps> & {
   readonly prototype: Gio.DBusServer;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusServer;
   readonly gtype: $.GType;
@@ -2468,8 +2555,7 @@ export interface DataInputStream extends Gio.BufferedInputStream {
   setNewlineType(type: Gio.DataStreamNewlineType): void;
 }
 /** @see https://docs.gtk.org/gio/class.DataInputStream.html */
-export declare const DataInputStream: {
-  new (properties?: Gio.DataInputStreamProps): Gio.DataInputStream;
+export declare const DataInputStream: $.Constructor<Gio.DataInputStream, Gio.DataInputStreamProps> & {
   readonly prototype: Gio.DataInputStream;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DataInputStream;
   readonly gtype: $.GType;
@@ -2507,8 +2593,7 @@ export interface DataOutputStream extends Gio.FilterOutputStream, Gio.Seekable {
   setByteOrder(order: Gio.DataStreamByteOrder): void;
 }
 /** @see https://docs.gtk.org/gio/class.DataOutputStream.html */
-export declare const DataOutputStream: {
-  new (properties?: Gio.DataOutputStreamProps): Gio.DataOutputStream;
+export declare const DataOutputStream: $.Constructor<Gio.DataOutputStream, Gio.DataOutputStreamProps> & {
   readonly prototype: Gio.DataOutputStream;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DataOutputStream;
   readonly gtype: $.GType;
@@ -2526,6 +2611,9 @@ export interface DatagramBased extends GObject.Object {
   conditionWait(condition: GLib.IOCondition | 0, timeout: number | bigint, cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.DatagramBased.create_source.html @since 2.48 */
   createSource(condition: GLib.IOCondition | 0, cancellable?: Gio.Cancellable | null): GLib.Source;
+  vfuncConditionCheck(condition: GLib.IOCondition): GLib.IOCondition | 0;
+  vfuncConditionWait(condition: GLib.IOCondition, timeout: number, cancellable: Gio.Cancellable | null): boolean;
+  vfuncCreateSource(condition: GLib.IOCondition, cancellable: Gio.Cancellable | null): GLib.Source;
 }
 /** @see https://docs.gtk.org/gio/iface.DatagramBased.html @since 2.48 */
 export declare const DatagramBased: {
@@ -2566,10 +2654,10 @@ export interface DebugControllerDBus extends Gio.DebugController {
   readonly connection: Gio.DBusConnection | null;
   /** @see https://docs.gtk.org/gio/method.DebugControllerDBus.stop.html @since 2.72 */
   stop(): void;
+  vfuncAuthorize(invocation: Gio.DBusMethodInvocation): boolean;
 }
 /** @see https://docs.gtk.org/gio/class.DebugControllerDBus.html @since 2.72 */
-export declare const DebugControllerDBus: {
-  new (properties?: Gio.DebugControllerDBusProps): Gio.DebugControllerDBus;
+export declare const DebugControllerDBus: $.Constructor<Gio.DebugControllerDBus, Gio.DebugControllerDBusProps> & {
   readonly prototype: Gio.DebugControllerDBus;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DebugControllerDBus;
   readonly gtype: $.GType;
@@ -2623,8 +2711,7 @@ export interface DesktopAppInfo extends Gio.AppInfo {
   listActions(): string[];
 }
 /** @see https://docs.gtk.org/gio/class.DesktopAppInfo.html */
-export declare const DesktopAppInfo: {
-  new (properties?: Gio.DesktopAppInfoProps): Gio.DesktopAppInfo;
+export declare const DesktopAppInfo: $.Constructor<Gio.DesktopAppInfo, Gio.DesktopAppInfoProps> & {
   readonly prototype: Gio.DesktopAppInfo;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DesktopAppInfo;
   readonly gtype: $.GType;
@@ -2648,6 +2735,7 @@ export interface DesktopAppInfoLookup extends GObject.Object {
   readonly [$.signals]: Gio.DesktopAppInfoLookupSignals;
   /** @see https://docs.gtk.org/gio/method.DesktopAppInfoLookup.get_default_for_uri_scheme.html @deprecated */
   getDefaultForUriScheme(uriScheme: string): Gio.AppInfo | null;
+  vfuncGetDefaultForUriScheme(uriScheme: string): Gio.AppInfo | null;
 }
 /** @see https://docs.gtk.org/gio/iface.DesktopAppInfoLookup.html @deprecated */
 export declare const DesktopAppInfoLookup: {
@@ -2711,6 +2799,33 @@ export interface Drive extends GObject.Object {
   startAsync(flags: Gio.DriveStartFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.Drive.stop.html @since 2.22 */
   stopAsync(flags: Gio.MountUnmountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
+  vfuncCanEject(): boolean;
+  vfuncCanPollForMedia(): boolean;
+  vfuncCanStart(): boolean;
+  vfuncCanStartDegraded(): boolean;
+  vfuncCanStop(): boolean;
+  vfuncChanged(): void;
+  vfuncDisconnected(): void;
+  vfuncEjectButton(): void;
+  vfuncEjectFinish(result: Gio.AsyncResult): boolean;
+  vfuncEjectWithOperationFinish(result: Gio.AsyncResult): boolean;
+  vfuncEnumerateIdentifiers(): readonly string[];
+  vfuncGetIcon(): Gio.Icon;
+  vfuncGetIdentifier(kind: string): string | null;
+  vfuncGetName(): string;
+  vfuncGetSortKey(): string | null;
+  vfuncGetStartStopType(): Gio.DriveStartStopType;
+  vfuncGetSymbolicIcon(): Gio.Icon;
+  vfuncGetVolumes(): readonly Gio.Volume[];
+  vfuncHasMedia(): boolean;
+  vfuncHasVolumes(): boolean;
+  vfuncIsMediaCheckAutomatic(): boolean;
+  vfuncIsMediaRemovable(): boolean;
+  vfuncIsRemovable(): boolean;
+  vfuncPollForMediaFinish(result: Gio.AsyncResult): boolean;
+  vfuncStartFinish(result: Gio.AsyncResult): boolean;
+  vfuncStopButton(): void;
+  vfuncStopFinish(result: Gio.AsyncResult): boolean;
 }
 /** @see https://docs.gtk.org/gio/iface.Drive.html */
 export declare const Drive: {
@@ -2832,6 +2947,14 @@ export interface DtlsConnection extends Gio.DatagramBased {
   shutdown(shutdownRead: boolean, shutdownWrite: boolean, cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.DtlsConnection.shutdown_async.html @since 2.48 */
   shutdownAsync(shutdownRead: boolean, shutdownWrite: boolean, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
+  vfuncAcceptCertificate(peerCert: Gio.TlsCertificate, errors: Gio.TlsCertificateFlags): boolean;
+  vfuncGetBindingData(type: Gio.TlsChannelBindingType, data: Uint8Array): boolean;
+  vfuncGetNegotiatedProtocol(): string | null;
+  vfuncHandshake(cancellable: Gio.Cancellable | null): boolean;
+  vfuncHandshakeFinish(result: Gio.AsyncResult): boolean;
+  vfuncSetAdvertisedProtocols(protocols: string[] | null): void;
+  vfuncShutdown(shutdownRead: boolean, shutdownWrite: boolean, cancellable: Gio.Cancellable | null): boolean;
+  vfuncShutdownFinish(result: Gio.AsyncResult): boolean;
 }
 /** @see https://docs.gtk.org/gio/iface.DtlsConnection.html @since 2.48 */
 export declare const DtlsConnection: {
@@ -2875,8 +2998,7 @@ export interface Emblem extends Gio.Icon {
   getOrigin(): Gio.EmblemOrigin;
 }
 /** @see https://docs.gtk.org/gio/class.Emblem.html */
-export declare const Emblem: {
-  new (properties?: Gio.EmblemProps): Gio.Emblem;
+export declare const Emblem: $.Constructor<Gio.Emblem, Gio.EmblemProps> & {
   readonly prototype: Gio.Emblem;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Emblem;
   readonly gtype: $.GType;
@@ -2904,8 +3026,7 @@ export interface EmblemedIcon extends Gio.Icon {
   getIcon(): Gio.Icon;
 }
 /** @see https://docs.gtk.org/gio/class.EmblemedIcon.html */
-export declare const EmblemedIcon: {
-  new (properties?: Gio.EmblemedIconProps): Gio.EmblemedIcon;
+export declare const EmblemedIcon: $.Constructor<Gio.EmblemedIcon, Gio.EmblemedIconProps> & {
   readonly prototype: Gio.EmblemedIcon;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.EmblemedIcon;
   readonly gtype: $.GType;
@@ -3105,6 +3226,72 @@ export interface File extends GObject.Object {
   unmountMountableAsync(flags: Gio.MountUnmountFlags | 0, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.File.unmount_mountable_with_operation.html @since 2.22 */
   unmountMountableWithOperationAsync(flags: Gio.MountUnmountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
+  vfuncAppendTo(flags: Gio.FileCreateFlags, cancellable: Gio.Cancellable | null): Gio.FileOutputStream;
+  vfuncAppendToFinish(res: Gio.AsyncResult): Gio.FileOutputStream;
+  vfuncCopyFinish(res: Gio.AsyncResult): boolean;
+  vfuncCreate(flags: Gio.FileCreateFlags, cancellable: Gio.Cancellable | null): Gio.FileOutputStream;
+  vfuncCreateFinish(res: Gio.AsyncResult): Gio.FileOutputStream;
+  vfuncCreateReadwrite(flags: Gio.FileCreateFlags, cancellable: Gio.Cancellable | null): Gio.FileIOStream;
+  vfuncCreateReadwriteFinish(res: Gio.AsyncResult): Gio.FileIOStream;
+  vfuncDeleteFile(cancellable: Gio.Cancellable | null): boolean;
+  vfuncDeleteFileFinish(result: Gio.AsyncResult): boolean;
+  vfuncDup(): Gio.File;
+  vfuncEjectMountableFinish(result: Gio.AsyncResult): boolean;
+  vfuncEjectMountableWithOperationFinish(result: Gio.AsyncResult): boolean;
+  vfuncEnumerateChildren(attributes: string, flags: Gio.FileQueryInfoFlags, cancellable: Gio.Cancellable | null): Gio.FileEnumerator;
+  vfuncEnumerateChildrenFinish(res: Gio.AsyncResult): Gio.FileEnumerator;
+  vfuncEqual(file2: Gio.File): boolean;
+  vfuncFindEnclosingMount(cancellable: Gio.Cancellable | null): Gio.Mount;
+  vfuncFindEnclosingMountFinish(res: Gio.AsyncResult): Gio.Mount;
+  vfuncGetBasename(): string | null;
+  vfuncGetChildForDisplayName(displayName: string): Gio.File;
+  vfuncGetParent(): Gio.File | null;
+  vfuncGetParseName(): string;
+  vfuncGetPath(): string | null;
+  vfuncGetRelativePath(descendant: Gio.File): string | null;
+  vfuncGetUri(): string;
+  vfuncGetUriScheme(): string | null;
+  vfuncHasUriScheme(uriScheme: string): boolean;
+  vfuncHash(): number;
+  vfuncIsNative(): boolean;
+  vfuncMakeDirectory(cancellable: Gio.Cancellable | null): boolean;
+  vfuncMakeDirectoryFinish(result: Gio.AsyncResult): boolean;
+  vfuncMakeSymbolicLink(symlinkValue: string, cancellable: Gio.Cancellable | null): boolean;
+  vfuncMakeSymbolicLinkFinish(result: Gio.AsyncResult): boolean;
+  vfuncMeasureDiskUsageFinish(result: Gio.AsyncResult): boolean | [boolean, number | bigint, number | bigint, number | bigint];
+  vfuncMonitorDir(flags: Gio.FileMonitorFlags, cancellable: Gio.Cancellable | null): Gio.FileMonitor;
+  vfuncMonitorFile(flags: Gio.FileMonitorFlags, cancellable: Gio.Cancellable | null): Gio.FileMonitor;
+  vfuncMountEnclosingVolumeFinish(result: Gio.AsyncResult): boolean;
+  vfuncMountMountableFinish(result: Gio.AsyncResult): Gio.File;
+  vfuncMoveFinish(result: Gio.AsyncResult): boolean;
+  vfuncOpenReadwrite(cancellable: Gio.Cancellable | null): Gio.FileIOStream;
+  vfuncOpenReadwriteFinish(res: Gio.AsyncResult): Gio.FileIOStream;
+  vfuncPollMountableFinish(result: Gio.AsyncResult): boolean;
+  vfuncPrefixMatches(file: Gio.File): boolean;
+  vfuncQueryExists(cancellable: Gio.Cancellable | null): boolean;
+  vfuncQueryFilesystemInfo(attributes: string, cancellable: Gio.Cancellable | null): Gio.FileInfo;
+  vfuncQueryFilesystemInfoFinish(res: Gio.AsyncResult): Gio.FileInfo;
+  vfuncQueryInfo(attributes: string, flags: Gio.FileQueryInfoFlags, cancellable: Gio.Cancellable | null): Gio.FileInfo;
+  vfuncQueryInfoFinish(res: Gio.AsyncResult): Gio.FileInfo;
+  vfuncQuerySettableAttributes(cancellable: Gio.Cancellable | null): Gio.FileAttributeInfoList;
+  vfuncQueryWritableNamespaces(cancellable: Gio.Cancellable | null): Gio.FileAttributeInfoList;
+  vfuncReadFinish(res: Gio.AsyncResult): Gio.FileInputStream;
+  vfuncReadFn(cancellable: Gio.Cancellable | null): Gio.FileInputStream;
+  vfuncReplace(etag: string | null, makeBackup: boolean, flags: Gio.FileCreateFlags, cancellable: Gio.Cancellable | null): Gio.FileOutputStream;
+  vfuncReplaceFinish(res: Gio.AsyncResult): Gio.FileOutputStream;
+  vfuncReplaceReadwrite(etag: string | null, makeBackup: boolean, flags: Gio.FileCreateFlags, cancellable: Gio.Cancellable | null): Gio.FileIOStream;
+  vfuncReplaceReadwriteFinish(res: Gio.AsyncResult): Gio.FileIOStream;
+  vfuncResolveRelativePath(relativePath: string): Gio.File;
+  vfuncSetAttributesFinish(result: Gio.AsyncResult): boolean | [boolean, Gio.FileInfo];
+  vfuncSetAttributesFromInfo(info: Gio.FileInfo, flags: Gio.FileQueryInfoFlags, cancellable: Gio.Cancellable | null): boolean;
+  vfuncSetDisplayName(displayName: string, cancellable: Gio.Cancellable | null): Gio.File;
+  vfuncSetDisplayNameFinish(res: Gio.AsyncResult): Gio.File;
+  vfuncStartMountableFinish(result: Gio.AsyncResult): boolean;
+  vfuncStopMountableFinish(result: Gio.AsyncResult): boolean;
+  vfuncTrash(cancellable: Gio.Cancellable | null): boolean;
+  vfuncTrashFinish(result: Gio.AsyncResult): boolean;
+  vfuncUnmountMountableFinish(result: Gio.AsyncResult): boolean;
+  vfuncUnmountMountableWithOperationFinish(result: Gio.AsyncResult): boolean;
 }
 /** @see https://docs.gtk.org/gio/iface.File.html */
 export declare const File: {
@@ -3180,6 +3367,7 @@ export interface FileDescriptorBased extends GObject.Object {
   readonly [$.signals]: Gio.FileDescriptorBasedSignals;
   /** @see https://docs.gtk.org/gio/method.FileDescriptorBased.get_fd.html @since 2.24 */
   getFd(): number;
+  vfuncGetFd(): number;
 }
 /** @see https://docs.gtk.org/gio/iface.FileDescriptorBased.html @since 2.24 */
 export declare const FileDescriptorBased: {
@@ -3216,9 +3404,13 @@ export interface FileEnumerator extends GObject.Object {
   nextFilesAsync(numFiles: number, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.FileInfo[]>;
   /** @see https://docs.gtk.org/gio/method.FileEnumerator.set_pending.html */
   setPending(pending: boolean): void;
+  vfuncCloseFinish(result: Gio.AsyncResult): boolean;
+  vfuncCloseFn(cancellable: Gio.Cancellable | null): boolean;
+  vfuncNextFile(cancellable: Gio.Cancellable | null): Gio.FileInfo | null;
+  vfuncNextFilesFinish(result: Gio.AsyncResult): readonly Gio.FileInfo[];
 }
 /** @see https://docs.gtk.org/gio/class.FileEnumerator.html */
-export declare const FileEnumerator: {
+export declare const FileEnumerator: $.AbstractConstructor<Gio.FileEnumerator, Gio.FileEnumeratorProps> & {
   readonly prototype: Gio.FileEnumerator;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.FileEnumerator;
   readonly gtype: $.GType;
@@ -3234,9 +3426,22 @@ export interface FileIOStream extends Gio.IOStream, Gio.Seekable {
   queryInfo(attributes: string, cancellable?: Gio.Cancellable | null): Gio.FileInfo;
   /** @see https://docs.gtk.org/gio/method.FileIOStream.query_info_async.html @since 2.22 */
   queryInfoAsync(attributes: string, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.FileInfo>;
+  vfuncCanSeek(): boolean;
+  vfuncCanSeek(): boolean;
+  vfuncCanTruncate(): boolean;
+  vfuncCanTruncate(): boolean;
+  vfuncGetEtag(): string | null;
+  vfuncQueryInfo(attributes: string, cancellable: Gio.Cancellable | null): Gio.FileInfo;
+  vfuncQueryInfoFinish(result: Gio.AsyncResult): Gio.FileInfo;
+  vfuncSeek(offset: number, type: GLib.SeekType, cancellable: Gio.Cancellable | null): boolean;
+  vfuncSeek(offset: number, type: GLib.SeekType, cancellable: Gio.Cancellable | null): boolean;
+  vfuncTell(): number | bigint;
+  vfuncTell(): number | bigint;
+  vfuncTruncateFn(size: number, cancellable: Gio.Cancellable | null): boolean;
+  vfuncTruncateFn(offset: number, cancellable: Gio.Cancellable | null): boolean;
 }
 /** @see https://docs.gtk.org/gio/class.FileIOStream.html @since 2.22 */
-export declare const FileIOStream: {
+export declare const FileIOStream: $.AbstractConstructor<Gio.FileIOStream, Gio.FileIOStreamProps> & {
   readonly prototype: Gio.FileIOStream;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.FileIOStream;
   readonly gtype: $.GType;
@@ -3254,8 +3459,7 @@ export interface FileIcon extends Gio.LoadableIcon {
   getFile(): Gio.File;
 }
 /** @see https://docs.gtk.org/gio/class.FileIcon.html */
-export declare const FileIcon: {
-  new (properties?: Gio.FileIconProps): Gio.FileIcon;
+export declare const FileIcon: $.Constructor<Gio.FileIcon, Gio.FileIconProps> & {
   readonly prototype: Gio.FileIcon;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.FileIcon;
   readonly gtype: $.GType;
@@ -3405,8 +3609,7 @@ export interface FileInfo extends GObject.Object {
   unsetAttributeMask(): void;
 }
 /** @see https://docs.gtk.org/gio/class.FileInfo.html */
-export declare const FileInfo: {
-  new (properties?: Gio.FileInfoProps): Gio.FileInfo;
+export declare const FileInfo: $.Constructor<Gio.FileInfo, Gio.FileInfoProps> & {
   readonly prototype: Gio.FileInfo;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.FileInfo;
   readonly gtype: $.GType;
@@ -3422,9 +3625,17 @@ export interface FileInputStream extends Gio.InputStream, Gio.Seekable {
   queryInfo(attributes: string, cancellable?: Gio.Cancellable | null): Gio.FileInfo;
   /** @see https://docs.gtk.org/gio/method.FileInputStream.query_info_async.html */
   queryInfoAsync(attributes: string, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.FileInfo>;
+  vfuncCanSeek(): boolean;
+  vfuncCanSeek(): boolean;
+  vfuncQueryInfo(attributes: string, cancellable: Gio.Cancellable | null): Gio.FileInfo;
+  vfuncQueryInfoFinish(result: Gio.AsyncResult): Gio.FileInfo;
+  vfuncSeek(offset: number, type: GLib.SeekType, cancellable: Gio.Cancellable | null): boolean;
+  vfuncSeek(offset: number, type: GLib.SeekType, cancellable: Gio.Cancellable | null): boolean;
+  vfuncTell(): number | bigint;
+  vfuncTell(): number | bigint;
 }
 /** @see https://docs.gtk.org/gio/class.FileInputStream.html */
-export declare const FileInputStream: {
+export declare const FileInputStream: $.AbstractConstructor<Gio.FileInputStream, Gio.FileInputStreamProps> & {
   readonly prototype: Gio.FileInputStream;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.FileInputStream;
   readonly gtype: $.GType;
@@ -3449,9 +3660,11 @@ export interface FileMonitor extends GObject.Object {
   isCancelled(): boolean;
   /** @see https://docs.gtk.org/gio/method.FileMonitor.set_rate_limit.html */
   setRateLimit(limitMsecs: number): void;
+  vfuncCancel(): boolean;
+  vfuncChanged(file: Gio.File, otherFile: Gio.File, eventType: Gio.FileMonitorEvent): void;
 }
 /** @see https://docs.gtk.org/gio/class.FileMonitor.html */
-export declare const FileMonitor: {
+export declare const FileMonitor: $.AbstractConstructor<Gio.FileMonitor, Gio.FileMonitorProps> & {
   readonly prototype: Gio.FileMonitor;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.FileMonitor;
   readonly gtype: $.GType;
@@ -3467,9 +3680,22 @@ export interface FileOutputStream extends Gio.OutputStream, Gio.Seekable {
   queryInfo(attributes: string, cancellable?: Gio.Cancellable | null): Gio.FileInfo;
   /** @see https://docs.gtk.org/gio/method.FileOutputStream.query_info_async.html */
   queryInfoAsync(attributes: string, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.FileInfo>;
+  vfuncCanSeek(): boolean;
+  vfuncCanSeek(): boolean;
+  vfuncCanTruncate(): boolean;
+  vfuncCanTruncate(): boolean;
+  vfuncGetEtag(): string | null;
+  vfuncQueryInfo(attributes: string, cancellable: Gio.Cancellable | null): Gio.FileInfo;
+  vfuncQueryInfoFinish(result: Gio.AsyncResult): Gio.FileInfo;
+  vfuncSeek(offset: number, type: GLib.SeekType, cancellable: Gio.Cancellable | null): boolean;
+  vfuncSeek(offset: number, type: GLib.SeekType, cancellable: Gio.Cancellable | null): boolean;
+  vfuncTell(): number | bigint;
+  vfuncTell(): number | bigint;
+  vfuncTruncateFn(size: number, cancellable: Gio.Cancellable | null): boolean;
+  vfuncTruncateFn(offset: number, cancellable: Gio.Cancellable | null): boolean;
 }
 /** @see https://docs.gtk.org/gio/class.FileOutputStream.html */
-export declare const FileOutputStream: {
+export declare const FileOutputStream: $.AbstractConstructor<Gio.FileOutputStream, Gio.FileOutputStreamProps> & {
   readonly prototype: Gio.FileOutputStream;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.FileOutputStream;
   readonly gtype: $.GType;
@@ -3487,10 +3713,10 @@ export interface FilenameCompleter extends GObject.Object {
   getCompletions(initialText: string): string[];
   /** @see https://docs.gtk.org/gio/method.FilenameCompleter.set_dirs_only.html */
   setDirsOnly(dirsOnly: boolean): void;
+  vfuncGotCompletionData(): void;
 }
 /** @see https://docs.gtk.org/gio/class.FilenameCompleter.html */
-export declare const FilenameCompleter: {
-  new (properties?: Gio.FilenameCompleterProps): Gio.FilenameCompleter;
+export declare const FilenameCompleter: $.Constructor<Gio.FilenameCompleter, Gio.FilenameCompleterProps> & {
   readonly prototype: Gio.FilenameCompleter;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.FilenameCompleter;
   readonly gtype: $.GType;
@@ -3517,7 +3743,7 @@ export interface FilterInputStream extends Gio.InputStream {
   setCloseBaseStream(closeBase: boolean): void;
 }
 /** @see https://docs.gtk.org/gio/class.FilterInputStream.html */
-export declare const FilterInputStream: {
+export declare const FilterInputStream: $.AbstractConstructor<Gio.FilterInputStream, Gio.FilterInputStreamProps> & {
   readonly prototype: Gio.FilterInputStream;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.FilterInputStream;
   readonly gtype: $.GType;
@@ -3542,7 +3768,7 @@ export interface FilterOutputStream extends Gio.OutputStream {
   setCloseBaseStream(closeBase: boolean): void;
 }
 /** @see https://docs.gtk.org/gio/class.FilterOutputStream.html */
-export declare const FilterOutputStream: {
+export declare const FilterOutputStream: $.AbstractConstructor<Gio.FilterOutputStream, Gio.FilterOutputStreamProps> & {
   readonly prototype: Gio.FilterOutputStream;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.FilterOutputStream;
   readonly gtype: $.GType;
@@ -3647,9 +3873,13 @@ export interface IOStream extends GObject.Object {
   setPending(): boolean;
   /** @see https://docs.gtk.org/gio/method.IOStream.splice_async.html @since 2.28 */
   spliceAsync(stream2: Gio.IOStream, flags: Gio.IOStreamSpliceFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
+  vfuncCloseFinish(result: Gio.AsyncResult): boolean;
+  vfuncCloseFn(cancellable: Gio.Cancellable | null): boolean;
+  vfuncGetInputStream(): Gio.InputStream;
+  vfuncGetOutputStream(): Gio.OutputStream;
 }
 /** @see https://docs.gtk.org/gio/class.IOStream.html @since 2.22 */
-export declare const IOStream: {
+export declare const IOStream: $.AbstractConstructor<Gio.IOStream, Gio.IOStreamProps> & {
   readonly prototype: Gio.IOStream;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.IOStream;
   readonly gtype: $.GType;
@@ -3676,6 +3906,9 @@ export interface Icon extends GObject.Object {
   serialize(): GLib.Variant | null;
   /** @see https://docs.gtk.org/gio/method.Icon.to_string.html @since 2.20 */
   toString(): string | null;
+  vfuncEqual(icon2: Gio.Icon | null): boolean;
+  vfuncHash(): number;
+  vfuncSerialize(): GLib.Variant | null;
 }
 /** @see https://docs.gtk.org/gio/iface.Icon.html */
 export declare const Icon: {
@@ -3734,9 +3967,10 @@ export interface InetAddress extends GObject.Object {
   getNativeSize(): number;
   /** @see https://docs.gtk.org/gio/method.InetAddress.to_string.html @since 2.22 */
   toString(): string;
+  vfuncToString(): string;
 }
 /** @see https://docs.gtk.org/gio/class.InetAddress.html */
-export declare const InetAddress: {
+export declare const InetAddress: $.AbstractConstructor<Gio.InetAddress, Gio.InetAddressProps> & {
   readonly prototype: Gio.InetAddress;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.InetAddress;
   readonly gtype: $.GType;
@@ -3776,8 +4010,7 @@ export interface InetAddressMask extends Gio.Initable {
   toString(): string;
 }
 /** @see https://docs.gtk.org/gio/class.InetAddressMask.html @since 2.32 */
-export declare const InetAddressMask: {
-  new (properties?: Gio.InetAddressMaskProps): Gio.InetAddressMask;
+export declare const InetAddressMask: $.Constructor<Gio.InetAddressMask, Gio.InetAddressMaskProps> & {
   readonly prototype: Gio.InetAddressMask;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.InetAddressMask;
   readonly gtype: $.GType;
@@ -3814,8 +4047,7 @@ export interface InetSocketAddress extends Gio.SocketAddress {
   getScopeId(): number;
 }
 /** @see https://docs.gtk.org/gio/class.InetSocketAddress.html */
-export declare const InetSocketAddress: {
-  new (properties?: Gio.InetSocketAddressProps): Gio.InetSocketAddress;
+export declare const InetSocketAddress: $.Constructor<Gio.InetSocketAddress, Gio.InetSocketAddressProps> & {
   readonly prototype: Gio.InetSocketAddress;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.InetSocketAddress;
   readonly gtype: $.GType;
@@ -3831,6 +4063,7 @@ export interface Initable extends GObject.Object {
   readonly [$.signals]: Gio.InitableSignals;
   /** @see https://docs.gtk.org/gio/method.Initable.init.html @since 2.22 */
   init(cancellable?: Gio.Cancellable | null): boolean;
+  vfuncInit(cancellable: Gio.Cancellable | null): boolean;
 }
 /** @see https://docs.gtk.org/gio/iface.Initable.html @since 2.22 */
 export declare const Initable: {
@@ -3871,9 +4104,14 @@ export interface InputStream extends GObject.Object {
   skip(count: number | bigint, cancellable?: Gio.Cancellable | null): number;
   /** @see https://docs.gtk.org/gio/method.InputStream.skip_async.html */
   skipAsync(count: number | bigint, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<number>;
+  vfuncCloseFinish(result: Gio.AsyncResult): boolean;
+  vfuncCloseFn(cancellable: Gio.Cancellable | null): boolean;
+  vfuncReadFinish(result: Gio.AsyncResult): number | bigint;
+  vfuncSkip(count: number, cancellable: Gio.Cancellable | null): number | bigint;
+  vfuncSkipFinish(result: Gio.AsyncResult): number | bigint;
 }
 /** @see https://docs.gtk.org/gio/class.InputStream.html */
-export declare const InputStream: {
+export declare const InputStream: $.AbstractConstructor<Gio.InputStream, Gio.InputStreamProps> & {
   readonly prototype: Gio.InputStream;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.InputStream;
   readonly gtype: $.GType;
@@ -3893,6 +4131,9 @@ export interface ListModel extends GObject.Object {
   getItem(position: number): GObject.Object | null;
   /** @see https://docs.gtk.org/gio/method.ListModel.items_changed.html @since 2.44 */
   itemsChanged(position: number, removed: number, added: number): void;
+  vfuncGetItem(position: number): GObject.Object | null;
+  vfuncGetItemType(): $.TypeArgument;
+  vfuncGetNItems(): number;
 }
 /** @see https://docs.gtk.org/gio/iface.ListModel.html */
 export declare const ListModel: {
@@ -3932,8 +4173,7 @@ export interface ListStore extends Gio.ListModel {
   splice(position: number, nRemovals: number, additions: readonly GObject.Object[]): void;
 }
 /** @see https://docs.gtk.org/gio/class.ListStore.html */
-export declare const ListStore: {
-  new (properties?: Gio.ListStoreProps): Gio.ListStore;
+export declare const ListStore: $.Constructor<Gio.ListStore, Gio.ListStoreProps> & {
   readonly prototype: Gio.ListStore;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ListStore;
   readonly gtype: $.GType;
@@ -3949,6 +4189,8 @@ export interface LoadableIcon extends Gio.Icon {
   load(size: number, cancellable?: Gio.Cancellable | null): [Gio.InputStream, string];
   /** @see https://docs.gtk.org/gio/method.LoadableIcon.load_async.html */
   loadAsync(size: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<[Gio.InputStream, string]>;
+  vfuncLoad(size: number, cancellable: Gio.Cancellable | null): Gio.InputStream | [Gio.InputStream, string];
+  vfuncLoadFinish(res: Gio.AsyncResult): Gio.InputStream | [Gio.InputStream, string];
 }
 /** @see https://docs.gtk.org/gio/iface.LoadableIcon.html */
 export declare const LoadableIcon: {
@@ -3967,8 +4209,7 @@ export interface MemoryInputStream extends Gio.PollableInputStream, Gio.Seekable
   addData(data: Uint8Array | readonly number[]): void;
 }
 /** @see https://docs.gtk.org/gio/class.MemoryInputStream.html */
-export declare const MemoryInputStream: {
-  new (properties?: Gio.MemoryInputStreamProps): Gio.MemoryInputStream;
+export declare const MemoryInputStream: $.Constructor<Gio.MemoryInputStream, Gio.MemoryInputStreamProps> & {
   readonly prototype: Gio.MemoryInputStream;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.MemoryInputStream;
   readonly gtype: $.GType;
@@ -3986,6 +4227,7 @@ export interface MemoryMonitorProps extends Gio.InitableProps {}
 /** @see https://docs.gtk.org/gio/iface.MemoryMonitor.html @since 2.64 */
 export interface MemoryMonitor extends Gio.Initable {
   readonly [$.signals]: Gio.MemoryMonitorSignals;
+  vfuncLowMemoryWarning(level: Gio.MemoryMonitorWarningLevel): void;
 }
 /** @see https://docs.gtk.org/gio/iface.MemoryMonitor.html @since 2.64 */
 export declare const MemoryMonitor: {
@@ -4013,8 +4255,7 @@ export interface MemoryOutputStream extends Gio.PollableOutputStream, Gio.Seekab
   stealAsBytes(): GLib.Bytes;
 }
 /** @see https://docs.gtk.org/gio/class.MemoryOutputStream.html */
-export declare const MemoryOutputStream: {
-  new (properties?: Gio.MemoryOutputStreamProps): Gio.MemoryOutputStream;
+export declare const MemoryOutputStream: $.Constructor<Gio.MemoryOutputStream, Gio.MemoryOutputStreamProps> & {
   readonly prototype: Gio.MemoryOutputStream;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.MemoryOutputStream;
   readonly gtype: $.GType;
@@ -4058,8 +4299,7 @@ export interface Menu extends Gio.MenuModel {
   removeAll(): void;
 }
 /** @see https://docs.gtk.org/gio/class.Menu.html @since 2.32 */
-export declare const Menu: {
-  new (properties?: Gio.MenuProps): Gio.Menu;
+export declare const Menu: $.Constructor<Gio.Menu, Gio.MenuProps> & {
   readonly prototype: Gio.Menu;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Menu;
   readonly gtype: $.GType;
@@ -4079,9 +4319,10 @@ export interface MenuAttributeIter extends GObject.Object {
   getValue(): GLib.Variant;
   /** @see https://docs.gtk.org/gio/method.MenuAttributeIter.next.html @since 2.32 */
   next(): boolean;
+  vfuncGetNext(): boolean | [boolean, string, GLib.Variant];
 }
 /** @see https://docs.gtk.org/gio/class.MenuAttributeIter.html @since 2.32 */
-export declare const MenuAttributeIter: {
+export declare const MenuAttributeIter: $.AbstractConstructor<Gio.MenuAttributeIter, Gio.MenuAttributeIterProps> & {
   readonly prototype: Gio.MenuAttributeIter;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.MenuAttributeIter;
   readonly gtype: $.GType;
@@ -4113,8 +4354,7 @@ export interface MenuItem extends GObject.Object {
   setSubmenu(submenu?: Gio.MenuModel | null): void;
 }
 /** @see https://docs.gtk.org/gio/class.MenuItem.html @since 2.32 */
-export declare const MenuItem: {
-  new (properties?: Gio.MenuItemProps): Gio.MenuItem;
+export declare const MenuItem: $.Constructor<Gio.MenuItem, Gio.MenuItemProps> & {
   readonly prototype: Gio.MenuItem;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.MenuItem;
   readonly gtype: $.GType;
@@ -4140,9 +4380,10 @@ export interface MenuLinkIter extends GObject.Object {
   getValue(): Gio.MenuModel;
   /** @see https://docs.gtk.org/gio/method.MenuLinkIter.next.html @since 2.32 */
   next(): boolean;
+  vfuncGetNext(): boolean | [boolean, string, Gio.MenuModel];
 }
 /** @see https://docs.gtk.org/gio/class.MenuLinkIter.html @since 2.32 */
-export declare const MenuLinkIter: {
+export declare const MenuLinkIter: $.AbstractConstructor<Gio.MenuLinkIter, Gio.MenuLinkIterProps> & {
   readonly prototype: Gio.MenuLinkIter;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.MenuLinkIter;
   readonly gtype: $.GType;
@@ -4168,9 +4409,17 @@ export interface MenuModel extends GObject.Object {
   iterateItemAttributes(itemIndex: number): Gio.MenuAttributeIter;
   /** @see https://docs.gtk.org/gio/method.MenuModel.iterate_item_links.html @since 2.32 */
   iterateItemLinks(itemIndex: number): Gio.MenuLinkIter;
+  vfuncGetItemAttributeValue(itemIndex: number, attribute: string, expectedType: GLib.VariantType | null): GLib.Variant | null;
+  vfuncGetItemAttributes(itemIndex: number): ReadonlyMap<string, GLib.Variant> | { readonly [key: string]: GLib.Variant };
+  vfuncGetItemLink(itemIndex: number, link: string): Gio.MenuModel | null;
+  vfuncGetItemLinks(itemIndex: number): ReadonlyMap<string, Gio.MenuModel> | { readonly [key: string]: Gio.MenuModel };
+  vfuncGetNItems(): number;
+  vfuncIsMutable(): boolean;
+  vfuncIterateItemAttributes(itemIndex: number): Gio.MenuAttributeIter;
+  vfuncIterateItemLinks(itemIndex: number): Gio.MenuLinkIter;
 }
 /** @see https://docs.gtk.org/gio/class.MenuModel.html @since 2.32 */
-export declare const MenuModel: {
+export declare const MenuModel: $.AbstractConstructor<Gio.MenuModel, Gio.MenuModelProps> & {
   readonly prototype: Gio.MenuModel;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.MenuModel;
   readonly gtype: $.GType;
@@ -4226,6 +4475,27 @@ export interface Mount extends GObject.Object {
   unmountWithOperationAsync(flags: Gio.MountUnmountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.Mount.unshadow.html @since 2.20 */
   unshadow(): void;
+  vfuncCanEject(): boolean;
+  vfuncCanUnmount(): boolean;
+  vfuncChanged(): void;
+  vfuncEjectFinish(result: Gio.AsyncResult): boolean;
+  vfuncEjectWithOperationFinish(result: Gio.AsyncResult): boolean;
+  vfuncGetDefaultLocation(): Gio.File;
+  vfuncGetDrive(): Gio.Drive | null;
+  vfuncGetIcon(): Gio.Icon;
+  vfuncGetName(): string;
+  vfuncGetRoot(): Gio.File;
+  vfuncGetSortKey(): string | null;
+  vfuncGetSymbolicIcon(): Gio.Icon;
+  vfuncGetUuid(): string | null;
+  vfuncGetVolume(): Gio.Volume | null;
+  vfuncGuessContentTypeFinish(result: Gio.AsyncResult): readonly string[];
+  vfuncGuessContentTypeSync(forceRescan: boolean, cancellable: Gio.Cancellable | null): readonly string[];
+  vfuncPreUnmount(): void;
+  vfuncRemountFinish(result: Gio.AsyncResult): boolean;
+  vfuncUnmountFinish(result: Gio.AsyncResult): boolean;
+  vfuncUnmountWithOperationFinish(result: Gio.AsyncResult): boolean;
+  vfuncUnmounted(): void;
 }
 /** @see https://docs.gtk.org/gio/iface.Mount.html */
 export declare const Mount: {
@@ -4311,10 +4581,15 @@ export interface MountOperation extends GObject.Object {
   setPim(pim: number): void;
   /** @see https://docs.gtk.org/gio/method.MountOperation.set_username.html */
   setUsername(username?: string | null): void;
+  vfuncAborted(): void;
+  vfuncAskPassword(message: string, defaultUser: string, defaultDomain: string, flags: Gio.AskPasswordFlags): void;
+  vfuncAskQuestion(message: string, choices: string[]): void;
+  vfuncReply(result: Gio.MountOperationResult): void;
+  vfuncShowProcesses(message: string, processes: number[], choices: string[]): void;
+  vfuncShowUnmountProgress(message: string, timeLeft: number, bytesLeft: number): void;
 }
 /** @see https://docs.gtk.org/gio/class.MountOperation.html */
-export declare const MountOperation: {
-  new (properties?: Gio.MountOperationProps): Gio.MountOperation;
+export declare const MountOperation: $.Constructor<Gio.MountOperation, Gio.MountOperationProps> & {
   readonly prototype: Gio.MountOperation;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.MountOperation;
   readonly gtype: $.GType;
@@ -4328,8 +4603,7 @@ export interface NativeSocketAddress extends Gio.SocketAddress {
   readonly [$.signals]: Gio.NativeSocketAddressSignals;
 }
 /** @see https://docs.gtk.org/gio/class.NativeSocketAddress.html @since 2.46 */
-export declare const NativeSocketAddress: {
-  new (properties?: Gio.NativeSocketAddressProps): Gio.NativeSocketAddress;
+export declare const NativeSocketAddress: $.Constructor<Gio.NativeSocketAddress, Gio.NativeSocketAddressProps> & {
   readonly prototype: Gio.NativeSocketAddress;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.NativeSocketAddress;
   readonly gtype: $.GType;
@@ -4343,7 +4617,7 @@ export interface NativeVolumeMonitor extends Gio.VolumeMonitor {
   readonly [$.signals]: Gio.NativeVolumeMonitorSignals;
 }
 /** @see https://docs.gtk.org/gio/class.NativeVolumeMonitor.html */
-export declare const NativeVolumeMonitor: {
+export declare const NativeVolumeMonitor: $.AbstractConstructor<Gio.NativeVolumeMonitor, Gio.NativeVolumeMonitorProps> & {
   readonly prototype: Gio.NativeVolumeMonitor;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.NativeVolumeMonitor;
   readonly gtype: $.GType;
@@ -4371,8 +4645,7 @@ export interface NetworkAddress extends Gio.SocketConnectable {
   getScheme(): string | null;
 }
 /** @see https://docs.gtk.org/gio/class.NetworkAddress.html */
-export declare const NetworkAddress: {
-  new (properties?: Gio.NetworkAddressProps): Gio.NetworkAddress;
+export declare const NetworkAddress: $.Constructor<Gio.NetworkAddress, Gio.NetworkAddressProps> & {
   readonly prototype: Gio.NetworkAddress;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.NetworkAddress;
   readonly gtype: $.GType;
@@ -4405,6 +4678,9 @@ export interface NetworkMonitor extends Gio.Initable {
   getNetworkAvailable(): boolean;
   /** @see https://docs.gtk.org/gio/method.NetworkMonitor.get_network_metered.html @since 2.46 */
   getNetworkMetered(): boolean;
+  vfuncCanReach(connectable: Gio.SocketConnectable, cancellable: Gio.Cancellable | null): boolean;
+  vfuncCanReachFinish(result: Gio.AsyncResult): boolean;
+  vfuncNetworkChanged(networkAvailable: boolean): void;
 }
 /** @see https://docs.gtk.org/gio/iface.NetworkMonitor.html @since 2.32 */
 export declare const NetworkMonitor: {
@@ -4444,8 +4720,7 @@ export interface NetworkService extends Gio.SocketConnectable {
   setScheme(scheme: string): void;
 }
 /** @see https://docs.gtk.org/gio/class.NetworkService.html */
-export declare const NetworkService: {
-  new (properties?: Gio.NetworkServiceProps): Gio.NetworkService;
+export declare const NetworkService: $.Constructor<Gio.NetworkService, Gio.NetworkServiceProps> & {
   readonly prototype: Gio.NetworkService;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.NetworkService;
   readonly gtype: $.GType;
@@ -4525,9 +4800,18 @@ export interface OutputStream extends GObject.Object {
   writeBytes(bytes: GLib.Bytes | Uint8Array, cancellable?: Gio.Cancellable | null): number;
   /** @see https://docs.gtk.org/gio/method.OutputStream.write_bytes_async.html */
   writeBytesAsync(bytes: GLib.Bytes | Uint8Array, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<number>;
+  vfuncCloseFinish(result: Gio.AsyncResult): boolean;
+  vfuncCloseFn(cancellable: Gio.Cancellable | null): boolean;
+  vfuncFlush(cancellable: Gio.Cancellable | null): boolean;
+  vfuncFlushFinish(result: Gio.AsyncResult): boolean;
+  vfuncSplice(source: Gio.InputStream, flags: Gio.OutputStreamSpliceFlags, cancellable: Gio.Cancellable | null): number | bigint;
+  vfuncSpliceFinish(result: Gio.AsyncResult): number | bigint;
+  vfuncWriteFinish(result: Gio.AsyncResult): number | bigint;
+  vfuncWriteFn(buffer: Uint8Array | null, cancellable: Gio.Cancellable | null): number | bigint;
+  vfuncWritevFinish(result: Gio.AsyncResult): boolean | [boolean, number | bigint];
 }
 /** @see https://docs.gtk.org/gio/class.OutputStream.html */
-export declare const OutputStream: {
+export declare const OutputStream: $.AbstractConstructor<Gio.OutputStream, Gio.OutputStreamProps> & {
   readonly prototype: Gio.OutputStream;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.OutputStream;
   readonly gtype: $.GType;
@@ -4556,9 +4840,13 @@ export interface Permission extends GObject.Object {
   release(cancellable?: Gio.Cancellable | null): boolean;
   /** @see https://docs.gtk.org/gio/method.Permission.release_async.html @since 2.26 */
   releaseAsync(cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
+  vfuncAcquire(cancellable: Gio.Cancellable | null): boolean;
+  vfuncAcquireFinish(result: Gio.AsyncResult): boolean;
+  vfuncRelease(cancellable: Gio.Cancellable | null): boolean;
+  vfuncReleaseFinish(result: Gio.AsyncResult): boolean;
 }
 /** @see https://docs.gtk.org/gio/class.Permission.html */
-export declare const Permission: {
+export declare const Permission: $.AbstractConstructor<Gio.Permission, Gio.PermissionProps> & {
   readonly prototype: Gio.Permission;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Permission;
   readonly gtype: $.GType;
@@ -4576,6 +4864,10 @@ export interface PollableInputStream extends Gio.InputStream {
   isReadable(): boolean;
   /** @see https://docs.gtk.org/gio/method.PollableInputStream.read_nonblocking.html */
   readNonblocking(buffer: Uint8Array, cancellable?: Gio.Cancellable | null): number;
+  vfuncCanPoll(): boolean;
+  vfuncCreateSource(cancellable: Gio.Cancellable | null): GLib.Source;
+  vfuncIsReadable(): boolean;
+  vfuncReadNonblocking(buffer: Uint8Array): number | bigint;
 }
 /** @see https://docs.gtk.org/gio/iface.PollableInputStream.html @since 2.28 */
 export declare const PollableInputStream: {
@@ -4596,6 +4888,10 @@ export interface PollableOutputStream extends Gio.OutputStream {
   isWritable(): boolean;
   /** @see https://docs.gtk.org/gio/method.PollableOutputStream.write_nonblocking.html */
   writeNonblocking(buffer: Uint8Array | readonly number[], cancellable?: Gio.Cancellable | null): number;
+  vfuncCanPoll(): boolean;
+  vfuncCreateSource(cancellable: Gio.Cancellable | null): GLib.Source;
+  vfuncIsWritable(): boolean;
+  vfuncWriteNonblocking(buffer: Uint8Array | null): number | bigint;
 }
 /** @see https://docs.gtk.org/gio/iface.PollableOutputStream.html @since 2.28 */
 export declare const PollableOutputStream: {
@@ -4639,8 +4935,7 @@ export interface PropertyAction extends Gio.Action {
   readonly propertyName: string | null;
 }
 /** @see https://docs.gtk.org/gio/class.PropertyAction.html @since 2.38 */
-export declare const PropertyAction: {
-  new (properties?: Gio.PropertyActionProps): Gio.PropertyAction;
+export declare const PropertyAction: $.Constructor<Gio.PropertyAction, Gio.PropertyActionProps> & {
   readonly prototype: Gio.PropertyAction;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.PropertyAction;
   readonly gtype: $.GType;
@@ -4658,6 +4953,9 @@ export interface Proxy extends GObject.Object {
   connectAsync(connection: Gio.IOStream, proxyAddress: Gio.ProxyAddress, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.IOStream>;
   /** @see https://docs.gtk.org/gio/method.Proxy.supports_hostname.html @since 2.26 */
   supportsHostname(): boolean;
+  vfuncConnect(connection: Gio.IOStream, proxyAddress: Gio.ProxyAddress, cancellable: Gio.Cancellable | null): Gio.IOStream;
+  vfuncConnectFinish(result: Gio.AsyncResult): Gio.IOStream;
+  vfuncSupportsHostname(): boolean;
 }
 /** @see https://docs.gtk.org/gio/iface.Proxy.html @since 2.26 */
 export declare const Proxy: {
@@ -4710,7 +5008,7 @@ export interface ProxyAddress extends Gio.InetSocketAddress {
   getUsername(): string | null;
 }
 /** @see https://docs.gtk.org/gio/class.ProxyAddress.html @since 2.26 */
-export declare const ProxyAddress: {
+export declare const ProxyAddress: $.AbstractConstructor<Gio.ProxyAddress, Gio.ProxyAddressProps> & {
   readonly prototype: Gio.ProxyAddress;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ProxyAddress;
   readonly gtype: $.GType;
@@ -4737,7 +5035,7 @@ export interface ProxyAddressEnumerator extends Gio.SocketAddressEnumerator {
   readonly uri: string | null;
 }
 /** @see https://docs.gtk.org/gio/class.ProxyAddressEnumerator.html */
-export declare const ProxyAddressEnumerator: {
+export declare const ProxyAddressEnumerator: $.AbstractConstructor<Gio.ProxyAddressEnumerator, Gio.ProxyAddressEnumeratorProps> & {
   readonly prototype: Gio.ProxyAddressEnumerator;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ProxyAddressEnumerator;
   readonly gtype: $.GType;
@@ -4753,6 +5051,9 @@ export interface ProxyResolver extends GObject.Object {
   lookup(uri: string, cancellable?: Gio.Cancellable | null): string[];
   /** @see https://docs.gtk.org/gio/method.ProxyResolver.lookup_async.html @since 2.26 */
   lookupAsync(uri: string, cancellable?: Gio.Cancellable | null): globalThis.Promise<string[]>;
+  vfuncIsSupported(): boolean;
+  vfuncLookup(uri: string, cancellable: Gio.Cancellable | null): readonly string[];
+  vfuncLookupFinish(result: Gio.AsyncResult): readonly string[];
 }
 /** @see https://docs.gtk.org/gio/iface.ProxyResolver.html @since 2.26 */
 export declare const ProxyResolver: {
@@ -4771,6 +5072,8 @@ export interface RemoteActionGroup extends Gio.ActionGroup {
   activateActionFull(actionName: string, parameter: GLib.Variant | null, platformData: GLib.Variant): void;
   /** @see https://docs.gtk.org/gio/method.RemoteActionGroup.change_action_state_full.html @since 2.32 */
   changeActionStateFull(actionName: string, value: GLib.Variant, platformData: GLib.Variant): void;
+  vfuncActivateActionFull(actionName: string, parameter: GLib.Variant | null, platformData: GLib.Variant): void;
+  vfuncChangeActionStateFull(actionName: string, value: GLib.Variant, platformData: GLib.Variant): void;
 }
 /** @see https://docs.gtk.org/gio/iface.RemoteActionGroup.html @since 2.32 */
 export declare const RemoteActionGroup: {
@@ -4815,9 +5118,19 @@ export interface Resolver extends GObject.Object {
   setDefault(): void;
   /** @see https://docs.gtk.org/gio/method.Resolver.set_timeout.html @since 2.78 */
   setTimeout(timeoutMs: number): void;
+  vfuncLookupByAddress(address: Gio.InetAddress, cancellable: Gio.Cancellable | null): string;
+  vfuncLookupByAddressFinish(result: Gio.AsyncResult): string;
+  vfuncLookupByName(hostname: string, cancellable: Gio.Cancellable | null): readonly Gio.InetAddress[];
+  vfuncLookupByNameFinish(result: Gio.AsyncResult): readonly Gio.InetAddress[];
+  vfuncLookupByNameWithFlags(hostname: string, flags: Gio.ResolverNameLookupFlags, cancellable: Gio.Cancellable | null): readonly Gio.InetAddress[];
+  vfuncLookupByNameWithFlagsFinish(result: Gio.AsyncResult): readonly Gio.InetAddress[];
+  vfuncLookupRecords(rrname: string, recordType: Gio.ResolverRecordType, cancellable: Gio.Cancellable | null): readonly GLib.Variant[];
+  vfuncLookupRecordsFinish(result: Gio.AsyncResult): readonly GLib.Variant[];
+  vfuncLookupServiceFinish(result: Gio.AsyncResult): readonly Gio.SrvTarget[];
+  vfuncReload(): void;
 }
 /** @see https://docs.gtk.org/gio/class.Resolver.html */
-export declare const Resolver: {
+export declare const Resolver: $.AbstractConstructor<Gio.Resolver, Gio.ResolverProps> & {
   readonly prototype: Gio.Resolver;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Resolver;
   readonly gtype: $.GType;
@@ -4867,6 +5180,11 @@ export interface Seekable extends GObject.Object {
   tell(): number;
   /** @see https://docs.gtk.org/gio/method.Seekable.truncate.html */
   truncate(offset: number | bigint, cancellable?: Gio.Cancellable | null): boolean;
+  vfuncCanSeek(): boolean;
+  vfuncCanTruncate(): boolean;
+  vfuncSeek(offset: number, type: GLib.SeekType, cancellable: Gio.Cancellable | null): boolean;
+  vfuncTell(): number | bigint;
+  vfuncTruncateFn(offset: number, cancellable: Gio.Cancellable | null): boolean;
 }
 /** @see https://docs.gtk.org/gio/iface.Seekable.html */
 export declare const Seekable: {
@@ -4980,10 +5298,12 @@ export interface Settings extends GObject.Object {
   setUint64(key: string, value: number | bigint): boolean;
   /** @see https://docs.gtk.org/gio/method.Settings.set_value.html @since 2.26 */
   setValue(key: string, value: GLib.Variant): boolean;
+  vfuncChanged(key: string): void;
+  vfuncWritableChangeEvent(key: number): boolean;
+  vfuncWritableChanged(key: string): void;
 }
 /** @see https://docs.gtk.org/gio/class.Settings.html */
-export declare const Settings: {
-  new (properties?: Gio.SettingsProps): Gio.Settings;
+export declare const Settings: $.Constructor<Gio.Settings, Gio.SettingsProps> & {
   readonly prototype: Gio.Settings;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Settings;
   readonly gtype: $.GType;
@@ -5021,9 +5341,15 @@ export interface SettingsBackend extends GObject.Object {
   pathWritableChanged(path: string): void;
   /** @see https://docs.gtk.org/gio/method.SettingsBackend.writable_changed.html @since 2.26 */
   writableChanged(key: string): void;
+  vfuncGetWritable(key: string): boolean;
+  vfuncRead(key: string, expectedType: GLib.VariantType, defaultValue: boolean): GLib.Variant;
+  vfuncReadUserValue(key: string, expectedType: GLib.VariantType): GLib.Variant;
+  vfuncSubscribe(name: string): void;
+  vfuncSync(): void;
+  vfuncUnsubscribe(name: string): void;
 }
 /** @see https://docs.gtk.org/gio/class.SettingsBackend.html */
-export declare const SettingsBackend: {
+export declare const SettingsBackend: $.AbstractConstructor<Gio.SettingsBackend, Gio.SettingsBackendProps> & {
   readonly prototype: Gio.SettingsBackend;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SettingsBackend;
   readonly gtype: $.GType;
@@ -5119,8 +5445,7 @@ export interface SimpleAction extends Gio.Action {
   setStateHint(stateHint?: GLib.Variant | null): void;
 }
 /** @see https://docs.gtk.org/gio/class.SimpleAction.html */
-export declare const SimpleAction: {
-  new (properties?: Gio.SimpleActionProps): Gio.SimpleAction;
+export declare const SimpleAction: $.Constructor<Gio.SimpleAction, Gio.SimpleActionProps> & {
   readonly prototype: Gio.SimpleAction;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SimpleAction;
   readonly gtype: $.GType;
@@ -5142,8 +5467,7 @@ export interface SimpleActionGroup extends Gio.ActionGroup, Gio.ActionMap {
   remove(actionName: string): void;
 }
 /** @see https://docs.gtk.org/gio/class.SimpleActionGroup.html @since 2.28 */
-export declare const SimpleActionGroup: {
-  new (properties?: Gio.SimpleActionGroupProps): Gio.SimpleActionGroup;
+export declare const SimpleActionGroup: $.Constructor<Gio.SimpleActionGroup, Gio.SimpleActionGroupProps> & {
   readonly prototype: Gio.SimpleActionGroup;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SimpleActionGroup;
   readonly gtype: $.GType;
@@ -5177,8 +5501,7 @@ export interface SimpleAsyncResult extends Gio.AsyncResult {
   setOpResGssize(opRes: number | bigint): void;
 }
 /** @see https://docs.gtk.org/gio/class.SimpleAsyncResult.html */
-export declare const SimpleAsyncResult: {
-  new (properties?: Gio.SimpleAsyncResultProps): Gio.SimpleAsyncResult;
+export declare const SimpleAsyncResult: $.Constructor<Gio.SimpleAsyncResult, Gio.SimpleAsyncResultProps> & {
   readonly prototype: Gio.SimpleAsyncResult;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SimpleAsyncResult;
   readonly gtype: $.GType;
@@ -5201,8 +5524,7 @@ export interface SimpleIOStream extends Gio.IOStream {
   readonly [$.signals]: Gio.SimpleIOStreamSignals;
 }
 /** @see https://docs.gtk.org/gio/class.SimpleIOStream.html @since 2.44 */
-export declare const SimpleIOStream: {
-  new (properties?: Gio.SimpleIOStreamProps): Gio.SimpleIOStream;
+export declare const SimpleIOStream: $.Constructor<Gio.SimpleIOStream, Gio.SimpleIOStreamProps> & {
   readonly prototype: Gio.SimpleIOStream;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SimpleIOStream;
   readonly gtype: $.GType;
@@ -5216,8 +5538,7 @@ export interface SimplePermission extends Gio.Permission {
   readonly [$.signals]: Gio.SimplePermissionSignals;
 }
 /** @see https://docs.gtk.org/gio/class.SimplePermission.html */
-export declare const SimplePermission: {
-  new (properties?: Gio.SimplePermissionProps): Gio.SimplePermission;
+export declare const SimplePermission: $.Constructor<Gio.SimplePermission, Gio.SimplePermissionProps> & {
   readonly prototype: Gio.SimplePermission;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SimplePermission;
   readonly gtype: $.GType;
@@ -5244,8 +5565,7 @@ export interface SimpleProxyResolver extends Gio.ProxyResolver {
   setUriProxy(uriScheme: string, proxy: string): void;
 }
 /** @see https://docs.gtk.org/gio/class.SimpleProxyResolver.html @since 2.36 */
-export declare const SimpleProxyResolver: {
-  new (properties?: Gio.SimpleProxyResolverProps): Gio.SimpleProxyResolver;
+export declare const SimpleProxyResolver: $.Constructor<Gio.SimpleProxyResolver, Gio.SimpleProxyResolverProps> & {
   readonly prototype: Gio.SimpleProxyResolver;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SimpleProxyResolver;
   readonly gtype: $.GType;
@@ -5406,8 +5726,7 @@ export interface Socket extends Gio.DatagramBased, Gio.Initable {
   speaksIpv4(): boolean;
 }
 /** @see https://docs.gtk.org/gio/class.Socket.html @since 2.22 */
-export declare const Socket: {
-  new (properties?: Gio.SocketProps): Gio.Socket;
+export declare const Socket: $.Constructor<Gio.Socket, Gio.SocketProps> & {
   readonly prototype: Gio.Socket;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Socket;
   readonly gtype: $.GType;
@@ -5428,9 +5747,11 @@ export interface SocketAddress extends Gio.SocketConnectable {
   getNativeSize(): number;
   /** @see https://docs.gtk.org/gio/method.SocketAddress.to_native.html @since 2.22 */
   toNative(dest: Uint8Array): boolean;
+  vfuncGetFamily(): Gio.SocketFamily;
+  vfuncGetNativeSize(): number | bigint;
 }
 /** @see https://docs.gtk.org/gio/class.SocketAddress.html */
-export declare const SocketAddress: {
+export declare const SocketAddress: $.AbstractConstructor<Gio.SocketAddress, Gio.SocketAddressProps> & {
   readonly prototype: Gio.SocketAddress;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SocketAddress;
   readonly gtype: $.GType;
@@ -5446,9 +5767,11 @@ export interface SocketAddressEnumerator extends GObject.Object {
   next(cancellable?: Gio.Cancellable | null): Gio.SocketAddress | null;
   /** @see https://docs.gtk.org/gio/method.SocketAddressEnumerator.next_async.html */
   nextAsync(cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.SocketAddress | null>;
+  vfuncNext(cancellable: Gio.Cancellable | null): Gio.SocketAddress | null;
+  vfuncNextFinish(result: Gio.AsyncResult): Gio.SocketAddress | null;
 }
 /** @see https://docs.gtk.org/gio/class.SocketAddressEnumerator.html */
-export declare const SocketAddressEnumerator: {
+export declare const SocketAddressEnumerator: $.AbstractConstructor<Gio.SocketAddressEnumerator, Gio.SocketAddressEnumeratorProps> & {
   readonly prototype: Gio.SocketAddressEnumerator;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SocketAddressEnumerator;
   readonly gtype: $.GType;
@@ -5542,10 +5865,10 @@ export interface SocketClient extends GObject.Object {
   setTls(tls: boolean): void;
   /** @see https://docs.gtk.org/gio/method.SocketClient.set_tls_validation_flags.html @since 2.28 @deprecated */
   setTlsValidationFlags(flags: Gio.TlsCertificateFlags | 0): void;
+  vfuncEvent(event: Gio.SocketClientEvent, connectable: Gio.SocketConnectable, connection: Gio.IOStream): void;
 }
 /** @see https://docs.gtk.org/gio/class.SocketClient.html @since 2.22 */
-export declare const SocketClient: {
-  new (properties?: Gio.SocketClientProps): Gio.SocketClient;
+export declare const SocketClient: $.Constructor<Gio.SocketClient, Gio.SocketClientProps> & {
   readonly prototype: Gio.SocketClient;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SocketClient;
   readonly gtype: $.GType;
@@ -5563,6 +5886,9 @@ export interface SocketConnectable extends GObject.Object {
   proxyEnumerate(): Gio.SocketAddressEnumerator;
   /** @see https://docs.gtk.org/gio/method.SocketConnectable.to_string.html @since 2.48 */
   toString(): string;
+  vfuncEnumerate(): Gio.SocketAddressEnumerator;
+  vfuncProxyEnumerate(): Gio.SocketAddressEnumerator;
+  vfuncToString(): string;
 }
 /** @see https://docs.gtk.org/gio/iface.SocketConnectable.html */
 export declare const SocketConnectable: {
@@ -5593,8 +5919,7 @@ export interface SocketConnection extends Gio.IOStream {
   isConnected(): boolean;
 }
 /** @see https://docs.gtk.org/gio/class.SocketConnection.html @since 2.22 */
-export declare const SocketConnection: {
-  new (properties?: Gio.SocketConnectionProps): Gio.SocketConnection;
+export declare const SocketConnection: $.Constructor<Gio.SocketConnection, Gio.SocketConnectionProps> & {
   readonly prototype: Gio.SocketConnection;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SocketConnection;
   readonly gtype: $.GType;
@@ -5614,9 +5939,12 @@ export interface SocketControlMessage extends GObject.Object {
   getMsgType(): number;
   /** @see https://docs.gtk.org/gio/method.SocketControlMessage.get_size.html @since 2.22 */
   getSize(): number;
+  vfuncGetLevel(): number;
+  vfuncGetSize(): number | bigint;
+  vfuncGetType(): number;
 }
 /** @see https://docs.gtk.org/gio/class.SocketControlMessage.html @since 2.22 */
-export declare const SocketControlMessage: {
+export declare const SocketControlMessage: $.AbstractConstructor<Gio.SocketControlMessage, Gio.SocketControlMessageProps> & {
   readonly prototype: Gio.SocketControlMessage;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SocketControlMessage;
   readonly gtype: $.GType;
@@ -5654,10 +5982,11 @@ export interface SocketListener extends GObject.Object {
   close(): void;
   /** @see https://docs.gtk.org/gio/method.SocketListener.set_backlog.html @since 2.22 */
   setBacklog(listenBacklog: number): void;
+  vfuncChanged(): void;
+  vfuncEvent(event: Gio.SocketListenerEvent, socket: Gio.Socket): void;
 }
 /** @see https://docs.gtk.org/gio/class.SocketListener.html @since 2.22 */
-export declare const SocketListener: {
-  new (properties?: Gio.SocketListenerProps): Gio.SocketListener;
+export declare const SocketListener: $.Constructor<Gio.SocketListener, Gio.SocketListenerProps> & {
   readonly prototype: Gio.SocketListener;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SocketListener;
   readonly gtype: $.GType;
@@ -5681,10 +6010,10 @@ export interface SocketService extends Gio.SocketListener {
   start(): void;
   /** @see https://docs.gtk.org/gio/method.SocketService.stop.html @since 2.22 */
   stop(): void;
+  vfuncIncoming(connection: Gio.SocketConnection, sourceObject: GObject.Object): boolean;
 }
 /** @see https://docs.gtk.org/gio/class.SocketService.html @since 2.22 */
-export declare const SocketService: {
-  new (properties?: Gio.SocketServiceProps): Gio.SocketService;
+export declare const SocketService: $.Constructor<Gio.SocketService, Gio.SocketServiceProps> & {
   readonly prototype: Gio.SocketService;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SocketService;
   readonly gtype: $.GType;
@@ -5768,8 +6097,7 @@ export interface Subprocess extends Gio.Initable {
   waitCheckAsync(cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
 }
 /** @see https://docs.gtk.org/gio/class.Subprocess.html @since 2.40 */
-export declare const Subprocess: {
-  new (properties?: Gio.SubprocessProps): Gio.Subprocess;
+export declare const Subprocess: $.Constructor<Gio.Subprocess, Gio.SubprocessProps> & {
   readonly prototype: Gio.Subprocess;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Subprocess;
   readonly gtype: $.GType;
@@ -5817,8 +6145,7 @@ export interface SubprocessLauncher extends GObject.Object {
   unsetenv(variable: string): void;
 }
 /** @see https://docs.gtk.org/gio/class.SubprocessLauncher.html @since 2.40 */
-export declare const SubprocessLauncher: {
-  new (properties?: Gio.SubprocessLauncherProps): Gio.SubprocessLauncher;
+export declare const SubprocessLauncher: $.Constructor<Gio.SubprocessLauncher, Gio.SubprocessLauncherProps> & {
   readonly prototype: Gio.SubprocessLauncher;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.SubprocessLauncher;
   readonly gtype: $.GType;
@@ -5907,8 +6234,7 @@ export interface TcpConnection extends Gio.SocketConnection {
   setGracefulDisconnect(gracefulDisconnect: boolean): void;
 }
 /** @see https://docs.gtk.org/gio/class.TcpConnection.html @since 2.22 */
-export declare const TcpConnection: {
-  new (properties?: Gio.TcpConnectionProps): Gio.TcpConnection;
+export declare const TcpConnection: $.Constructor<Gio.TcpConnection, Gio.TcpConnectionProps> & {
   readonly prototype: Gio.TcpConnection;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.TcpConnection;
   readonly gtype: $.GType;
@@ -5926,8 +6252,7 @@ export interface TcpWrapperConnection extends Gio.TcpConnection {
   getBaseIoStream(): Gio.IOStream;
 }
 /** @see https://docs.gtk.org/gio/class.TcpWrapperConnection.html @since 2.28 */
-export declare const TcpWrapperConnection: {
-  new (properties?: Gio.TcpWrapperConnectionProps): Gio.TcpWrapperConnection;
+export declare const TcpWrapperConnection: $.Constructor<Gio.TcpWrapperConnection, Gio.TcpWrapperConnectionProps> & {
   readonly prototype: Gio.TcpWrapperConnection;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.TcpWrapperConnection;
   readonly gtype: $.GType;
@@ -5957,8 +6282,7 @@ export interface TestDBus extends GObject.Object {
   up(): void;
 }
 /** @see https://docs.gtk.org/gio/class.TestDBus.html @since 2.34 */
-export declare const TestDBus: {
-  new (properties?: Gio.TestDBusProps): Gio.TestDBus;
+export declare const TestDBus: $.Constructor<Gio.TestDBus, Gio.TestDBusProps> & {
   readonly prototype: Gio.TestDBus;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.TestDBus;
   readonly gtype: $.GType;
@@ -5990,8 +6314,7 @@ export interface ThemedIcon extends Gio.Icon {
   prependName(iconname: string): void;
 }
 /** @see https://docs.gtk.org/gio/class.ThemedIcon.html */
-export declare const ThemedIcon: {
-  new (properties?: Gio.ThemedIconProps): Gio.ThemedIcon;
+export declare const ThemedIcon: $.Constructor<Gio.ThemedIcon, Gio.ThemedIconProps> & {
   readonly prototype: Gio.ThemedIcon;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ThemedIcon;
   readonly gtype: $.GType;
@@ -6009,7 +6332,7 @@ export interface ThreadedResolver extends Gio.Resolver {
   readonly [$.signals]: Gio.ThreadedResolverSignals;
 }
 /** @see https://docs.gtk.org/gio/class.ThreadedResolver.html @since 2.20 */
-export declare const ThreadedResolver: {
+export declare const ThreadedResolver: $.AbstractConstructor<Gio.ThreadedResolver, Gio.ThreadedResolverProps> & {
   readonly prototype: Gio.ThreadedResolver;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ThreadedResolver;
   readonly gtype: $.GType;
@@ -6025,10 +6348,10 @@ export interface ThreadedSocketServiceProps extends Gio.SocketServiceProps {
 export interface ThreadedSocketService extends Gio.SocketService {
   readonly [$.signals]: Gio.ThreadedSocketServiceSignals;
   readonly maxThreads: number;
+  vfuncRun(connection: Gio.SocketConnection, sourceObject: GObject.Object): boolean;
 }
 /** @see https://docs.gtk.org/gio/class.ThreadedSocketService.html @since 2.22 */
-export declare const ThreadedSocketService: {
-  new (properties?: Gio.ThreadedSocketServiceProps): Gio.ThreadedSocketService;
+export declare const ThreadedSocketService: $.Constructor<Gio.ThreadedSocketService, Gio.ThreadedSocketServiceProps> & {
   readonly prototype: Gio.ThreadedSocketService;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ThreadedSocketService;
   readonly gtype: $.GType;
@@ -6060,6 +6383,9 @@ export interface TlsBackend extends GObject.Object {
   supportsDtls(): boolean;
   /** @see https://docs.gtk.org/gio/method.TlsBackend.supports_tls.html @since 2.28 */
   supportsTls(): boolean;
+  vfuncGetDefaultDatabase(): Gio.TlsDatabase;
+  vfuncSupportsDtls(): boolean;
+  vfuncSupportsTls(): boolean;
 }
 /** @see https://docs.gtk.org/gio/iface.TlsBackend.html @since 2.28 */
 export declare const TlsBackend: {
@@ -6126,9 +6452,10 @@ export interface TlsCertificate extends GObject.Object {
   isSame(certTwo: Gio.TlsCertificate): boolean;
   /** @see https://docs.gtk.org/gio/method.TlsCertificate.verify.html @since 2.28 */
   verify(identity?: Gio.SocketConnectable | null, trustedCa?: Gio.TlsCertificate | null): Gio.TlsCertificateFlags;
+  vfuncVerify(identity: Gio.SocketConnectable | null, trustedCa: Gio.TlsCertificate | null): Gio.TlsCertificateFlags | 0;
 }
 /** @see https://docs.gtk.org/gio/class.TlsCertificate.html @since 2.28 */
-export declare const TlsCertificate: {
+export declare const TlsCertificate: $.AbstractConstructor<Gio.TlsCertificate, Gio.TlsCertificateProps> & {
   readonly prototype: Gio.TlsCertificate;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.TlsCertificate;
   readonly gtype: $.GType;
@@ -6179,6 +6506,7 @@ export interface TlsClientConnection extends Gio.TlsConnection {
   setUseSsl3(useSsl3: boolean): void;
   /** @see https://docs.gtk.org/gio/method.TlsClientConnection.set_validation_flags.html @since 2.28 @deprecated */
   setValidationFlags(flags: Gio.TlsCertificateFlags | 0): void;
+  vfuncCopySessionState(source: Gio.TlsClientConnection): void;
 }
 /** @see https://docs.gtk.org/gio/iface.TlsClientConnection.html @since 2.28 */
 export declare const TlsClientConnection: {
@@ -6269,9 +6597,14 @@ export interface TlsConnection extends Gio.IOStream {
   setRequireCloseNotify(requireCloseNotify: boolean): void;
   /** @see https://docs.gtk.org/gio/method.TlsConnection.set_use_system_certdb.html @deprecated */
   setUseSystemCertdb(useSystemCertdb: boolean): void;
+  vfuncAcceptCertificate(peerCert: Gio.TlsCertificate, errors: Gio.TlsCertificateFlags): boolean;
+  vfuncGetBindingData(type: Gio.TlsChannelBindingType, data: Uint8Array): boolean;
+  vfuncGetNegotiatedProtocol(): string | null;
+  vfuncHandshake(cancellable: Gio.Cancellable | null): boolean;
+  vfuncHandshakeFinish(result: Gio.AsyncResult): boolean;
 }
 /** @see https://docs.gtk.org/gio/class.TlsConnection.html @since 2.28 */
-export declare const TlsConnection: {
+export declare const TlsConnection: $.AbstractConstructor<Gio.TlsConnection, Gio.TlsConnectionProps> & {
   readonly prototype: Gio.TlsConnection;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.TlsConnection;
   readonly gtype: $.GType;
@@ -6299,9 +6632,18 @@ export interface TlsDatabase extends GObject.Object {
   verifyChain(chain: Gio.TlsCertificate, purpose: string, identity: Gio.SocketConnectable | null, interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseVerifyFlags | 0, cancellable?: Gio.Cancellable | null): Gio.TlsCertificateFlags;
   /** @see https://docs.gtk.org/gio/method.TlsDatabase.verify_chain_async.html @since 2.30 */
   verifyChainAsync(chain: Gio.TlsCertificate, purpose: string, identity: Gio.SocketConnectable | null, interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseVerifyFlags | 0, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.TlsCertificateFlags>;
+  vfuncCreateCertificateHandle(certificate: Gio.TlsCertificate): string | null;
+  vfuncLookupCertificateForHandle(handle: string, interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseLookupFlags, cancellable: Gio.Cancellable | null): Gio.TlsCertificate | null;
+  vfuncLookupCertificateForHandleFinish(result: Gio.AsyncResult): Gio.TlsCertificate;
+  vfuncLookupCertificateIssuer(certificate: Gio.TlsCertificate, interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseLookupFlags, cancellable: Gio.Cancellable | null): Gio.TlsCertificate;
+  vfuncLookupCertificateIssuerFinish(result: Gio.AsyncResult): Gio.TlsCertificate;
+  vfuncLookupCertificatesIssuedBy(issuerRawDn: Uint8Array, interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseLookupFlags, cancellable: Gio.Cancellable | null): readonly Gio.TlsCertificate[];
+  vfuncLookupCertificatesIssuedByFinish(result: Gio.AsyncResult): readonly Gio.TlsCertificate[];
+  vfuncVerifyChain(chain: Gio.TlsCertificate, purpose: string, identity: Gio.SocketConnectable | null, interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseVerifyFlags, cancellable: Gio.Cancellable | null): Gio.TlsCertificateFlags | 0;
+  vfuncVerifyChainFinish(result: Gio.AsyncResult): Gio.TlsCertificateFlags | 0;
 }
 /** @see https://docs.gtk.org/gio/class.TlsDatabase.html @since 2.30 */
-export declare const TlsDatabase: {
+export declare const TlsDatabase: $.AbstractConstructor<Gio.TlsDatabase, Gio.TlsDatabaseProps> & {
   readonly prototype: Gio.TlsDatabase;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.TlsDatabase;
   readonly gtype: $.GType;
@@ -6341,10 +6683,13 @@ export interface TlsInteraction extends GObject.Object {
   requestCertificate(connection: Gio.TlsConnection, flags: Gio.TlsCertificateRequestFlags, cancellable?: Gio.Cancellable | null): Gio.TlsInteractionResult;
   /** @see https://docs.gtk.org/gio/method.TlsInteraction.request_certificate_async.html @since 2.40 */
   requestCertificateAsync(connection: Gio.TlsConnection, flags: Gio.TlsCertificateRequestFlags, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.TlsInteractionResult>;
+  vfuncAskPassword(password: Gio.TlsPassword, cancellable: Gio.Cancellable | null): Gio.TlsInteractionResult;
+  vfuncAskPasswordFinish(result: Gio.AsyncResult): Gio.TlsInteractionResult;
+  vfuncRequestCertificate(connection: Gio.TlsConnection, flags: Gio.TlsCertificateRequestFlags, cancellable: Gio.Cancellable | null): Gio.TlsInteractionResult;
+  vfuncRequestCertificateFinish(result: Gio.AsyncResult): Gio.TlsInteractionResult;
 }
 /** @see https://docs.gtk.org/gio/class.TlsInteraction.html @since 2.30 */
-export declare const TlsInteraction: {
-  new (properties?: Gio.TlsInteractionProps): Gio.TlsInteraction;
+export declare const TlsInteraction: $.Constructor<Gio.TlsInteraction, Gio.TlsInteractionProps> & {
   readonly prototype: Gio.TlsInteraction;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.TlsInteraction;
   readonly gtype: $.GType;
@@ -6382,10 +6727,11 @@ export interface TlsPassword extends GObject.Object {
   setValueFull(value: Uint8Array | readonly number[]): void;
   /** @see https://docs.gtk.org/gio/method.TlsPassword.set_warning.html @since 2.30 */
   setWarning(warning: string): void;
+  vfuncGetDefaultWarning(): string;
+  vfuncGetValue(): Uint8Array | readonly number[];
 }
 /** @see https://docs.gtk.org/gio/class.TlsPassword.html @since 2.30 */
-export declare const TlsPassword: {
-  new (properties?: Gio.TlsPasswordProps): Gio.TlsPassword;
+export declare const TlsPassword: $.Constructor<Gio.TlsPassword, Gio.TlsPasswordProps> & {
   readonly prototype: Gio.TlsPassword;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.TlsPassword;
   readonly gtype: $.GType;
@@ -6429,8 +6775,7 @@ export interface UnixConnection extends Gio.SocketConnection {
   sendFd(fd: number, cancellable?: Gio.Cancellable | null): boolean;
 }
 /** @see https://docs.gtk.org/gio/class.UnixConnection.html @since 2.22 */
-export declare const UnixConnection: {
-  new (properties?: Gio.UnixConnectionProps): Gio.UnixConnection;
+export declare const UnixConnection: $.Constructor<Gio.UnixConnection, Gio.UnixConnectionProps> & {
   readonly prototype: Gio.UnixConnection;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.UnixConnection;
   readonly gtype: $.GType;
@@ -6448,8 +6793,7 @@ export interface UnixCredentialsMessage extends Gio.SocketControlMessage {
   getCredentials(): Gio.Credentials;
 }
 /** @see https://docs.gtk.org/gio/class.UnixCredentialsMessage.html @since 2.26 */
-export declare const UnixCredentialsMessage: {
-  new (properties?: Gio.UnixCredentialsMessageProps): Gio.UnixCredentialsMessage;
+export declare const UnixCredentialsMessage: $.Constructor<Gio.UnixCredentialsMessage, Gio.UnixCredentialsMessageProps> & {
   readonly prototype: Gio.UnixCredentialsMessage;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.UnixCredentialsMessage;
   readonly gtype: $.GType;
@@ -6477,8 +6821,7 @@ export interface UnixFDList extends GObject.Object {
   stealFds(): number[];
 }
 /** @see https://docs.gtk.org/gio/class.UnixFDList.html */
-export declare const UnixFDList: {
-  new (properties?: Gio.UnixFDListProps): Gio.UnixFDList;
+export declare const UnixFDList: $.Constructor<Gio.UnixFDList, Gio.UnixFDListProps> & {
   readonly prototype: Gio.UnixFDList;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.UnixFDList;
   readonly gtype: $.GType;
@@ -6504,8 +6847,7 @@ export interface UnixFDMessage extends Gio.SocketControlMessage {
   stealFds(): number[];
 }
 /** @see https://docs.gtk.org/gio/class.UnixFDMessage.html */
-export declare const UnixFDMessage: {
-  new (properties?: Gio.UnixFDMessageProps): Gio.UnixFDMessage;
+export declare const UnixFDMessage: $.Constructor<Gio.UnixFDMessage, Gio.UnixFDMessageProps> & {
   readonly prototype: Gio.UnixFDMessage;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.UnixFDMessage;
   readonly gtype: $.GType;
@@ -6536,8 +6878,7 @@ export interface UnixInputStream extends Gio.FileDescriptorBased, Gio.PollableIn
   setCloseFd(closeFd: boolean): void;
 }
 /** @see https://docs.gtk.org/gio/class.UnixInputStream.html */
-export declare const UnixInputStream: {
-  new (properties?: Gio.UnixInputStreamProps): Gio.UnixInputStream;
+export declare const UnixInputStream: $.Constructor<Gio.UnixInputStream, Gio.UnixInputStreamProps> & {
   readonly prototype: Gio.UnixInputStream;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.UnixInputStream;
   readonly gtype: $.GType;
@@ -6598,8 +6939,7 @@ export interface UnixMountMonitor extends GObject.Object {
   setRateLimit(limitMsec: number): void;
 }
 /** @see https://docs.gtk.org/gio/class.UnixMountMonitor.html */
-export declare const UnixMountMonitor: {
-  new (properties?: Gio.UnixMountMonitorProps): Gio.UnixMountMonitor;
+export declare const UnixMountMonitor: $.Constructor<Gio.UnixMountMonitor, Gio.UnixMountMonitorProps> & {
   readonly prototype: Gio.UnixMountMonitor;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.UnixMountMonitor;
   readonly gtype: $.GType;
@@ -6668,8 +7008,7 @@ export interface UnixOutputStream extends Gio.FileDescriptorBased, Gio.PollableO
   setCloseFd(closeFd: boolean): void;
 }
 /** @see https://docs.gtk.org/gio/class.UnixOutputStream.html */
-export declare const UnixOutputStream: {
-  new (properties?: Gio.UnixOutputStreamProps): Gio.UnixOutputStream;
+export declare const UnixOutputStream: $.Constructor<Gio.UnixOutputStream, Gio.UnixOutputStreamProps> & {
   readonly prototype: Gio.UnixOutputStream;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.UnixOutputStream;
   readonly gtype: $.GType;
@@ -6704,8 +7043,7 @@ export interface UnixSocketAddress extends Gio.SocketAddress {
   getPathLen(): number;
 }
 /** @see https://docs.gtk.org/gio/class.UnixSocketAddress.html */
-export declare const UnixSocketAddress: {
-  new (properties?: Gio.UnixSocketAddressProps): Gio.UnixSocketAddress;
+export declare const UnixSocketAddress: $.Constructor<Gio.UnixSocketAddress, Gio.UnixSocketAddressProps> & {
   readonly prototype: Gio.UnixSocketAddress;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.UnixSocketAddress;
   readonly gtype: $.GType;
@@ -6735,9 +7073,18 @@ export interface Vfs extends GObject.Object {
   parseName(parseName: string): Gio.File;
   /** @see https://docs.gtk.org/gio/method.Vfs.unregister_uri_scheme.html @since 2.50 */
   unregisterUriScheme(scheme: string): boolean;
+  vfuncAddWritableNamespaces(list: Gio.FileAttributeInfoList): void;
+  vfuncGetFileForPath(path: string): Gio.File;
+  vfuncGetFileForUri(uri: string): Gio.File;
+  vfuncGetSupportedUriSchemes(): readonly string[];
+  vfuncIsActive(): boolean;
+  vfuncLocalFileMoved(source: string, dest: string): void;
+  vfuncLocalFileRemoved(filename: string): void;
+  vfuncLocalFileSetAttributes(filename: string, info: Gio.FileInfo, flags: Gio.FileQueryInfoFlags, cancellable: Gio.Cancellable | null): boolean;
+  vfuncParseName(parseName: string): Gio.File;
 }
 /** @see https://docs.gtk.org/gio/class.Vfs.html */
-export declare const Vfs: {
+export declare const Vfs: $.AbstractConstructor<Gio.Vfs, Gio.VfsProps> & {
   readonly prototype: Gio.Vfs;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.Vfs;
   readonly gtype: $.GType;
@@ -6786,6 +7133,24 @@ export interface Volume extends GObject.Object {
   mountAsync(flags: Gio.MountMountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.Volume.should_automount.html */
   shouldAutomount(): boolean;
+  vfuncCanEject(): boolean;
+  vfuncCanMount(): boolean;
+  vfuncChanged(): void;
+  vfuncEjectFinish(result: Gio.AsyncResult): boolean;
+  vfuncEjectWithOperationFinish(result: Gio.AsyncResult): boolean;
+  vfuncEnumerateIdentifiers(): readonly string[];
+  vfuncGetActivationRoot(): Gio.File | null;
+  vfuncGetDrive(): Gio.Drive | null;
+  vfuncGetIcon(): Gio.Icon;
+  vfuncGetIdentifier(kind: string): string | null;
+  vfuncGetMount(): Gio.Mount | null;
+  vfuncGetName(): string;
+  vfuncGetSortKey(): string | null;
+  vfuncGetSymbolicIcon(): Gio.Icon;
+  vfuncGetUuid(): string | null;
+  vfuncMountFinish(result: Gio.AsyncResult): boolean;
+  vfuncRemoved(): void;
+  vfuncShouldAutomount(): boolean;
 }
 /** @see https://docs.gtk.org/gio/iface.Volume.html */
 export declare const Volume: {
@@ -6821,9 +7186,26 @@ export interface VolumeMonitor extends GObject.Object {
   getVolumeForUuid(uuid: string): Gio.Volume | null;
   /** @see https://docs.gtk.org/gio/method.VolumeMonitor.get_volumes.html */
   getVolumes(): Gio.Volume[];
+  vfuncDriveChanged(drive: Gio.Drive): void;
+  vfuncDriveConnected(drive: Gio.Drive): void;
+  vfuncDriveDisconnected(drive: Gio.Drive): void;
+  vfuncDriveEjectButton(drive: Gio.Drive): void;
+  vfuncDriveStopButton(drive: Gio.Drive): void;
+  vfuncGetConnectedDrives(): readonly Gio.Drive[];
+  vfuncGetMountForUuid(uuid: string): Gio.Mount | null;
+  vfuncGetMounts(): readonly Gio.Mount[];
+  vfuncGetVolumeForUuid(uuid: string): Gio.Volume | null;
+  vfuncGetVolumes(): readonly Gio.Volume[];
+  vfuncMountAdded(mount: Gio.Mount): void;
+  vfuncMountChanged(mount: Gio.Mount): void;
+  vfuncMountPreUnmount(mount: Gio.Mount): void;
+  vfuncMountRemoved(mount: Gio.Mount): void;
+  vfuncVolumeAdded(volume: Gio.Volume): void;
+  vfuncVolumeChanged(volume: Gio.Volume): void;
+  vfuncVolumeRemoved(volume: Gio.Volume): void;
 }
 /** @see https://docs.gtk.org/gio/class.VolumeMonitor.html */
-export declare const VolumeMonitor: {
+export declare const VolumeMonitor: $.AbstractConstructor<Gio.VolumeMonitor, Gio.VolumeMonitorProps> & {
   readonly prototype: Gio.VolumeMonitor;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.VolumeMonitor;
   readonly gtype: $.GType;
@@ -6853,8 +7235,7 @@ export interface ZlibCompressor extends Gio.Converter {
   setFileInfo(fileInfo?: Gio.FileInfo | null): void;
 }
 /** @see https://docs.gtk.org/gio/class.ZlibCompressor.html */
-export declare const ZlibCompressor: {
-  new (properties?: Gio.ZlibCompressorProps): Gio.ZlibCompressor;
+export declare const ZlibCompressor: $.Constructor<Gio.ZlibCompressor, Gio.ZlibCompressorProps> & {
   readonly prototype: Gio.ZlibCompressor;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ZlibCompressor;
   readonly gtype: $.GType;
@@ -6875,8 +7256,7 @@ export interface ZlibDecompressor extends Gio.Converter {
   getFileInfo(): Gio.FileInfo | null;
 }
 /** @see https://docs.gtk.org/gio/class.ZlibDecompressor.html */
-export declare const ZlibDecompressor: {
-  new (properties?: Gio.ZlibDecompressorProps): Gio.ZlibDecompressor;
+export declare const ZlibDecompressor: $.Constructor<Gio.ZlibDecompressor, Gio.ZlibDecompressorProps> & {
   readonly prototype: Gio.ZlibDecompressor;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ZlibDecompressor;
   readonly gtype: $.GType;

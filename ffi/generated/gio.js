@@ -242,7 +242,7 @@ ns.callback("SimpleAsyncThreadFunc", () => ({parameters:[{name:"res",type:"Gio.S
 ns.callback("SocketSourceFunc", () => ({parameters:[{name:"socket",type:"Gio.Socket"},{name:"condition",type:"GLib.IOCondition"},{name:"data",type:"u64",role:"data"}],returns:{type:"boolean"},since:"2.22"}));
 ns.callback("VfsFileLookupFunc", () => ({parameters:[{name:"vfs",type:"Gio.Vfs"},{name:"identifier",type:"utf8"},{name:"userData",type:"u64",role:"data"}],returns:{type:"Gio.File",nullable:true,transfer:"full"},since:"2.50"}));
 export const Action = ns.type("interface", "Action", "GAction", () => ({
-  getType:"g_action_get_type",
+  getType:"g_action_get_type",extensible:true,requires:["GObject.Object"],
   statics: {
     nameIsValid:{symbol:"g_action_name_is_valid",parameters:[{name:"actionName",type:"utf8"}],returns:{type:"boolean"},since:"2.38"},
     parseDetailedName:{symbol:"g_action_parse_detailed_name",parameters:[{name:"detailedName",type:"utf8"},{name:"actionName",type:"utf8",transfer:"full",direction:"out"},{name:"targetValue",type:"GLib.Variant",nullable:true,transfer:"full",direction:"out"}],returns:{type:"boolean"},throws:true,dropsResult:true,since:"2.38"},
@@ -258,6 +258,16 @@ export const Action = ns.type("interface", "Action", "GAction", () => ({
     getStateHint:{symbol:"g_action_get_state_hint",parameters:[{name:"this",type:"Gio.Action"}],returns:{type:"GLib.Variant",nullable:true,transfer:"full"},since:"2.28"},
     getStateType:{symbol:"g_action_get_state_type",parameters:[{name:"this",type:"Gio.Action"}],returns:{type:"GLib.VariantType",nullable:true},since:"2.28"},
   },
+  virtuals: {
+    vfuncActivate:{offset:72,parameters:[{name:"this",type:"Gio.Action"},{name:"parameter",type:"GLib.Variant",nullable:true}],since:"2.28"},
+    vfuncChangeState:{offset:64,parameters:[{name:"this",type:"Gio.Action"},{name:"value",type:"GLib.Variant"}],since:"2.30"},
+    vfuncGetEnabled:{offset:48,parameters:[{name:"this",type:"Gio.Action"}],returns:{type:"boolean"},since:"2.28"},
+    vfuncGetName:{offset:16,parameters:[{name:"this",type:"Gio.Action"}],returns:{type:"utf8"},since:"2.28"},
+    vfuncGetParameterType:{offset:24,parameters:[{name:"this",type:"Gio.Action"}],returns:{type:"GLib.VariantType",nullable:true},since:"2.28"},
+    vfuncGetState:{offset:56,parameters:[{name:"this",type:"Gio.Action"}],returns:{type:"GLib.Variant",nullable:true,transfer:"full"},since:"2.28"},
+    vfuncGetStateHint:{offset:40,parameters:[{name:"this",type:"Gio.Action"}],returns:{type:"GLib.Variant",nullable:true,transfer:"full"},since:"2.28"},
+    vfuncGetStateType:{offset:32,parameters:[{name:"this",type:"Gio.Action"}],returns:{type:"GLib.VariantType",nullable:true},since:"2.28"},
+  },
   properties: {
     enabled:{since:"2.28"},
     name:{since:"2.28"},
@@ -267,7 +277,7 @@ export const Action = ns.type("interface", "Action", "GAction", () => ({
   },
 }));
 export const ActionGroup = ns.type("interface", "ActionGroup", "GActionGroup", () => ({
-  getType:"g_action_group_get_type",
+  getType:"g_action_group_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     actionAdded:{symbol:"g_action_group_action_added",parameters:[{name:"this",type:"Gio.ActionGroup"},{name:"actionName",type:"utf8"}],since:"2.28"},
     actionEnabledChanged:{symbol:"g_action_group_action_enabled_changed",parameters:[{name:"this",type:"Gio.ActionGroup"},{name:"actionName",type:"utf8"},{name:"enabled",type:"boolean"}],since:"2.28"},
@@ -284,6 +294,22 @@ export const ActionGroup = ns.type("interface", "ActionGroup", "GActionGroup", (
     listActions:{symbol:"g_action_group_list_actions",parameters:[{name:"this",type:"Gio.ActionGroup"}],returns:{type:{array:"utf8",zeroTerminated:true},transfer:"full"},since:"2.28"},
     queryAction:{symbol:"g_action_group_query_action",parameters:[{name:"this",type:"Gio.ActionGroup"},{name:"actionName",type:"utf8"},{name:"enabled",type:"boolean",direction:"out"},{name:"parameterType",type:"GLib.VariantType",direction:"out"},{name:"stateType",type:"GLib.VariantType",direction:"out"},{name:"stateHint",type:"GLib.Variant",transfer:"full",direction:"out"},{name:"state",type:"GLib.Variant",transfer:"full",direction:"out"}],returns:{type:"boolean"},since:"2.32"},
   },
+  virtuals: {
+    vfuncActionAdded:{offset:88,parameters:[{name:"this",type:"Gio.ActionGroup"},{name:"actionName",type:"utf8"}],since:"2.28"},
+    vfuncActionEnabledChanged:{offset:104,parameters:[{name:"this",type:"Gio.ActionGroup"},{name:"actionName",type:"utf8"},{name:"enabled",type:"boolean"}],since:"2.28"},
+    vfuncActionRemoved:{offset:96,parameters:[{name:"this",type:"Gio.ActionGroup"},{name:"actionName",type:"utf8"}],since:"2.28"},
+    vfuncActionStateChanged:{offset:112,parameters:[{name:"this",type:"Gio.ActionGroup"},{name:"actionName",type:"utf8"},{name:"state",type:"GLib.Variant"}],since:"2.28"},
+    vfuncActivateAction:{offset:80,parameters:[{name:"this",type:"Gio.ActionGroup"},{name:"actionName",type:"utf8"},{name:"parameter",type:"GLib.Variant",nullable:true}],since:"2.28"},
+    vfuncChangeActionState:{offset:72,parameters:[{name:"this",type:"Gio.ActionGroup"},{name:"actionName",type:"utf8"},{name:"value",type:"GLib.Variant"}],since:"2.28"},
+    vfuncGetActionEnabled:{offset:32,parameters:[{name:"this",type:"Gio.ActionGroup"},{name:"actionName",type:"utf8"}],returns:{type:"boolean"},since:"2.28"},
+    vfuncGetActionParameterType:{offset:40,parameters:[{name:"this",type:"Gio.ActionGroup"},{name:"actionName",type:"utf8"}],returns:{type:"GLib.VariantType",nullable:true},since:"2.28"},
+    vfuncGetActionState:{offset:64,parameters:[{name:"this",type:"Gio.ActionGroup"},{name:"actionName",type:"utf8"}],returns:{type:"GLib.Variant",nullable:true,transfer:"full"},since:"2.28"},
+    vfuncGetActionStateHint:{offset:56,parameters:[{name:"this",type:"Gio.ActionGroup"},{name:"actionName",type:"utf8"}],returns:{type:"GLib.Variant",nullable:true,transfer:"full"},since:"2.28"},
+    vfuncGetActionStateType:{offset:48,parameters:[{name:"this",type:"Gio.ActionGroup"},{name:"actionName",type:"utf8"}],returns:{type:"GLib.VariantType",nullable:true},since:"2.28"},
+    vfuncHasAction:{offset:16,parameters:[{name:"this",type:"Gio.ActionGroup"},{name:"actionName",type:"utf8"}],returns:{type:"boolean"},since:"2.28"},
+    vfuncListActions:{offset:24,parameters:[{name:"this",type:"Gio.ActionGroup"}],returns:{type:{array:"utf8",zeroTerminated:true},transfer:"full"},since:"2.28"},
+    vfuncQueryAction:{offset:120,parameters:[{name:"this",type:"Gio.ActionGroup"},{name:"actionName",type:"utf8"},{name:"enabled",type:"boolean",direction:"out"},{name:"parameterType",type:"GLib.VariantType",direction:"out"},{name:"stateType",type:"GLib.VariantType",direction:"out"},{name:"stateHint",type:"GLib.Variant",transfer:"full",direction:"out"},{name:"state",type:"GLib.Variant",transfer:"full",direction:"out"}],returns:{type:"boolean"},since:"2.32"},
+  },
   signals: {
     "action-added":{parameters:[{name:"actionName",type:"utf8"}],since:"2.28"},
     "action-enabled-changed":{parameters:[{name:"actionName",type:"utf8"},{name:"enabled",type:"boolean"}],since:"2.28"},
@@ -292,15 +318,20 @@ export const ActionGroup = ns.type("interface", "ActionGroup", "GActionGroup", (
   },
 }));
 export const ActionMap = ns.type("interface", "ActionMap", "GActionMap", () => ({
-  getType:"g_action_map_get_type",since:"2.32",
+  getType:"g_action_map_get_type",since:"2.32",extensible:true,requires:["GObject.Object"],
   methods: {
     addAction:{symbol:"g_action_map_add_action",parameters:[{name:"this",type:"Gio.ActionMap"},{name:"action",type:"Gio.Action"}],since:"2.32"},
     lookupAction:{symbol:"g_action_map_lookup_action",parameters:[{name:"this",type:"Gio.ActionMap"},{name:"actionName",type:"utf8"}],returns:{type:"Gio.Action",nullable:true},since:"2.32"},
     removeAction:{symbol:"g_action_map_remove_action",parameters:[{name:"this",type:"Gio.ActionMap"},{name:"actionName",type:"utf8"}],since:"2.32"},
   },
+  virtuals: {
+    vfuncAddAction:{offset:24,parameters:[{name:"this",type:"Gio.ActionMap"},{name:"action",type:"Gio.Action"}],since:"2.32"},
+    vfuncLookupAction:{offset:16,parameters:[{name:"this",type:"Gio.ActionMap"},{name:"actionName",type:"utf8"}],returns:{type:"Gio.Action",nullable:true},since:"2.32"},
+    vfuncRemoveAction:{offset:32,parameters:[{name:"this",type:"Gio.ActionMap"},{name:"actionName",type:"utf8"}],since:"2.32"},
+  },
 }));
 export const AppInfo = ns.type("interface", "AppInfo", "GAppInfo", () => ({
-  getType:"g_app_info_get_type",
+  getType:"g_app_info_get_type",extensible:true,requires:["GObject.Object"],
   statics: {
     createFromCommandline:{symbol:"g_app_info_create_from_commandline",parameters:[{name:"commandline",type:"filename"},{name:"applicationName",type:"utf8",nullable:true},{name:"flags",type:"Gio.AppInfoCreateFlags"}],returns:{type:"Gio.AppInfo",transfer:"full"},throws:true},
     getAll:{symbol:"g_app_info_get_all",returns:{type:{container:"List",items:["Gio.AppInfo"]},transfer:"full"}},
@@ -341,6 +372,32 @@ export const AppInfo = ns.type("interface", "AppInfo", "GAppInfo", () => ({
     supportsFiles:{symbol:"g_app_info_supports_files",parameters:[{name:"this",type:"Gio.AppInfo"}],returns:{type:"boolean"}},
     supportsUris:{symbol:"g_app_info_supports_uris",parameters:[{name:"this",type:"Gio.AppInfo"}],returns:{type:"boolean"}},
   },
+  virtuals: {
+    vfuncAddSupportsType:{offset:128,parameters:[{name:"this",type:"Gio.AppInfo"},{name:"contentType",type:"utf8"}],returns:{type:"boolean"},throws:true},
+    vfuncCanDelete:{offset:152,parameters:[{name:"this",type:"Gio.AppInfo"}],returns:{type:"boolean"},since:"2.20"},
+    vfuncCanRemoveSupportsType:{offset:136,parameters:[{name:"this",type:"Gio.AppInfo"}],returns:{type:"boolean"}},
+    vfuncDoDelete:{offset:160,parameters:[{name:"this",type:"Gio.AppInfo"}],returns:{type:"boolean"},since:"2.20"},
+    vfuncDup:{offset:16,parameters:[{name:"this",type:"Gio.AppInfo"}],returns:{type:"Gio.AppInfo",transfer:"full"}},
+    vfuncEqual:{offset:24,parameters:[{name:"this",type:"Gio.AppInfo"},{name:"appinfo2",type:"Gio.AppInfo"}],returns:{type:"boolean"}},
+    vfuncGetCommandline:{offset:168,parameters:[{name:"this",type:"Gio.AppInfo"}],returns:{type:"filename",nullable:true},since:"2.20"},
+    vfuncGetDescription:{offset:48,parameters:[{name:"this",type:"Gio.AppInfo"}],returns:{type:"utf8",nullable:true}},
+    vfuncGetDisplayName:{offset:176,parameters:[{name:"this",type:"Gio.AppInfo"}],returns:{type:"utf8"},since:"2.24"},
+    vfuncGetExecutable:{offset:56,parameters:[{name:"this",type:"Gio.AppInfo"}],returns:{type:"filename"}},
+    vfuncGetIcon:{offset:64,parameters:[{name:"this",type:"Gio.AppInfo"}],returns:{type:"Gio.Icon",nullable:true}},
+    vfuncGetId:{offset:32,parameters:[{name:"this",type:"Gio.AppInfo"}],returns:{type:"utf8",nullable:true}},
+    vfuncGetName:{offset:40,parameters:[{name:"this",type:"Gio.AppInfo"}],returns:{type:"utf8"}},
+    vfuncGetSupportedTypes:{offset:192,parameters:[{name:"this",type:"Gio.AppInfo"}],returns:{type:{array:"utf8",zeroTerminated:true}},since:"2.34"},
+    vfuncLaunch:{offset:72,parameters:[{name:"this",type:"Gio.AppInfo"},{name:"files",type:{container:"List",items:["Gio.File"]},nullable:true},{name:"context",type:"Gio.AppLaunchContext",nullable:true}],returns:{type:"boolean"},throws:true},
+    vfuncLaunchUris:{offset:96,parameters:[{name:"this",type:"Gio.AppInfo"},{name:"uris",type:{container:"List",items:["utf8"]},nullable:true},{name:"context",type:"Gio.AppLaunchContext",nullable:true}],returns:{type:"boolean"},throws:true},
+    vfuncLaunchUrisFinish:{offset:208,parameters:[{name:"this",type:"Gio.AppInfo"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.60"},
+    vfuncRemoveSupportsType:{offset:144,parameters:[{name:"this",type:"Gio.AppInfo"},{name:"contentType",type:"utf8"}],returns:{type:"boolean"},throws:true},
+    vfuncSetAsDefaultForExtension:{offset:120,parameters:[{name:"this",type:"Gio.AppInfo"},{name:"extension",type:"filename"}],returns:{type:"boolean"},throws:true},
+    vfuncSetAsDefaultForType:{offset:112,parameters:[{name:"this",type:"Gio.AppInfo"},{name:"contentType",type:"utf8"}],returns:{type:"boolean"},throws:true},
+    vfuncSetAsLastUsedForType:{offset:184,parameters:[{name:"this",type:"Gio.AppInfo"},{name:"contentType",type:"utf8"}],returns:{type:"boolean"},throws:true},
+    vfuncShouldShow:{offset:104,parameters:[{name:"this",type:"Gio.AppInfo"}],returns:{type:"boolean"}},
+    vfuncSupportsFiles:{offset:88,parameters:[{name:"this",type:"Gio.AppInfo"}],returns:{type:"boolean"}},
+    vfuncSupportsUris:{offset:80,parameters:[{name:"this",type:"Gio.AppInfo"}],returns:{type:"boolean"}},
+  },
 }));
 export const AppInfoMonitor = ns.type("class", "AppInfoMonitor", "GAppInfoMonitor", () => ({
   getType:"g_app_info_monitor_get_type",since:"2.40",parent:"GObject.Object",
@@ -363,6 +420,13 @@ export const AppLaunchContext = ns.type("class", "AppLaunchContext", "GAppLaunch
     launchFailed:{symbol:"g_app_launch_context_launch_failed",parameters:[{name:"this",type:"Gio.AppLaunchContext"},{name:"startupNotifyId",type:"utf8"}]},
     setenv:{symbol:"g_app_launch_context_setenv",parameters:[{name:"this",type:"Gio.AppLaunchContext"},{name:"variable",type:"filename"},{name:"value",type:"filename"}],since:"2.32"},
     unsetenv:{symbol:"g_app_launch_context_unsetenv",parameters:[{name:"this",type:"Gio.AppLaunchContext"},{name:"variable",type:"filename"}],since:"2.32"},
+  },
+  virtuals: {
+    vfuncGetDisplay:{offset:136,parameters:[{name:"this",type:"Gio.AppLaunchContext"},{name:"info",type:"Gio.AppInfo"},{name:"files",type:{container:"List",items:["Gio.File"]}}],returns:{type:"utf8",nullable:true,transfer:"full"}},
+    vfuncGetStartupNotifyId:{offset:144,parameters:[{name:"this",type:"Gio.AppLaunchContext"},{name:"info",type:"Gio.AppInfo",nullable:true},{name:"files",type:{container:"List",items:["Gio.File"]},nullable:true}],returns:{type:"utf8",nullable:true,transfer:"full"}},
+    vfuncLaunchFailed:{offset:152,parameters:[{name:"this",type:"Gio.AppLaunchContext"},{name:"startupNotifyId",type:"utf8"}]},
+    vfuncLaunchStarted:{offset:168,parameters:[{name:"this",type:"Gio.AppLaunchContext"},{name:"info",type:"Gio.AppInfo"},{name:"platformData",type:"GLib.Variant"}]},
+    vfuncLaunched:{offset:160,parameters:[{name:"this",type:"Gio.AppLaunchContext"},{name:"info",type:"Gio.AppInfo"},{name:"platformData",type:"GLib.Variant"}]},
   },
   signals: {
     "launch-failed":{parameters:[{name:"startupNotifyId",type:"utf8"}],since:"2.36"},
@@ -413,6 +477,23 @@ export const Application = ns.type("class", "Application", "GApplication", () =>
     unmarkBusy:{symbol:"g_application_unmark_busy",parameters:[{name:"this",type:"Gio.Application"}],since:"2.38"},
     withdrawNotification:{symbol:"g_application_withdraw_notification",parameters:[{name:"this",type:"Gio.Application"},{name:"id",type:"utf8"}],since:"2.40"},
   },
+  virtuals: {
+    vfuncActivate:{offset:144,parameters:[{name:"this",type:"Gio.Application"}],since:"2.28"},
+    vfuncAddPlatformData:{offset:192,parameters:[{name:"this",type:"Gio.Application"},{name:"builder",type:"GLib.VariantBuilder"}]},
+    vfuncAfterEmit:{offset:184,parameters:[{name:"this",type:"Gio.Application"},{name:"platformData",type:"GLib.Variant"}]},
+    vfuncBeforeEmit:{offset:176,parameters:[{name:"this",type:"Gio.Application"},{name:"platformData",type:"GLib.Variant"}]},
+    vfuncCommandLine:{offset:160,parameters:[{name:"this",type:"Gio.Application"},{name:"commandLine",type:"Gio.ApplicationCommandLine"}],returns:{type:"i32"}},
+    vfuncDbusRegister:{offset:224,parameters:[{name:"this",type:"Gio.Application"},{name:"connection",type:"Gio.DBusConnection"},{name:"objectPath",type:"utf8"}],returns:{type:"boolean"},throws:true},
+    vfuncDbusUnregister:{offset:232,parameters:[{name:"this",type:"Gio.Application"},{name:"connection",type:"Gio.DBusConnection"},{name:"objectPath",type:"utf8"}]},
+    vfuncHandleLocalOptions:{offset:240,parameters:[{name:"this",type:"Gio.Application"},{name:"options",type:"GLib.VariantDict"}],returns:{type:"i32"}},
+    vfuncLocalCommandLine:{offset:168,parameters:[{name:"this",type:"Gio.Application"},{name:"arguments",type:{array:"utf8",zeroTerminated:true},transfer:"full",direction:"inout"},{name:"exitStatus",type:"i32",direction:"out"}],returns:{type:"boolean"}},
+    vfuncNameLost:{offset:248,parameters:[{name:"this",type:"Gio.Application"}],returns:{type:"boolean"}},
+    vfuncOpen:{offset:152,parameters:[{name:"this",type:"Gio.Application"},{name:"files",type:{array:"Gio.File",length:2}},{name:"nFiles",type:"i32",role:"length",serves:1},{name:"hint",type:"utf8"}],since:"2.28"},
+    vfuncQuitMainloop:{offset:200,parameters:[{name:"this",type:"Gio.Application"}]},
+    vfuncRunMainloop:{offset:208,parameters:[{name:"this",type:"Gio.Application"}]},
+    vfuncShutdown:{offset:216,parameters:[{name:"this",type:"Gio.Application"}]},
+    vfuncStartup:{offset:136,parameters:[{name:"this",type:"Gio.Application"}]},
+  },
   properties: {
     "action-group":{since:"2.28"},
     "application-id":{since:"2.28"},
@@ -435,7 +516,7 @@ export const Application = ns.type("class", "Application", "GApplication", () =>
   },
 }));
 export const ApplicationCommandLine = ns.type("class", "ApplicationCommandLine", "GApplicationCommandLine", () => ({
-  getType:"g_application_command_line_get_type",parent:"GObject.Object",
+  getType:"g_application_command_line_get_type",parent:"GObject.Object",extensible:true,
   methods: {
     createFileForArg:{symbol:"g_application_command_line_create_file_for_arg",parameters:[{name:"this",type:"Gio.ApplicationCommandLine"},{name:"arg",type:"filename"}],returns:{type:"Gio.File",transfer:"full"},since:"2.36"},
     done:{symbol:"g_application_command_line_done",parameters:[{name:"this",type:"Gio.ApplicationCommandLine"}],since:"2.80"},
@@ -452,6 +533,12 @@ export const ApplicationCommandLine = ns.type("class", "ApplicationCommandLine",
     printerrLiteral:{symbol:"g_application_command_line_printerr_literal",parameters:[{name:"this",type:"Gio.ApplicationCommandLine"},{name:"message",type:"utf8"}],since:"2.80"},
     setExitStatus:{symbol:"g_application_command_line_set_exit_status",parameters:[{name:"this",type:"Gio.ApplicationCommandLine"},{name:"exitStatus",type:"i32"}],since:"2.28"},
   },
+  virtuals: {
+    vfuncDone:{offset:160,parameters:[{name:"this",type:"Gio.ApplicationCommandLine"}],since:"2.80"},
+    vfuncGetStdin:{offset:152,parameters:[{name:"this",type:"Gio.ApplicationCommandLine"}],returns:{type:"Gio.InputStream",nullable:true,transfer:"full"},since:"2.34"},
+    vfuncPrintLiteral:{offset:136,parameters:[{name:"this",type:"Gio.ApplicationCommandLine"},{name:"message",type:"utf8"}],since:"2.80"},
+    vfuncPrinterrLiteral:{offset:144,parameters:[{name:"this",type:"Gio.ApplicationCommandLine"},{name:"message",type:"utf8"}],since:"2.80"},
+  },
   properties: {
     arguments:{since:"2.28"},
     "is-remote":{since:"2.28"},
@@ -460,18 +547,24 @@ export const ApplicationCommandLine = ns.type("class", "ApplicationCommandLine",
   },
 }));
 export const AsyncInitable = ns.type("interface", "AsyncInitable", "GAsyncInitable", () => ({
-  getType:"g_async_initable_get_type",since:"2.22",
+  getType:"g_async_initable_get_type",since:"2.22",extensible:true,requires:["GObject.Object"],
   methods: {
     initAsync:{symbol:"g_async_initable_init_async",parameters:[{name:"this",type:"Gio.AsyncInitable"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],since:"2.22",finish:{symbol:"g_async_initable_init_finish",parameters:[{name:"this",type:"Gio.AsyncInitable"},{name:"res",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.22"}},
     newFinish:{symbol:"g_async_initable_new_finish",parameters:[{name:"this",type:"Gio.AsyncInitable"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"GObject.Object",transfer:"full"},throws:true,since:"2.22"},
   },
+  virtuals: {
+    vfuncInitFinish:{offset:24,parameters:[{name:"this",type:"Gio.AsyncInitable"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.22"},
+  },
 }));
 export const AsyncResult = ns.type("interface", "AsyncResult", "GAsyncResult", () => ({
-  getType:"g_async_result_get_type",
+  getType:"g_async_result_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     getSourceObject:{symbol:"g_async_result_get_source_object",parameters:[{name:"this",type:"Gio.AsyncResult"}],returns:{type:"GObject.Object",nullable:true,transfer:"full"}},
     isTagged:{symbol:"g_async_result_is_tagged",parameters:[{name:"this",type:"Gio.AsyncResult"},{name:"sourceTag",type:"u64"}],returns:{type:"boolean"},since:"2.34"},
     legacyPropagateError:{symbol:"g_async_result_legacy_propagate_error",parameters:[{name:"this",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.34"},
+  },
+  virtuals: {
+    vfuncGetSourceObject:{offset:24,parameters:[{name:"this",type:"Gio.AsyncResult"}],returns:{type:"GObject.Object",nullable:true,transfer:"full"}},
   },
 }));
 export const BufferedInputStream = ns.type("class", "BufferedInputStream", "GBufferedInputStream", () => ({
@@ -489,6 +582,10 @@ export const BufferedInputStream = ns.type("class", "BufferedInputStream", "GBuf
     peekBuffer:{symbol:"g_buffered_input_stream_peek_buffer",parameters:[{name:"this",type:"Gio.BufferedInputStream"},{name:"count",type:"u64",direction:"out",role:"length"}],returns:{type:{array:"u8",length:1}}},
     readByte:{symbol:"g_buffered_input_stream_read_byte",parameters:[{name:"this",type:"Gio.BufferedInputStream"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"i32"},throws:true},
     setBufferSize:{symbol:"g_buffered_input_stream_set_buffer_size",parameters:[{name:"this",type:"Gio.BufferedInputStream"},{name:"size",type:"u64"}]},
+  },
+  virtuals: {
+    vfuncFill:{offset:272,parameters:[{name:"this",type:"Gio.BufferedInputStream"},{name:"count",type:"i64"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"i64"},throws:true},
+    vfuncFillFinish:{offset:288,parameters:[{name:"this",type:"Gio.BufferedInputStream"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"i64"},throws:true},
   },
   properties: {
     "buffer-size":{},
@@ -543,6 +640,9 @@ export const Cancellable = ns.type("class", "Cancellable", "GCancellable", () =>
     setErrorIfCancelled:{symbol:"g_cancellable_set_error_if_cancelled",parameters:[{name:"this",type:"Gio.Cancellable"}],returns:{type:"boolean"},throws:true},
     sourceNew:{symbol:"g_cancellable_source_new",parameters:[{name:"this",type:"Gio.Cancellable"}],returns:{type:"GLib.Source",transfer:"full"},since:"2.28"},
   },
+  virtuals: {
+    vfuncCancelled:{offset:136,parameters:[{name:"this",type:"Gio.Cancellable"}]},
+  },
   signals: {
     cancelled:{},
   },
@@ -564,11 +664,15 @@ export const CharsetConverter = ns.type("class", "CharsetConverter", "GCharsetCo
   },
 }));
 export const Converter = ns.type("interface", "Converter", "GConverter", () => ({
-  getType:"g_converter_get_type",since:"2.24",
+  getType:"g_converter_get_type",since:"2.24",extensible:true,requires:["GObject.Object"],
   methods: {
     convert:{symbol:"g_converter_convert",parameters:[{name:"this",type:"Gio.Converter"},{name:"inbuf",type:{array:"u8",length:2}},{name:"inbufSize",type:"u64",role:"length",serves:1},{name:"outbuf",type:{array:"u8",length:4}},{name:"outbufSize",type:"u64",role:"length",serves:3},{name:"flags",type:"Gio.ConverterFlags"},{name:"bytesRead",type:"u64",direction:"out"},{name:"bytesWritten",type:"u64",direction:"out"}],returns:{type:"Gio.ConverterResult"},throws:true,since:"2.24"},
     convertBytes:{symbol:"g_converter_convert_bytes",parameters:[{name:"this",type:"Gio.Converter"},{name:"bytes",type:"GLib.Bytes"}],returns:{type:"GLib.Bytes",transfer:"full"},throws:true,since:"2.82"},
     reset:{symbol:"g_converter_reset",parameters:[{name:"this",type:"Gio.Converter"}],since:"2.24"},
+  },
+  virtuals: {
+    vfuncConvert:{offset:16,parameters:[{name:"this",type:"Gio.Converter"},{name:"inbuf",type:{array:"u8",length:2},nullable:true},{name:"inbufSize",type:"u64",role:"length",serves:1},{name:"outbuf",type:{array:"u8",length:4}},{name:"outbufSize",type:"u64",role:"length",serves:3},{name:"flags",type:"Gio.ConverterFlags"},{name:"bytesRead",type:"u64",direction:"out"},{name:"bytesWritten",type:"u64",direction:"out"}],returns:{type:"Gio.ConverterResult"},throws:true,since:"2.24"},
+    vfuncReset:{offset:24,parameters:[{name:"this",type:"Gio.Converter"}],since:"2.24"},
   },
 }));
 export const ConverterInputStream = ns.type("class", "ConverterInputStream", "GConverterInputStream", () => ({
@@ -709,11 +813,16 @@ export const DBusConnection = ns.type("class", "DBusConnection", "GDBusConnectio
   },
 }));
 export const DBusInterface = ns.type("interface", "DBusInterface", "GDBusInterface", () => ({
-  getType:"g_dbus_interface_get_type",since:"2.30",
+  getType:"g_dbus_interface_get_type",since:"2.30",extensible:true,requires:["GObject.Object"],
   methods: {
     getObject:{symbol:"g_dbus_interface_dup_object",parameters:[{name:"this",type:"Gio.DBusInterface"}],returns:{type:"Gio.DBusObject",nullable:true,transfer:"full"},since:"2.32"},
     getInfo:{symbol:"g_dbus_interface_get_info",parameters:[{name:"this",type:"Gio.DBusInterface"}],returns:{type:"Gio.DBusInterfaceInfo"},since:"2.30"},
     setObject:{symbol:"g_dbus_interface_set_object",parameters:[{name:"this",type:"Gio.DBusInterface"},{name:"object",type:"Gio.DBusObject",nullable:true}],since:"2.30"},
+  },
+  virtuals: {
+    vfuncDupObject:{offset:40,parameters:[{name:"this",type:"Gio.DBusInterface"}],returns:{type:"Gio.DBusObject",nullable:true,transfer:"full"},since:"2.32"},
+    vfuncGetInfo:{offset:16,parameters:[{name:"this",type:"Gio.DBusInterface"}],returns:{type:"Gio.DBusInterfaceInfo"},since:"2.30"},
+    vfuncSetObject:{offset:32,parameters:[{name:"this",type:"Gio.DBusInterface"},{name:"object",type:"Gio.DBusObject",nullable:true}],since:"2.30"},
   },
 }));
 export const DBusInterfaceInfo = ns.type("struct", "DBusInterfaceInfo", "GDBusInterfaceInfo", () => ({
@@ -736,7 +845,7 @@ export const DBusInterfaceInfo = ns.type("struct", "DBusInterfaceInfo", "GDBusIn
   },
 }));
 export const DBusInterfaceSkeleton = ns.type("class", "DBusInterfaceSkeleton", "GDBusInterfaceSkeleton", () => ({
-  getType:"g_dbus_interface_skeleton_get_type",since:"2.30",parent:"GObject.Object",interfaces:["Gio.DBusInterface"],
+  getType:"g_dbus_interface_skeleton_get_type",since:"2.30",parent:"GObject.Object",interfaces:["Gio.DBusInterface"],extensible:true,
   methods: {
     export:{symbol:"g_dbus_interface_skeleton_export",parameters:[{name:"this",type:"Gio.DBusInterfaceSkeleton"},{name:"connection",type:"Gio.DBusConnection"},{name:"objectPath",type:"utf8"}],returns:{type:"boolean"},throws:true,since:"2.30"},
     flush:{symbol:"g_dbus_interface_skeleton_flush",parameters:[{name:"this",type:"Gio.DBusInterfaceSkeleton"}],since:"2.30"},
@@ -750,6 +859,12 @@ export const DBusInterfaceSkeleton = ns.type("class", "DBusInterfaceSkeleton", "
     setFlags:{symbol:"g_dbus_interface_skeleton_set_flags",parameters:[{name:"this",type:"Gio.DBusInterfaceSkeleton"},{name:"flags",type:"Gio.DBusInterfaceSkeletonFlags"}],since:"2.30"},
     unexport:{symbol:"g_dbus_interface_skeleton_unexport",parameters:[{name:"this",type:"Gio.DBusInterfaceSkeleton"}],since:"2.30"},
     unexportFromConnection:{symbol:"g_dbus_interface_skeleton_unexport_from_connection",parameters:[{name:"this",type:"Gio.DBusInterfaceSkeleton"},{name:"connection",type:"Gio.DBusConnection"}],since:"2.32"},
+  },
+  virtuals: {
+    vfuncFlush:{offset:160,parameters:[{name:"this",type:"Gio.DBusInterfaceSkeleton"}],since:"2.30"},
+    vfuncGAuthorizeMethod:{offset:232,parameters:[{name:"this",type:"Gio.DBusInterfaceSkeleton"},{name:"invocation",type:"Gio.DBusMethodInvocation"}],returns:{type:"boolean"}},
+    vfuncGetInfo:{offset:136,parameters:[{name:"this",type:"Gio.DBusInterfaceSkeleton"}],returns:{type:"Gio.DBusInterfaceInfo"},since:"2.30"},
+    vfuncGetProperties:{offset:152,parameters:[{name:"this",type:"Gio.DBusInterfaceSkeleton"}],returns:{type:"GLib.Variant",transfer:"full"},since:"2.30"},
   },
   properties: {
     "g-flags":{since:"2.30"},
@@ -869,11 +984,18 @@ export const DBusNodeInfo = ns.type("struct", "DBusNodeInfo", "GDBusNodeInfo", (
   },
 }));
 export const DBusObject = ns.type("interface", "DBusObject", "GDBusObject", () => ({
-  getType:"g_dbus_object_get_type",
+  getType:"g_dbus_object_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     getInterface:{symbol:"g_dbus_object_get_interface",parameters:[{name:"this",type:"Gio.DBusObject"},{name:"interfaceName",type:"utf8"}],returns:{type:"Gio.DBusInterface",nullable:true,transfer:"full"},since:"2.30"},
     getInterfaces:{symbol:"g_dbus_object_get_interfaces",parameters:[{name:"this",type:"Gio.DBusObject"}],returns:{type:{container:"List",items:["Gio.DBusInterface"]},transfer:"full"},since:"2.30"},
     getObjectPath:{symbol:"g_dbus_object_get_object_path",parameters:[{name:"this",type:"Gio.DBusObject"}],returns:{type:"utf8"},since:"2.30"},
+  },
+  virtuals: {
+    vfuncGetInterface:{offset:32,parameters:[{name:"this",type:"Gio.DBusObject"},{name:"interfaceName",type:"utf8"}],returns:{type:"Gio.DBusInterface",nullable:true,transfer:"full"},since:"2.30"},
+    vfuncGetInterfaces:{offset:24,parameters:[{name:"this",type:"Gio.DBusObject"}],returns:{type:{container:"List",items:["Gio.DBusInterface"]},transfer:"full"},since:"2.30"},
+    vfuncGetObjectPath:{offset:16,parameters:[{name:"this",type:"Gio.DBusObject"}],returns:{type:"utf8"},since:"2.30"},
+    vfuncInterfaceAdded:{offset:40,parameters:[{name:"this",type:"Gio.DBusObject"},{name:"interface_",type:"Gio.DBusInterface"}]},
+    vfuncInterfaceRemoved:{offset:48,parameters:[{name:"this",type:"Gio.DBusObject"},{name:"interface_",type:"Gio.DBusInterface"}]},
   },
   signals: {
     "interface-added":{parameters:[{name:"interface",type:"Gio.DBusInterface"}],since:"2.30"},
@@ -881,12 +1003,22 @@ export const DBusObject = ns.type("interface", "DBusObject", "GDBusObject", () =
   },
 }));
 export const DBusObjectManager = ns.type("interface", "DBusObjectManager", "GDBusObjectManager", () => ({
-  getType:"g_dbus_object_manager_get_type",
+  getType:"g_dbus_object_manager_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     getInterface:{symbol:"g_dbus_object_manager_get_interface",parameters:[{name:"this",type:"Gio.DBusObjectManager"},{name:"objectPath",type:"utf8"},{name:"interfaceName",type:"utf8"}],returns:{type:"Gio.DBusInterface",nullable:true,transfer:"full"},since:"2.30"},
     getObject:{symbol:"g_dbus_object_manager_get_object",parameters:[{name:"this",type:"Gio.DBusObjectManager"},{name:"objectPath",type:"utf8"}],returns:{type:"Gio.DBusObject",nullable:true,transfer:"full"},since:"2.30"},
     getObjectPath:{symbol:"g_dbus_object_manager_get_object_path",parameters:[{name:"this",type:"Gio.DBusObjectManager"}],returns:{type:"utf8"},since:"2.30"},
     getObjects:{symbol:"g_dbus_object_manager_get_objects",parameters:[{name:"this",type:"Gio.DBusObjectManager"}],returns:{type:{container:"List",items:["Gio.DBusObject"]},transfer:"full"},since:"2.30"},
+  },
+  virtuals: {
+    vfuncGetInterface:{offset:40,parameters:[{name:"this",type:"Gio.DBusObjectManager"},{name:"objectPath",type:"utf8"},{name:"interfaceName",type:"utf8"}],returns:{type:"Gio.DBusInterface",nullable:true,transfer:"full"},since:"2.30"},
+    vfuncGetObject:{offset:32,parameters:[{name:"this",type:"Gio.DBusObjectManager"},{name:"objectPath",type:"utf8"}],returns:{type:"Gio.DBusObject",nullable:true,transfer:"full"},since:"2.30"},
+    vfuncGetObjectPath:{offset:16,parameters:[{name:"this",type:"Gio.DBusObjectManager"}],returns:{type:"utf8"},since:"2.30"},
+    vfuncGetObjects:{offset:24,parameters:[{name:"this",type:"Gio.DBusObjectManager"}],returns:{type:{container:"List",items:["Gio.DBusObject"]},transfer:"full"},since:"2.30"},
+    vfuncInterfaceAdded:{offset:64,parameters:[{name:"this",type:"Gio.DBusObjectManager"},{name:"object",type:"Gio.DBusObject"},{name:"interface_",type:"Gio.DBusInterface"}]},
+    vfuncInterfaceRemoved:{offset:72,parameters:[{name:"this",type:"Gio.DBusObjectManager"},{name:"object",type:"Gio.DBusObject"},{name:"interface_",type:"Gio.DBusInterface"}]},
+    vfuncObjectAdded:{offset:48,parameters:[{name:"this",type:"Gio.DBusObjectManager"},{name:"object",type:"Gio.DBusObject"}]},
+    vfuncObjectRemoved:{offset:56,parameters:[{name:"this",type:"Gio.DBusObjectManager"},{name:"object",type:"Gio.DBusObject"}]},
   },
   signals: {
     "interface-added":{parameters:[{name:"object",type:"Gio.DBusObject"},{name:"interface",type:"Gio.DBusInterface"}],since:"2.30"},
@@ -908,6 +1040,9 @@ export const DBusObjectManagerClient = ns.type("class", "DBusObjectManagerClient
     getFlags:{symbol:"g_dbus_object_manager_client_get_flags",parameters:[{name:"this",type:"Gio.DBusObjectManagerClient"}],returns:{type:"Gio.DBusObjectManagerClientFlags"},since:"2.30"},
     getName:{symbol:"g_dbus_object_manager_client_get_name",parameters:[{name:"this",type:"Gio.DBusObjectManagerClient"}],returns:{type:"utf8"},since:"2.30"},
     getNameOwner:{symbol:"g_dbus_object_manager_client_get_name_owner",parameters:[{name:"this",type:"Gio.DBusObjectManagerClient"}],returns:{type:"utf8",nullable:true,transfer:"full"},since:"2.30"},
+  },
+  virtuals: {
+    vfuncInterfaceProxySignal:{offset:136,parameters:[{name:"this",type:"Gio.DBusObjectManagerClient"},{name:"objectProxy",type:"Gio.DBusObjectProxy"},{name:"interfaceProxy",type:"Gio.DBusProxy"},{name:"senderName",type:"utf8"},{name:"signalName",type:"utf8"},{name:"parameters",type:"GLib.Variant"}]},
   },
   properties: {
     "bus-type":{since:"2.30"},
@@ -944,7 +1079,7 @@ export const DBusObjectManagerServer = ns.type("class", "DBusObjectManagerServer
   },
 }));
 export const DBusObjectProxy = ns.type("class", "DBusObjectProxy", "GDBusObjectProxy", () => ({
-  getType:"g_dbus_object_proxy_get_type",since:"2.30",parent:"GObject.Object",interfaces:["Gio.DBusObject"],
+  getType:"g_dbus_object_proxy_get_type",since:"2.30",parent:"GObject.Object",interfaces:["Gio.DBusObject"],extensible:true,
   statics: {
     new:{symbol:"g_dbus_object_proxy_new",parameters:[{name:"connection",type:"Gio.DBusConnection"},{name:"objectPath",type:"utf8"}],returns:{type:"Gio.DBusObjectProxy",transfer:"full"},since:"2.30"},
   },
@@ -968,6 +1103,9 @@ export const DBusObjectSkeleton = ns.type("class", "DBusObjectSkeleton", "GDBusO
     removeInterfaceByName:{symbol:"g_dbus_object_skeleton_remove_interface_by_name",parameters:[{name:"this",type:"Gio.DBusObjectSkeleton"},{name:"interfaceName",type:"utf8"}],since:"2.30"},
     setObjectPath:{symbol:"g_dbus_object_skeleton_set_object_path",parameters:[{name:"this",type:"Gio.DBusObjectSkeleton"},{name:"objectPath",type:"utf8"}],since:"2.30"},
   },
+  virtuals: {
+    vfuncAuthorizeMethod:{offset:136,parameters:[{name:"this",type:"Gio.DBusObjectSkeleton"},{name:"interface_",type:"Gio.DBusInterfaceSkeleton"},{name:"invocation",type:"Gio.DBusMethodInvocation"}],returns:{type:"boolean"}},
+  },
   properties: {
     "g-object-path":{since:"2.30"},
   },
@@ -986,7 +1124,7 @@ export const DBusPropertyInfo = ns.type("struct", "DBusPropertyInfo", "GDBusProp
   },
 }));
 export const DBusProxy = ns.type("class", "DBusProxy", "GDBusProxy", () => ({
-  getType:"g_dbus_proxy_get_type",since:"2.26",parent:"GObject.Object",interfaces:["Gio.AsyncInitable","Gio.DBusInterface","Gio.Initable"],
+  getType:"g_dbus_proxy_get_type",since:"2.26",parent:"GObject.Object",interfaces:["Gio.AsyncInitable","Gio.DBusInterface","Gio.Initable"],extensible:true,
   statics: {
     newForBusSync:{symbol:"g_dbus_proxy_new_for_bus_sync",parameters:[{name:"busType",type:"Gio.BusType"},{name:"flags",type:"Gio.DBusProxyFlags"},{name:"info",type:"Gio.DBusInterfaceInfo",nullable:true},{name:"name",type:"utf8"},{name:"objectPath",type:"utf8"},{name:"interfaceName",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.DBusProxy",transfer:"full"},throws:true,since:"2.26"},
     newSync:{symbol:"g_dbus_proxy_new_sync",parameters:[{name:"connection",type:"Gio.DBusConnection"},{name:"flags",type:"Gio.DBusProxyFlags"},{name:"info",type:"Gio.DBusInterfaceInfo",nullable:true},{name:"name",type:"utf8",nullable:true},{name:"objectPath",type:"utf8"},{name:"interfaceName",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.DBusProxy",transfer:"full"},throws:true,since:"2.26"},
@@ -1011,6 +1149,9 @@ export const DBusProxy = ns.type("class", "DBusProxy", "GDBusProxy", () => ({
     setCachedProperty:{symbol:"g_dbus_proxy_set_cached_property",parameters:[{name:"this",type:"Gio.DBusProxy"},{name:"propertyName",type:"utf8"},{name:"value",type:"GLib.Variant",nullable:true}],since:"2.26"},
     setDefaultTimeout:{symbol:"g_dbus_proxy_set_default_timeout",parameters:[{name:"this",type:"Gio.DBusProxy"},{name:"timeoutMsec",type:"i32"}],since:"2.26"},
     setInterfaceInfo:{symbol:"g_dbus_proxy_set_interface_info",parameters:[{name:"this",type:"Gio.DBusProxy"},{name:"info",type:"Gio.DBusInterfaceInfo",nullable:true}],since:"2.26"},
+  },
+  virtuals: {
+    vfuncGSignal:{offset:144,parameters:[{name:"this",type:"Gio.DBusProxy"},{name:"senderName",type:"utf8"},{name:"signalName",type:"utf8"},{name:"parameters",type:"GLib.Variant"}]},
   },
   properties: {
     "g-bus-type":{since:"2.26"},
@@ -1115,15 +1256,20 @@ export const DataOutputStream = ns.type("class", "DataOutputStream", "GDataOutpu
   },
 }));
 export const DatagramBased = ns.type("interface", "DatagramBased", "GDatagramBased", () => ({
-  getType:"g_datagram_based_get_type",since:"2.48",
+  getType:"g_datagram_based_get_type",since:"2.48",extensible:true,requires:["GObject.Object"],
   methods: {
     conditionCheck:{symbol:"g_datagram_based_condition_check",parameters:[{name:"this",type:"Gio.DatagramBased"},{name:"condition",type:"GLib.IOCondition"}],returns:{type:"GLib.IOCondition"},since:"2.48"},
     conditionWait:{symbol:"g_datagram_based_condition_wait",parameters:[{name:"this",type:"Gio.DatagramBased"},{name:"condition",type:"GLib.IOCondition"},{name:"timeout",type:"i64"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true,since:"2.48"},
     createSource:{symbol:"g_datagram_based_create_source",parameters:[{name:"this",type:"Gio.DatagramBased"},{name:"condition",type:"GLib.IOCondition"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"GLib.Source",transfer:"full"},since:"2.48"},
   },
+  virtuals: {
+    vfuncConditionCheck:{offset:40,parameters:[{name:"this",type:"Gio.DatagramBased"},{name:"condition",type:"GLib.IOCondition"}],returns:{type:"GLib.IOCondition"},since:"2.48"},
+    vfuncConditionWait:{offset:48,parameters:[{name:"this",type:"Gio.DatagramBased"},{name:"condition",type:"GLib.IOCondition"},{name:"timeout",type:"i64"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true,since:"2.48"},
+    vfuncCreateSource:{offset:32,parameters:[{name:"this",type:"Gio.DatagramBased"},{name:"condition",type:"GLib.IOCondition"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"GLib.Source",transfer:"full"},since:"2.48"},
+  },
 }));
 export const DebugController = ns.type("interface", "DebugController", "GDebugController", () => ({
-  getType:"g_debug_controller_get_type",since:"2.72",
+  getType:"g_debug_controller_get_type",since:"2.72",extensible:true,requires:["Gio.Initable"],
   methods: {
     getDebugEnabled:{symbol:"g_debug_controller_get_debug_enabled",parameters:[{name:"this",type:"Gio.DebugController"}],returns:{type:"boolean"},since:"2.72"},
     setDebugEnabled:{symbol:"g_debug_controller_set_debug_enabled",parameters:[{name:"this",type:"Gio.DebugController"},{name:"debugEnabled",type:"boolean"}],since:"2.72"},
@@ -1139,6 +1285,9 @@ export const DebugControllerDBus = ns.type("class", "DebugControllerDBus", "GDeb
   },
   methods: {
     stop:{symbol:"g_debug_controller_dbus_stop",parameters:[{name:"this",type:"Gio.DebugControllerDBus"}],since:"2.72"},
+  },
+  virtuals: {
+    vfuncAuthorize:{offset:136,parameters:[{name:"this",type:"Gio.DebugControllerDBus"},{name:"invocation",type:"Gio.DBusMethodInvocation"}],returns:{type:"boolean"}},
   },
   properties: {
     connection:{since:"2.72"},
@@ -1182,13 +1331,16 @@ export const DesktopAppInfo = ns.type("class", "DesktopAppInfo", "GDesktopAppInf
   },
 }));
 export const DesktopAppInfoLookup = ns.type("interface", "DesktopAppInfoLookup", "GDesktopAppInfoLookup", () => ({
-  getType:"g_desktop_app_info_lookup_get_type",
+  getType:"g_desktop_app_info_lookup_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     getDefaultForUriScheme:{symbol:"g_desktop_app_info_lookup_get_default_for_uri_scheme",parameters:[{name:"this",type:"Gio.DesktopAppInfoLookup"},{name:"uriScheme",type:"utf8"}],returns:{type:"Gio.AppInfo",nullable:true,transfer:"full"}},
   },
+  virtuals: {
+    vfuncGetDefaultForUriScheme:{offset:16,parameters:[{name:"this",type:"Gio.DesktopAppInfoLookup"},{name:"uriScheme",type:"utf8"}],returns:{type:"Gio.AppInfo",nullable:true,transfer:"full"}},
+  },
 }));
 export const Drive = ns.type("interface", "Drive", "GDrive", () => ({
-  getType:"g_drive_get_type",
+  getType:"g_drive_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     canEject:{symbol:"g_drive_can_eject",parameters:[{name:"this",type:"Gio.Drive"}],returns:{type:"boolean"}},
     canPollForMedia:{symbol:"g_drive_can_poll_for_media",parameters:[{name:"this",type:"Gio.Drive"}],returns:{type:"boolean"}},
@@ -1214,6 +1366,35 @@ export const Drive = ns.type("interface", "Drive", "GDrive", () => ({
     startAsync:{symbol:"g_drive_start",parameters:[{name:"this",type:"Gio.Drive"},{name:"flags",type:"Gio.DriveStartFlags"},{name:"mountOperation",type:"Gio.MountOperation",nullable:true},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],since:"2.22",finish:{symbol:"g_drive_start_finish",parameters:[{name:"this",type:"Gio.Drive"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.22"}},
     stopAsync:{symbol:"g_drive_stop",parameters:[{name:"this",type:"Gio.Drive"},{name:"flags",type:"Gio.MountUnmountFlags"},{name:"mountOperation",type:"Gio.MountOperation",nullable:true},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],since:"2.22",finish:{symbol:"g_drive_stop_finish",parameters:[{name:"this",type:"Gio.Drive"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.22"}},
   },
+  virtuals: {
+    vfuncCanEject:{offset:96,parameters:[{name:"this",type:"Gio.Drive"}],returns:{type:"boolean"}},
+    vfuncCanPollForMedia:{offset:104,parameters:[{name:"this",type:"Gio.Drive"}],returns:{type:"boolean"}},
+    vfuncCanStart:{offset:168,parameters:[{name:"this",type:"Gio.Drive"}],returns:{type:"boolean"},since:"2.22"},
+    vfuncCanStartDegraded:{offset:176,parameters:[{name:"this",type:"Gio.Drive"}],returns:{type:"boolean"},since:"2.22"},
+    vfuncCanStop:{offset:200,parameters:[{name:"this",type:"Gio.Drive"}],returns:{type:"boolean"},since:"2.22"},
+    vfuncChanged:{offset:16,parameters:[{name:"this",type:"Gio.Drive"}]},
+    vfuncDisconnected:{offset:24,parameters:[{name:"this",type:"Gio.Drive"}]},
+    vfuncEjectButton:{offset:32,parameters:[{name:"this",type:"Gio.Drive"}]},
+    vfuncEjectFinish:{offset:120,parameters:[{name:"this",type:"Gio.Drive"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+    vfuncEjectWithOperationFinish:{offset:240,parameters:[{name:"this",type:"Gio.Drive"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.22"},
+    vfuncEnumerateIdentifiers:{offset:152,parameters:[{name:"this",type:"Gio.Drive"}],returns:{type:{array:"utf8",zeroTerminated:true},transfer:"full"}},
+    vfuncGetIcon:{offset:48,parameters:[{name:"this",type:"Gio.Drive"}],returns:{type:"Gio.Icon",transfer:"full"}},
+    vfuncGetIdentifier:{offset:144,parameters:[{name:"this",type:"Gio.Drive"},{name:"kind",type:"utf8"}],returns:{type:"utf8",nullable:true,transfer:"full"}},
+    vfuncGetName:{offset:40,parameters:[{name:"this",type:"Gio.Drive"}],returns:{type:"utf8",transfer:"full"}},
+    vfuncGetSortKey:{offset:248,parameters:[{name:"this",type:"Gio.Drive"}],returns:{type:"utf8",nullable:true},since:"2.32"},
+    vfuncGetStartStopType:{offset:160,parameters:[{name:"this",type:"Gio.Drive"}],returns:{type:"Gio.DriveStartStopType"},since:"2.22"},
+    vfuncGetSymbolicIcon:{offset:256,parameters:[{name:"this",type:"Gio.Drive"}],returns:{type:"Gio.Icon",transfer:"full"},since:"2.34"},
+    vfuncGetVolumes:{offset:64,parameters:[{name:"this",type:"Gio.Drive"}],returns:{type:{container:"List",items:["Gio.Volume"]},transfer:"full"}},
+    vfuncHasMedia:{offset:80,parameters:[{name:"this",type:"Gio.Drive"}],returns:{type:"boolean"}},
+    vfuncHasVolumes:{offset:56,parameters:[{name:"this",type:"Gio.Drive"}],returns:{type:"boolean"}},
+    vfuncIsMediaCheckAutomatic:{offset:88,parameters:[{name:"this",type:"Gio.Drive"}],returns:{type:"boolean"}},
+    vfuncIsMediaRemovable:{offset:72,parameters:[{name:"this",type:"Gio.Drive"}],returns:{type:"boolean"}},
+    vfuncIsRemovable:{offset:264,parameters:[{name:"this",type:"Gio.Drive"}],returns:{type:"boolean"},since:"2.50"},
+    vfuncPollForMediaFinish:{offset:136,parameters:[{name:"this",type:"Gio.Drive"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+    vfuncStartFinish:{offset:192,parameters:[{name:"this",type:"Gio.Drive"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.22"},
+    vfuncStopButton:{offset:224,parameters:[{name:"this",type:"Gio.Drive"}]},
+    vfuncStopFinish:{offset:216,parameters:[{name:"this",type:"Gio.Drive"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.22"},
+  },
   signals: {
     changed:{},
     disconnected:{},
@@ -1222,7 +1403,7 @@ export const Drive = ns.type("interface", "Drive", "GDrive", () => ({
   },
 }));
 export const DtlsClientConnection = ns.type("interface", "DtlsClientConnection", "GDtlsClientConnection", () => ({
-  getType:"g_dtls_client_connection_get_type",since:"2.48",
+  getType:"g_dtls_client_connection_get_type",since:"2.48",extensible:true,requires:["Gio.DtlsConnection"],
   statics: {
     new:{symbol:"g_dtls_client_connection_new",parameters:[{name:"baseSocket",type:"Gio.DatagramBased"},{name:"serverIdentity",type:"Gio.SocketConnectable",nullable:true}],returns:{type:"Gio.DtlsClientConnection",transfer:"full"},throws:true,since:"2.48"},
   },
@@ -1240,7 +1421,7 @@ export const DtlsClientConnection = ns.type("interface", "DtlsClientConnection",
   },
 }));
 export const DtlsConnection = ns.type("interface", "DtlsConnection", "GDtlsConnection", () => ({
-  getType:"g_dtls_connection_get_type",since:"2.48",
+  getType:"g_dtls_connection_get_type",since:"2.48",extensible:true,requires:["Gio.DatagramBased"],
   methods: {
     close:{symbol:"g_dtls_connection_close",parameters:[{name:"this",type:"Gio.DtlsConnection"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true,since:"2.48"},
     closeAsync:{symbol:"g_dtls_connection_close_async",parameters:[{name:"this",type:"Gio.DtlsConnection"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],since:"2.48",finish:{symbol:"g_dtls_connection_close_finish",parameters:[{name:"this",type:"Gio.DtlsConnection"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.48"}},
@@ -1267,6 +1448,16 @@ export const DtlsConnection = ns.type("interface", "DtlsConnection", "GDtlsConne
     shutdown:{symbol:"g_dtls_connection_shutdown",parameters:[{name:"this",type:"Gio.DtlsConnection"},{name:"shutdownRead",type:"boolean"},{name:"shutdownWrite",type:"boolean"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true,since:"2.48"},
     shutdownAsync:{symbol:"g_dtls_connection_shutdown_async",parameters:[{name:"this",type:"Gio.DtlsConnection"},{name:"shutdownRead",type:"boolean"},{name:"shutdownWrite",type:"boolean"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:5}],since:"2.48",finish:{symbol:"g_dtls_connection_shutdown_finish",parameters:[{name:"this",type:"Gio.DtlsConnection"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.48"}},
   },
+  virtuals: {
+    vfuncAcceptCertificate:{offset:16,parameters:[{name:"this",type:"Gio.DtlsConnection"},{name:"peerCert",type:"Gio.TlsCertificate"},{name:"errors",type:"Gio.TlsCertificateFlags"}],returns:{type:"boolean"}},
+    vfuncGetBindingData:{offset:88,parameters:[{name:"this",type:"Gio.DtlsConnection"},{name:"type",type:"Gio.TlsChannelBindingType"},{name:"data",type:{container:"ByteArray",items:[]}}],returns:{type:"boolean"},throws:true},
+    vfuncGetNegotiatedProtocol:{offset:80,parameters:[{name:"this",type:"Gio.DtlsConnection"}],returns:{type:"utf8",nullable:true},since:"2.60"},
+    vfuncHandshake:{offset:24,parameters:[{name:"this",type:"Gio.DtlsConnection"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true,since:"2.48"},
+    vfuncHandshakeFinish:{offset:40,parameters:[{name:"this",type:"Gio.DtlsConnection"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.48"},
+    vfuncSetAdvertisedProtocols:{offset:72,parameters:[{name:"this",type:"Gio.DtlsConnection"},{name:"protocols",type:{array:"utf8",zeroTerminated:true},nullable:true}],since:"2.60"},
+    vfuncShutdown:{offset:48,parameters:[{name:"this",type:"Gio.DtlsConnection"},{name:"shutdownRead",type:"boolean"},{name:"shutdownWrite",type:"boolean"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true,since:"2.48"},
+    vfuncShutdownFinish:{offset:64,parameters:[{name:"this",type:"Gio.DtlsConnection"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.48"},
+  },
   properties: {
     "advertised-protocols":{since:"2.60"},
     "base-socket":{since:"2.48"},
@@ -1286,7 +1477,7 @@ export const DtlsConnection = ns.type("interface", "DtlsConnection", "GDtlsConne
   },
 }));
 export const DtlsServerConnection = ns.type("interface", "DtlsServerConnection", "GDtlsServerConnection", () => ({
-  getType:"g_dtls_server_connection_get_type",since:"2.48",
+  getType:"g_dtls_server_connection_get_type",since:"2.48",extensible:true,requires:["Gio.DtlsConnection"],
   statics: {
     new:{symbol:"g_dtls_server_connection_new",parameters:[{name:"baseSocket",type:"Gio.DatagramBased"},{name:"certificate",type:"Gio.TlsCertificate",nullable:true}],returns:{type:"Gio.DtlsServerConnection",transfer:"full"},throws:true,since:"2.48"},
   },
@@ -1325,7 +1516,7 @@ export const EmblemedIcon = ns.type("class", "EmblemedIcon", "GEmblemedIcon", ()
   },
 }));
 export const File = ns.type("interface", "File", "GFile", () => ({
-  getType:"g_file_get_type",
+  getType:"g_file_get_type",extensible:true,requires:["GObject.Object"],
   statics: {
     newBuildFilenamev:{symbol:"g_file_new_build_filenamev",parameters:[{name:"args",type:{array:"filename",zeroTerminated:true}}],returns:{type:"Gio.File",transfer:"full"},since:"2.78"},
     newForCommandlineArg:{symbol:"g_file_new_for_commandline_arg",parameters:[{name:"arg",type:"filename"}],returns:{type:"Gio.File",transfer:"full"}},
@@ -1433,6 +1624,74 @@ export const File = ns.type("interface", "File", "GFile", () => ({
     unmountMountableAsync:{symbol:"g_file_unmount_mountable",parameters:[{name:"this",type:"Gio.File"},{name:"flags",type:"Gio.MountUnmountFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],finish:{symbol:"g_file_unmount_mountable_finish",parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true}},
     unmountMountableWithOperationAsync:{symbol:"g_file_unmount_mountable_with_operation",parameters:[{name:"this",type:"Gio.File"},{name:"flags",type:"Gio.MountUnmountFlags"},{name:"mountOperation",type:"Gio.MountOperation",nullable:true},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],since:"2.22",finish:{symbol:"g_file_unmount_mountable_with_operation_finish",parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.22"}},
   },
+  virtuals: {
+    vfuncAppendTo:{offset:360,parameters:[{name:"this",type:"Gio.File"},{name:"flags",type:"Gio.FileCreateFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileOutputStream",transfer:"full"},throws:true},
+    vfuncAppendToFinish:{offset:376,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"Gio.FileOutputStream",transfer:"full"},throws:true},
+    vfuncCopyFinish:{offset:544,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+    vfuncCreate:{offset:384,parameters:[{name:"this",type:"Gio.File"},{name:"flags",type:"Gio.FileCreateFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileOutputStream",transfer:"full"},throws:true},
+    vfuncCreateFinish:{offset:400,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"Gio.FileOutputStream",transfer:"full"},throws:true},
+    vfuncCreateReadwrite:{offset:680,parameters:[{name:"this",type:"Gio.File"},{name:"flags",type:"Gio.FileCreateFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileIOStream",transfer:"full"},throws:true,since:"2.22"},
+    vfuncCreateReadwriteFinish:{offset:696,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"Gio.FileIOStream",transfer:"full"},throws:true,since:"2.22"},
+    vfuncDeleteFile:{offset:432,parameters:[{name:"this",type:"Gio.File"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
+    vfuncDeleteFileFinish:{offset:448,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.34"},
+    vfuncDup:{offset:16,parameters:[{name:"this",type:"Gio.File"}],returns:{type:"Gio.File",transfer:"full"}},
+    vfuncEjectMountableFinish:{offset:616,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+    vfuncEjectMountableWithOperationFinish:{offset:792,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.22"},
+    vfuncEnumerateChildren:{offset:136,parameters:[{name:"this",type:"Gio.File"},{name:"attributes",type:"utf8"},{name:"flags",type:"Gio.FileQueryInfoFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileEnumerator",transfer:"full"},throws:true},
+    vfuncEnumerateChildrenFinish:{offset:152,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"Gio.FileEnumerator",transfer:"full"},throws:true},
+    vfuncEqual:{offset:32,parameters:[{name:"this",type:"Gio.File"},{name:"file2",type:"Gio.File"}],returns:{type:"boolean"}},
+    vfuncFindEnclosingMount:{offset:208,parameters:[{name:"this",type:"Gio.File"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.Mount",transfer:"full"},throws:true},
+    vfuncFindEnclosingMountFinish:{offset:224,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"Gio.Mount",transfer:"full"},throws:true},
+    vfuncGetBasename:{offset:64,parameters:[{name:"this",type:"Gio.File"}],returns:{type:"filename",nullable:true,transfer:"full"}},
+    vfuncGetChildForDisplayName:{offset:128,parameters:[{name:"this",type:"Gio.File"},{name:"displayName",type:"utf8"}],returns:{type:"Gio.File",transfer:"full"},throws:true},
+    vfuncGetParent:{offset:96,parameters:[{name:"this",type:"Gio.File"}],returns:{type:"Gio.File",nullable:true,transfer:"full"}},
+    vfuncGetParseName:{offset:88,parameters:[{name:"this",type:"Gio.File"}],returns:{type:"utf8",transfer:"full"}},
+    vfuncGetPath:{offset:72,parameters:[{name:"this",type:"Gio.File"}],returns:{type:"filename",nullable:true,transfer:"full"}},
+    vfuncGetRelativePath:{offset:112,parameters:[{name:"this",type:"Gio.File"},{name:"descendant",type:"Gio.File"}],returns:{type:"filename",nullable:true,transfer:"full"}},
+    vfuncGetUri:{offset:80,parameters:[{name:"this",type:"Gio.File"}],returns:{type:"utf8",transfer:"full"}},
+    vfuncGetUriScheme:{offset:56,parameters:[{name:"this",type:"Gio.File"}],returns:{type:"utf8",nullable:true,transfer:"full"}},
+    vfuncHasUriScheme:{offset:48,parameters:[{name:"this",type:"Gio.File"},{name:"uriScheme",type:"utf8"}],returns:{type:"boolean"}},
+    vfuncHash:{offset:24,parameters:[{name:"this",type:"Gio.File"}],returns:{type:"u32"}},
+    vfuncIsNative:{offset:40,parameters:[{name:"this",type:"Gio.File"}],returns:{type:"boolean"}},
+    vfuncMakeDirectory:{offset:480,parameters:[{name:"this",type:"Gio.File"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
+    vfuncMakeDirectoryFinish:{offset:496,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.38"},
+    vfuncMakeSymbolicLink:{offset:504,parameters:[{name:"this",type:"Gio.File"},{name:"symlinkValue",type:"filename"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
+    vfuncMakeSymbolicLinkFinish:{offset:520,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.74"},
+    vfuncMeasureDiskUsageFinish:{offset:832,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"},{name:"diskUsage",type:"u64",direction:"out"},{name:"numDirs",type:"u64",direction:"out"},{name:"numFiles",type:"u64",direction:"out"}],returns:{type:"boolean"},throws:true,since:"2.38"},
+    vfuncMonitorDir:{offset:640,parameters:[{name:"this",type:"Gio.File"},{name:"flags",type:"Gio.FileMonitorFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileMonitor",transfer:"full"},throws:true},
+    vfuncMonitorFile:{offset:648,parameters:[{name:"this",type:"Gio.File"},{name:"flags",type:"Gio.FileMonitorFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileMonitor",transfer:"full"},throws:true},
+    vfuncMountEnclosingVolumeFinish:{offset:632,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+    vfuncMountMountableFinish:{offset:584,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"Gio.File",transfer:"full"},throws:true},
+    vfuncMoveFinish:{offset:568,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.72"},
+    vfuncOpenReadwrite:{offset:656,parameters:[{name:"this",type:"Gio.File"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileIOStream",transfer:"full"},throws:true,since:"2.22"},
+    vfuncOpenReadwriteFinish:{offset:672,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"Gio.FileIOStream",transfer:"full"},throws:true,since:"2.22"},
+    vfuncPollMountableFinish:{offset:808,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.22"},
+    vfuncPrefixMatches:{offset:104,parameters:[{name:"this",type:"Gio.File"},{name:"file",type:"Gio.File"}],returns:{type:"boolean"}},
+    vfuncQueryExists:{offset:840,parameters:[{name:"this",type:"Gio.File"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"}},
+    vfuncQueryFilesystemInfo:{offset:184,parameters:[{name:"this",type:"Gio.File"},{name:"attributes",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true},
+    vfuncQueryFilesystemInfoFinish:{offset:200,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true},
+    vfuncQueryInfo:{offset:160,parameters:[{name:"this",type:"Gio.File"},{name:"attributes",type:"utf8"},{name:"flags",type:"Gio.FileQueryInfoFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true},
+    vfuncQueryInfoFinish:{offset:176,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true},
+    vfuncQuerySettableAttributes:{offset:256,parameters:[{name:"this",type:"Gio.File"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileAttributeInfoList",transfer:"full"},throws:true},
+    vfuncQueryWritableNamespaces:{offset:280,parameters:[{name:"this",type:"Gio.File"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileAttributeInfoList",transfer:"full"},throws:true},
+    vfuncReadFinish:{offset:352,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"Gio.FileInputStream",transfer:"full"},throws:true},
+    vfuncReadFn:{offset:336,parameters:[{name:"this",type:"Gio.File"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileInputStream",transfer:"full"},throws:true},
+    vfuncReplace:{offset:408,parameters:[{name:"this",type:"Gio.File"},{name:"etag",type:"utf8",nullable:true},{name:"makeBackup",type:"boolean"},{name:"flags",type:"Gio.FileCreateFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileOutputStream",transfer:"full"},throws:true},
+    vfuncReplaceFinish:{offset:424,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"Gio.FileOutputStream",transfer:"full"},throws:true},
+    vfuncReplaceReadwrite:{offset:704,parameters:[{name:"this",type:"Gio.File"},{name:"etag",type:"utf8",nullable:true},{name:"makeBackup",type:"boolean"},{name:"flags",type:"Gio.FileCreateFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileIOStream",transfer:"full"},throws:true,since:"2.22"},
+    vfuncReplaceReadwriteFinish:{offset:720,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"Gio.FileIOStream",transfer:"full"},throws:true,since:"2.22"},
+    vfuncResolveRelativePath:{offset:120,parameters:[{name:"this",type:"Gio.File"},{name:"relativePath",type:"filename"}],returns:{type:"Gio.File",transfer:"full"}},
+    vfuncSetAttributesFinish:{offset:328,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"},{name:"info",type:"Gio.FileInfo",transfer:"full",direction:"out"}],returns:{type:"boolean"},throws:true},
+    vfuncSetAttributesFromInfo:{offset:312,parameters:[{name:"this",type:"Gio.File"},{name:"info",type:"Gio.FileInfo"},{name:"flags",type:"Gio.FileQueryInfoFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
+    vfuncSetDisplayName:{offset:232,parameters:[{name:"this",type:"Gio.File"},{name:"displayName",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.File",transfer:"full"},throws:true},
+    vfuncSetDisplayNameFinish:{offset:248,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"Gio.File",transfer:"full"},throws:true},
+    vfuncStartMountableFinish:{offset:736,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.22"},
+    vfuncStopMountableFinish:{offset:752,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.22"},
+    vfuncTrash:{offset:456,parameters:[{name:"this",type:"Gio.File"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
+    vfuncTrashFinish:{offset:472,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.38"},
+    vfuncUnmountMountableFinish:{offset:600,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+    vfuncUnmountMountableWithOperationFinish:{offset:776,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.22"},
+  },
 }));
 export const FileAttributeInfoList = ns.type("struct", "FileAttributeInfoList", "GFileAttributeInfoList", () => ({
   getType:"g_file_attribute_info_list_get_type",size:16,
@@ -1462,13 +1721,16 @@ export const FileAttributeMatcher = ns.type("struct", "FileAttributeMatcher", "G
   },
 }));
 export const FileDescriptorBased = ns.type("interface", "FileDescriptorBased", "GFileDescriptorBased", () => ({
-  getType:"g_file_descriptor_based_get_type",since:"2.24",
+  getType:"g_file_descriptor_based_get_type",since:"2.24",extensible:true,requires:["GObject.Object"],
   methods: {
     getFd:{symbol:"g_file_descriptor_based_get_fd",parameters:[{name:"this",type:"Gio.FileDescriptorBased"}],returns:{type:"i32"},since:"2.24"},
   },
+  virtuals: {
+    vfuncGetFd:{offset:16,parameters:[{name:"this",type:"Gio.FileDescriptorBased"}],returns:{type:"i32"},since:"2.24"},
+  },
 }));
 export const FileEnumerator = ns.type("class", "FileEnumerator", "GFileEnumerator", () => ({
-  getType:"g_file_enumerator_get_type",parent:"GObject.Object",
+  getType:"g_file_enumerator_get_type",parent:"GObject.Object",extensible:true,
   methods: {
     close:{symbol:"g_file_enumerator_close",parameters:[{name:"this",type:"Gio.FileEnumerator"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
     closeAsync:{symbol:"g_file_enumerator_close_async",parameters:[{name:"this",type:"Gio.FileEnumerator"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],finish:{symbol:"g_file_enumerator_close_finish",parameters:[{name:"this",type:"Gio.FileEnumerator"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true}},
@@ -1481,16 +1743,32 @@ export const FileEnumerator = ns.type("class", "FileEnumerator", "GFileEnumerato
     nextFilesAsync:{symbol:"g_file_enumerator_next_files_async",parameters:[{name:"this",type:"Gio.FileEnumerator"},{name:"numFiles",type:"i32"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],finish:{symbol:"g_file_enumerator_next_files_finish",parameters:[{name:"this",type:"Gio.FileEnumerator"},{name:"result",type:"u64",role:"ready"}],returns:{type:{container:"List",items:["Gio.FileInfo"]},transfer:"full"},throws:true}},
     setPending:{symbol:"g_file_enumerator_set_pending",parameters:[{name:"this",type:"Gio.FileEnumerator"},{name:"pending",type:"boolean"}]},
   },
+  virtuals: {
+    vfuncCloseFinish:{offset:176,parameters:[{name:"this",type:"Gio.FileEnumerator"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+    vfuncCloseFn:{offset:144,parameters:[{name:"this",type:"Gio.FileEnumerator"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
+    vfuncNextFile:{offset:136,parameters:[{name:"this",type:"Gio.FileEnumerator"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileInfo",nullable:true,transfer:"full"},throws:true},
+    vfuncNextFilesFinish:{offset:160,parameters:[{name:"this",type:"Gio.FileEnumerator"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:{container:"List",items:["Gio.FileInfo"]},transfer:"full"},throws:true},
+  },
   properties: {
     container:{},
   },
 }));
 export const FileIOStream = ns.type("class", "FileIOStream", "GFileIOStream", () => ({
-  getType:"g_file_io_stream_get_type",since:"2.22",parent:"Gio.IOStream",interfaces:["Gio.Seekable"],
+  getType:"g_file_io_stream_get_type",since:"2.22",parent:"Gio.IOStream",interfaces:["Gio.Seekable"],extensible:true,
   methods: {
     getEtag:{symbol:"g_file_io_stream_get_etag",parameters:[{name:"this",type:"Gio.FileIOStream"}],returns:{type:"utf8",nullable:true,transfer:"full"},since:"2.22"},
     queryInfo:{symbol:"g_file_io_stream_query_info",parameters:[{name:"this",type:"Gio.FileIOStream"},{name:"attributes",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true,since:"2.22"},
     queryInfoAsync:{symbol:"g_file_io_stream_query_info_async",parameters:[{name:"this",type:"Gio.FileIOStream"},{name:"attributes",type:"utf8"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],since:"2.22",finish:{symbol:"g_file_io_stream_query_info_finish",parameters:[{name:"this",type:"Gio.FileIOStream"},{name:"result",type:"u64",role:"ready"}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true,since:"2.22"}},
+  },
+  virtuals: {
+    vfuncCanSeek:{offset:264,parameters:[{name:"this",type:"Gio.FileIOStream"}],returns:{type:"boolean"}},
+    vfuncCanTruncate:{offset:280,parameters:[{name:"this",type:"Gio.FileIOStream"}],returns:{type:"boolean"}},
+    vfuncGetEtag:{offset:320,parameters:[{name:"this",type:"Gio.FileIOStream"}],returns:{type:"utf8",nullable:true,transfer:"full"},since:"2.22"},
+    vfuncQueryInfo:{offset:296,parameters:[{name:"this",type:"Gio.FileIOStream"},{name:"attributes",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true,since:"2.22"},
+    vfuncQueryInfoFinish:{offset:312,parameters:[{name:"this",type:"Gio.FileIOStream"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true,since:"2.22"},
+    vfuncSeek:{offset:272,parameters:[{name:"this",type:"Gio.FileIOStream"},{name:"offset",type:"i64"},{name:"type",type:"GLib.SeekType"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
+    vfuncTell:{offset:256,parameters:[{name:"this",type:"Gio.FileIOStream"}],returns:{type:"i64"}},
+    vfuncTruncateFn:{offset:288,parameters:[{name:"this",type:"Gio.FileIOStream"},{name:"size",type:"i64"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
   },
 }));
 export const FileIcon = ns.type("class", "FileIcon", "GFileIcon", () => ({
@@ -1582,19 +1860,30 @@ export const FileInfo = ns.type("class", "FileInfo", "GFileInfo", () => ({
   },
 }));
 export const FileInputStream = ns.type("class", "FileInputStream", "GFileInputStream", () => ({
-  getType:"g_file_input_stream_get_type",parent:"Gio.InputStream",interfaces:["Gio.Seekable"],
+  getType:"g_file_input_stream_get_type",parent:"Gio.InputStream",interfaces:["Gio.Seekable"],extensible:true,
   methods: {
     queryInfo:{symbol:"g_file_input_stream_query_info",parameters:[{name:"this",type:"Gio.FileInputStream"},{name:"attributes",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true},
     queryInfoAsync:{symbol:"g_file_input_stream_query_info_async",parameters:[{name:"this",type:"Gio.FileInputStream"},{name:"attributes",type:"utf8"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],finish:{symbol:"g_file_input_stream_query_info_finish",parameters:[{name:"this",type:"Gio.FileInputStream"},{name:"result",type:"u64",role:"ready"}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true}},
   },
+  virtuals: {
+    vfuncCanSeek:{offset:256,parameters:[{name:"this",type:"Gio.FileInputStream"}],returns:{type:"boolean"}},
+    vfuncQueryInfo:{offset:272,parameters:[{name:"this",type:"Gio.FileInputStream"},{name:"attributes",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true},
+    vfuncQueryInfoFinish:{offset:288,parameters:[{name:"this",type:"Gio.FileInputStream"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true},
+    vfuncSeek:{offset:264,parameters:[{name:"this",type:"Gio.FileInputStream"},{name:"offset",type:"i64"},{name:"type",type:"GLib.SeekType"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
+    vfuncTell:{offset:248,parameters:[{name:"this",type:"Gio.FileInputStream"}],returns:{type:"i64"}},
+  },
 }));
 export const FileMonitor = ns.type("class", "FileMonitor", "GFileMonitor", () => ({
-  getType:"g_file_monitor_get_type",parent:"GObject.Object",
+  getType:"g_file_monitor_get_type",parent:"GObject.Object",extensible:true,
   methods: {
     cancel:{symbol:"g_file_monitor_cancel",parameters:[{name:"this",type:"Gio.FileMonitor"}],returns:{type:"boolean"}},
     emitEvent:{symbol:"g_file_monitor_emit_event",parameters:[{name:"this",type:"Gio.FileMonitor"},{name:"child",type:"Gio.File"},{name:"otherFile",type:"Gio.File"},{name:"eventType",type:"Gio.FileMonitorEvent"}]},
     isCancelled:{symbol:"g_file_monitor_is_cancelled",parameters:[{name:"this",type:"Gio.FileMonitor"}],returns:{type:"boolean"}},
     setRateLimit:{symbol:"g_file_monitor_set_rate_limit",parameters:[{name:"this",type:"Gio.FileMonitor"},{name:"limitMsecs",type:"i32"}]},
+  },
+  virtuals: {
+    vfuncCancel:{offset:144,parameters:[{name:"this",type:"Gio.FileMonitor"}],returns:{type:"boolean"}},
+    vfuncChanged:{offset:136,parameters:[{name:"this",type:"Gio.FileMonitor"},{name:"file",type:"Gio.File"},{name:"otherFile",type:"Gio.File"},{name:"eventType",type:"Gio.FileMonitorEvent"}]},
   },
   properties: {
     cancelled:{},
@@ -1605,11 +1894,21 @@ export const FileMonitor = ns.type("class", "FileMonitor", "GFileMonitor", () =>
   },
 }));
 export const FileOutputStream = ns.type("class", "FileOutputStream", "GFileOutputStream", () => ({
-  getType:"g_file_output_stream_get_type",parent:"Gio.OutputStream",interfaces:["Gio.Seekable"],
+  getType:"g_file_output_stream_get_type",parent:"Gio.OutputStream",interfaces:["Gio.Seekable"],extensible:true,
   methods: {
     getEtag:{symbol:"g_file_output_stream_get_etag",parameters:[{name:"this",type:"Gio.FileOutputStream"}],returns:{type:"utf8",nullable:true,transfer:"full"}},
     queryInfo:{symbol:"g_file_output_stream_query_info",parameters:[{name:"this",type:"Gio.FileOutputStream"},{name:"attributes",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true},
     queryInfoAsync:{symbol:"g_file_output_stream_query_info_async",parameters:[{name:"this",type:"Gio.FileOutputStream"},{name:"attributes",type:"utf8"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],finish:{symbol:"g_file_output_stream_query_info_finish",parameters:[{name:"this",type:"Gio.FileOutputStream"},{name:"result",type:"u64",role:"ready"}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true}},
+  },
+  virtuals: {
+    vfuncCanSeek:{offset:304,parameters:[{name:"this",type:"Gio.FileOutputStream"}],returns:{type:"boolean"}},
+    vfuncCanTruncate:{offset:320,parameters:[{name:"this",type:"Gio.FileOutputStream"}],returns:{type:"boolean"}},
+    vfuncGetEtag:{offset:360,parameters:[{name:"this",type:"Gio.FileOutputStream"}],returns:{type:"utf8",nullable:true,transfer:"full"}},
+    vfuncQueryInfo:{offset:336,parameters:[{name:"this",type:"Gio.FileOutputStream"},{name:"attributes",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true},
+    vfuncQueryInfoFinish:{offset:352,parameters:[{name:"this",type:"Gio.FileOutputStream"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true},
+    vfuncSeek:{offset:312,parameters:[{name:"this",type:"Gio.FileOutputStream"},{name:"offset",type:"i64"},{name:"type",type:"GLib.SeekType"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
+    vfuncTell:{offset:296,parameters:[{name:"this",type:"Gio.FileOutputStream"}],returns:{type:"i64"}},
+    vfuncTruncateFn:{offset:328,parameters:[{name:"this",type:"Gio.FileOutputStream"},{name:"size",type:"i64"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
   },
 }));
 export const FilenameCompleter = ns.type("class", "FilenameCompleter", "GFilenameCompleter", () => ({
@@ -1622,12 +1921,15 @@ export const FilenameCompleter = ns.type("class", "FilenameCompleter", "GFilenam
     getCompletions:{symbol:"g_filename_completer_get_completions",parameters:[{name:"this",type:"Gio.FilenameCompleter"},{name:"initialText",type:"utf8"}],returns:{type:{array:"utf8",zeroTerminated:true},transfer:"full"}},
     setDirsOnly:{symbol:"g_filename_completer_set_dirs_only",parameters:[{name:"this",type:"Gio.FilenameCompleter"},{name:"dirsOnly",type:"boolean"}]},
   },
+  virtuals: {
+    vfuncGotCompletionData:{offset:136,parameters:[{name:"this",type:"Gio.FilenameCompleter"}]},
+  },
   signals: {
     "got-completion-data":{},
   },
 }));
 export const FilterInputStream = ns.type("class", "FilterInputStream", "GFilterInputStream", () => ({
-  getType:"g_filter_input_stream_get_type",parent:"Gio.InputStream",
+  getType:"g_filter_input_stream_get_type",parent:"Gio.InputStream",extensible:true,
   methods: {
     getBaseStream:{symbol:"g_filter_input_stream_get_base_stream",parameters:[{name:"this",type:"Gio.FilterInputStream"}],returns:{type:"Gio.InputStream"}},
     getCloseBaseStream:{symbol:"g_filter_input_stream_get_close_base_stream",parameters:[{name:"this",type:"Gio.FilterInputStream"}],returns:{type:"boolean"}},
@@ -1639,7 +1941,7 @@ export const FilterInputStream = ns.type("class", "FilterInputStream", "GFilterI
   },
 }));
 export const FilterOutputStream = ns.type("class", "FilterOutputStream", "GFilterOutputStream", () => ({
-  getType:"g_filter_output_stream_get_type",parent:"Gio.OutputStream",
+  getType:"g_filter_output_stream_get_type",parent:"Gio.OutputStream",extensible:true,
   methods: {
     getBaseStream:{symbol:"g_filter_output_stream_get_base_stream",parameters:[{name:"this",type:"Gio.FilterOutputStream"}],returns:{type:"Gio.OutputStream"}},
     getCloseBaseStream:{symbol:"g_filter_output_stream_get_close_base_stream",parameters:[{name:"this",type:"Gio.FilterOutputStream"}],returns:{type:"boolean"}},
@@ -1686,7 +1988,7 @@ export const IOModuleScope = ns.type("struct", "IOModuleScope", "", () => ({
 export const IOSchedulerJob = ns.type("struct", "IOSchedulerJob", "", () => ({
 }));
 export const IOStream = ns.type("class", "IOStream", "GIOStream", () => ({
-  getType:"g_io_stream_get_type",since:"2.22",parent:"GObject.Object",
+  getType:"g_io_stream_get_type",since:"2.22",parent:"GObject.Object",extensible:true,
   methods: {
     clearPending:{symbol:"g_io_stream_clear_pending",parameters:[{name:"this",type:"Gio.IOStream"}],since:"2.22"},
     close:{symbol:"g_io_stream_close",parameters:[{name:"this",type:"Gio.IOStream"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true,since:"2.22"},
@@ -1698,6 +2000,12 @@ export const IOStream = ns.type("class", "IOStream", "GIOStream", () => ({
     setPending:{symbol:"g_io_stream_set_pending",parameters:[{name:"this",type:"Gio.IOStream"}],returns:{type:"boolean"},throws:true,since:"2.22"},
     spliceAsync:{symbol:"g_io_stream_splice_async",parameters:[{name:"this",type:"Gio.IOStream"},{name:"stream2",type:"Gio.IOStream"},{name:"flags",type:"Gio.IOStreamSpliceFlags"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:5}],since:"2.28",finish:{symbol:"g_io_stream_splice_finish",parameters:[{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.28"}},
   },
+  virtuals: {
+    vfuncCloseFinish:{offset:168,parameters:[{name:"this",type:"Gio.IOStream"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.22"},
+    vfuncCloseFn:{offset:152,parameters:[{name:"this",type:"Gio.IOStream"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
+    vfuncGetInputStream:{offset:136,parameters:[{name:"this",type:"Gio.IOStream"}],returns:{type:"Gio.InputStream"},since:"2.22"},
+    vfuncGetOutputStream:{offset:144,parameters:[{name:"this",type:"Gio.IOStream"}],returns:{type:"Gio.OutputStream"},since:"2.22"},
+  },
   properties: {
     closed:{since:"2.22"},
     "input-stream":{since:"2.22"},
@@ -1707,7 +2015,7 @@ export const IOStream = ns.type("class", "IOStream", "GIOStream", () => ({
 export const IOStreamAdapter = ns.type("struct", "IOStreamAdapter", "", () => ({
 }));
 export const Icon = ns.type("interface", "Icon", "GIcon", () => ({
-  getType:"g_icon_get_type",
+  getType:"g_icon_get_type",extensible:true,requires:["GObject.Object"],
   statics: {
     deserialize:{symbol:"g_icon_deserialize",parameters:[{name:"value",type:"GLib.Variant"}],returns:{type:"Gio.Icon",nullable:true,transfer:"full"},since:"2.38"},
     newForString:{symbol:"g_icon_new_for_string",parameters:[{name:"str",type:"utf8"}],returns:{type:"Gio.Icon",transfer:"full"},throws:true,since:"2.20"},
@@ -1718,9 +2026,14 @@ export const Icon = ns.type("interface", "Icon", "GIcon", () => ({
     serialize:{symbol:"g_icon_serialize",parameters:[{name:"this",type:"Gio.Icon"}],returns:{type:"GLib.Variant",nullable:true,transfer:"full"},since:"2.38"},
     toString:{symbol:"g_icon_to_string",parameters:[{name:"this",type:"Gio.Icon"}],returns:{type:"utf8",nullable:true,transfer:"full"},since:"2.20"},
   },
+  virtuals: {
+    vfuncEqual:{offset:24,parameters:[{name:"this",type:"Gio.Icon"},{name:"icon2",type:"Gio.Icon",nullable:true}],returns:{type:"boolean"}},
+    vfuncHash:{offset:16,parameters:[{name:"this",type:"Gio.Icon"}],returns:{type:"u32"}},
+    vfuncSerialize:{offset:48,parameters:[{name:"this",type:"Gio.Icon"}],returns:{type:"GLib.Variant",nullable:true,transfer:"full"},since:"2.38"},
+  },
 }));
 export const InetAddress = ns.type("class", "InetAddress", "GInetAddress", () => ({
-  getType:"g_inet_address_get_type",parent:"GObject.Object",
+  getType:"g_inet_address_get_type",parent:"GObject.Object",extensible:true,
   statics: {
     newAny:{symbol:"g_inet_address_new_any",parameters:[{name:"family",type:"Gio.SocketFamily"}],returns:{type:"Gio.InetAddress",transfer:"full"},since:"2.22"},
     newFromBytes:{symbol:"g_inet_address_new_from_bytes",parameters:[{name:"bytes",type:{array:"u8"}},{name:"family",type:"Gio.SocketFamily"}],returns:{type:"Gio.InetAddress",transfer:"full"},since:"2.22"},
@@ -1742,6 +2055,9 @@ export const InetAddress = ns.type("class", "InetAddress", "GInetAddress", () =>
     getIsSiteLocal:{symbol:"g_inet_address_get_is_site_local",parameters:[{name:"this",type:"Gio.InetAddress"}],returns:{type:"boolean"},since:"2.22"},
     getNativeSize:{symbol:"g_inet_address_get_native_size",parameters:[{name:"this",type:"Gio.InetAddress"}],returns:{type:"u64"},since:"2.22"},
     toString:{symbol:"g_inet_address_to_string",parameters:[{name:"this",type:"Gio.InetAddress"}],returns:{type:"utf8",transfer:"full"},since:"2.22"},
+  },
+  virtuals: {
+    vfuncToString:{offset:136,parameters:[{name:"this",type:"Gio.InetAddress"}],returns:{type:"utf8",transfer:"full"},since:"2.22"},
   },
   properties: {
     bytes:{since:"2.22",hidden:true},
@@ -1798,13 +2114,16 @@ export const InetSocketAddress = ns.type("class", "InetSocketAddress", "GInetSoc
   },
 }));
 export const Initable = ns.type("interface", "Initable", "GInitable", () => ({
-  getType:"g_initable_get_type",since:"2.22",
+  getType:"g_initable_get_type",since:"2.22",extensible:true,requires:["GObject.Object"],
   methods: {
     init:{symbol:"g_initable_init",parameters:[{name:"this",type:"Gio.Initable"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true,since:"2.22"},
   },
+  virtuals: {
+    vfuncInit:{offset:16,parameters:[{name:"this",type:"Gio.Initable"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true,since:"2.22"},
+  },
 }));
 export const InputStream = ns.type("class", "InputStream", "GInputStream", () => ({
-  getType:"g_input_stream_get_type",parent:"GObject.Object",
+  getType:"g_input_stream_get_type",parent:"GObject.Object",extensible:true,
   methods: {
     clearPending:{symbol:"g_input_stream_clear_pending",parameters:[{name:"this",type:"Gio.InputStream"}]},
     close:{symbol:"g_input_stream_close",parameters:[{name:"this",type:"Gio.InputStream"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
@@ -1821,14 +2140,26 @@ export const InputStream = ns.type("class", "InputStream", "GInputStream", () =>
     skip:{symbol:"g_input_stream_skip",parameters:[{name:"this",type:"Gio.InputStream"},{name:"count",type:"u64"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"i64"},throws:true},
     skipAsync:{symbol:"g_input_stream_skip_async",parameters:[{name:"this",type:"Gio.InputStream"},{name:"count",type:"u64"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],finish:{symbol:"g_input_stream_skip_finish",parameters:[{name:"this",type:"Gio.InputStream"},{name:"result",type:"u64",role:"ready"}],returns:{type:"i64"},throws:true}},
   },
+  virtuals: {
+    vfuncCloseFinish:{offset:200,parameters:[{name:"this",type:"Gio.InputStream"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+    vfuncCloseFn:{offset:152,parameters:[{name:"this",type:"Gio.InputStream"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
+    vfuncReadFinish:{offset:168,parameters:[{name:"this",type:"Gio.InputStream"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"i64"},throws:true},
+    vfuncSkip:{offset:144,parameters:[{name:"this",type:"Gio.InputStream"},{name:"count",type:"u64"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"i64"},throws:true},
+    vfuncSkipFinish:{offset:184,parameters:[{name:"this",type:"Gio.InputStream"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"i64"},throws:true},
+  },
 }));
 export const ListModel = ns.type("interface", "ListModel", "GListModel", () => ({
-  getType:"g_list_model_get_type",
+  getType:"g_list_model_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     getItemType:{symbol:"g_list_model_get_item_type",parameters:[{name:"this",type:"Gio.ListModel"}],returns:{type:"gtype"},since:"2.44"},
     getNItems:{symbol:"g_list_model_get_n_items",parameters:[{name:"this",type:"Gio.ListModel"}],returns:{type:"u32"},since:"2.44"},
     getItem:{symbol:"g_list_model_get_object",parameters:[{name:"this",type:"Gio.ListModel"},{name:"position",type:"u32"}],returns:{type:"GObject.Object",nullable:true,transfer:"full"},since:"2.44"},
     itemsChanged:{symbol:"g_list_model_items_changed",parameters:[{name:"this",type:"Gio.ListModel"},{name:"position",type:"u32"},{name:"removed",type:"u32"},{name:"added",type:"u32"}],since:"2.44"},
+  },
+  virtuals: {
+    vfuncGetItem:{offset:32,parameters:[{name:"this",type:"Gio.ListModel"},{name:"position",type:"u32"}],returns:{type:"GObject.Object",nullable:true,transfer:"full"},since:"2.44"},
+    vfuncGetItemType:{offset:16,parameters:[{name:"this",type:"Gio.ListModel"}],returns:{type:"gtype"},since:"2.44"},
+    vfuncGetNItems:{offset:24,parameters:[{name:"this",type:"Gio.ListModel"}],returns:{type:"u32"},since:"2.44"},
   },
   signals: {
     "items-changed":{parameters:[{name:"position",type:"u32"},{name:"removed",type:"u32"},{name:"added",type:"u32"}],since:"2.44"},
@@ -1857,10 +2188,14 @@ export const ListStore = ns.type("class", "ListStore", "GListStore", () => ({
   },
 }));
 export const LoadableIcon = ns.type("interface", "LoadableIcon", "GLoadableIcon", () => ({
-  getType:"g_loadable_icon_get_type",
+  getType:"g_loadable_icon_get_type",extensible:true,requires:["Gio.Icon"],
   methods: {
     load:{symbol:"g_loadable_icon_load",parameters:[{name:"this",type:"Gio.LoadableIcon"},{name:"size",type:"i32"},{name:"type",type:"utf8",transfer:"full",direction:"out"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.InputStream",transfer:"full"},throws:true},
     loadAsync:{symbol:"g_loadable_icon_load_async",parameters:[{name:"this",type:"Gio.LoadableIcon"},{name:"size",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],finish:{symbol:"g_loadable_icon_load_finish",parameters:[{name:"this",type:"Gio.LoadableIcon"},{name:"res",type:"u64",role:"ready"},{name:"type",type:"utf8",transfer:"full",direction:"out"}],returns:{type:"Gio.InputStream",transfer:"full"},throws:true}},
+  },
+  virtuals: {
+    vfuncLoad:{offset:16,parameters:[{name:"this",type:"Gio.LoadableIcon"},{name:"size",type:"i32"},{name:"type",type:"utf8",transfer:"full",direction:"out"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.InputStream",transfer:"full"},throws:true},
+    vfuncLoadFinish:{offset:32,parameters:[{name:"this",type:"Gio.LoadableIcon"},{name:"res",type:"Gio.AsyncResult"},{name:"type",type:"utf8",transfer:"full",direction:"out"}],returns:{type:"Gio.InputStream",transfer:"full"},throws:true},
   },
 }));
 export const MemoryInputStream = ns.type("class", "MemoryInputStream", "GMemoryInputStream", () => ({
@@ -1876,9 +2211,12 @@ export const MemoryInputStream = ns.type("class", "MemoryInputStream", "GMemoryI
   },
 }));
 export const MemoryMonitor = ns.type("interface", "MemoryMonitor", "GMemoryMonitor", () => ({
-  getType:"g_memory_monitor_get_type",since:"2.64",
+  getType:"g_memory_monitor_get_type",since:"2.64",extensible:true,requires:["Gio.Initable"],
   statics: {
     dupDefault:{symbol:"g_memory_monitor_dup_default",returns:{type:"Gio.MemoryMonitor",transfer:"full"},since:"2.64"},
+  },
+  virtuals: {
+    vfuncLowMemoryWarning:{offset:16,parameters:[{name:"this",type:"Gio.MemoryMonitor"},{name:"level",type:"Gio.MemoryMonitorWarningLevel"}]},
   },
   signals: {
     "low-memory-warning":{parameters:[{name:"level",type:"Gio.MemoryMonitorWarningLevel"}],since:"2.64"},
@@ -1926,12 +2264,15 @@ export const Menu = ns.type("class", "Menu", "GMenu", () => ({
   },
 }));
 export const MenuAttributeIter = ns.type("class", "MenuAttributeIter", "GMenuAttributeIter", () => ({
-  getType:"g_menu_attribute_iter_get_type",since:"2.32",parent:"GObject.Object",
+  getType:"g_menu_attribute_iter_get_type",since:"2.32",parent:"GObject.Object",extensible:true,
   methods: {
     getName:{symbol:"g_menu_attribute_iter_get_name",parameters:[{name:"this",type:"Gio.MenuAttributeIter"}],returns:{type:"utf8"},since:"2.32"},
     getNext:{symbol:"g_menu_attribute_iter_get_next",parameters:[{name:"this",type:"Gio.MenuAttributeIter"},{name:"outName",type:"utf8",direction:"out"},{name:"value",type:"GLib.Variant",transfer:"full",direction:"out"}],returns:{type:"boolean"},since:"2.32"},
     getValue:{symbol:"g_menu_attribute_iter_get_value",parameters:[{name:"this",type:"Gio.MenuAttributeIter"}],returns:{type:"GLib.Variant",transfer:"full"},since:"2.32"},
     next:{symbol:"g_menu_attribute_iter_next",parameters:[{name:"this",type:"Gio.MenuAttributeIter"}],returns:{type:"boolean"},since:"2.32"},
+  },
+  virtuals: {
+    vfuncGetNext:{offset:136,parameters:[{name:"this",type:"Gio.MenuAttributeIter"},{name:"outName",type:"utf8",direction:"out"},{name:"value",type:"GLib.Variant",transfer:"full",direction:"out"}],returns:{type:"boolean"},since:"2.32"},
   },
 }));
 export const MenuItem = ns.type("class", "MenuItem", "GMenuItem", () => ({
@@ -1956,16 +2297,19 @@ export const MenuItem = ns.type("class", "MenuItem", "GMenuItem", () => ({
   },
 }));
 export const MenuLinkIter = ns.type("class", "MenuLinkIter", "GMenuLinkIter", () => ({
-  getType:"g_menu_link_iter_get_type",since:"2.32",parent:"GObject.Object",
+  getType:"g_menu_link_iter_get_type",since:"2.32",parent:"GObject.Object",extensible:true,
   methods: {
     getName:{symbol:"g_menu_link_iter_get_name",parameters:[{name:"this",type:"Gio.MenuLinkIter"}],returns:{type:"utf8"},since:"2.32"},
     getNext:{symbol:"g_menu_link_iter_get_next",parameters:[{name:"this",type:"Gio.MenuLinkIter"},{name:"outLink",type:"utf8",direction:"out"},{name:"value",type:"Gio.MenuModel",transfer:"full",direction:"out"}],returns:{type:"boolean"},since:"2.32"},
     getValue:{symbol:"g_menu_link_iter_get_value",parameters:[{name:"this",type:"Gio.MenuLinkIter"}],returns:{type:"Gio.MenuModel",transfer:"full"},since:"2.32"},
     next:{symbol:"g_menu_link_iter_next",parameters:[{name:"this",type:"Gio.MenuLinkIter"}],returns:{type:"boolean"},since:"2.32"},
   },
+  virtuals: {
+    vfuncGetNext:{offset:136,parameters:[{name:"this",type:"Gio.MenuLinkIter"},{name:"outLink",type:"utf8",direction:"out"},{name:"value",type:"Gio.MenuModel",transfer:"full",direction:"out"}],returns:{type:"boolean"},since:"2.32"},
+  },
 }));
 export const MenuModel = ns.type("class", "MenuModel", "GMenuModel", () => ({
-  getType:"g_menu_model_get_type",since:"2.32",parent:"GObject.Object",
+  getType:"g_menu_model_get_type",since:"2.32",parent:"GObject.Object",extensible:true,
   methods: {
     getItemAttributeValue:{symbol:"g_menu_model_get_item_attribute_value",parameters:[{name:"this",type:"Gio.MenuModel"},{name:"itemIndex",type:"i32"},{name:"attribute",type:"utf8"},{name:"expectedType",type:"GLib.VariantType",nullable:true}],returns:{type:"GLib.Variant",nullable:true,transfer:"full"},since:"2.32"},
     getItemLink:{symbol:"g_menu_model_get_item_link",parameters:[{name:"this",type:"Gio.MenuModel"},{name:"itemIndex",type:"i32"},{name:"link",type:"utf8"}],returns:{type:"Gio.MenuModel",nullable:true,transfer:"full"},since:"2.32"},
@@ -1975,12 +2319,22 @@ export const MenuModel = ns.type("class", "MenuModel", "GMenuModel", () => ({
     iterateItemAttributes:{symbol:"g_menu_model_iterate_item_attributes",parameters:[{name:"this",type:"Gio.MenuModel"},{name:"itemIndex",type:"i32"}],returns:{type:"Gio.MenuAttributeIter",transfer:"full"},since:"2.32"},
     iterateItemLinks:{symbol:"g_menu_model_iterate_item_links",parameters:[{name:"this",type:"Gio.MenuModel"},{name:"itemIndex",type:"i32"}],returns:{type:"Gio.MenuLinkIter",transfer:"full"},since:"2.32"},
   },
+  virtuals: {
+    vfuncGetItemAttributeValue:{offset:168,parameters:[{name:"this",type:"Gio.MenuModel"},{name:"itemIndex",type:"i32"},{name:"attribute",type:"utf8"},{name:"expectedType",type:"GLib.VariantType",nullable:true}],returns:{type:"GLib.Variant",nullable:true,transfer:"full"},since:"2.32"},
+    vfuncGetItemAttributes:{offset:152,parameters:[{name:"this",type:"Gio.MenuModel"},{name:"itemIndex",type:"i32"},{name:"attributes",type:{container:"HashTable",items:["utf8","GLib.Variant"]},transfer:"full",direction:"out"}]},
+    vfuncGetItemLink:{offset:192,parameters:[{name:"this",type:"Gio.MenuModel"},{name:"itemIndex",type:"i32"},{name:"link",type:"utf8"}],returns:{type:"Gio.MenuModel",nullable:true,transfer:"full"},since:"2.32"},
+    vfuncGetItemLinks:{offset:176,parameters:[{name:"this",type:"Gio.MenuModel"},{name:"itemIndex",type:"i32"},{name:"links",type:{container:"HashTable",items:["utf8","Gio.MenuModel"]},transfer:"full",direction:"out"}]},
+    vfuncGetNItems:{offset:144,parameters:[{name:"this",type:"Gio.MenuModel"}],returns:{type:"i32"},since:"2.32"},
+    vfuncIsMutable:{offset:136,parameters:[{name:"this",type:"Gio.MenuModel"}],returns:{type:"boolean"},since:"2.32"},
+    vfuncIterateItemAttributes:{offset:160,parameters:[{name:"this",type:"Gio.MenuModel"},{name:"itemIndex",type:"i32"}],returns:{type:"Gio.MenuAttributeIter",transfer:"full"},since:"2.32"},
+    vfuncIterateItemLinks:{offset:184,parameters:[{name:"this",type:"Gio.MenuModel"},{name:"itemIndex",type:"i32"}],returns:{type:"Gio.MenuLinkIter",transfer:"full"},since:"2.32"},
+  },
   signals: {
     "items-changed":{parameters:[{name:"position",type:"i32"},{name:"removed",type:"i32"},{name:"added",type:"i32"}]},
   },
 }));
 export const Mount = ns.type("interface", "Mount", "GMount", () => ({
-  getType:"g_mount_get_type",
+  getType:"g_mount_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     canEject:{symbol:"g_mount_can_eject",parameters:[{name:"this",type:"Gio.Mount"}],returns:{type:"boolean"}},
     canUnmount:{symbol:"g_mount_can_unmount",parameters:[{name:"this",type:"Gio.Mount"}],returns:{type:"boolean"}},
@@ -2003,6 +2357,29 @@ export const Mount = ns.type("interface", "Mount", "GMount", () => ({
     unmountAsync:{symbol:"g_mount_unmount",parameters:[{name:"this",type:"Gio.Mount"},{name:"flags",type:"Gio.MountUnmountFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],finish:{symbol:"g_mount_unmount_finish",parameters:[{name:"this",type:"Gio.Mount"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true}},
     unmountWithOperationAsync:{symbol:"g_mount_unmount_with_operation",parameters:[{name:"this",type:"Gio.Mount"},{name:"flags",type:"Gio.MountUnmountFlags"},{name:"mountOperation",type:"Gio.MountOperation",nullable:true},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],since:"2.22",finish:{symbol:"g_mount_unmount_with_operation_finish",parameters:[{name:"this",type:"Gio.Mount"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.22"}},
     unshadow:{symbol:"g_mount_unshadow",parameters:[{name:"this",type:"Gio.Mount"}],since:"2.20"},
+  },
+  virtuals: {
+    vfuncCanEject:{offset:88,parameters:[{name:"this",type:"Gio.Mount"}],returns:{type:"boolean"}},
+    vfuncCanUnmount:{offset:80,parameters:[{name:"this",type:"Gio.Mount"}],returns:{type:"boolean"}},
+    vfuncChanged:{offset:16,parameters:[{name:"this",type:"Gio.Mount"}]},
+    vfuncEjectFinish:{offset:120,parameters:[{name:"this",type:"Gio.Mount"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+    vfuncEjectWithOperationFinish:{offset:200,parameters:[{name:"this",type:"Gio.Mount"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.22"},
+    vfuncGetDefaultLocation:{offset:208,parameters:[{name:"this",type:"Gio.Mount"}],returns:{type:"Gio.File",transfer:"full"}},
+    vfuncGetDrive:{offset:72,parameters:[{name:"this",type:"Gio.Mount"}],returns:{type:"Gio.Drive",nullable:true,transfer:"full"}},
+    vfuncGetIcon:{offset:48,parameters:[{name:"this",type:"Gio.Mount"}],returns:{type:"Gio.Icon",transfer:"full"}},
+    vfuncGetName:{offset:40,parameters:[{name:"this",type:"Gio.Mount"}],returns:{type:"utf8",transfer:"full"}},
+    vfuncGetRoot:{offset:32,parameters:[{name:"this",type:"Gio.Mount"}],returns:{type:"Gio.File",transfer:"full"}},
+    vfuncGetSortKey:{offset:216,parameters:[{name:"this",type:"Gio.Mount"}],returns:{type:"utf8",nullable:true},since:"2.32"},
+    vfuncGetSymbolicIcon:{offset:224,parameters:[{name:"this",type:"Gio.Mount"}],returns:{type:"Gio.Icon",transfer:"full"},since:"2.34"},
+    vfuncGetUuid:{offset:56,parameters:[{name:"this",type:"Gio.Mount"}],returns:{type:"utf8",nullable:true,transfer:"full"}},
+    vfuncGetVolume:{offset:64,parameters:[{name:"this",type:"Gio.Mount"}],returns:{type:"Gio.Volume",nullable:true,transfer:"full"}},
+    vfuncGuessContentTypeFinish:{offset:152,parameters:[{name:"this",type:"Gio.Mount"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:{array:"utf8",zeroTerminated:true},transfer:"full"},throws:true,since:"2.18"},
+    vfuncGuessContentTypeSync:{offset:160,parameters:[{name:"this",type:"Gio.Mount"},{name:"forceRescan",type:"boolean"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:{array:"utf8",zeroTerminated:true},transfer:"full"},throws:true,since:"2.18"},
+    vfuncPreUnmount:{offset:168,parameters:[{name:"this",type:"Gio.Mount"}]},
+    vfuncRemountFinish:{offset:136,parameters:[{name:"this",type:"Gio.Mount"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+    vfuncUnmountFinish:{offset:104,parameters:[{name:"this",type:"Gio.Mount"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+    vfuncUnmountWithOperationFinish:{offset:184,parameters:[{name:"this",type:"Gio.Mount"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.22"},
+    vfuncUnmounted:{offset:24,parameters:[{name:"this",type:"Gio.Mount"}]},
   },
   signals: {
     changed:{},
@@ -2036,6 +2413,14 @@ export const MountOperation = ns.type("class", "MountOperation", "GMountOperatio
     setPim:{symbol:"g_mount_operation_set_pim",parameters:[{name:"this",type:"Gio.MountOperation"},{name:"pim",type:"u32"}],since:"2.58"},
     setUsername:{symbol:"g_mount_operation_set_username",parameters:[{name:"this",type:"Gio.MountOperation"},{name:"username",type:"utf8",nullable:true}]},
   },
+  virtuals: {
+    vfuncAborted:{offset:160,parameters:[{name:"this",type:"Gio.MountOperation"}]},
+    vfuncAskPassword:{offset:136,parameters:[{name:"this",type:"Gio.MountOperation"},{name:"message",type:"utf8"},{name:"defaultUser",type:"utf8"},{name:"defaultDomain",type:"utf8"},{name:"flags",type:"Gio.AskPasswordFlags"}]},
+    vfuncAskQuestion:{offset:144,parameters:[{name:"this",type:"Gio.MountOperation"},{name:"message",type:"utf8"},{name:"choices",type:{array:"utf8",zeroTerminated:true}}]},
+    vfuncReply:{offset:152,parameters:[{name:"this",type:"Gio.MountOperation"},{name:"result",type:"Gio.MountOperationResult"}]},
+    vfuncShowProcesses:{offset:168,parameters:[{name:"this",type:"Gio.MountOperation"},{name:"message",type:"utf8"},{name:"processes",type:{container:"Array",items:["i32"]}},{name:"choices",type:{array:"utf8",zeroTerminated:true}}],since:"2.22"},
+    vfuncShowUnmountProgress:{offset:176,parameters:[{name:"this",type:"Gio.MountOperation"},{name:"message",type:"utf8"},{name:"timeLeft",type:"i64"},{name:"bytesLeft",type:"i64"}]},
+  },
   properties: {
     anonymous:{},
     choice:{},
@@ -2063,7 +2448,7 @@ export const NativeSocketAddress = ns.type("class", "NativeSocketAddress", "GNat
   },
 }));
 export const NativeVolumeMonitor = ns.type("class", "NativeVolumeMonitor", "GNativeVolumeMonitor", () => ({
-  getType:"g_native_volume_monitor_get_type",parent:"Gio.VolumeMonitor",
+  getType:"g_native_volume_monitor_get_type",parent:"Gio.VolumeMonitor",extensible:true,
 }));
 export const NetworkAddress = ns.type("class", "NetworkAddress", "GNetworkAddress", () => ({
   getType:"g_network_address_get_type",parent:"GObject.Object",interfaces:["Gio.SocketConnectable"],constructible:true,
@@ -2085,7 +2470,7 @@ export const NetworkAddress = ns.type("class", "NetworkAddress", "GNetworkAddres
   },
 }));
 export const NetworkMonitor = ns.type("interface", "NetworkMonitor", "GNetworkMonitor", () => ({
-  getType:"g_network_monitor_get_type",since:"2.32",
+  getType:"g_network_monitor_get_type",since:"2.32",extensible:true,requires:["Gio.Initable"],
   statics: {
     getDefault:{symbol:"g_network_monitor_get_default",returns:{type:"Gio.NetworkMonitor"},since:"2.32"},
   },
@@ -2095,6 +2480,11 @@ export const NetworkMonitor = ns.type("interface", "NetworkMonitor", "GNetworkMo
     getConnectivity:{symbol:"g_network_monitor_get_connectivity",parameters:[{name:"this",type:"Gio.NetworkMonitor"}],returns:{type:"Gio.NetworkConnectivity"},since:"2.44"},
     getNetworkAvailable:{symbol:"g_network_monitor_get_network_available",parameters:[{name:"this",type:"Gio.NetworkMonitor"}],returns:{type:"boolean"},since:"2.32"},
     getNetworkMetered:{symbol:"g_network_monitor_get_network_metered",parameters:[{name:"this",type:"Gio.NetworkMonitor"}],returns:{type:"boolean"},since:"2.46"},
+  },
+  virtuals: {
+    vfuncCanReach:{offset:24,parameters:[{name:"this",type:"Gio.NetworkMonitor"},{name:"connectable",type:"Gio.SocketConnectable"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true,since:"2.32"},
+    vfuncCanReachFinish:{offset:40,parameters:[{name:"this",type:"Gio.NetworkMonitor"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+    vfuncNetworkChanged:{offset:16,parameters:[{name:"this",type:"Gio.NetworkMonitor"},{name:"networkAvailable",type:"boolean"}]},
   },
   properties: {
     connectivity:{since:"2.44"},
@@ -2143,7 +2533,7 @@ export const Notification = ns.type("class", "Notification", "GNotification", ()
   },
 }));
 export const OutputStream = ns.type("class", "OutputStream", "GOutputStream", () => ({
-  getType:"g_output_stream_get_type",parent:"GObject.Object",
+  getType:"g_output_stream_get_type",parent:"GObject.Object",extensible:true,
   methods: {
     clearPending:{symbol:"g_output_stream_clear_pending",parameters:[{name:"this",type:"Gio.OutputStream"}]},
     close:{symbol:"g_output_stream_close",parameters:[{name:"this",type:"Gio.OutputStream"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
@@ -2163,9 +2553,20 @@ export const OutputStream = ns.type("class", "OutputStream", "GOutputStream", ()
     writeBytes:{symbol:"g_output_stream_write_bytes",parameters:[{name:"this",type:"Gio.OutputStream"},{name:"bytes",type:"GLib.Bytes"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"i64"},throws:true},
     writeBytesAsync:{symbol:"g_output_stream_write_bytes_async",parameters:[{name:"this",type:"Gio.OutputStream"},{name:"bytes",type:"GLib.Bytes"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],finish:{symbol:"g_output_stream_write_bytes_finish",parameters:[{name:"this",type:"Gio.OutputStream"},{name:"result",type:"u64",role:"ready"}],returns:{type:"i64"},throws:true}},
   },
+  virtuals: {
+    vfuncCloseFinish:{offset:224,parameters:[{name:"this",type:"Gio.OutputStream"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+    vfuncCloseFn:{offset:160,parameters:[{name:"this",type:"Gio.OutputStream"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
+    vfuncFlush:{offset:152,parameters:[{name:"this",type:"Gio.OutputStream"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
+    vfuncFlushFinish:{offset:208,parameters:[{name:"this",type:"Gio.OutputStream"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+    vfuncSplice:{offset:144,parameters:[{name:"this",type:"Gio.OutputStream"},{name:"source",type:"Gio.InputStream"},{name:"flags",type:"Gio.OutputStreamSpliceFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"i64"},throws:true},
+    vfuncSpliceFinish:{offset:192,parameters:[{name:"this",type:"Gio.OutputStream"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"i64"},throws:true},
+    vfuncWriteFinish:{offset:176,parameters:[{name:"this",type:"Gio.OutputStream"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"i64"},throws:true},
+    vfuncWriteFn:{offset:136,parameters:[{name:"this",type:"Gio.OutputStream"},{name:"buffer",type:{array:"u8",length:2},nullable:true},{name:"count",type:"u64",role:"length",serves:1},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"i64"},throws:true},
+    vfuncWritevFinish:{offset:248,parameters:[{name:"this",type:"Gio.OutputStream"},{name:"result",type:"Gio.AsyncResult"},{name:"bytesWritten",type:"u64",direction:"out"}],returns:{type:"boolean"},throws:true,since:"2.60"},
+  },
 }));
 export const Permission = ns.type("class", "Permission", "GPermission", () => ({
-  getType:"g_permission_get_type",parent:"GObject.Object",
+  getType:"g_permission_get_type",parent:"GObject.Object",extensible:true,
   methods: {
     acquire:{symbol:"g_permission_acquire",parameters:[{name:"this",type:"Gio.Permission"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true,since:"2.26"},
     acquireAsync:{symbol:"g_permission_acquire_async",parameters:[{name:"this",type:"Gio.Permission"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:2}],since:"2.26",finish:{symbol:"g_permission_acquire_finish",parameters:[{name:"this",type:"Gio.Permission"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.26"}},
@@ -2176,6 +2577,12 @@ export const Permission = ns.type("class", "Permission", "GPermission", () => ({
     release:{symbol:"g_permission_release",parameters:[{name:"this",type:"Gio.Permission"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true,since:"2.26"},
     releaseAsync:{symbol:"g_permission_release_async",parameters:[{name:"this",type:"Gio.Permission"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:2}],since:"2.26",finish:{symbol:"g_permission_release_finish",parameters:[{name:"this",type:"Gio.Permission"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.26"}},
   },
+  virtuals: {
+    vfuncAcquire:{offset:136,parameters:[{name:"this",type:"Gio.Permission"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true,since:"2.26"},
+    vfuncAcquireFinish:{offset:152,parameters:[{name:"this",type:"Gio.Permission"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.26"},
+    vfuncRelease:{offset:160,parameters:[{name:"this",type:"Gio.Permission"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true,since:"2.26"},
+    vfuncReleaseFinish:{offset:176,parameters:[{name:"this",type:"Gio.Permission"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.26"},
+  },
   properties: {
     allowed:{},
     "can-acquire":{},
@@ -2183,25 +2590,37 @@ export const Permission = ns.type("class", "Permission", "GPermission", () => ({
   },
 }));
 export const PollableInputStream = ns.type("interface", "PollableInputStream", "GPollableInputStream", () => ({
-  getType:"g_pollable_input_stream_get_type",since:"2.28",
+  getType:"g_pollable_input_stream_get_type",since:"2.28",extensible:true,requires:["Gio.InputStream"],
   methods: {
     canPoll:{symbol:"g_pollable_input_stream_can_poll",parameters:[{name:"this",type:"Gio.PollableInputStream"}],returns:{type:"boolean"},since:"2.28"},
     createSource:{symbol:"g_pollable_input_stream_create_source",parameters:[{name:"this",type:"Gio.PollableInputStream"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"GLib.Source",transfer:"full"},since:"2.28"},
     isReadable:{symbol:"g_pollable_input_stream_is_readable",parameters:[{name:"this",type:"Gio.PollableInputStream"}],returns:{type:"boolean"},since:"2.28"},
     readNonblocking:{symbol:"g_pollable_input_stream_read_nonblocking",parameters:[{name:"this",type:"Gio.PollableInputStream"},{name:"buffer",type:{array:"u8",length:2},direction:"fill"},{name:"count",type:"u64",role:"length",serves:1},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"i64"},throws:true},
   },
+  virtuals: {
+    vfuncCanPoll:{offset:16,parameters:[{name:"this",type:"Gio.PollableInputStream"}],returns:{type:"boolean"},since:"2.28"},
+    vfuncCreateSource:{offset:32,parameters:[{name:"this",type:"Gio.PollableInputStream"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"GLib.Source",transfer:"full"},since:"2.28"},
+    vfuncIsReadable:{offset:24,parameters:[{name:"this",type:"Gio.PollableInputStream"}],returns:{type:"boolean"},since:"2.28"},
+    vfuncReadNonblocking:{offset:40,parameters:[{name:"this",type:"Gio.PollableInputStream"},{name:"buffer",type:{array:"u8",length:2},direction:"fill"},{name:"count",type:"u64",role:"length",serves:1}],returns:{type:"i64"},throws:true},
+  },
 }));
 export const PollableOutputStream = ns.type("interface", "PollableOutputStream", "GPollableOutputStream", () => ({
-  getType:"g_pollable_output_stream_get_type",since:"2.28",
+  getType:"g_pollable_output_stream_get_type",since:"2.28",extensible:true,requires:["Gio.OutputStream"],
   methods: {
     canPoll:{symbol:"g_pollable_output_stream_can_poll",parameters:[{name:"this",type:"Gio.PollableOutputStream"}],returns:{type:"boolean"},since:"2.28"},
     createSource:{symbol:"g_pollable_output_stream_create_source",parameters:[{name:"this",type:"Gio.PollableOutputStream"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"GLib.Source",transfer:"full"},since:"2.28"},
     isWritable:{symbol:"g_pollable_output_stream_is_writable",parameters:[{name:"this",type:"Gio.PollableOutputStream"}],returns:{type:"boolean"},since:"2.28"},
     writeNonblocking:{symbol:"g_pollable_output_stream_write_nonblocking",parameters:[{name:"this",type:"Gio.PollableOutputStream"},{name:"buffer",type:{array:"u8",length:2}},{name:"count",type:"u64",role:"length",serves:1},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"i64"},throws:true},
   },
+  virtuals: {
+    vfuncCanPoll:{offset:16,parameters:[{name:"this",type:"Gio.PollableOutputStream"}],returns:{type:"boolean"},since:"2.28"},
+    vfuncCreateSource:{offset:32,parameters:[{name:"this",type:"Gio.PollableOutputStream"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"GLib.Source",transfer:"full"},since:"2.28"},
+    vfuncIsWritable:{offset:24,parameters:[{name:"this",type:"Gio.PollableOutputStream"}],returns:{type:"boolean"},since:"2.28"},
+    vfuncWriteNonblocking:{offset:40,parameters:[{name:"this",type:"Gio.PollableOutputStream"},{name:"buffer",type:{array:"u8",length:2},nullable:true},{name:"count",type:"u64",role:"length",serves:1}],returns:{type:"i64"},throws:true},
+  },
 }));
 export const PowerProfileMonitor = ns.type("interface", "PowerProfileMonitor", "GPowerProfileMonitor", () => ({
-  getType:"g_power_profile_monitor_get_type",since:"2.70",
+  getType:"g_power_profile_monitor_get_type",since:"2.70",extensible:true,requires:["Gio.Initable"],
   statics: {
     dupDefault:{symbol:"g_power_profile_monitor_dup_default",returns:{type:"Gio.PowerProfileMonitor",transfer:"full"},since:"2.70"},
   },
@@ -2229,7 +2648,7 @@ export const PropertyAction = ns.type("class", "PropertyAction", "GPropertyActio
   },
 }));
 export const Proxy = ns.type("interface", "Proxy", "GProxy", () => ({
-  getType:"g_proxy_get_type",since:"2.26",
+  getType:"g_proxy_get_type",since:"2.26",extensible:true,requires:["GObject.Object"],
   statics: {
     getDefaultForProtocol:{symbol:"g_proxy_get_default_for_protocol",parameters:[{name:"protocol",type:"utf8"}],returns:{type:"Gio.Proxy",nullable:true,transfer:"full"},since:"2.26"},
   },
@@ -2238,9 +2657,14 @@ export const Proxy = ns.type("interface", "Proxy", "GProxy", () => ({
     connectAsync:{symbol:"g_proxy_connect_async",parameters:[{name:"this",type:"Gio.Proxy"},{name:"connection",type:"Gio.IOStream"},{name:"proxyAddress",type:"Gio.ProxyAddress"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],since:"2.26",finish:{symbol:"g_proxy_connect_finish",parameters:[{name:"this",type:"Gio.Proxy"},{name:"result",type:"u64",role:"ready"}],returns:{type:"Gio.IOStream",transfer:"full"},throws:true,since:"2.26"}},
     supportsHostname:{symbol:"g_proxy_supports_hostname",parameters:[{name:"this",type:"Gio.Proxy"}],returns:{type:"boolean"},since:"2.26"},
   },
+  virtuals: {
+    vfuncConnect:{offset:16,parameters:[{name:"this",type:"Gio.Proxy"},{name:"connection",type:"Gio.IOStream"},{name:"proxyAddress",type:"Gio.ProxyAddress"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.IOStream",transfer:"full"},throws:true,since:"2.26"},
+    vfuncConnectFinish:{offset:32,parameters:[{name:"this",type:"Gio.Proxy"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"Gio.IOStream",transfer:"full"},throws:true,since:"2.26"},
+    vfuncSupportsHostname:{offset:40,parameters:[{name:"this",type:"Gio.Proxy"}],returns:{type:"boolean"},since:"2.26"},
+  },
 }));
 export const ProxyAddress = ns.type("class", "ProxyAddress", "GProxyAddress", () => ({
-  getType:"g_proxy_address_get_type",since:"2.26",parent:"Gio.InetSocketAddress",
+  getType:"g_proxy_address_get_type",since:"2.26",parent:"Gio.InetSocketAddress",extensible:true,
   statics: {
     new:{symbol:"g_proxy_address_new",parameters:[{name:"inetaddr",type:"Gio.InetAddress"},{name:"port",type:"u16"},{name:"protocol",type:"utf8"},{name:"destHostname",type:"utf8"},{name:"destPort",type:"u16"},{name:"username",type:"utf8",nullable:true},{name:"password",type:"utf8",nullable:true}],returns:{type:"Gio.ProxyAddress",transfer:"full"},since:"2.26"},
   },
@@ -2264,7 +2688,7 @@ export const ProxyAddress = ns.type("class", "ProxyAddress", "GProxyAddress", ()
   },
 }));
 export const ProxyAddressEnumerator = ns.type("class", "ProxyAddressEnumerator", "GProxyAddressEnumerator", () => ({
-  getType:"g_proxy_address_enumerator_get_type",parent:"Gio.SocketAddressEnumerator",
+  getType:"g_proxy_address_enumerator_get_type",parent:"Gio.SocketAddressEnumerator",extensible:true,
   properties: {
     connectable:{},
     "default-port":{since:"2.38"},
@@ -2273,7 +2697,7 @@ export const ProxyAddressEnumerator = ns.type("class", "ProxyAddressEnumerator",
   },
 }));
 export const ProxyResolver = ns.type("interface", "ProxyResolver", "GProxyResolver", () => ({
-  getType:"g_proxy_resolver_get_type",since:"2.26",
+  getType:"g_proxy_resolver_get_type",since:"2.26",extensible:true,requires:["GObject.Object"],
   statics: {
     getDefault:{symbol:"g_proxy_resolver_get_default",returns:{type:"Gio.ProxyResolver"},since:"2.26"},
   },
@@ -2282,16 +2706,25 @@ export const ProxyResolver = ns.type("interface", "ProxyResolver", "GProxyResolv
     lookup:{symbol:"g_proxy_resolver_lookup",parameters:[{name:"this",type:"Gio.ProxyResolver"},{name:"uri",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:{array:"utf8",zeroTerminated:true},transfer:"full"},throws:true,since:"2.26"},
     lookupAsync:{symbol:"g_proxy_resolver_lookup_async",parameters:[{name:"this",type:"Gio.ProxyResolver"},{name:"uri",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],since:"2.26",finish:{symbol:"g_proxy_resolver_lookup_finish",parameters:[{name:"this",type:"Gio.ProxyResolver"},{name:"result",type:"u64",role:"ready"}],returns:{type:{array:"utf8",zeroTerminated:true},transfer:"full"},throws:true,since:"2.26"}},
   },
+  virtuals: {
+    vfuncIsSupported:{offset:16,parameters:[{name:"this",type:"Gio.ProxyResolver"}],returns:{type:"boolean"},since:"2.26"},
+    vfuncLookup:{offset:24,parameters:[{name:"this",type:"Gio.ProxyResolver"},{name:"uri",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:{array:"utf8",zeroTerminated:true},transfer:"full"},throws:true,since:"2.26"},
+    vfuncLookupFinish:{offset:40,parameters:[{name:"this",type:"Gio.ProxyResolver"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:{array:"utf8",zeroTerminated:true},transfer:"full"},throws:true,since:"2.26"},
+  },
 }));
 export const RemoteActionGroup = ns.type("interface", "RemoteActionGroup", "GRemoteActionGroup", () => ({
-  getType:"g_remote_action_group_get_type",since:"2.32",
+  getType:"g_remote_action_group_get_type",since:"2.32",extensible:true,requires:["Gio.ActionGroup"],
   methods: {
     activateActionFull:{symbol:"g_remote_action_group_activate_action_full",parameters:[{name:"this",type:"Gio.RemoteActionGroup"},{name:"actionName",type:"utf8"},{name:"parameter",type:"GLib.Variant",nullable:true},{name:"platformData",type:"GLib.Variant"}],since:"2.32"},
     changeActionStateFull:{symbol:"g_remote_action_group_change_action_state_full",parameters:[{name:"this",type:"Gio.RemoteActionGroup"},{name:"actionName",type:"utf8"},{name:"value",type:"GLib.Variant"},{name:"platformData",type:"GLib.Variant"}],since:"2.32"},
   },
+  virtuals: {
+    vfuncActivateActionFull:{offset:16,parameters:[{name:"this",type:"Gio.RemoteActionGroup"},{name:"actionName",type:"utf8"},{name:"parameter",type:"GLib.Variant",nullable:true},{name:"platformData",type:"GLib.Variant"}],since:"2.32"},
+    vfuncChangeActionStateFull:{offset:24,parameters:[{name:"this",type:"Gio.RemoteActionGroup"},{name:"actionName",type:"utf8"},{name:"value",type:"GLib.Variant"},{name:"platformData",type:"GLib.Variant"}],since:"2.32"},
+  },
 }));
 export const Resolver = ns.type("class", "Resolver", "GResolver", () => ({
-  getType:"g_resolver_get_type",parent:"GObject.Object",
+  getType:"g_resolver_get_type",parent:"GObject.Object",extensible:true,
   statics: {
     getDefault:{symbol:"g_resolver_get_default",returns:{type:"Gio.Resolver",transfer:"full"},since:"2.22"},
   },
@@ -2309,6 +2742,18 @@ export const Resolver = ns.type("class", "Resolver", "GResolver", () => ({
     lookupServiceAsync:{symbol:"g_resolver_lookup_service_async",parameters:[{name:"this",type:"Gio.Resolver"},{name:"service",type:"utf8"},{name:"protocol",type:"utf8"},{name:"domain",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:5}],since:"2.22",finish:{symbol:"g_resolver_lookup_service_finish",parameters:[{name:"this",type:"Gio.Resolver"},{name:"result",type:"u64",role:"ready"}],returns:{type:{container:"List",items:["Gio.SrvTarget"]},transfer:"full"},throws:true,since:"2.22"}},
     setDefault:{symbol:"g_resolver_set_default",parameters:[{name:"this",type:"Gio.Resolver"}],since:"2.22"},
     setTimeout:{symbol:"g_resolver_set_timeout",parameters:[{name:"this",type:"Gio.Resolver"},{name:"timeoutMs",type:"u32"}],since:"2.78"},
+  },
+  virtuals: {
+    vfuncLookupByAddress:{offset:168,parameters:[{name:"this",type:"Gio.Resolver"},{name:"address",type:"Gio.InetAddress"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"utf8",transfer:"full"},throws:true,since:"2.22"},
+    vfuncLookupByAddressFinish:{offset:184,parameters:[{name:"this",type:"Gio.Resolver"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"utf8",transfer:"full"},throws:true,since:"2.22"},
+    vfuncLookupByName:{offset:144,parameters:[{name:"this",type:"Gio.Resolver"},{name:"hostname",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:{container:"List",items:["Gio.InetAddress"]},transfer:"full"},throws:true,since:"2.22"},
+    vfuncLookupByNameFinish:{offset:160,parameters:[{name:"this",type:"Gio.Resolver"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:{container:"List",items:["Gio.InetAddress"]},transfer:"full"},throws:true,since:"2.22"},
+    vfuncLookupByNameWithFlags:{offset:256,parameters:[{name:"this",type:"Gio.Resolver"},{name:"hostname",type:"utf8"},{name:"flags",type:"Gio.ResolverNameLookupFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:{container:"List",items:["Gio.InetAddress"]},transfer:"full"},throws:true,since:"2.60"},
+    vfuncLookupByNameWithFlagsFinish:{offset:248,parameters:[{name:"this",type:"Gio.Resolver"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:{container:"List",items:["Gio.InetAddress"]},transfer:"full"},throws:true,since:"2.60"},
+    vfuncLookupRecords:{offset:216,parameters:[{name:"this",type:"Gio.Resolver"},{name:"rrname",type:"utf8"},{name:"recordType",type:"Gio.ResolverRecordType"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:{container:"List",items:["GLib.Variant"]},transfer:"full"},throws:true,since:"2.34"},
+    vfuncLookupRecordsFinish:{offset:232,parameters:[{name:"this",type:"Gio.Resolver"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:{container:"List",items:["GLib.Variant"]},transfer:"full"},throws:true,since:"2.34"},
+    vfuncLookupServiceFinish:{offset:208,parameters:[{name:"this",type:"Gio.Resolver"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:{container:"List",items:["Gio.SrvTarget"]},transfer:"full"},throws:true,since:"2.22"},
+    vfuncReload:{offset:136,parameters:[{name:"this",type:"Gio.Resolver"}]},
   },
   properties: {
     timeout:{since:"2.78"},
@@ -2334,13 +2779,20 @@ export const Resource = ns.type("struct", "Resource", "GResource", () => ({
   },
 }));
 export const Seekable = ns.type("interface", "Seekable", "GSeekable", () => ({
-  getType:"g_seekable_get_type",
+  getType:"g_seekable_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     canSeek:{symbol:"g_seekable_can_seek",parameters:[{name:"this",type:"Gio.Seekable"}],returns:{type:"boolean"}},
     canTruncate:{symbol:"g_seekable_can_truncate",parameters:[{name:"this",type:"Gio.Seekable"}],returns:{type:"boolean"}},
     seek:{symbol:"g_seekable_seek",parameters:[{name:"this",type:"Gio.Seekable"},{name:"offset",type:"i64"},{name:"type",type:"GLib.SeekType"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
     tell:{symbol:"g_seekable_tell",parameters:[{name:"this",type:"Gio.Seekable"}],returns:{type:"i64"}},
     truncate:{symbol:"g_seekable_truncate",parameters:[{name:"this",type:"Gio.Seekable"},{name:"offset",type:"i64"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
+  },
+  virtuals: {
+    vfuncCanSeek:{offset:24,parameters:[{name:"this",type:"Gio.Seekable"}],returns:{type:"boolean"}},
+    vfuncCanTruncate:{offset:40,parameters:[{name:"this",type:"Gio.Seekable"}],returns:{type:"boolean"}},
+    vfuncSeek:{offset:32,parameters:[{name:"this",type:"Gio.Seekable"},{name:"offset",type:"i64"},{name:"type",type:"GLib.SeekType"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
+    vfuncTell:{offset:16,parameters:[{name:"this",type:"Gio.Seekable"}],returns:{type:"i64"}},
+    vfuncTruncateFn:{offset:48,parameters:[{name:"this",type:"Gio.Seekable"},{name:"offset",type:"i64"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
   },
 }));
 export const Settings = ns.type("class", "Settings", "GSettings", () => ({
@@ -2397,6 +2849,11 @@ export const Settings = ns.type("class", "Settings", "GSettings", () => ({
     setUint64:{symbol:"g_settings_set_uint64",parameters:[{name:"this",type:"Gio.Settings"},{name:"key",type:"utf8"},{name:"value",type:"u64"}],returns:{type:"boolean"},since:"2.50"},
     setValue:{symbol:"g_settings_set_value",parameters:[{name:"this",type:"Gio.Settings"},{name:"key",type:"utf8"},{name:"value",type:"GLib.Variant"}],returns:{type:"boolean"},since:"2.26"},
   },
+  virtuals: {
+    vfuncChanged:{offset:144,parameters:[{name:"this",type:"Gio.Settings"},{name:"key",type:"utf8"}]},
+    vfuncWritableChangeEvent:{offset:152,parameters:[{name:"this",type:"Gio.Settings"},{name:"key",type:"u32"}],returns:{type:"boolean"}},
+    vfuncWritableChanged:{offset:136,parameters:[{name:"this",type:"Gio.Settings"},{name:"key",type:"utf8"}]},
+  },
   properties: {
     backend:{},
     "delay-apply":{since:"2.28"},
@@ -2414,7 +2871,7 @@ export const Settings = ns.type("class", "Settings", "GSettings", () => ({
   },
 }));
 export const SettingsBackend = ns.type("class", "SettingsBackend", "GSettingsBackend", () => ({
-  getType:"g_settings_backend_get_type",parent:"GObject.Object",
+  getType:"g_settings_backend_get_type",parent:"GObject.Object",extensible:true,
   statics: {
     getDefault:{symbol:"g_settings_backend_get_default",returns:{type:"Gio.SettingsBackend",transfer:"full"},since:"2.28"},
   },
@@ -2424,6 +2881,14 @@ export const SettingsBackend = ns.type("class", "SettingsBackend", "GSettingsBac
     pathChanged:{symbol:"g_settings_backend_path_changed",parameters:[{name:"this",type:"Gio.SettingsBackend"},{name:"path",type:"utf8"},{name:"originTag",type:"u64"}],since:"2.26"},
     pathWritableChanged:{symbol:"g_settings_backend_path_writable_changed",parameters:[{name:"this",type:"Gio.SettingsBackend"},{name:"path",type:"utf8"}],since:"2.26"},
     writableChanged:{symbol:"g_settings_backend_writable_changed",parameters:[{name:"this",type:"Gio.SettingsBackend"},{name:"key",type:"utf8"}],since:"2.26"},
+  },
+  virtuals: {
+    vfuncGetWritable:{offset:144,parameters:[{name:"this",type:"Gio.SettingsBackend"},{name:"key",type:"utf8"}],returns:{type:"boolean"}},
+    vfuncRead:{offset:136,parameters:[{name:"this",type:"Gio.SettingsBackend"},{name:"key",type:"utf8"},{name:"expectedType",type:"GLib.VariantType"},{name:"defaultValue",type:"boolean"}],returns:{type:"GLib.Variant",transfer:"full"}},
+    vfuncReadUserValue:{offset:208,parameters:[{name:"this",type:"Gio.SettingsBackend"},{name:"key",type:"utf8"},{name:"expectedType",type:"GLib.VariantType"}],returns:{type:"GLib.Variant",transfer:"full"}},
+    vfuncSubscribe:{offset:176,parameters:[{name:"this",type:"Gio.SettingsBackend"},{name:"name",type:"utf8"}]},
+    vfuncSync:{offset:192,parameters:[{name:"this",type:"Gio.SettingsBackend"}]},
+    vfuncUnsubscribe:{offset:184,parameters:[{name:"this",type:"Gio.SettingsBackend"},{name:"name",type:"utf8"}]},
   },
 }));
 export const SettingsSchema = ns.type("struct", "SettingsSchema", "GSettingsSchema", () => ({
@@ -2623,7 +3088,7 @@ export const Socket = ns.type("class", "Socket", "GSocket", () => ({
   },
 }));
 export const SocketAddress = ns.type("class", "SocketAddress", "GSocketAddress", () => ({
-  getType:"g_socket_address_get_type",parent:"GObject.Object",interfaces:["Gio.SocketConnectable"],
+  getType:"g_socket_address_get_type",parent:"GObject.Object",interfaces:["Gio.SocketConnectable"],extensible:true,
   statics: {
     newFromNative:{symbol:"g_socket_address_new_from_native",parameters:[{name:"native",type:{array:"u8",length:1}},{name:"len",type:"u64",role:"length",serves:0}],returns:{type:"Gio.SocketAddress",transfer:"full"},since:"2.22"},
   },
@@ -2632,15 +3097,23 @@ export const SocketAddress = ns.type("class", "SocketAddress", "GSocketAddress",
     getNativeSize:{symbol:"g_socket_address_get_native_size",parameters:[{name:"this",type:"Gio.SocketAddress"}],returns:{type:"i64"},since:"2.22"},
     toNative:{symbol:"g_socket_address_to_native",parameters:[{name:"this",type:"Gio.SocketAddress"},{name:"dest",type:{array:"u8",length:2},direction:"fill"},{name:"destlen",type:"u64",role:"length",serves:1}],returns:{type:"boolean"},throws:true,since:"2.22"},
   },
+  virtuals: {
+    vfuncGetFamily:{offset:136,parameters:[{name:"this",type:"Gio.SocketAddress"}],returns:{type:"Gio.SocketFamily"},since:"2.22"},
+    vfuncGetNativeSize:{offset:144,parameters:[{name:"this",type:"Gio.SocketAddress"}],returns:{type:"i64"},since:"2.22"},
+  },
   properties: {
     family:{since:"2.22"},
   },
 }));
 export const SocketAddressEnumerator = ns.type("class", "SocketAddressEnumerator", "GSocketAddressEnumerator", () => ({
-  getType:"g_socket_address_enumerator_get_type",parent:"GObject.Object",
+  getType:"g_socket_address_enumerator_get_type",parent:"GObject.Object",extensible:true,
   methods: {
     next:{symbol:"g_socket_address_enumerator_next",parameters:[{name:"this",type:"Gio.SocketAddressEnumerator"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.SocketAddress",nullable:true,transfer:"full"},throws:true},
     nextAsync:{symbol:"g_socket_address_enumerator_next_async",parameters:[{name:"this",type:"Gio.SocketAddressEnumerator"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:2}],finish:{symbol:"g_socket_address_enumerator_next_finish",parameters:[{name:"this",type:"Gio.SocketAddressEnumerator"},{name:"result",type:"u64",role:"ready"}],returns:{type:"Gio.SocketAddress",nullable:true,transfer:"full"},throws:true}},
+  },
+  virtuals: {
+    vfuncNext:{offset:136,parameters:[{name:"this",type:"Gio.SocketAddressEnumerator"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.SocketAddress",nullable:true,transfer:"full"},throws:true},
+    vfuncNextFinish:{offset:152,parameters:[{name:"this",type:"Gio.SocketAddressEnumerator"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"Gio.SocketAddress",nullable:true,transfer:"full"},throws:true},
   },
 }));
 export const SocketClient = ns.type("class", "SocketClient", "GSocketClient", () => ({
@@ -2677,6 +3150,9 @@ export const SocketClient = ns.type("class", "SocketClient", "GSocketClient", ()
     setTls:{symbol:"g_socket_client_set_tls",parameters:[{name:"this",type:"Gio.SocketClient"},{name:"tls",type:"boolean"}],since:"2.28"},
     setTlsValidationFlags:{symbol:"g_socket_client_set_tls_validation_flags",parameters:[{name:"this",type:"Gio.SocketClient"},{name:"flags",type:"Gio.TlsCertificateFlags"}],since:"2.28"},
   },
+  virtuals: {
+    vfuncEvent:{offset:136,parameters:[{name:"this",type:"Gio.SocketClient"},{name:"event",type:"Gio.SocketClientEvent"},{name:"connectable",type:"Gio.SocketConnectable"},{name:"connection",type:"Gio.IOStream"}]},
+  },
   properties: {
     "enable-proxy":{since:"2.22"},
     family:{since:"2.22"},
@@ -2693,11 +3169,16 @@ export const SocketClient = ns.type("class", "SocketClient", "GSocketClient", ()
   },
 }));
 export const SocketConnectable = ns.type("interface", "SocketConnectable", "GSocketConnectable", () => ({
-  getType:"g_socket_connectable_get_type",
+  getType:"g_socket_connectable_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     enumerate:{symbol:"g_socket_connectable_enumerate",parameters:[{name:"this",type:"Gio.SocketConnectable"}],returns:{type:"Gio.SocketAddressEnumerator",transfer:"full"},since:"2.22"},
     proxyEnumerate:{symbol:"g_socket_connectable_proxy_enumerate",parameters:[{name:"this",type:"Gio.SocketConnectable"}],returns:{type:"Gio.SocketAddressEnumerator",transfer:"full"},since:"2.26"},
     toString:{symbol:"g_socket_connectable_to_string",parameters:[{name:"this",type:"Gio.SocketConnectable"}],returns:{type:"utf8",transfer:"full"},since:"2.48"},
+  },
+  virtuals: {
+    vfuncEnumerate:{offset:16,parameters:[{name:"this",type:"Gio.SocketConnectable"}],returns:{type:"Gio.SocketAddressEnumerator",transfer:"full"},since:"2.22"},
+    vfuncProxyEnumerate:{offset:24,parameters:[{name:"this",type:"Gio.SocketConnectable"}],returns:{type:"Gio.SocketAddressEnumerator",transfer:"full"},since:"2.26"},
+    vfuncToString:{offset:32,parameters:[{name:"this",type:"Gio.SocketConnectable"}],returns:{type:"utf8",transfer:"full"},since:"2.48"},
   },
 }));
 export const SocketConnection = ns.type("class", "SocketConnection", "GSocketConnection", () => ({
@@ -2719,7 +3200,7 @@ export const SocketConnection = ns.type("class", "SocketConnection", "GSocketCon
   },
 }));
 export const SocketControlMessage = ns.type("class", "SocketControlMessage", "GSocketControlMessage", () => ({
-  getType:"g_socket_control_message_get_type",since:"2.22",parent:"GObject.Object",
+  getType:"g_socket_control_message_get_type",since:"2.22",parent:"GObject.Object",extensible:true,
   statics: {
     deserialize:{symbol:"g_socket_control_message_deserialize",parameters:[{name:"level",type:"i32"},{name:"type",type:"i32"},{name:"size",type:"u64",role:"length",serves:3},{name:"data",type:{array:"u8",length:2}}],returns:{type:"Gio.SocketControlMessage",nullable:true,transfer:"full"},since:"2.22"},
   },
@@ -2727,6 +3208,11 @@ export const SocketControlMessage = ns.type("class", "SocketControlMessage", "GS
     getLevel:{symbol:"g_socket_control_message_get_level",parameters:[{name:"this",type:"Gio.SocketControlMessage"}],returns:{type:"i32"},since:"2.22"},
     getMsgType:{symbol:"g_socket_control_message_get_msg_type",parameters:[{name:"this",type:"Gio.SocketControlMessage"}],returns:{type:"i32"},since:"2.22"},
     getSize:{symbol:"g_socket_control_message_get_size",parameters:[{name:"this",type:"Gio.SocketControlMessage"}],returns:{type:"u64"},since:"2.22"},
+  },
+  virtuals: {
+    vfuncGetLevel:{offset:144,parameters:[{name:"this",type:"Gio.SocketControlMessage"}],returns:{type:"i32"},since:"2.22"},
+    vfuncGetSize:{offset:136,parameters:[{name:"this",type:"Gio.SocketControlMessage"}],returns:{type:"u64"},since:"2.22"},
+    vfuncGetType:{offset:152,parameters:[{name:"this",type:"Gio.SocketControlMessage"}],returns:{type:"i32"}},
   },
 }));
 export const SocketListener = ns.type("class", "SocketListener", "GSocketListener", () => ({
@@ -2746,6 +3232,10 @@ export const SocketListener = ns.type("class", "SocketListener", "GSocketListene
     close:{symbol:"g_socket_listener_close",parameters:[{name:"this",type:"Gio.SocketListener"}],since:"2.22"},
     setBacklog:{symbol:"g_socket_listener_set_backlog",parameters:[{name:"this",type:"Gio.SocketListener"},{name:"listenBacklog",type:"i32"}],since:"2.22"},
   },
+  virtuals: {
+    vfuncChanged:{offset:136,parameters:[{name:"this",type:"Gio.SocketListener"}]},
+    vfuncEvent:{offset:144,parameters:[{name:"this",type:"Gio.SocketListener"},{name:"event",type:"Gio.SocketListenerEvent"},{name:"socket",type:"Gio.Socket"}]},
+  },
   properties: {
     "listen-backlog":{since:"2.22"},
   },
@@ -2762,6 +3252,9 @@ export const SocketService = ns.type("class", "SocketService", "GSocketService",
     isActive:{symbol:"g_socket_service_is_active",parameters:[{name:"this",type:"Gio.SocketService"}],returns:{type:"boolean"},since:"2.22"},
     start:{symbol:"g_socket_service_start",parameters:[{name:"this",type:"Gio.SocketService"}],since:"2.22"},
     stop:{symbol:"g_socket_service_stop",parameters:[{name:"this",type:"Gio.SocketService"}],since:"2.22"},
+  },
+  virtuals: {
+    vfuncIncoming:{offset:192,parameters:[{name:"this",type:"Gio.SocketService"},{name:"connection",type:"Gio.SocketConnection"},{name:"sourceObject",type:"GObject.Object"}],returns:{type:"boolean"}},
   },
   properties: {
     active:{since:"2.46"},
@@ -2936,12 +3429,15 @@ export const ThemedIcon = ns.type("class", "ThemedIcon", "GThemedIcon", () => ({
   },
 }));
 export const ThreadedResolver = ns.type("class", "ThreadedResolver", "GThreadedResolver", () => ({
-  getType:"g_threaded_resolver_get_type",since:"2.20",parent:"Gio.Resolver",
+  getType:"g_threaded_resolver_get_type",since:"2.20",parent:"Gio.Resolver",extensible:true,
 }));
 export const ThreadedSocketService = ns.type("class", "ThreadedSocketService", "GThreadedSocketService", () => ({
   getType:"g_threaded_socket_service_get_type",since:"2.22",parent:"Gio.SocketService",constructible:true,
   statics: {
     new:{symbol:"g_threaded_socket_service_new",parameters:[{name:"maxThreads",type:"i32"}],returns:{type:"Gio.ThreadedSocketService",transfer:"full"},since:"2.22"},
+  },
+  virtuals: {
+    vfuncRun:{offset:248,parameters:[{name:"this",type:"Gio.ThreadedSocketService"},{name:"connection",type:"Gio.SocketConnection"},{name:"sourceObject",type:"GObject.Object"}],returns:{type:"boolean"}},
   },
   properties: {
     "max-threads":{since:"2.22"},
@@ -2951,7 +3447,7 @@ export const ThreadedSocketService = ns.type("class", "ThreadedSocketService", "
   },
 }));
 export const TlsBackend = ns.type("interface", "TlsBackend", "GTlsBackend", () => ({
-  getType:"g_tls_backend_get_type",since:"2.28",
+  getType:"g_tls_backend_get_type",since:"2.28",extensible:true,requires:["GObject.Object"],
   statics: {
     getDefault:{symbol:"g_tls_backend_get_default",returns:{type:"Gio.TlsBackend"},since:"2.28"},
   },
@@ -2967,9 +3463,14 @@ export const TlsBackend = ns.type("interface", "TlsBackend", "GTlsBackend", () =
     supportsDtls:{symbol:"g_tls_backend_supports_dtls",parameters:[{name:"this",type:"Gio.TlsBackend"}],returns:{type:"boolean"},since:"2.48"},
     supportsTls:{symbol:"g_tls_backend_supports_tls",parameters:[{name:"this",type:"Gio.TlsBackend"}],returns:{type:"boolean"},since:"2.28"},
   },
+  virtuals: {
+    vfuncGetDefaultDatabase:{offset:56,parameters:[{name:"this",type:"Gio.TlsBackend"}],returns:{type:"Gio.TlsDatabase",transfer:"full"},since:"2.30"},
+    vfuncSupportsDtls:{offset:64,parameters:[{name:"this",type:"Gio.TlsBackend"}],returns:{type:"boolean"},since:"2.48"},
+    vfuncSupportsTls:{offset:16,parameters:[{name:"this",type:"Gio.TlsBackend"}],returns:{type:"boolean"},since:"2.28"},
+  },
 }));
 export const TlsCertificate = ns.type("class", "TlsCertificate", "GTlsCertificate", () => ({
-  getType:"g_tls_certificate_get_type",since:"2.28",parent:"GObject.Object",
+  getType:"g_tls_certificate_get_type",since:"2.28",parent:"GObject.Object",extensible:true,
   statics: {
     newFromFile:{symbol:"g_tls_certificate_new_from_file",parameters:[{name:"file",type:"filename"}],returns:{type:"Gio.TlsCertificate",transfer:"full"},throws:true,since:"2.28"},
     newFromFileWithPassword:{symbol:"g_tls_certificate_new_from_file_with_password",parameters:[{name:"file",type:"filename"},{name:"password",type:"utf8"}],returns:{type:"Gio.TlsCertificate",transfer:"full"},throws:true,since:"2.72"},
@@ -2990,6 +3491,9 @@ export const TlsCertificate = ns.type("class", "TlsCertificate", "GTlsCertificat
     isSame:{symbol:"g_tls_certificate_is_same",parameters:[{name:"this",type:"Gio.TlsCertificate"},{name:"certTwo",type:"Gio.TlsCertificate"}],returns:{type:"boolean"},since:"2.34"},
     verify:{symbol:"g_tls_certificate_verify",parameters:[{name:"this",type:"Gio.TlsCertificate"},{name:"identity",type:"Gio.SocketConnectable",nullable:true},{name:"trustedCa",type:"Gio.TlsCertificate",nullable:true}],returns:{type:"Gio.TlsCertificateFlags"},since:"2.28"},
   },
+  virtuals: {
+    vfuncVerify:{offset:136,parameters:[{name:"this",type:"Gio.TlsCertificate"},{name:"identity",type:"Gio.SocketConnectable",nullable:true},{name:"trustedCa",type:"Gio.TlsCertificate",nullable:true}],returns:{type:"Gio.TlsCertificateFlags"},since:"2.28"},
+  },
   properties: {
     certificate:{since:"2.28"},
     "certificate-pem":{since:"2.28"},
@@ -3009,7 +3513,7 @@ export const TlsCertificate = ns.type("class", "TlsCertificate", "GTlsCertificat
   },
 }));
 export const TlsClientConnection = ns.type("interface", "TlsClientConnection", "GTlsClientConnection", () => ({
-  getType:"g_tls_client_connection_get_type",since:"2.28",
+  getType:"g_tls_client_connection_get_type",since:"2.28",extensible:true,requires:["Gio.TlsConnection"],
   statics: {
     new:{symbol:"g_tls_client_connection_new",parameters:[{name:"baseIoStream",type:"Gio.IOStream"},{name:"serverIdentity",type:"Gio.SocketConnectable",nullable:true}],returns:{type:"Gio.TlsClientConnection",transfer:"full"},throws:true,since:"2.28"},
   },
@@ -3023,6 +3527,9 @@ export const TlsClientConnection = ns.type("interface", "TlsClientConnection", "
     setUseSsl3:{symbol:"g_tls_client_connection_set_use_ssl3",parameters:[{name:"this",type:"Gio.TlsClientConnection"},{name:"useSsl3",type:"boolean"}],since:"2.28"},
     setValidationFlags:{symbol:"g_tls_client_connection_set_validation_flags",parameters:[{name:"this",type:"Gio.TlsClientConnection"},{name:"flags",type:"Gio.TlsCertificateFlags"}],since:"2.28"},
   },
+  virtuals: {
+    vfuncCopySessionState:{offset:16,parameters:[{name:"this",type:"Gio.TlsClientConnection"},{name:"source",type:"Gio.TlsClientConnection"}],since:"2.46"},
+  },
   properties: {
     "accepted-cas":{since:"2.28",type:{container:"List",items:[{container:"ByteArray",items:[]}]}},
     "server-identity":{since:"2.28",notNull:true},
@@ -3031,7 +3538,7 @@ export const TlsClientConnection = ns.type("interface", "TlsClientConnection", "
   },
 }));
 export const TlsConnection = ns.type("class", "TlsConnection", "GTlsConnection", () => ({
-  getType:"g_tls_connection_get_type",since:"2.28",parent:"Gio.IOStream",
+  getType:"g_tls_connection_get_type",since:"2.28",parent:"Gio.IOStream",extensible:true,
   methods: {
     emitAcceptCertificate:{symbol:"g_tls_connection_emit_accept_certificate",parameters:[{name:"this",type:"Gio.TlsConnection"},{name:"peerCert",type:"Gio.TlsCertificate"},{name:"errors",type:"Gio.TlsCertificateFlags"}],returns:{type:"boolean"},since:"2.28"},
     getCertificate:{symbol:"g_tls_connection_get_certificate",parameters:[{name:"this",type:"Gio.TlsConnection"}],returns:{type:"Gio.TlsCertificate",nullable:true},since:"2.28"},
@@ -3056,6 +3563,13 @@ export const TlsConnection = ns.type("class", "TlsConnection", "GTlsConnection",
     setRequireCloseNotify:{symbol:"g_tls_connection_set_require_close_notify",parameters:[{name:"this",type:"Gio.TlsConnection"},{name:"requireCloseNotify",type:"boolean"}],since:"2.28"},
     setUseSystemCertdb:{symbol:"g_tls_connection_set_use_system_certdb",parameters:[{name:"this",type:"Gio.TlsConnection"},{name:"useSystemCertdb",type:"boolean"}]},
   },
+  virtuals: {
+    vfuncAcceptCertificate:{offset:256,parameters:[{name:"this",type:"Gio.TlsConnection"},{name:"peerCert",type:"Gio.TlsCertificate"},{name:"errors",type:"Gio.TlsCertificateFlags"}],returns:{type:"boolean"}},
+    vfuncGetBindingData:{offset:288,parameters:[{name:"this",type:"Gio.TlsConnection"},{name:"type",type:"Gio.TlsChannelBindingType"},{name:"data",type:{container:"ByteArray",items:[]}}],returns:{type:"boolean"},throws:true},
+    vfuncGetNegotiatedProtocol:{offset:296,parameters:[{name:"this",type:"Gio.TlsConnection"}],returns:{type:"utf8",nullable:true},since:"2.60"},
+    vfuncHandshake:{offset:264,parameters:[{name:"this",type:"Gio.TlsConnection"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true,since:"2.28"},
+    vfuncHandshakeFinish:{offset:280,parameters:[{name:"this",type:"Gio.TlsConnection"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.28"},
+  },
   properties: {
     "advertised-protocols":{since:"2.60"},
     "base-io-stream":{since:"2.28"},
@@ -3076,7 +3590,7 @@ export const TlsConnection = ns.type("class", "TlsConnection", "GTlsConnection",
   },
 }));
 export const TlsDatabase = ns.type("class", "TlsDatabase", "GTlsDatabase", () => ({
-  getType:"g_tls_database_get_type",since:"2.30",parent:"GObject.Object",
+  getType:"g_tls_database_get_type",since:"2.30",parent:"GObject.Object",extensible:true,
   methods: {
     createCertificateHandle:{symbol:"g_tls_database_create_certificate_handle",parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"certificate",type:"Gio.TlsCertificate"}],returns:{type:"utf8",nullable:true,transfer:"full"},since:"2.30"},
     lookupCertificateForHandle:{symbol:"g_tls_database_lookup_certificate_for_handle",parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"handle",type:"utf8"},{name:"interaction",type:"Gio.TlsInteraction",nullable:true},{name:"flags",type:"Gio.TlsDatabaseLookupFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.TlsCertificate",nullable:true,transfer:"full"},throws:true,since:"2.30"},
@@ -3088,9 +3602,20 @@ export const TlsDatabase = ns.type("class", "TlsDatabase", "GTlsDatabase", () =>
     verifyChain:{symbol:"g_tls_database_verify_chain",parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"chain",type:"Gio.TlsCertificate"},{name:"purpose",type:"utf8"},{name:"identity",type:"Gio.SocketConnectable",nullable:true},{name:"interaction",type:"Gio.TlsInteraction",nullable:true},{name:"flags",type:"Gio.TlsDatabaseVerifyFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.TlsCertificateFlags"},throws:true,since:"2.30"},
     verifyChainAsync:{symbol:"g_tls_database_verify_chain_async",parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"chain",type:"Gio.TlsCertificate"},{name:"purpose",type:"utf8"},{name:"identity",type:"Gio.SocketConnectable",nullable:true},{name:"interaction",type:"Gio.TlsInteraction",nullable:true},{name:"flags",type:"Gio.TlsDatabaseVerifyFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:7}],since:"2.30",finish:{symbol:"g_tls_database_verify_chain_finish",parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"result",type:"u64",role:"ready"}],returns:{type:"Gio.TlsCertificateFlags"},throws:true,since:"2.30"}},
   },
+  virtuals: {
+    vfuncCreateCertificateHandle:{offset:160,parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"certificate",type:"Gio.TlsCertificate"}],returns:{type:"utf8",nullable:true,transfer:"full"},since:"2.30"},
+    vfuncLookupCertificateForHandle:{offset:168,parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"handle",type:"utf8"},{name:"interaction",type:"Gio.TlsInteraction",nullable:true},{name:"flags",type:"Gio.TlsDatabaseLookupFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.TlsCertificate",nullable:true,transfer:"full"},throws:true,since:"2.30"},
+    vfuncLookupCertificateForHandleFinish:{offset:184,parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"Gio.TlsCertificate",transfer:"full"},throws:true,since:"2.30"},
+    vfuncLookupCertificateIssuer:{offset:192,parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"certificate",type:"Gio.TlsCertificate"},{name:"interaction",type:"Gio.TlsInteraction",nullable:true},{name:"flags",type:"Gio.TlsDatabaseLookupFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.TlsCertificate",transfer:"full"},throws:true,since:"2.30"},
+    vfuncLookupCertificateIssuerFinish:{offset:208,parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"Gio.TlsCertificate",transfer:"full"},throws:true,since:"2.30"},
+    vfuncLookupCertificatesIssuedBy:{offset:216,parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"issuerRawDn",type:{container:"ByteArray",items:[]}},{name:"interaction",type:"Gio.TlsInteraction",nullable:true},{name:"flags",type:"Gio.TlsDatabaseLookupFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:{container:"List",items:["Gio.TlsCertificate"]},transfer:"full"},throws:true,since:"2.30"},
+    vfuncLookupCertificatesIssuedByFinish:{offset:232,parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:{container:"List",items:["Gio.TlsCertificate"]},transfer:"full"},throws:true,since:"2.30"},
+    vfuncVerifyChain:{offset:136,parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"chain",type:"Gio.TlsCertificate"},{name:"purpose",type:"utf8"},{name:"identity",type:"Gio.SocketConnectable",nullable:true},{name:"interaction",type:"Gio.TlsInteraction",nullable:true},{name:"flags",type:"Gio.TlsDatabaseVerifyFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.TlsCertificateFlags"},throws:true,since:"2.30"},
+    vfuncVerifyChainFinish:{offset:152,parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"Gio.TlsCertificateFlags"},throws:true,since:"2.30"},
+  },
 }));
 export const TlsFileDatabase = ns.type("interface", "TlsFileDatabase", "GTlsFileDatabase", () => ({
-  getType:"g_tls_file_database_get_type",since:"2.30",
+  getType:"g_tls_file_database_get_type",since:"2.30",extensible:true,requires:["Gio.TlsDatabase"],
   statics: {
     new:{symbol:"g_tls_file_database_new",parameters:[{name:"anchors",type:"filename"}],returns:{type:"Gio.TlsFileDatabase",transfer:"full"},throws:true,since:"2.30"},
   },
@@ -3107,6 +3632,12 @@ export const TlsInteraction = ns.type("class", "TlsInteraction", "GTlsInteractio
     invokeRequestCertificate:{symbol:"g_tls_interaction_invoke_request_certificate",parameters:[{name:"this",type:"Gio.TlsInteraction"},{name:"connection",type:"Gio.TlsConnection"},{name:"flags",type:"Gio.TlsCertificateRequestFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.TlsInteractionResult"},throws:true,since:"2.40"},
     requestCertificate:{symbol:"g_tls_interaction_request_certificate",parameters:[{name:"this",type:"Gio.TlsInteraction"},{name:"connection",type:"Gio.TlsConnection"},{name:"flags",type:"Gio.TlsCertificateRequestFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.TlsInteractionResult"},throws:true,since:"2.40"},
     requestCertificateAsync:{symbol:"g_tls_interaction_request_certificate_async",parameters:[{name:"this",type:"Gio.TlsInteraction"},{name:"connection",type:"Gio.TlsConnection"},{name:"flags",type:"Gio.TlsCertificateRequestFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],since:"2.40",finish:{symbol:"g_tls_interaction_request_certificate_finish",parameters:[{name:"this",type:"Gio.TlsInteraction"},{name:"result",type:"u64",role:"ready"}],returns:{type:"Gio.TlsInteractionResult"},throws:true,since:"2.40"}},
+  },
+  virtuals: {
+    vfuncAskPassword:{offset:136,parameters:[{name:"this",type:"Gio.TlsInteraction"},{name:"password",type:"Gio.TlsPassword"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.TlsInteractionResult"},throws:true,since:"2.30"},
+    vfuncAskPasswordFinish:{offset:152,parameters:[{name:"this",type:"Gio.TlsInteraction"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"Gio.TlsInteractionResult"},throws:true,since:"2.30"},
+    vfuncRequestCertificate:{offset:160,parameters:[{name:"this",type:"Gio.TlsInteraction"},{name:"connection",type:"Gio.TlsConnection"},{name:"flags",type:"Gio.TlsCertificateRequestFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.TlsInteractionResult"},throws:true,since:"2.40"},
+    vfuncRequestCertificateFinish:{offset:176,parameters:[{name:"this",type:"Gio.TlsInteraction"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"Gio.TlsInteractionResult"},throws:true,since:"2.40"},
   },
 }));
 export const TlsPassword = ns.type("class", "TlsPassword", "GTlsPassword", () => ({
@@ -3125,6 +3656,10 @@ export const TlsPassword = ns.type("class", "TlsPassword", "GTlsPassword", () =>
     setValueFull:{symbol:"g_tls_password_set_value_full",parameters:[{name:"this",type:"Gio.TlsPassword"},{name:"value",type:{array:"u8",length:2},transfer:"full"},{name:"length",type:"i64",role:"length",serves:1},{name:"destroy",type:"u64",nullable:true,role:"free"}],since:"2.30"},
     setWarning:{symbol:"g_tls_password_set_warning",parameters:[{name:"this",type:"Gio.TlsPassword"},{name:"warning",type:"utf8"}],since:"2.30"},
   },
+  virtuals: {
+    vfuncGetDefaultWarning:{offset:152,parameters:[{name:"this",type:"Gio.TlsPassword"}],returns:{type:"utf8"}},
+    vfuncGetValue:{offset:136,parameters:[{name:"this",type:"Gio.TlsPassword"},{name:"length",type:"u64",direction:"out",role:"length"}],returns:{type:{array:"u8",length:1}},since:"2.30"},
+  },
   properties: {
     description:{since:"2.30",notNull:true},
     flags:{since:"2.30"},
@@ -3132,7 +3667,7 @@ export const TlsPassword = ns.type("class", "TlsPassword", "GTlsPassword", () =>
   },
 }));
 export const TlsServerConnection = ns.type("interface", "TlsServerConnection", "GTlsServerConnection", () => ({
-  getType:"g_tls_server_connection_get_type",since:"2.28",
+  getType:"g_tls_server_connection_get_type",since:"2.28",extensible:true,requires:["Gio.TlsConnection"],
   statics: {
     new:{symbol:"g_tls_server_connection_new",parameters:[{name:"baseIoStream",type:"Gio.IOStream"},{name:"certificate",type:"Gio.TlsCertificate",nullable:true}],returns:{type:"Gio.TlsServerConnection",transfer:"full"},throws:true,since:"2.28"},
   },
@@ -3304,7 +3839,7 @@ export const UnixSocketAddress = ns.type("class", "UnixSocketAddress", "GUnixSoc
   },
 }));
 export const Vfs = ns.type("class", "Vfs", "GVfs", () => ({
-  getType:"g_vfs_get_type",parent:"GObject.Object",
+  getType:"g_vfs_get_type",parent:"GObject.Object",extensible:true,
   statics: {
     getDefault:{symbol:"g_vfs_get_default",returns:{type:"Gio.Vfs"}},
     getLocal:{symbol:"g_vfs_get_local",returns:{type:"Gio.Vfs"}},
@@ -3317,9 +3852,20 @@ export const Vfs = ns.type("class", "Vfs", "GVfs", () => ({
     parseName:{symbol:"g_vfs_parse_name",parameters:[{name:"this",type:"Gio.Vfs"},{name:"parseName",type:"utf8"}],returns:{type:"Gio.File",transfer:"full"}},
     unregisterUriScheme:{symbol:"g_vfs_unregister_uri_scheme",parameters:[{name:"this",type:"Gio.Vfs"},{name:"scheme",type:"utf8"}],returns:{type:"boolean"},since:"2.50"},
   },
+  virtuals: {
+    vfuncAddWritableNamespaces:{offset:184,parameters:[{name:"this",type:"Gio.Vfs"},{name:"list",type:"Gio.FileAttributeInfoList"}]},
+    vfuncGetFileForPath:{offset:144,parameters:[{name:"this",type:"Gio.Vfs"},{name:"path",type:"utf8"}],returns:{type:"Gio.File",transfer:"full"}},
+    vfuncGetFileForUri:{offset:152,parameters:[{name:"this",type:"Gio.Vfs"},{name:"uri",type:"utf8"}],returns:{type:"Gio.File",transfer:"full"}},
+    vfuncGetSupportedUriSchemes:{offset:160,parameters:[{name:"this",type:"Gio.Vfs"}],returns:{type:{array:"utf8",zeroTerminated:true}}},
+    vfuncIsActive:{offset:136,parameters:[{name:"this",type:"Gio.Vfs"}],returns:{type:"boolean"}},
+    vfuncLocalFileMoved:{offset:208,parameters:[{name:"this",type:"Gio.Vfs"},{name:"source",type:"utf8"},{name:"dest",type:"utf8"}]},
+    vfuncLocalFileRemoved:{offset:200,parameters:[{name:"this",type:"Gio.Vfs"},{name:"filename",type:"utf8"}]},
+    vfuncLocalFileSetAttributes:{offset:192,parameters:[{name:"this",type:"Gio.Vfs"},{name:"filename",type:"utf8"},{name:"info",type:"Gio.FileInfo"},{name:"flags",type:"Gio.FileQueryInfoFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
+    vfuncParseName:{offset:168,parameters:[{name:"this",type:"Gio.Vfs"},{name:"parseName",type:"utf8"}],returns:{type:"Gio.File",transfer:"full"}},
+  },
 }));
 export const Volume = ns.type("interface", "Volume", "GVolume", () => ({
-  getType:"g_volume_get_type",
+  getType:"g_volume_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     canEject:{symbol:"g_volume_can_eject",parameters:[{name:"this",type:"Gio.Volume"}],returns:{type:"boolean"}},
     canMount:{symbol:"g_volume_can_mount",parameters:[{name:"this",type:"Gio.Volume"}],returns:{type:"boolean"}},
@@ -3338,13 +3884,33 @@ export const Volume = ns.type("interface", "Volume", "GVolume", () => ({
     mountAsync:{symbol:"g_volume_mount",parameters:[{name:"this",type:"Gio.Volume"},{name:"flags",type:"Gio.MountMountFlags"},{name:"mountOperation",type:"Gio.MountOperation",nullable:true},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],finish:{symbol:"g_volume_mount_finish",parameters:[{name:"this",type:"Gio.Volume"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true}},
     shouldAutomount:{symbol:"g_volume_should_automount",parameters:[{name:"this",type:"Gio.Volume"}],returns:{type:"boolean"}},
   },
+  virtuals: {
+    vfuncCanEject:{offset:80,parameters:[{name:"this",type:"Gio.Volume"}],returns:{type:"boolean"}},
+    vfuncCanMount:{offset:72,parameters:[{name:"this",type:"Gio.Volume"}],returns:{type:"boolean"}},
+    vfuncChanged:{offset:16,parameters:[{name:"this",type:"Gio.Volume"}]},
+    vfuncEjectFinish:{offset:112,parameters:[{name:"this",type:"Gio.Volume"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+    vfuncEjectWithOperationFinish:{offset:160,parameters:[{name:"this",type:"Gio.Volume"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.22"},
+    vfuncEnumerateIdentifiers:{offset:128,parameters:[{name:"this",type:"Gio.Volume"}],returns:{type:{array:"utf8",zeroTerminated:true},transfer:"full"}},
+    vfuncGetActivationRoot:{offset:144,parameters:[{name:"this",type:"Gio.Volume"}],returns:{type:"Gio.File",nullable:true,transfer:"full"},since:"2.18"},
+    vfuncGetDrive:{offset:56,parameters:[{name:"this",type:"Gio.Volume"}],returns:{type:"Gio.Drive",nullable:true,transfer:"full"}},
+    vfuncGetIcon:{offset:40,parameters:[{name:"this",type:"Gio.Volume"}],returns:{type:"Gio.Icon",transfer:"full"}},
+    vfuncGetIdentifier:{offset:120,parameters:[{name:"this",type:"Gio.Volume"},{name:"kind",type:"utf8"}],returns:{type:"utf8",nullable:true,transfer:"full"}},
+    vfuncGetMount:{offset:64,parameters:[{name:"this",type:"Gio.Volume"}],returns:{type:"Gio.Mount",nullable:true,transfer:"full"}},
+    vfuncGetName:{offset:32,parameters:[{name:"this",type:"Gio.Volume"}],returns:{type:"utf8",transfer:"full"}},
+    vfuncGetSortKey:{offset:168,parameters:[{name:"this",type:"Gio.Volume"}],returns:{type:"utf8",nullable:true},since:"2.32"},
+    vfuncGetSymbolicIcon:{offset:176,parameters:[{name:"this",type:"Gio.Volume"}],returns:{type:"Gio.Icon",transfer:"full"},since:"2.34"},
+    vfuncGetUuid:{offset:48,parameters:[{name:"this",type:"Gio.Volume"}],returns:{type:"utf8",nullable:true,transfer:"full"}},
+    vfuncMountFinish:{offset:96,parameters:[{name:"this",type:"Gio.Volume"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+    vfuncRemoved:{offset:24,parameters:[{name:"this",type:"Gio.Volume"}]},
+    vfuncShouldAutomount:{offset:136,parameters:[{name:"this",type:"Gio.Volume"}],returns:{type:"boolean"}},
+  },
   signals: {
     changed:{},
     removed:{},
   },
 }));
 export const VolumeMonitor = ns.type("class", "VolumeMonitor", "GVolumeMonitor", () => ({
-  getType:"g_volume_monitor_get_type",parent:"GObject.Object",
+  getType:"g_volume_monitor_get_type",parent:"GObject.Object",extensible:true,
   statics: {
     adoptOrphanMount:{symbol:"g_volume_monitor_adopt_orphan_mount",parameters:[{name:"mount",type:"Gio.Mount"}],returns:{type:"Gio.Volume",transfer:"full"}},
     get:{symbol:"g_volume_monitor_get",returns:{type:"Gio.VolumeMonitor",transfer:"full"}},
@@ -3355,6 +3921,25 @@ export const VolumeMonitor = ns.type("class", "VolumeMonitor", "GVolumeMonitor",
     getMounts:{symbol:"g_volume_monitor_get_mounts",parameters:[{name:"this",type:"Gio.VolumeMonitor"}],returns:{type:{container:"List",items:["Gio.Mount"]},transfer:"full"}},
     getVolumeForUuid:{symbol:"g_volume_monitor_get_volume_for_uuid",parameters:[{name:"this",type:"Gio.VolumeMonitor"},{name:"uuid",type:"utf8"}],returns:{type:"Gio.Volume",nullable:true,transfer:"full"}},
     getVolumes:{symbol:"g_volume_monitor_get_volumes",parameters:[{name:"this",type:"Gio.VolumeMonitor"}],returns:{type:{container:"List",items:["Gio.Volume"]},transfer:"full"}},
+  },
+  virtuals: {
+    vfuncDriveChanged:{offset:208,parameters:[{name:"this",type:"Gio.VolumeMonitor"},{name:"drive",type:"Gio.Drive"}]},
+    vfuncDriveConnected:{offset:192,parameters:[{name:"this",type:"Gio.VolumeMonitor"},{name:"drive",type:"Gio.Drive"}]},
+    vfuncDriveDisconnected:{offset:200,parameters:[{name:"this",type:"Gio.VolumeMonitor"},{name:"drive",type:"Gio.Drive"}]},
+    vfuncDriveEjectButton:{offset:272,parameters:[{name:"this",type:"Gio.VolumeMonitor"},{name:"drive",type:"Gio.Drive"}]},
+    vfuncDriveStopButton:{offset:280,parameters:[{name:"this",type:"Gio.VolumeMonitor"},{name:"drive",type:"Gio.Drive"}]},
+    vfuncGetConnectedDrives:{offset:224,parameters:[{name:"this",type:"Gio.VolumeMonitor"}],returns:{type:{container:"List",items:["Gio.Drive"]},transfer:"full"}},
+    vfuncGetMountForUuid:{offset:256,parameters:[{name:"this",type:"Gio.VolumeMonitor"},{name:"uuid",type:"utf8"}],returns:{type:"Gio.Mount",nullable:true,transfer:"full"}},
+    vfuncGetMounts:{offset:240,parameters:[{name:"this",type:"Gio.VolumeMonitor"}],returns:{type:{container:"List",items:["Gio.Mount"]},transfer:"full"}},
+    vfuncGetVolumeForUuid:{offset:248,parameters:[{name:"this",type:"Gio.VolumeMonitor"},{name:"uuid",type:"utf8"}],returns:{type:"Gio.Volume",nullable:true,transfer:"full"}},
+    vfuncGetVolumes:{offset:232,parameters:[{name:"this",type:"Gio.VolumeMonitor"}],returns:{type:{container:"List",items:["Gio.Volume"]},transfer:"full"}},
+    vfuncMountAdded:{offset:160,parameters:[{name:"this",type:"Gio.VolumeMonitor"},{name:"mount",type:"Gio.Mount"}]},
+    vfuncMountChanged:{offset:184,parameters:[{name:"this",type:"Gio.VolumeMonitor"},{name:"mount",type:"Gio.Mount"}]},
+    vfuncMountPreUnmount:{offset:176,parameters:[{name:"this",type:"Gio.VolumeMonitor"},{name:"mount",type:"Gio.Mount"}]},
+    vfuncMountRemoved:{offset:168,parameters:[{name:"this",type:"Gio.VolumeMonitor"},{name:"mount",type:"Gio.Mount"}]},
+    vfuncVolumeAdded:{offset:136,parameters:[{name:"this",type:"Gio.VolumeMonitor"},{name:"volume",type:"Gio.Volume"}]},
+    vfuncVolumeChanged:{offset:152,parameters:[{name:"this",type:"Gio.VolumeMonitor"},{name:"volume",type:"Gio.Volume"}]},
+    vfuncVolumeRemoved:{offset:144,parameters:[{name:"this",type:"Gio.VolumeMonitor"},{name:"volume",type:"Gio.Volume"}]},
   },
   signals: {
     "drive-changed":{parameters:[{name:"drive",type:"Gio.Drive"}]},

@@ -180,8 +180,7 @@ export interface BindingGroup extends GObject.Object {
   setSource(source?: GObject.Object | null): void;
 }
 /** @see https://docs.gtk.org/gobject/class.BindingGroup.html @since 2.72 */
-export declare const BindingGroup: {
-  new (properties?: GObject.BindingGroupProps): GObject.BindingGroup;
+export declare const BindingGroup: $.Constructor<GObject.BindingGroup, GObject.BindingGroupProps> & {
   readonly prototype: GObject.BindingGroup;
   [globalThis.Symbol.hasInstance](value: unknown): value is GObject.BindingGroup;
   readonly gtype: $.GType;
@@ -195,8 +194,7 @@ export interface InitiallyUnowned extends GObject.Object {
   readonly [$.signals]: GObject.InitiallyUnownedSignals;
 }
 /** @see https://docs.gtk.org/gobject/class.InitiallyUnowned.html */
-export declare const InitiallyUnowned: {
-  new (properties?: GObject.InitiallyUnownedProps): GObject.InitiallyUnowned;
+export declare const InitiallyUnowned: $.Constructor<GObject.InitiallyUnowned, GObject.InitiallyUnownedProps> & {
   readonly prototype: GObject.InitiallyUnowned;
   [globalThis.Symbol.hasInstance](value: unknown): value is GObject.InitiallyUnowned;
   readonly gtype: $.GType;
@@ -224,10 +222,12 @@ export interface Object extends $.ObjectExtension {
   thawNotify(): void;
   /** @see https://docs.gtk.org/gobject/method.Object.watch_closure.html */
   watchClosure(closure: $.Closure): void;
+  vfuncConstructed(): void;
+  vfuncDispose(): void;
+  vfuncNotify(pspec: GObject.ParamSpec): void;
 }
 /** @see https://docs.gtk.org/gobject/class.Object.html */
-export declare const Object: {
-  new (properties?: GObject.ObjectProps): GObject.Object;
+export declare const Object: $.Constructor<GObject.Object, GObject.ObjectProps> & {
   readonly prototype: GObject.Object;
   [globalThis.Symbol.hasInstance](value: unknown): value is GObject.Object;
   readonly gtype: $.GType;
@@ -466,8 +466,7 @@ export interface SignalGroup extends GObject.Object {
   unblock(): void;
 }
 /** @see https://docs.gtk.org/gobject/class.SignalGroup.html @since 2.72 */
-export declare const SignalGroup: {
-  new (properties?: GObject.SignalGroupProps): GObject.SignalGroup;
+export declare const SignalGroup: $.Constructor<GObject.SignalGroup, GObject.SignalGroupProps> & {
   readonly prototype: GObject.SignalGroup;
   [globalThis.Symbol.hasInstance](value: unknown): value is GObject.SignalGroup;
   readonly gtype: $.GType;
@@ -489,6 +488,8 @@ export interface TypeModule extends GObject.TypePlugin {
   use(): boolean;
   /** @see https://docs.gtk.org/gobject/method.TypePlugin.use.html */
   use(): void;
+  vfuncLoad(): boolean;
+  vfuncUnload(): void;
 }
 /** @see https://docs.gtk.org/gobject/class.TypeModule.html */
 export declare const TypeModule: {

@@ -91,6 +91,11 @@ export const Object = ns.type("class", "Object", "GObject", () => ({
     thawNotify:{symbol:"g_object_thaw_notify",parameters:[{name:"this",type:"GObject.Object"}]},
     watchClosure:{symbol:"g_object_watch_closure",parameters:[{name:"this",type:"GObject.Object"},{name:"closure",type:"closure"}]},
   },
+  virtuals: {
+    vfuncConstructed:{offset:72,parameters:[{name:"this",type:"GObject.Object"}]},
+    vfuncDispose:{offset:40,parameters:[{name:"this",type:"GObject.Object"}]},
+    vfuncNotify:{offset:64,parameters:[{name:"this",type:"GObject.Object"},{name:"pspec",type:"GObject.ParamSpec"}]},
+  },
   signals: {
     notify:{parameters:[{name:"pspec",type:"GObject.ParamSpec"}]},
   },
@@ -206,9 +211,13 @@ export const TypeModule = ns.type("class", "TypeModule", "GTypeModule", () => ({
     unuse:{symbol:"g_type_module_unuse",parameters:[{name:"this",type:"GObject.TypeModule"}]},
     use:{symbol:"g_type_module_use",parameters:[{name:"this",type:"GObject.TypeModule"}],returns:{type:"boolean"}},
   },
+  virtuals: {
+    vfuncLoad:{offset:136,parameters:[{name:"this",type:"GObject.TypeModule"}],returns:{type:"boolean"}},
+    vfuncUnload:{offset:144,parameters:[{name:"this",type:"GObject.TypeModule"}]},
+  },
 }));
 export const TypePlugin = ns.type("interface", "TypePlugin", "GTypePlugin", () => ({
-  getType:"g_type_plugin_get_type",
+  getType:"g_type_plugin_get_type",requires:["GObject.Object"],
   methods: {
     unuse:{symbol:"g_type_plugin_unuse",parameters:[{name:"this",type:"GObject.TypePlugin"}]},
     use:{symbol:"g_type_plugin_use",parameters:[{name:"this",type:"GObject.TypePlugin"}]},

@@ -221,8 +221,7 @@ export interface BroadwayRenderer extends Gsk.Renderer {
   readonly [$.signals]: Gsk.BroadwayRendererSignals;
 }
 /** @see https://docs.gtk.org/gsk4/class.BroadwayRenderer.html */
-export declare const BroadwayRenderer: {
-  new (properties?: Gsk.BroadwayRendererProps): Gsk.BroadwayRenderer;
+export declare const BroadwayRenderer: $.Constructor<Gsk.BroadwayRenderer, Gsk.BroadwayRendererProps> & {
   readonly prototype: Gsk.BroadwayRenderer;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.BroadwayRenderer;
   readonly gtype: $.GType;
@@ -251,8 +250,7 @@ export interface CairoRenderer extends Gsk.Renderer {
   readonly [$.signals]: Gsk.CairoRendererSignals;
 }
 /** @see https://docs.gtk.org/gsk4/class.CairoRenderer.html */
-export declare const CairoRenderer: {
-  new (properties?: Gsk.CairoRendererProps): Gsk.CairoRenderer;
+export declare const CairoRenderer: $.Constructor<Gsk.CairoRenderer, Gsk.CairoRendererProps> & {
   readonly prototype: Gsk.CairoRenderer;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.CairoRenderer;
   readonly gtype: $.GType;
@@ -408,8 +406,7 @@ export interface GLRenderer extends Gsk.Renderer {
   readonly [$.signals]: Gsk.GLRendererSignals;
 }
 /** @see https://docs.gtk.org/gsk4/class.GLRenderer.html @since 4.2 */
-export declare const GLRenderer: {
-  new (properties?: Gsk.GLRendererProps): Gsk.GLRenderer;
+export declare const GLRenderer: $.Constructor<Gsk.GLRenderer, Gsk.GLRendererProps> & {
   readonly prototype: Gsk.GLRenderer;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.GLRenderer;
   readonly gtype: $.GType;
@@ -464,7 +461,7 @@ export interface GLShader extends GObject.Object {
   getUniformType(idx: number): Gsk.GLUniformType;
 }
 /** @see https://docs.gtk.org/gsk4/class.GLShader.html @deprecated */
-export declare const GLShader: {
+export declare const GLShader: $.AbstractConstructor<Gsk.GLShader, Gsk.GLShaderProps> & {
   readonly prototype: Gsk.GLShader;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.GLShader;
   readonly gtype: $.GType;
@@ -558,8 +555,7 @@ export interface NglRenderer extends Gsk.Renderer {
   readonly [$.signals]: Gsk.NglRendererSignals;
 }
 /** @see https://docs.gtk.org/gsk4/class.NglRenderer.html */
-export declare const NglRenderer: {
-  new (properties?: Gsk.NglRendererProps): Gsk.NglRenderer;
+export declare const NglRenderer: $.Constructor<Gsk.NglRenderer, Gsk.NglRendererProps> & {
   readonly prototype: Gsk.NglRenderer;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.NglRenderer;
   readonly gtype: $.GType;
@@ -1192,8 +1188,7 @@ export interface VulkanRenderer extends Gsk.Renderer {
   readonly [$.signals]: Gsk.VulkanRendererSignals;
 }
 /** @see https://docs.gtk.org/gsk4/class.VulkanRenderer.html */
-export declare const VulkanRenderer: {
-  new (properties?: Gsk.VulkanRendererProps): Gsk.VulkanRenderer;
+export declare const VulkanRenderer: $.Constructor<Gsk.VulkanRenderer, Gsk.VulkanRendererProps> & {
   readonly prototype: Gsk.VulkanRenderer;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.VulkanRenderer;
   readonly gtype: $.GType;

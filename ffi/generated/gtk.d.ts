@@ -1563,9 +1563,9 @@ export interface AboutDialog extends Gtk.Window {
   setWrapLicense(wrapLicense: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.AboutDialog.html */
-export declare const AboutDialog: {
-  new (properties?: Gtk.AboutDialogProps): Gtk.AboutDialog;
+export declare const AboutDialog: $.Constructor<Gtk.AboutDialog, Gtk.AboutDialogProps> & {
   readonly prototype: Gtk.AboutDialog;
+  readonly [$.brand]: "GtkAboutDialog" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.AboutDialog;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.AboutDialog.new.html */
@@ -1614,6 +1614,12 @@ export interface Accessible extends GObject.Object {
   updateRelation(relations: readonly Gtk.AccessibleRelation[], values: readonly unknown[]): void;
   /** @see https://docs.gtk.org/gtk4/method.Accessible.update_state_value.html */
   updateState(states: readonly Gtk.AccessibleState[], values: readonly unknown[]): void;
+  vfuncGetAccessibleParent(): Gtk.Accessible | null;
+  vfuncGetAtContext(): Gtk.ATContext | null;
+  vfuncGetBounds(): boolean | [boolean, number, number, number, number];
+  vfuncGetFirstAccessibleChild(): Gtk.Accessible | null;
+  vfuncGetNextAccessibleSibling(): Gtk.Accessible | null;
+  vfuncGetPlatformState(state: Gtk.AccessiblePlatformState): boolean;
 }
 /** @see https://docs.gtk.org/gtk4/iface.Accessible.html */
 export declare const Accessible: {
@@ -1642,6 +1648,7 @@ export interface AccessibleRangeProps extends Gtk.AccessibleProps {}
 /** @see https://docs.gtk.org/gtk4/iface.AccessibleRange.html @since 4.10 */
 export interface AccessibleRange extends Gtk.Accessible {
   readonly [$.signals]: Gtk.AccessibleRangeSignals;
+  vfuncSetCurrentValue(value: number): boolean;
 }
 /** @see https://docs.gtk.org/gtk4/iface.AccessibleRange.html @since 4.10 */
 export declare const AccessibleRange: {
@@ -1660,6 +1667,14 @@ export interface AccessibleText extends Gtk.Accessible {
   updateContents(change: Gtk.AccessibleTextContentChange, start: number, end: number): void;
   /** @see https://docs.gtk.org/gtk4/method.AccessibleText.update_selection_bound.html @since 4.14 */
   updateSelectionBound(): void;
+  vfuncGetAttributes(offset: number): boolean | [boolean, readonly Gtk.AccessibleTextRange[], readonly string[], readonly string[]];
+  vfuncGetCaretPosition(): number;
+  vfuncGetContents(start: number, end: number): GLib.Bytes | Uint8Array;
+  vfuncGetContentsAt(offset: number, granularity: Gtk.AccessibleTextGranularity): GLib.Bytes | Uint8Array | [GLib.Bytes | Uint8Array, number, number];
+  vfuncGetDefaultAttributes(): [readonly string[], readonly string[]];
+  vfuncGetExtents(start: number, end: number, extents: Graphene.Rect): boolean;
+  vfuncGetOffset(point: Graphene.Point): boolean | [boolean, number];
+  vfuncGetSelection(): boolean | [boolean, readonly Gtk.AccessibleTextRange[]];
 }
 /** @see https://docs.gtk.org/gtk4/iface.AccessibleText.html @since 4.14 */
 export declare const AccessibleText: {
@@ -1704,9 +1719,9 @@ export interface ActionBar extends Gtk.Widget {
   setRevealed(revealed: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.ActionBar.html */
-export declare const ActionBar: {
-  new (properties?: Gtk.ActionBarProps): Gtk.ActionBar;
+export declare const ActionBar: $.Constructor<Gtk.ActionBar, Gtk.ActionBarProps> & {
   readonly prototype: Gtk.ActionBar;
+  readonly [$.brand]: "GtkActionBar" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ActionBar;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ActionBar.new.html */
@@ -1734,10 +1749,15 @@ export interface Actionable extends Gtk.Widget {
   setActionTargetValue(targetValue?: GLib.Variant | null): void;
   /** @see https://docs.gtk.org/gtk4/method.Actionable.set_detailed_action_name.html */
   setDetailedActionName(detailedActionName: string): void;
+  vfuncGetActionName(): string | null;
+  vfuncGetActionTargetValue(): GLib.Variant | null;
+  vfuncSetActionName(actionName: string | null): void;
+  vfuncSetActionTargetValue(targetValue: GLib.Variant | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/iface.Actionable.html */
 export declare const Actionable: {
   readonly prototype: Gtk.Actionable;
+  readonly [$.brand]: "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Actionable;
   readonly gtype: $.GType;
 };
@@ -1812,10 +1832,11 @@ export interface Adjustment extends GObject.InitiallyUnowned {
   setUpper(upper: number): void;
   /** @see https://docs.gtk.org/gtk4/method.Adjustment.set_value.html */
   setValue(value: number): void;
+  vfuncChanged(): void;
+  vfuncValueChanged(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Adjustment.html */
-export declare const Adjustment: {
-  new (properties?: Gtk.AdjustmentProps): Gtk.Adjustment;
+export declare const Adjustment: $.Constructor<Gtk.Adjustment, Gtk.AdjustmentProps> & {
   readonly prototype: Gtk.Adjustment;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Adjustment;
   readonly gtype: $.GType;
@@ -1876,8 +1897,7 @@ export interface AlertDialog extends GObject.Object {
   show(parent?: Gtk.Window | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.AlertDialog.html @since 4.10 */
-export declare const AlertDialog: {
-  new (properties?: Gtk.AlertDialogProps): Gtk.AlertDialog;
+export declare const AlertDialog: $.Constructor<Gtk.AlertDialog, Gtk.AlertDialogProps> & {
   readonly prototype: Gtk.AlertDialog;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.AlertDialog;
   readonly gtype: $.GType;
@@ -1900,8 +1920,7 @@ export interface AlternativeTrigger extends Gtk.ShortcutTrigger {
   getSecond(): Gtk.ShortcutTrigger;
 }
 /** @see https://docs.gtk.org/gtk4/class.AlternativeTrigger.html */
-export declare const AlternativeTrigger: {
-  new (properties?: Gtk.AlternativeTriggerProps): Gtk.AlternativeTrigger;
+export declare const AlternativeTrigger: $.Constructor<Gtk.AlternativeTrigger, Gtk.AlternativeTriggerProps> & {
   readonly prototype: Gtk.AlternativeTrigger;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.AlternativeTrigger;
   readonly gtype: $.GType;
@@ -1915,8 +1934,7 @@ export interface AnyFilter extends Gtk.MultiFilter {
   readonly [$.signals]: Gtk.AnyFilterSignals;
 }
 /** @see https://docs.gtk.org/gtk4/class.AnyFilter.html */
-export declare const AnyFilter: {
-  new (properties?: Gtk.AnyFilterProps): Gtk.AnyFilter;
+export declare const AnyFilter: $.Constructor<Gtk.AnyFilter, Gtk.AnyFilterProps> & {
   readonly prototype: Gtk.AnyFilter;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.AnyFilter;
   readonly gtype: $.GType;
@@ -1942,6 +1960,7 @@ export interface AppChooser extends Gtk.Widget {
 /** @see https://docs.gtk.org/gtk4/iface.AppChooser.html @deprecated */
 export declare const AppChooser: {
   readonly prototype: Gtk.AppChooser;
+  readonly [$.brand]: "GtkAppChooser" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.AppChooser;
   readonly gtype: $.GType;
 };
@@ -1991,9 +2010,9 @@ export interface AppChooserButton extends Gtk.AppChooser {
   setShowDialogItem(setting: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.AppChooserButton.html @deprecated */
-export declare const AppChooserButton: {
-  new (properties?: Gtk.AppChooserButtonProps): Gtk.AppChooserButton;
+export declare const AppChooserButton: $.Constructor<Gtk.AppChooserButton, Gtk.AppChooserButtonProps> & {
   readonly prototype: Gtk.AppChooserButton;
+  readonly [$.brand]: "GtkAppChooserButton" | "GtkAppChooser" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.AppChooserButton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.AppChooserButton.new.html @deprecated */
@@ -2039,9 +2058,9 @@ export interface AppChooserDialog extends Gtk.Dialog, Gtk.AppChooser {
   unrealize(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.AppChooserDialog.html @deprecated */
-export declare const AppChooserDialog: {
-  new (properties?: Gtk.AppChooserDialogProps): Gtk.AppChooserDialog;
+export declare const AppChooserDialog: $.Constructor<Gtk.AppChooserDialog, Gtk.AppChooserDialogProps> & {
   readonly prototype: Gtk.AppChooserDialog;
+  readonly [$.brand]: "GtkAppChooserDialog" | "GtkDialog" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager" | "GtkAppChooser";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.AppChooserDialog;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.AppChooserDialog.new.html @deprecated */
@@ -2102,9 +2121,9 @@ export interface AppChooserWidget extends Gtk.AppChooser {
   setShowRecommended(setting: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.AppChooserWidget.html @deprecated */
-export declare const AppChooserWidget: {
-  new (properties?: Gtk.AppChooserWidgetProps): Gtk.AppChooserWidget;
+export declare const AppChooserWidget: $.Constructor<Gtk.AppChooserWidget, Gtk.AppChooserWidgetProps> & {
   readonly prototype: Gtk.AppChooserWidget;
+  readonly [$.brand]: "GtkAppChooserWidget" | "GtkAppChooser" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.AppChooserWidget;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.AppChooserWidget.new.html @deprecated */
@@ -2156,10 +2175,11 @@ export interface Application extends Gio.Application {
   setMenubar(menubar?: Gio.MenuModel | null): void;
   /** @see https://docs.gtk.org/gtk4/method.Application.uninhibit.html */
   uninhibit(cookie: number): void;
+  vfuncWindowAdded(window: Gtk.Window): void;
+  vfuncWindowRemoved(window: Gtk.Window): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Application.html */
-export declare const Application: {
-  new (properties?: Gtk.ApplicationProps): Gtk.Application;
+export declare const Application: $.Constructor<Gtk.Application, Gtk.ApplicationProps> & {
   readonly prototype: Gtk.Application;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Application;
   readonly gtype: $.GType;
@@ -2211,9 +2231,9 @@ export interface ApplicationWindow extends Gtk.Window, Gio.ActionGroup, Gio.Acti
   activateAction(actionName: string, parameter?: GLib.Variant | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.ApplicationWindow.html */
-export declare const ApplicationWindow: {
-  new (properties?: Gtk.ApplicationWindowProps): Gtk.ApplicationWindow;
+export declare const ApplicationWindow: $.Constructor<Gtk.ApplicationWindow, Gtk.ApplicationWindowProps> & {
   readonly prototype: Gtk.ApplicationWindow;
+  readonly [$.brand]: "GtkApplicationWindow" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager" | "GActionGroup" | "GActionMap";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ApplicationWindow;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ApplicationWindow.new.html */
@@ -2262,9 +2282,9 @@ export interface AspectFrame extends Gtk.Widget {
   setYalign(yalign: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.AspectFrame.html */
-export declare const AspectFrame: {
-  new (properties?: Gtk.AspectFrameProps): Gtk.AspectFrame;
+export declare const AspectFrame: $.Constructor<Gtk.AspectFrame, Gtk.AspectFrameProps> & {
   readonly prototype: Gtk.AspectFrame;
+  readonly [$.brand]: "GtkAspectFrame" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.AspectFrame;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.AspectFrame.new.html */
@@ -2334,9 +2354,9 @@ export interface Assistant extends Gtk.Window {
   updateButtonsState(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Assistant.html @deprecated */
-export declare const Assistant: {
-  new (properties?: Gtk.AssistantProps): Gtk.Assistant;
+export declare const Assistant: $.Constructor<Gtk.Assistant, Gtk.AssistantProps> & {
   readonly prototype: Gtk.Assistant;
+  readonly [$.brand]: "GtkAssistant" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Assistant;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Assistant.new.html @deprecated */
@@ -2376,8 +2396,7 @@ export interface BinLayout extends Gtk.LayoutManager {
   readonly [$.signals]: Gtk.BinLayoutSignals;
 }
 /** @see https://docs.gtk.org/gtk4/class.BinLayout.html */
-export declare const BinLayout: {
-  new (properties?: Gtk.BinLayoutProps): Gtk.BinLayout;
+export declare const BinLayout: $.Constructor<Gtk.BinLayout, Gtk.BinLayoutProps> & {
   readonly prototype: Gtk.BinLayout;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.BinLayout;
   readonly gtype: $.GType;
@@ -2504,8 +2523,7 @@ export interface BookmarkList extends Gio.ListModel {
   setIoPriority(ioPriority: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.BookmarkList.html */
-export declare const BookmarkList: {
-  new (properties?: Gtk.BookmarkListProps): Gtk.BookmarkList;
+export declare const BookmarkList: $.Constructor<Gtk.BookmarkList, Gtk.BookmarkListProps> & {
   readonly prototype: Gtk.BookmarkList;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.BookmarkList;
   readonly gtype: $.GType;
@@ -2534,8 +2552,7 @@ export interface BoolFilter extends Gtk.Filter {
   setInvert(invert: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.BoolFilter.html */
-export declare const BoolFilter: {
-  new (properties?: Gtk.BoolFilterProps): Gtk.BoolFilter;
+export declare const BoolFilter: $.Constructor<Gtk.BoolFilter, Gtk.BoolFilterProps> & {
   readonly prototype: Gtk.BoolFilter;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.BoolFilter;
   readonly gtype: $.GType;
@@ -2607,9 +2624,9 @@ export interface Box extends Gtk.Widget, Gtk.Orientable {
   setSpacing(spacing: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Box.html */
-export declare const Box: {
-  new (properties?: Gtk.BoxProps): Gtk.Box;
+export declare const Box: $.Constructor<Gtk.Box, Gtk.BoxProps> & {
   readonly prototype: Gtk.Box;
+  readonly [$.brand]: "GtkBox" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Box;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Box.new.html */
@@ -2651,8 +2668,7 @@ export interface BoxLayout extends Gtk.LayoutManager, Gtk.Orientable {
   setSpacing(spacing: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.BoxLayout.html */
-export declare const BoxLayout: {
-  new (properties?: Gtk.BoxLayoutProps): Gtk.BoxLayout;
+export declare const BoxLayout: $.Constructor<Gtk.BoxLayout, Gtk.BoxLayoutProps> & {
   readonly prototype: Gtk.BoxLayout;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.BoxLayout;
   readonly gtype: $.GType;
@@ -2666,6 +2682,12 @@ export interface Buildable extends GObject.Object {
   readonly [$.signals]: Gtk.BuildableSignals;
   /** @see https://docs.gtk.org/gtk4/method.Buildable.get_buildable_id.html */
   getBuildableId(): string | null;
+  vfuncAddChild(builder: Gtk.Builder, child: GObject.Object, type: string | null): void;
+  vfuncGetId(): string;
+  vfuncGetInternalChild(builder: Gtk.Builder, childname: string): GObject.Object;
+  vfuncParserFinished(builder: Gtk.Builder): void;
+  vfuncSetBuildableProperty(builder: Gtk.Builder, name: string, value: unknown): void;
+  vfuncSetId(id: string): void;
 }
 /** @see https://docs.gtk.org/gtk4/iface.Buildable.html */
 export declare const Buildable: {
@@ -2743,8 +2765,7 @@ export interface Builder extends GObject.Object {
   valueFromStringType(type: $.TypeArgument, string: string): unknown;
 }
 /** @see https://docs.gtk.org/gtk4/class.Builder.html */
-export declare const Builder: {
-  new (properties?: Gtk.BuilderProps): Gtk.Builder;
+export declare const Builder: $.Constructor<Gtk.Builder, Gtk.BuilderProps> & {
   readonly prototype: Gtk.Builder;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Builder;
   readonly gtype: $.GType;
@@ -2764,8 +2785,7 @@ export interface BuilderCScope extends Gtk.BuilderScope {
   readonly [$.signals]: Gtk.BuilderCScopeSignals;
 }
 /** @see https://docs.gtk.org/gtk4/class.BuilderCScope.html */
-export declare const BuilderCScope: {
-  new (properties?: Gtk.BuilderCScopeProps): Gtk.BuilderCScope;
+export declare const BuilderCScope: $.Constructor<Gtk.BuilderCScope, Gtk.BuilderCScopeProps> & {
   readonly prototype: Gtk.BuilderCScope;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.BuilderCScope;
   readonly gtype: $.GType;
@@ -2795,8 +2815,7 @@ export interface BuilderListItemFactory extends Gtk.ListItemFactory {
   getScope(): Gtk.BuilderScope | null;
 }
 /** @see https://docs.gtk.org/gtk4/class.BuilderListItemFactory.html */
-export declare const BuilderListItemFactory: {
-  new (properties?: Gtk.BuilderListItemFactoryProps): Gtk.BuilderListItemFactory;
+export declare const BuilderListItemFactory: $.Constructor<Gtk.BuilderListItemFactory, Gtk.BuilderListItemFactoryProps> & {
   readonly prototype: Gtk.BuilderListItemFactory;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.BuilderListItemFactory;
   readonly gtype: $.GType;
@@ -2810,6 +2829,8 @@ export interface BuilderScopeProps extends GObject.ObjectProps {}
 /** @see https://docs.gtk.org/gtk4/iface.BuilderScope.html */
 export interface BuilderScope extends GObject.Object {
   readonly [$.signals]: Gtk.BuilderScopeSignals;
+  vfuncGetTypeFromFunction(builder: Gtk.Builder, functionName: string): $.TypeArgument;
+  vfuncGetTypeFromName(builder: Gtk.Builder, typeName: string): $.TypeArgument;
 }
 /** @see https://docs.gtk.org/gtk4/iface.BuilderScope.html */
 export declare const BuilderScope: {
@@ -2868,11 +2889,13 @@ export interface Button extends Gtk.Actionable {
   setLabel(label: string): void;
   /** @see https://docs.gtk.org/gtk4/method.Button.set_use_underline.html */
   setUseUnderline(useUnderline: boolean): void;
+  vfuncActivate(): void;
+  vfuncClicked(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Button.html */
-export declare const Button: {
-  new (properties?: Gtk.ButtonProps): Gtk.Button;
+export declare const Button: $.Constructor<Gtk.Button, Gtk.ButtonProps> & {
   readonly prototype: Gtk.Button;
+  readonly [$.brand]: "GtkButton" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Button;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Button.new.html */
@@ -2960,9 +2983,9 @@ export interface Calendar extends Gtk.Widget {
   unmarkDay(day: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Calendar.html */
-export declare const Calendar: {
-  new (properties?: Gtk.CalendarProps): Gtk.Calendar;
+export declare const Calendar: $.Constructor<Gtk.Calendar, Gtk.CalendarProps> & {
   readonly prototype: Gtk.Calendar;
+  readonly [$.brand]: "GtkCalendar" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Calendar;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Calendar.new.html */
@@ -2975,8 +2998,7 @@ export interface CallbackAction extends Gtk.ShortcutAction {
   readonly [$.signals]: Gtk.CallbackActionSignals;
 }
 /** @see https://docs.gtk.org/gtk4/class.CallbackAction.html */
-export declare const CallbackAction: {
-  new (properties?: Gtk.CallbackActionProps): Gtk.CallbackAction;
+export declare const CallbackAction: $.Constructor<Gtk.CallbackAction, Gtk.CallbackActionProps> & {
   readonly prototype: Gtk.CallbackAction;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CallbackAction;
   readonly gtype: $.GType;
@@ -3077,9 +3099,26 @@ export interface CellArea extends GObject.InitiallyUnowned, Gtk.Buildable, Gtk.C
   snapshot(context: Gtk.CellAreaContext, widget: Gtk.Widget, snapshot: Gtk.Snapshot, backgroundArea: Gdk.Rectangle, cellArea: Gdk.Rectangle, flags: Gtk.CellRendererState | 0, paintFocus: boolean): void;
   /** @see https://docs.gtk.org/gtk4/method.CellArea.stop_editing.html @deprecated */
   stopEditing(canceled: boolean): void;
+  vfuncActivate(context: Gtk.CellAreaContext, widget: Gtk.Widget, cellArea: Gdk.Rectangle, flags: Gtk.CellRendererState, editOnly: boolean): boolean;
+  vfuncAdd(renderer: Gtk.CellRenderer): void;
+  vfuncApplyAttributes(treeModel: Gtk.TreeModel, iter: Gtk.TreeIter, isExpander: boolean, isExpanded: boolean): void;
+  vfuncCopyContext(context: Gtk.CellAreaContext): Gtk.CellAreaContext;
+  vfuncCreateContext(): Gtk.CellAreaContext;
+  vfuncEvent(context: Gtk.CellAreaContext, widget: Gtk.Widget, event: Gdk.Event, cellArea: Gdk.Rectangle, flags: Gtk.CellRendererState): number;
+  vfuncFocus(direction: Gtk.DirectionType): boolean;
+  vfuncGetCellProperty(renderer: Gtk.CellRenderer, propertyId: number, value: GObject.Value, pspec: GObject.ParamSpec): void;
+  vfuncGetPreferredHeight(context: Gtk.CellAreaContext, widget: Gtk.Widget): [number, number];
+  vfuncGetPreferredHeightForWidth(context: Gtk.CellAreaContext, widget: Gtk.Widget, width: number): [number, number];
+  vfuncGetPreferredWidth(context: Gtk.CellAreaContext, widget: Gtk.Widget): [number, number];
+  vfuncGetPreferredWidthForHeight(context: Gtk.CellAreaContext, widget: Gtk.Widget, height: number): [number, number];
+  vfuncGetRequestMode(): Gtk.SizeRequestMode;
+  vfuncIsActivatable(): boolean;
+  vfuncRemove(renderer: Gtk.CellRenderer): void;
+  vfuncSetCellProperty(renderer: Gtk.CellRenderer, propertyId: number, value: unknown, pspec: GObject.ParamSpec): void;
+  vfuncSnapshot(context: Gtk.CellAreaContext, widget: Gtk.Widget, snapshot: Gtk.Snapshot, backgroundArea: Gdk.Rectangle, cellArea: Gdk.Rectangle, flags: Gtk.CellRendererState, paintFocus: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.CellArea.html @deprecated */
-export declare const CellArea: {
+export declare const CellArea: $.AbstractConstructor<Gtk.CellArea, Gtk.CellAreaProps> & {
   readonly prototype: Gtk.CellArea;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellArea;
   readonly gtype: $.GType;
@@ -3107,8 +3146,7 @@ export interface CellAreaBox extends Gtk.CellArea, Gtk.Orientable {
   setSpacing(spacing: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.CellAreaBox.html @deprecated */
-export declare const CellAreaBox: {
-  new (properties?: Gtk.CellAreaBoxProps): Gtk.CellAreaBox;
+export declare const CellAreaBox: $.Constructor<Gtk.CellAreaBox, Gtk.CellAreaBoxProps> & {
   readonly prototype: Gtk.CellAreaBox;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellAreaBox;
   readonly gtype: $.GType;
@@ -3148,9 +3186,13 @@ export interface CellAreaContext extends GObject.Object {
   pushPreferredWidth(minimumWidth: number, naturalWidth: number): void;
   /** @see https://docs.gtk.org/gtk4/method.CellAreaContext.reset.html @deprecated */
   reset(): void;
+  vfuncAllocate(width: number, height: number): void;
+  vfuncGetPreferredHeightForWidth(width: number): [number, number];
+  vfuncGetPreferredWidthForHeight(height: number): [number, number];
+  vfuncReset(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.CellAreaContext.html @deprecated */
-export declare const CellAreaContext: {
+export declare const CellAreaContext: $.AbstractConstructor<Gtk.CellAreaContext, Gtk.CellAreaContextProps> & {
   readonly prototype: Gtk.CellAreaContext;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellAreaContext;
   readonly gtype: $.GType;
@@ -3173,10 +3215,14 @@ export interface CellEditable extends Gtk.Widget {
   removeWidget(): void;
   /** @see https://docs.gtk.org/gtk4/method.CellEditable.start_editing.html */
   startEditing(event?: Gdk.Event | null): void;
+  vfuncEditingDone(): void;
+  vfuncRemoveWidget(): void;
+  vfuncStartEditing(event: Gdk.Event | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/iface.CellEditable.html @deprecated */
 export declare const CellEditable: {
   readonly prototype: Gtk.CellEditable;
+  readonly [$.brand]: "GtkCellEditable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellEditable;
   readonly gtype: $.GType;
 };
@@ -3203,6 +3249,14 @@ export interface CellLayout extends GObject.Object {
   reorder(cell: Gtk.CellRenderer, position: number): void;
   /** @see https://docs.gtk.org/gtk4/method.CellLayout.set_cell_data_func.html @deprecated */
   setCellDataFunc(cell: Gtk.CellRenderer, func?: Gtk.CellLayoutDataFunc | null): void;
+  vfuncAddAttribute(cell: Gtk.CellRenderer, attribute: string, column: number): void;
+  vfuncClear(): void;
+  vfuncClearAttributes(cell: Gtk.CellRenderer): void;
+  vfuncGetArea(): Gtk.CellArea | null;
+  vfuncGetCells(): readonly Gtk.CellRenderer[];
+  vfuncPackEnd(cell: Gtk.CellRenderer, expand: boolean): void;
+  vfuncPackStart(cell: Gtk.CellRenderer, expand: boolean): void;
+  vfuncReorder(cell: Gtk.CellRenderer, position: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/iface.CellLayout.html @deprecated */
 export declare const CellLayout: {
@@ -3316,9 +3370,20 @@ export interface CellRenderer extends GObject.InitiallyUnowned {
   startEditing(event: Gdk.Event | null, widget: Gtk.Widget, path: string, backgroundArea: Gdk.Rectangle, cellArea: Gdk.Rectangle, flags: Gtk.CellRendererState | 0): Gtk.CellEditable | null;
   /** @see https://docs.gtk.org/gtk4/method.CellRenderer.stop_editing.html @deprecated */
   stopEditing(canceled: boolean): void;
+  vfuncActivate(event: Gdk.Event, widget: Gtk.Widget, path: string, backgroundArea: Gdk.Rectangle, cellArea: Gdk.Rectangle, flags: Gtk.CellRendererState): boolean;
+  vfuncEditingCanceled(): void;
+  vfuncEditingStarted(editable: Gtk.CellEditable, path: string): void;
+  vfuncGetAlignedArea(widget: Gtk.Widget, flags: Gtk.CellRendererState, cellArea: Gdk.Rectangle, alignedArea: Gdk.Rectangle): void;
+  vfuncGetPreferredHeight(widget: Gtk.Widget): [number, number];
+  vfuncGetPreferredHeightForWidth(widget: Gtk.Widget, width: number): [number, number];
+  vfuncGetPreferredWidth(widget: Gtk.Widget): [number, number];
+  vfuncGetPreferredWidthForHeight(widget: Gtk.Widget, height: number): [number, number];
+  vfuncGetRequestMode(): Gtk.SizeRequestMode;
+  vfuncSnapshot(snapshot: Gtk.Snapshot, widget: Gtk.Widget, backgroundArea: Gdk.Rectangle, cellArea: Gdk.Rectangle, flags: Gtk.CellRendererState): void;
+  vfuncStartEditing(event: Gdk.Event | null, widget: Gtk.Widget, path: string, backgroundArea: Gdk.Rectangle, cellArea: Gdk.Rectangle, flags: Gtk.CellRendererState): Gtk.CellEditable | null;
 }
 /** @see https://docs.gtk.org/gtk4/class.CellRenderer.html @deprecated */
-export declare const CellRenderer: {
+export declare const CellRenderer: $.AbstractConstructor<Gtk.CellRenderer, Gtk.CellRendererProps> & {
   readonly prototype: Gtk.CellRenderer;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellRenderer;
   readonly gtype: $.GType;
@@ -3346,8 +3411,7 @@ export interface CellRendererAccel extends Gtk.CellRendererText {
   keycode: number;
 }
 /** @see https://docs.gtk.org/gtk4/class.CellRendererAccel.html @deprecated */
-export declare const CellRendererAccel: {
-  new (properties?: Gtk.CellRendererAccelProps): Gtk.CellRendererAccel;
+export declare const CellRendererAccel: $.Constructor<Gtk.CellRendererAccel, Gtk.CellRendererAccelProps> & {
   readonly prototype: Gtk.CellRendererAccel;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellRendererAccel;
   readonly gtype: $.GType;
@@ -3373,8 +3437,7 @@ export interface CellRendererCombo extends Gtk.CellRendererText {
   textColumn: number;
 }
 /** @see https://docs.gtk.org/gtk4/class.CellRendererCombo.html @deprecated */
-export declare const CellRendererCombo: {
-  new (properties?: Gtk.CellRendererComboProps): Gtk.CellRendererCombo;
+export declare const CellRendererCombo: $.Constructor<Gtk.CellRendererCombo, Gtk.CellRendererComboProps> & {
   readonly prototype: Gtk.CellRendererCombo;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellRendererCombo;
   readonly gtype: $.GType;
@@ -3410,8 +3473,7 @@ export interface CellRendererPixbuf extends Gtk.CellRenderer {
   texture: Gdk.Texture | null;
 }
 /** @see https://docs.gtk.org/gtk4/class.CellRendererPixbuf.html @deprecated */
-export declare const CellRendererPixbuf: {
-  new (properties?: Gtk.CellRendererPixbufProps): Gtk.CellRendererPixbuf;
+export declare const CellRendererPixbuf: $.Constructor<Gtk.CellRendererPixbuf, Gtk.CellRendererPixbufProps> & {
   readonly prototype: Gtk.CellRendererPixbuf;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellRendererPixbuf;
   readonly gtype: $.GType;
@@ -3444,8 +3506,7 @@ export interface CellRendererProgress extends Gtk.CellRenderer, Gtk.Orientable {
   value: number;
 }
 /** @see https://docs.gtk.org/gtk4/class.CellRendererProgress.html @deprecated */
-export declare const CellRendererProgress: {
-  new (properties?: Gtk.CellRendererProgressProps): Gtk.CellRendererProgress;
+export declare const CellRendererProgress: $.Constructor<Gtk.CellRendererProgress, Gtk.CellRendererProgressProps> & {
   readonly prototype: Gtk.CellRendererProgress;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellRendererProgress;
   readonly gtype: $.GType;
@@ -3469,8 +3530,7 @@ export interface CellRendererSpin extends Gtk.CellRendererText {
   digits: number;
 }
 /** @see https://docs.gtk.org/gtk4/class.CellRendererSpin.html @deprecated */
-export declare const CellRendererSpin: {
-  new (properties?: Gtk.CellRendererSpinProps): Gtk.CellRendererSpin;
+export declare const CellRendererSpin: $.Constructor<Gtk.CellRendererSpin, Gtk.CellRendererSpinProps> & {
   readonly prototype: Gtk.CellRendererSpin;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellRendererSpin;
   readonly gtype: $.GType;
@@ -3494,8 +3554,7 @@ export interface CellRendererSpinner extends Gtk.CellRenderer {
   size: Gtk.IconSize;
 }
 /** @see https://docs.gtk.org/gtk4/class.CellRendererSpinner.html @deprecated */
-export declare const CellRendererSpinner: {
-  new (properties?: Gtk.CellRendererSpinnerProps): Gtk.CellRendererSpinner;
+export declare const CellRendererSpinner: $.Constructor<Gtk.CellRendererSpinner, Gtk.CellRendererSpinnerProps> & {
   readonly prototype: Gtk.CellRendererSpinner;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellRendererSpinner;
   readonly gtype: $.GType;
@@ -3650,10 +3709,10 @@ export interface CellRendererText extends Gtk.CellRenderer {
   wrapWidth: number;
   /** @see https://docs.gtk.org/gtk4/method.CellRendererText.set_fixed_height_from_font.html @deprecated */
   setFixedHeightFromFont(numberOfRows: number): void;
+  vfuncEdited(path: string, newText: string): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.CellRendererText.html @deprecated */
-export declare const CellRendererText: {
-  new (properties?: Gtk.CellRendererTextProps): Gtk.CellRendererText;
+export declare const CellRendererText: $.Constructor<Gtk.CellRendererText, Gtk.CellRendererTextProps> & {
   readonly prototype: Gtk.CellRendererText;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellRendererText;
   readonly gtype: $.GType;
@@ -3694,8 +3753,7 @@ export interface CellRendererToggle extends Gtk.CellRenderer {
   setRadio(radio: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.CellRendererToggle.html @deprecated */
-export declare const CellRendererToggle: {
-  new (properties?: Gtk.CellRendererToggleProps): Gtk.CellRendererToggle;
+export declare const CellRendererToggle: $.Constructor<Gtk.CellRendererToggle, Gtk.CellRendererToggleProps> & {
   readonly prototype: Gtk.CellRendererToggle;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellRendererToggle;
   readonly gtype: $.GType;
@@ -3741,9 +3799,9 @@ export interface CellView extends Gtk.Widget, Gtk.CellLayout, Gtk.Orientable {
   setModel(model?: Gtk.TreeModel | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.CellView.html @deprecated */
-export declare const CellView: {
-  new (properties?: Gtk.CellViewProps): Gtk.CellView;
+export declare const CellView: $.Constructor<Gtk.CellView, Gtk.CellViewProps> & {
   readonly prototype: Gtk.CellView;
+  readonly [$.brand]: "GtkCellView" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkCellLayout" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellView;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.CellView.new.html @deprecated */
@@ -3800,9 +3858,9 @@ export interface CenterBox extends Gtk.Widget, Gtk.Orientable {
   setStartWidget(child?: Gtk.Widget | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.CenterBox.html */
-export declare const CenterBox: {
-  new (properties?: Gtk.CenterBoxProps): Gtk.CenterBox;
+export declare const CenterBox: $.Constructor<Gtk.CenterBox, Gtk.CenterBoxProps> & {
   readonly prototype: Gtk.CenterBox;
+  readonly [$.brand]: "GtkCenterBox" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CenterBox;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.CenterBox.new.html */
@@ -3843,8 +3901,7 @@ export interface CenterLayout extends Gtk.LayoutManager {
   setStartWidget(widget?: Gtk.Widget | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.CenterLayout.html */
-export declare const CenterLayout: {
-  new (properties?: Gtk.CenterLayoutProps): Gtk.CenterLayout;
+export declare const CenterLayout: $.Constructor<Gtk.CenterLayout, Gtk.CenterLayoutProps> & {
   readonly prototype: Gtk.CenterLayout;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CenterLayout;
   readonly gtype: $.GType;
@@ -3900,11 +3957,13 @@ export interface CheckButton extends Gtk.Actionable {
   setLabel(label?: string | null): void;
   /** @see https://docs.gtk.org/gtk4/method.CheckButton.set_use_underline.html */
   setUseUnderline(setting: boolean): void;
+  vfuncActivate(): void;
+  vfuncToggled(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.CheckButton.html */
-export declare const CheckButton: {
-  new (properties?: Gtk.CheckButtonProps): Gtk.CheckButton;
+export declare const CheckButton: $.Constructor<Gtk.CheckButton, Gtk.CheckButtonProps> & {
   readonly prototype: Gtk.CheckButton;
+  readonly [$.brand]: "GtkCheckButton" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CheckButton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.CheckButton.new.html */
@@ -3952,9 +4011,9 @@ export interface ColorButton extends Gtk.Widget, Gtk.ColorChooser {
   setTitle(title: string): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.ColorButton.html @deprecated */
-export declare const ColorButton: {
-  new (properties?: Gtk.ColorButtonProps): Gtk.ColorButton;
+export declare const ColorButton: $.Constructor<Gtk.ColorButton, Gtk.ColorButtonProps> & {
   readonly prototype: Gtk.ColorButton;
+  readonly [$.brand]: "GtkColorButton" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkColorChooser";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ColorButton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ColorButton.new.html @deprecated */
@@ -3986,6 +4045,10 @@ export interface ColorChooser extends GObject.Object {
   setRgba(color: Gdk.RGBA): void;
   /** @see https://docs.gtk.org/gtk4/method.ColorChooser.set_use_alpha.html @deprecated */
   setUseAlpha(useAlpha: boolean): void;
+  vfuncAddPalette(orientation: Gtk.Orientation, colorsPerLine: number, colors: Gdk.RGBA[] | null): void;
+  vfuncColorActivated(color: Gdk.RGBA): void;
+  vfuncGetRgba(color: Gdk.RGBA): void;
+  vfuncSetRgba(color: Gdk.RGBA): void;
 }
 /** @see https://docs.gtk.org/gtk4/iface.ColorChooser.html @deprecated */
 export declare const ColorChooser: {
@@ -4024,9 +4087,9 @@ export interface ColorChooserDialog extends Gtk.Dialog, Gtk.ColorChooser {
   unrealize(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.ColorChooserDialog.html @deprecated */
-export declare const ColorChooserDialog: {
-  new (properties?: Gtk.ColorChooserDialogProps): Gtk.ColorChooserDialog;
+export declare const ColorChooserDialog: $.Constructor<Gtk.ColorChooserDialog, Gtk.ColorChooserDialogProps> & {
   readonly prototype: Gtk.ColorChooserDialog;
+  readonly [$.brand]: "GtkColorChooserDialog" | "GtkDialog" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager" | "GtkColorChooser";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ColorChooserDialog;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ColorChooserDialog.new.html @deprecated */
@@ -4043,9 +4106,9 @@ export interface ColorChooserWidget extends Gtk.Widget, Gtk.ColorChooser {
   showEditor: boolean;
 }
 /** @see https://docs.gtk.org/gtk4/class.ColorChooserWidget.html @deprecated */
-export declare const ColorChooserWidget: {
-  new (properties?: Gtk.ColorChooserWidgetProps): Gtk.ColorChooserWidget;
+export declare const ColorChooserWidget: $.Constructor<Gtk.ColorChooserWidget, Gtk.ColorChooserWidgetProps> & {
   readonly prototype: Gtk.ColorChooserWidget;
+  readonly [$.brand]: "GtkColorChooserWidget" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkColorChooser";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ColorChooserWidget;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ColorChooserWidget.new.html */
@@ -4082,8 +4145,7 @@ export interface ColorDialog extends GObject.Object {
   setWithAlpha(withAlpha: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.ColorDialog.html @since 4.10 */
-export declare const ColorDialog: {
-  new (properties?: Gtk.ColorDialogProps): Gtk.ColorDialog;
+export declare const ColorDialog: $.Constructor<Gtk.ColorDialog, Gtk.ColorDialogProps> & {
   readonly prototype: Gtk.ColorDialog;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ColorDialog;
   readonly gtype: $.GType;
@@ -4114,9 +4176,9 @@ export interface ColorDialogButton extends Gtk.Widget {
   setRgba(color: Gdk.RGBA): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.ColorDialogButton.html @since 4.10 */
-export declare const ColorDialogButton: {
-  new (properties?: Gtk.ColorDialogButtonProps): Gtk.ColorDialogButton;
+export declare const ColorDialogButton: $.Constructor<Gtk.ColorDialogButton, Gtk.ColorDialogButtonProps> & {
   readonly prototype: Gtk.ColorDialogButton;
+  readonly [$.brand]: "GtkColorDialogButton" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ColorDialogButton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ColorDialogButton.new.html @since 4.10 */
@@ -4211,9 +4273,9 @@ export interface ColumnView extends Gtk.Widget, Gtk.Scrollable {
   sortByColumn(column: Gtk.ColumnViewColumn | null, direction: Gtk.SortType): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.ColumnView.html */
-export declare const ColumnView: {
-  new (properties?: Gtk.ColumnViewProps): Gtk.ColumnView;
+export declare const ColumnView: $.Constructor<Gtk.ColumnView, Gtk.ColumnViewProps> & {
   readonly prototype: Gtk.ColumnView;
+  readonly [$.brand]: "GtkColumnView" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkScrollable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ColumnView;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ColumnView.new.html */
@@ -4333,8 +4395,7 @@ export interface ColumnViewColumn extends GObject.Object {
   setVisible(visible: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.ColumnViewColumn.html */
-export declare const ColumnViewColumn: {
-  new (properties?: Gtk.ColumnViewColumnProps): Gtk.ColumnViewColumn;
+export declare const ColumnViewColumn: $.Constructor<Gtk.ColumnViewColumn, Gtk.ColumnViewColumnProps> & {
   readonly prototype: Gtk.ColumnViewColumn;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ColumnViewColumn;
   readonly gtype: $.GType;
@@ -4415,7 +4476,7 @@ export interface ColumnViewSorter extends Gtk.Sorter {
   getPrimarySortOrder(): Gtk.SortType;
 }
 /** @see https://docs.gtk.org/gtk4/class.ColumnViewSorter.html @since 4.10 */
-export declare const ColumnViewSorter: {
+export declare const ColumnViewSorter: $.AbstractConstructor<Gtk.ColumnViewSorter, Gtk.ColumnViewSorterProps> & {
   readonly prototype: Gtk.ColumnViewSorter;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ColumnViewSorter;
   readonly gtype: $.GType;
@@ -4510,11 +4571,14 @@ export interface ComboBox extends Gtk.CellEditable, Gtk.CellLayout {
   setPopupFixedWidth(fixed: boolean): void;
   /** @see https://docs.gtk.org/gtk4/method.ComboBox.set_row_separator_func.html @deprecated */
   setRowSeparatorFunc(func?: Gtk.TreeViewRowSeparatorFunc | null): void;
+  vfuncActivate(): void;
+  vfuncChanged(): void;
+  vfuncFormatEntryText(path: string): string;
 }
 /** @see https://docs.gtk.org/gtk4/class.ComboBox.html @deprecated */
-export declare const ComboBox: {
-  new (properties?: Gtk.ComboBoxProps): Gtk.ComboBox;
+export declare const ComboBox: $.Constructor<Gtk.ComboBox, Gtk.ComboBoxProps> & {
   readonly prototype: Gtk.ComboBox;
+  readonly [$.brand]: "GtkComboBox" | "GtkCellEditable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkCellLayout";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ComboBox;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ComboBox.new.html @deprecated */
@@ -4551,9 +4615,9 @@ export interface ComboBoxText extends Gtk.ComboBox {
   removeAll(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.ComboBoxText.html @deprecated */
-export declare const ComboBoxText: {
-  new (properties?: Gtk.ComboBoxTextProps): Gtk.ComboBoxText;
+export declare const ComboBoxText: $.Constructor<Gtk.ComboBoxText, Gtk.ComboBoxTextProps> & {
   readonly prototype: Gtk.ComboBoxText;
+  readonly [$.brand]: "GtkComboBoxText" | "GtkComboBox" | "GtkCellEditable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkCellLayout";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ComboBoxText;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ComboBoxText.new.html @deprecated */
@@ -4628,8 +4692,7 @@ export interface Constraint extends GObject.Object {
   isRequired(): boolean;
 }
 /** @see https://docs.gtk.org/gtk4/class.Constraint.html */
-export declare const Constraint: {
-  new (properties?: Gtk.ConstraintProps): Gtk.Constraint;
+export declare const Constraint: $.Constructor<Gtk.Constraint, Gtk.ConstraintProps> & {
   readonly prototype: Gtk.Constraint;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Constraint;
   readonly gtype: $.GType;
@@ -4690,8 +4753,7 @@ export interface ConstraintGuide extends Gtk.ConstraintTarget {
   setStrength(strength: Gtk.ConstraintStrength): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.ConstraintGuide.html */
-export declare const ConstraintGuide: {
-  new (properties?: Gtk.ConstraintGuideProps): Gtk.ConstraintGuide;
+export declare const ConstraintGuide: $.Constructor<Gtk.ConstraintGuide, Gtk.ConstraintGuideProps> & {
   readonly prototype: Gtk.ConstraintGuide;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ConstraintGuide;
   readonly gtype: $.GType;
@@ -4721,8 +4783,7 @@ export interface ConstraintLayout extends Gtk.LayoutManager, Gtk.Buildable {
   removeGuide(guide: Gtk.ConstraintGuide): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.ConstraintLayout.html */
-export declare const ConstraintLayout: {
-  new (properties?: Gtk.ConstraintLayoutProps): Gtk.ConstraintLayout;
+export declare const ConstraintLayout: $.Constructor<Gtk.ConstraintLayout, Gtk.ConstraintLayoutProps> & {
   readonly prototype: Gtk.ConstraintLayout;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ConstraintLayout;
   readonly gtype: $.GType;
@@ -4736,7 +4797,7 @@ export interface ConstraintLayoutChild extends Gtk.LayoutChild {
   readonly [$.signals]: Gtk.ConstraintLayoutChildSignals;
 }
 /** @see https://docs.gtk.org/gtk4/class.ConstraintLayoutChild.html */
-export declare const ConstraintLayoutChild: {
+export declare const ConstraintLayoutChild: $.AbstractConstructor<Gtk.ConstraintLayoutChild, Gtk.ConstraintLayoutChildProps> & {
   readonly prototype: Gtk.ConstraintLayoutChild;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ConstraintLayoutChild;
   readonly gtype: $.GType;
@@ -4793,8 +4854,7 @@ export interface CssProvider extends Gtk.StyleProvider {
   toString(): string;
 }
 /** @see https://docs.gtk.org/gtk4/class.CssProvider.html */
-export declare const CssProvider: {
-  new (properties?: Gtk.CssProviderProps): Gtk.CssProvider;
+export declare const CssProvider: $.Constructor<Gtk.CssProvider, Gtk.CssProviderProps> & {
   readonly prototype: Gtk.CssProvider;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CssProvider;
   readonly gtype: $.GType;
@@ -4848,8 +4908,7 @@ export interface CustomFilter extends Gtk.Filter {
   setFilterFunc(matchFunc?: Gtk.CustomFilterFunc | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.CustomFilter.html */
-export declare const CustomFilter: {
-  new (properties?: Gtk.CustomFilterProps): Gtk.CustomFilter;
+export declare const CustomFilter: $.Constructor<Gtk.CustomFilter, Gtk.CustomFilterProps> & {
   readonly prototype: Gtk.CustomFilter;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CustomFilter;
   readonly gtype: $.GType;
@@ -4863,8 +4922,7 @@ export interface CustomLayout extends Gtk.LayoutManager {
   readonly [$.signals]: Gtk.CustomLayoutSignals;
 }
 /** @see https://docs.gtk.org/gtk4/class.CustomLayout.html */
-export declare const CustomLayout: {
-  new (properties?: Gtk.CustomLayoutProps): Gtk.CustomLayout;
+export declare const CustomLayout: $.Constructor<Gtk.CustomLayout, Gtk.CustomLayoutProps> & {
   readonly prototype: Gtk.CustomLayout;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CustomLayout;
   readonly gtype: $.GType;
@@ -4880,8 +4938,7 @@ export interface CustomSorter extends Gtk.Sorter {
   setSortFunc(sortFunc?: GObject.CompareObjectsFunc | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.CustomSorter.html */
-export declare const CustomSorter: {
-  new (properties?: Gtk.CustomSorterProps): Gtk.CustomSorter;
+export declare const CustomSorter: $.Constructor<Gtk.CustomSorter, Gtk.CustomSorterProps> & {
   readonly prototype: Gtk.CustomSorter;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CustomSorter;
   readonly gtype: $.GType;
@@ -4918,11 +4975,13 @@ export interface Dialog extends Gtk.Window {
   setDefaultResponse(responseId: number): void;
   /** @see https://docs.gtk.org/gtk4/method.Dialog.set_response_sensitive.html @deprecated */
   setResponseSensitive(responseId: number, setting: boolean): void;
+  vfuncClose(): void;
+  vfuncResponse(responseId: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Dialog.html @deprecated */
-export declare const Dialog: {
-  new (properties?: Gtk.DialogProps): Gtk.Dialog;
+export declare const Dialog: $.Constructor<Gtk.Dialog, Gtk.DialogProps> & {
   readonly prototype: Gtk.Dialog;
+  readonly [$.brand]: "GtkDialog" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Dialog;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Dialog.new.html @deprecated */
@@ -4972,8 +5031,7 @@ export interface DirectoryList extends Gio.ListModel {
   setMonitored(monitored: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.DirectoryList.html */
-export declare const DirectoryList: {
-  new (properties?: Gtk.DirectoryListProps): Gtk.DirectoryList;
+export declare const DirectoryList: $.Constructor<Gtk.DirectoryList, Gtk.DirectoryListProps> & {
   readonly prototype: Gtk.DirectoryList;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.DirectoryList;
   readonly gtype: $.GType;
@@ -4995,8 +5053,9 @@ export interface DragIcon extends Gtk.Root {
   setChild(child?: Gtk.Widget | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.DragIcon.html */
-export declare const DragIcon: {
+export declare const DragIcon: $.AbstractConstructor<Gtk.DragIcon, Gtk.DragIconProps> & {
   readonly prototype: Gtk.DragIcon;
+  readonly [$.brand]: "GtkDragIcon" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.DragIcon;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.DragIcon.get_for_drag.html */
@@ -5039,9 +5098,9 @@ export interface DragSource extends Gtk.GestureSingle {
   setIcon(paintable: Gdk.Paintable | null, hotX: number, hotY: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.DragSource.html */
-export declare const DragSource: {
-  new (properties?: Gtk.DragSourceProps): Gtk.DragSource;
+export declare const DragSource: $.Constructor<Gtk.DragSource, Gtk.DragSourceProps> & {
   readonly prototype: Gtk.DragSource;
+  readonly [$.brand]: "GtkDragSource" | "GtkGestureSingle" | "GtkGesture" | "GtkEventController" | "GObject";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.DragSource;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.DragSource.new.html */
@@ -5071,11 +5130,12 @@ export interface DrawingArea extends Gtk.Widget {
   setContentWidth(width: number): void;
   /** @see https://docs.gtk.org/gtk4/method.DrawingArea.set_draw_func.html */
   setDrawFunc(drawFunc?: Gtk.DrawingAreaDrawFunc | null): void;
+  vfuncResize(width: number, height: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.DrawingArea.html */
-export declare const DrawingArea: {
-  new (properties?: Gtk.DrawingAreaProps): Gtk.DrawingArea;
+export declare const DrawingArea: $.Constructor<Gtk.DrawingArea, Gtk.DrawingAreaProps> & {
   readonly prototype: Gtk.DrawingArea;
+  readonly [$.brand]: "GtkDrawingArea" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.DrawingArea;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.DrawingArea.new.html */
@@ -5099,9 +5159,9 @@ export interface DropControllerMotion extends Gtk.EventController {
   isPointer(): boolean;
 }
 /** @see https://docs.gtk.org/gtk4/class.DropControllerMotion.html */
-export declare const DropControllerMotion: {
-  new (properties?: Gtk.DropControllerMotionProps): Gtk.DropControllerMotion;
+export declare const DropControllerMotion: $.Constructor<Gtk.DropControllerMotion, Gtk.DropControllerMotionProps> & {
   readonly prototype: Gtk.DropControllerMotion;
+  readonly [$.brand]: "GtkDropControllerMotion" | "GtkEventController" | "GObject";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.DropControllerMotion;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.DropControllerMotion.new.html */
@@ -5183,9 +5243,9 @@ export interface DropDown extends Gtk.Widget {
   setShowArrow(showArrow: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.DropDown.html */
-export declare const DropDown: {
-  new (properties?: Gtk.DropDownProps): Gtk.DropDown;
+export declare const DropDown: $.Constructor<Gtk.DropDown, Gtk.DropDownProps> & {
   readonly prototype: Gtk.DropDown;
+  readonly [$.brand]: "GtkDropDown" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.DropDown;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.DropDown.new.html */
@@ -5241,9 +5301,9 @@ export interface DropTarget extends Gtk.EventController {
   setPreload(preload: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.DropTarget.html */
-export declare const DropTarget: {
-  new (properties?: Gtk.DropTargetProps): Gtk.DropTarget;
+export declare const DropTarget: $.Constructor<Gtk.DropTarget, Gtk.DropTargetProps> & {
   readonly prototype: Gtk.DropTarget;
+  readonly [$.brand]: "GtkDropTarget" | "GtkEventController" | "GObject";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.DropTarget;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.DropTarget.new.html */
@@ -5279,9 +5339,9 @@ export interface DropTargetAsync extends Gtk.EventController {
   setFormats(formats?: Gdk.ContentFormats | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.DropTargetAsync.html */
-export declare const DropTargetAsync: {
-  new (properties?: Gtk.DropTargetAsyncProps): Gtk.DropTargetAsync;
+export declare const DropTargetAsync: $.Constructor<Gtk.DropTargetAsync, Gtk.DropTargetAsyncProps> & {
   readonly prototype: Gtk.DropTargetAsync;
+  readonly [$.brand]: "GtkDropTargetAsync" | "GtkEventController" | "GObject";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.DropTargetAsync;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.DropTargetAsync.new.html */
@@ -5365,10 +5425,20 @@ export interface Editable extends Gtk.Widget {
   setText(text: string): void;
   /** @see https://docs.gtk.org/gtk4/method.Editable.set_width_chars.html */
   setWidthChars(nChars: number): void;
+  vfuncChanged(): void;
+  vfuncDeleteText(startPos: number, endPos: number): void;
+  vfuncDoDeleteText(startPos: number, endPos: number): void;
+  vfuncDoInsertText(text: string, length: number, position: number): number;
+  vfuncGetDelegate(): Gtk.Editable | null;
+  vfuncGetSelectionBounds(): boolean | [boolean, number, number];
+  vfuncGetText(): string;
+  vfuncInsertText(text: string, length: number, position: number): number;
+  vfuncSetSelectionBounds(startPos: number, endPos: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/iface.Editable.html */
 export declare const Editable: {
   readonly prototype: Gtk.Editable;
+  readonly [$.brand]: "GtkEditable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Editable;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/type_func.Editable.delegate_get_property.html */
@@ -5393,9 +5463,9 @@ export interface EditableLabel extends Gtk.Editable {
   stopEditing(commit: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.EditableLabel.html */
-export declare const EditableLabel: {
-  new (properties?: Gtk.EditableLabelProps): Gtk.EditableLabel;
+export declare const EditableLabel: $.Constructor<Gtk.EditableLabel, Gtk.EditableLabelProps> & {
   readonly prototype: Gtk.EditableLabel;
+  readonly [$.brand]: "GtkEditableLabel" | "GtkEditable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.EditableLabel;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.EditableLabel.new.html */
@@ -5410,9 +5480,9 @@ export interface EmojiChooser extends Gtk.Popover {
   readonly [$.signals]: Gtk.EmojiChooserSignals;
 }
 /** @see https://docs.gtk.org/gtk4/class.EmojiChooser.html */
-export declare const EmojiChooser: {
-  new (properties?: Gtk.EmojiChooserProps): Gtk.EmojiChooser;
+export declare const EmojiChooser: $.Constructor<Gtk.EmojiChooser, Gtk.EmojiChooserProps> & {
   readonly prototype: Gtk.EmojiChooser;
+  readonly [$.brand]: "GtkEmojiChooser" | "GtkPopover" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.EmojiChooser;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.EmojiChooser.new.html */
@@ -5657,11 +5727,12 @@ export interface Entry extends Gtk.CellEditable, Gtk.Editable {
   setVisibility(visible: boolean): void;
   /** @see https://docs.gtk.org/gtk4/method.Entry.unset_invisible_char.html */
   unsetInvisibleChar(): void;
+  vfuncActivate(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Entry.html */
-export declare const Entry: {
-  new (properties?: Gtk.EntryProps): Gtk.Entry;
+export declare const Entry: $.Constructor<Gtk.Entry, Gtk.EntryProps> & {
   readonly prototype: Gtk.Entry;
+  readonly [$.brand]: "GtkEntry" | "GtkCellEditable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkEditable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Entry;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Entry.new.html */
@@ -5705,10 +5776,14 @@ export interface EntryBuffer extends GObject.Object {
   setMaxLength(maxLength: number): void;
   /** @see https://docs.gtk.org/gtk4/method.EntryBuffer.set_text.html */
   setText(chars: string, nChars: number): void;
+  vfuncDeleteText(position: number, nChars: number): number;
+  vfuncDeletedText(position: number, nChars: number): void;
+  vfuncGetLength(): number;
+  vfuncInsertText(position: number, chars: string, nChars: number): number;
+  vfuncInsertedText(position: number, chars: string, nChars: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.EntryBuffer.html */
-export declare const EntryBuffer: {
-  new (properties?: Gtk.EntryBufferProps): Gtk.EntryBuffer;
+export declare const EntryBuffer: $.Constructor<Gtk.EntryBuffer, Gtk.EntryBufferProps> & {
   readonly prototype: Gtk.EntryBuffer;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.EntryBuffer;
   readonly gtype: $.GType;
@@ -5799,8 +5874,7 @@ export interface EntryCompletion extends Gtk.Buildable, Gtk.CellLayout {
   setTextColumn(column: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.EntryCompletion.html @deprecated */
-export declare const EntryCompletion: {
-  new (properties?: Gtk.EntryCompletionProps): Gtk.EntryCompletion;
+export declare const EntryCompletion: $.Constructor<Gtk.EntryCompletion, Gtk.EntryCompletionProps> & {
   readonly prototype: Gtk.EntryCompletion;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.EntryCompletion;
   readonly gtype: $.GType;
@@ -5853,6 +5927,7 @@ export interface EventController extends GObject.Object {
 /** @see https://docs.gtk.org/gtk4/class.EventController.html */
 export declare const EventController: {
   readonly prototype: Gtk.EventController;
+  readonly [$.brand]: "GtkEventController" | "GObject";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.EventController;
   readonly gtype: $.GType;
 };
@@ -5870,9 +5945,9 @@ export interface EventControllerFocus extends Gtk.EventController {
   isFocus(): boolean;
 }
 /** @see https://docs.gtk.org/gtk4/class.EventControllerFocus.html */
-export declare const EventControllerFocus: {
-  new (properties?: Gtk.EventControllerFocusProps): Gtk.EventControllerFocus;
+export declare const EventControllerFocus: $.Constructor<Gtk.EventControllerFocus, Gtk.EventControllerFocusProps> & {
   readonly prototype: Gtk.EventControllerFocus;
+  readonly [$.brand]: "GtkEventControllerFocus" | "GtkEventController" | "GObject";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.EventControllerFocus;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.EventControllerFocus.new.html */
@@ -5898,9 +5973,9 @@ export interface EventControllerKey extends Gtk.EventController {
   setImContext(imContext?: Gtk.IMContext | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.EventControllerKey.html */
-export declare const EventControllerKey: {
-  new (properties?: Gtk.EventControllerKeyProps): Gtk.EventControllerKey;
+export declare const EventControllerKey: $.Constructor<Gtk.EventControllerKey, Gtk.EventControllerKeyProps> & {
   readonly prototype: Gtk.EventControllerKey;
+  readonly [$.brand]: "GtkEventControllerKey" | "GtkEventController" | "GObject";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.EventControllerKey;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.EventControllerKey.new.html */
@@ -5915,9 +5990,9 @@ export interface EventControllerLegacy extends Gtk.EventController {
   readonly [$.signals]: Gtk.EventControllerLegacySignals;
 }
 /** @see https://docs.gtk.org/gtk4/class.EventControllerLegacy.html */
-export declare const EventControllerLegacy: {
-  new (properties?: Gtk.EventControllerLegacyProps): Gtk.EventControllerLegacy;
+export declare const EventControllerLegacy: $.Constructor<Gtk.EventControllerLegacy, Gtk.EventControllerLegacyProps> & {
   readonly prototype: Gtk.EventControllerLegacy;
+  readonly [$.brand]: "GtkEventControllerLegacy" | "GtkEventController" | "GObject";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.EventControllerLegacy;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.EventControllerLegacy.new.html */
@@ -5938,9 +6013,9 @@ export interface EventControllerMotion extends Gtk.EventController {
   isPointer(): boolean;
 }
 /** @see https://docs.gtk.org/gtk4/class.EventControllerMotion.html */
-export declare const EventControllerMotion: {
-  new (properties?: Gtk.EventControllerMotionProps): Gtk.EventControllerMotion;
+export declare const EventControllerMotion: $.Constructor<Gtk.EventControllerMotion, Gtk.EventControllerMotionProps> & {
   readonly prototype: Gtk.EventControllerMotion;
+  readonly [$.brand]: "GtkEventControllerMotion" | "GtkEventController" | "GObject";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.EventControllerMotion;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.EventControllerMotion.new.html */
@@ -5968,9 +6043,9 @@ export interface EventControllerScroll extends Gtk.EventController {
   setFlags(flags: Gtk.EventControllerScrollFlags | 0): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.EventControllerScroll.html */
-export declare const EventControllerScroll: {
-  new (properties?: Gtk.EventControllerScrollProps): Gtk.EventControllerScroll;
+export declare const EventControllerScroll: $.Constructor<Gtk.EventControllerScroll, Gtk.EventControllerScrollProps> & {
   readonly prototype: Gtk.EventControllerScroll;
+  readonly [$.brand]: "GtkEventControllerScroll" | "GtkEventController" | "GObject";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.EventControllerScroll;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.EventControllerScroll.new.html */
@@ -5983,8 +6058,7 @@ export interface EveryFilter extends Gtk.MultiFilter {
   readonly [$.signals]: Gtk.EveryFilterSignals;
 }
 /** @see https://docs.gtk.org/gtk4/class.EveryFilter.html */
-export declare const EveryFilter: {
-  new (properties?: Gtk.EveryFilterProps): Gtk.EveryFilter;
+export declare const EveryFilter: $.Constructor<Gtk.EveryFilter, Gtk.EveryFilterProps> & {
   readonly prototype: Gtk.EveryFilter;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.EveryFilter;
   readonly gtype: $.GType;
@@ -6050,9 +6124,9 @@ export interface Expander extends Gtk.Widget {
   setUseUnderline(useUnderline: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Expander.html */
-export declare const Expander: {
-  new (properties?: Gtk.ExpanderProps): Gtk.Expander;
+export declare const Expander: $.Constructor<Gtk.Expander, Gtk.ExpanderProps> & {
   readonly prototype: Gtk.Expander;
+  readonly [$.brand]: "GtkExpander" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Expander;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Expander.new.html */
@@ -6197,9 +6271,9 @@ export interface FileChooserDialog extends Gtk.Dialog, Gtk.FileChooser {
   unrealize(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.FileChooserDialog.html @deprecated */
-export declare const FileChooserDialog: {
-  new (properties?: Gtk.FileChooserDialogProps): Gtk.FileChooserDialog;
+export declare const FileChooserDialog: $.Constructor<Gtk.FileChooserDialog, Gtk.FileChooserDialogProps> & {
   readonly prototype: Gtk.FileChooserDialog;
+  readonly [$.brand]: "GtkFileChooserDialog" | "GtkDialog" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager" | "GtkFileChooser";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FileChooserDialog;
   readonly gtype: $.GType;
 };
@@ -6225,8 +6299,7 @@ export interface FileChooserNative extends Gtk.NativeDialog, Gtk.FileChooser {
   setCancelLabel(cancelLabel?: string | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.FileChooserNative.html @deprecated */
-export declare const FileChooserNative: {
-  new (properties?: Gtk.FileChooserNativeProps): Gtk.FileChooserNative;
+export declare const FileChooserNative: $.Constructor<Gtk.FileChooserNative, Gtk.FileChooserNativeProps> & {
   readonly prototype: Gtk.FileChooserNative;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FileChooserNative;
   readonly gtype: $.GType;
@@ -6259,9 +6332,9 @@ export interface FileChooserWidget extends Gtk.Widget, Gtk.FileChooser {
   readonly subtitle: string | null;
 }
 /** @see https://docs.gtk.org/gtk4/class.FileChooserWidget.html @deprecated */
-export declare const FileChooserWidget: {
-  new (properties?: Gtk.FileChooserWidgetProps): Gtk.FileChooserWidget;
+export declare const FileChooserWidget: $.Constructor<Gtk.FileChooserWidget, Gtk.FileChooserWidgetProps> & {
   readonly prototype: Gtk.FileChooserWidget;
+  readonly [$.brand]: "GtkFileChooserWidget" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkFileChooser";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FileChooserWidget;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.FileChooserWidget.new.html @deprecated */
@@ -6347,8 +6420,7 @@ export interface FileDialog extends GObject.Object {
   setTitle(title: string): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.FileDialog.html @since 4.10 */
-export declare const FileDialog: {
-  new (properties?: Gtk.FileDialogProps): Gtk.FileDialog;
+export declare const FileDialog: $.Constructor<Gtk.FileDialog, Gtk.FileDialogProps> & {
   readonly prototype: Gtk.FileDialog;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FileDialog;
   readonly gtype: $.GType;
@@ -6391,8 +6463,7 @@ export interface FileFilter extends Gtk.Filter, Gtk.Buildable {
   toGvariant(): GLib.Variant;
 }
 /** @see https://docs.gtk.org/gtk4/class.FileFilter.html */
-export declare const FileFilter: {
-  new (properties?: Gtk.FileFilterProps): Gtk.FileFilter;
+export declare const FileFilter: $.Constructor<Gtk.FileFilter, Gtk.FileFilterProps> & {
   readonly prototype: Gtk.FileFilter;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FileFilter;
   readonly gtype: $.GType;
@@ -6434,8 +6505,7 @@ export interface FileLauncher extends GObject.Object {
   setWritable(writable: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.FileLauncher.html @since 4.10 */
-export declare const FileLauncher: {
-  new (properties?: Gtk.FileLauncherProps): Gtk.FileLauncher;
+export declare const FileLauncher: $.Constructor<Gtk.FileLauncher, Gtk.FileLauncherProps> & {
   readonly prototype: Gtk.FileLauncher;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FileLauncher;
   readonly gtype: $.GType;
@@ -6455,10 +6525,11 @@ export interface Filter extends GObject.Object {
   getStrictness(): Gtk.FilterMatch;
   /** @see https://docs.gtk.org/gtk4/method.Filter.match.html */
   match(item: GObject.Object): boolean;
+  vfuncGetStrictness(): Gtk.FilterMatch;
+  vfuncMatch(item: GObject.Object | null): boolean;
 }
 /** @see https://docs.gtk.org/gtk4/class.Filter.html */
-export declare const Filter: {
-  new (properties?: Gtk.FilterProps): Gtk.Filter;
+export declare const Filter: $.Constructor<Gtk.Filter, Gtk.FilterProps> & {
   readonly prototype: Gtk.Filter;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Filter;
   readonly gtype: $.GType;
@@ -6497,8 +6568,7 @@ export interface FilterListModel extends Gtk.SectionModel {
   setModel(model?: Gio.ListModel | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.FilterListModel.html */
-export declare const FilterListModel: {
-  new (properties?: Gtk.FilterListModelProps): Gtk.FilterListModel;
+export declare const FilterListModel: $.Constructor<Gtk.FilterListModel, Gtk.FilterListModelProps> & {
   readonly prototype: Gtk.FilterListModel;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FilterListModel;
   readonly gtype: $.GType;
@@ -6524,9 +6594,9 @@ export interface Fixed extends Gtk.Widget {
   setChildTransform(widget: Gtk.Widget, transform?: Gsk.Transform | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Fixed.html */
-export declare const Fixed: {
-  new (properties?: Gtk.FixedProps): Gtk.Fixed;
+export declare const Fixed: $.Constructor<Gtk.Fixed, Gtk.FixedProps> & {
   readonly prototype: Gtk.Fixed;
+  readonly [$.brand]: "GtkFixed" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Fixed;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Fixed.new.html */
@@ -6539,8 +6609,7 @@ export interface FixedLayout extends Gtk.LayoutManager {
   readonly [$.signals]: Gtk.FixedLayoutSignals;
 }
 /** @see https://docs.gtk.org/gtk4/class.FixedLayout.html */
-export declare const FixedLayout: {
-  new (properties?: Gtk.FixedLayoutProps): Gtk.FixedLayout;
+export declare const FixedLayout: $.Constructor<Gtk.FixedLayout, Gtk.FixedLayoutProps> & {
   readonly prototype: Gtk.FixedLayout;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FixedLayout;
   readonly gtype: $.GType;
@@ -6562,7 +6631,7 @@ export interface FixedLayoutChild extends Gtk.LayoutChild {
   setTransform(transform: Gsk.Transform): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.FixedLayoutChild.html */
-export declare const FixedLayoutChild: {
+export declare const FixedLayoutChild: $.AbstractConstructor<Gtk.FixedLayoutChild, Gtk.FixedLayoutChildProps> & {
   readonly prototype: Gtk.FixedLayoutChild;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FixedLayoutChild;
   readonly gtype: $.GType;
@@ -6586,8 +6655,7 @@ export interface FlattenListModel extends Gtk.SectionModel {
   setModel(model?: Gio.ListModel | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.FlattenListModel.html */
-export declare const FlattenListModel: {
-  new (properties?: Gtk.FlattenListModelProps): Gtk.FlattenListModel;
+export declare const FlattenListModel: $.Constructor<Gtk.FlattenListModel, Gtk.FlattenListModelProps> & {
   readonly prototype: Gtk.FlattenListModel;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FlattenListModel;
   readonly gtype: $.GType;
@@ -6702,9 +6770,9 @@ export interface FlowBox extends Gtk.Widget, Gtk.Orientable {
   unselectChild(child: Gtk.FlowBoxChild): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.FlowBox.html */
-export declare const FlowBox: {
-  new (properties?: Gtk.FlowBoxProps): Gtk.FlowBox;
+export declare const FlowBox: $.Constructor<Gtk.FlowBox, Gtk.FlowBoxProps> & {
   readonly prototype: Gtk.FlowBox;
+  readonly [$.brand]: "GtkFlowBox" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FlowBox;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.FlowBox.new.html */
@@ -6731,11 +6799,12 @@ export interface FlowBoxChild extends Gtk.Widget {
   isSelected(): boolean;
   /** @see https://docs.gtk.org/gtk4/method.FlowBoxChild.set_child.html */
   setChild(child?: Gtk.Widget | null): void;
+  vfuncActivate(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.FlowBoxChild.html */
-export declare const FlowBoxChild: {
-  new (properties?: Gtk.FlowBoxChildProps): Gtk.FlowBoxChild;
+export declare const FlowBoxChild: $.Constructor<Gtk.FlowBoxChild, Gtk.FlowBoxChildProps> & {
   readonly prototype: Gtk.FlowBoxChild;
+  readonly [$.brand]: "GtkFlowBoxChild" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FlowBoxChild;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.FlowBoxChild.new.html */
@@ -6788,9 +6857,9 @@ export interface FontButton extends Gtk.Widget, Gtk.FontChooser {
   setFontMap(fontmap?: Pango.FontMap | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.FontButton.html @deprecated */
-export declare const FontButton: {
-  new (properties?: Gtk.FontButtonProps): Gtk.FontButton;
+export declare const FontButton: $.Constructor<Gtk.FontButton, Gtk.FontButtonProps> & {
   readonly prototype: Gtk.FontButton;
+  readonly [$.brand]: "GtkFontButton" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkFontChooser";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FontButton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.FontButton.new.html @deprecated */
@@ -6863,6 +6932,12 @@ export interface FontChooser extends GObject.Object {
   setPreviewText(text: string): void;
   /** @see https://docs.gtk.org/gtk4/method.FontChooser.set_show_preview_entry.html @deprecated */
   setShowPreviewEntry(showPreviewEntry: boolean): void;
+  vfuncFontActivated(fontname: string): void;
+  vfuncGetFontFace(): Pango.FontFace | null;
+  vfuncGetFontFamily(): Pango.FontFamily | null;
+  vfuncGetFontMap(): Pango.FontMap | null;
+  vfuncGetFontSize(): number;
+  vfuncSetFontMap(fontmap: Pango.FontMap | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/iface.FontChooser.html @deprecated */
 export declare const FontChooser: {
@@ -6905,9 +6980,9 @@ export interface FontChooserDialog extends Gtk.Dialog, Gtk.FontChooser {
   setFontMap(fontmap?: Pango.FontMap | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.FontChooserDialog.html @deprecated */
-export declare const FontChooserDialog: {
-  new (properties?: Gtk.FontChooserDialogProps): Gtk.FontChooserDialog;
+export declare const FontChooserDialog: $.Constructor<Gtk.FontChooserDialog, Gtk.FontChooserDialogProps> & {
   readonly prototype: Gtk.FontChooserDialog;
+  readonly [$.brand]: "GtkFontChooserDialog" | "GtkDialog" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager" | "GtkFontChooser";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FontChooserDialog;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.FontChooserDialog.new.html @deprecated */
@@ -6929,9 +7004,9 @@ export interface FontChooserWidget extends Gtk.Widget, Gtk.FontChooser {
   setFontMap(fontmap?: Pango.FontMap | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.FontChooserWidget.html @deprecated */
-export declare const FontChooserWidget: {
-  new (properties?: Gtk.FontChooserWidgetProps): Gtk.FontChooserWidget;
+export declare const FontChooserWidget: $.Constructor<Gtk.FontChooserWidget, Gtk.FontChooserWidgetProps> & {
   readonly prototype: Gtk.FontChooserWidget;
+  readonly [$.brand]: "GtkFontChooserWidget" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkFontChooser";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FontChooserWidget;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.FontChooserWidget.new.html @deprecated */
@@ -6988,8 +7063,7 @@ export interface FontDialog extends GObject.Object {
   setTitle(title: string): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.FontDialog.html @since 4.10 */
-export declare const FontDialog: {
-  new (properties?: Gtk.FontDialogProps): Gtk.FontDialog;
+export declare const FontDialog: $.Constructor<Gtk.FontDialog, Gtk.FontDialogProps> & {
   readonly prototype: Gtk.FontDialog;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FontDialog;
   readonly gtype: $.GType;
@@ -7055,9 +7129,9 @@ export interface FontDialogButton extends Gtk.Widget {
   setUseSize(useSize: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.FontDialogButton.html @since 4.10 */
-export declare const FontDialogButton: {
-  new (properties?: Gtk.FontDialogButtonProps): Gtk.FontDialogButton;
+export declare const FontDialogButton: $.Constructor<Gtk.FontDialogButton, Gtk.FontDialogButtonProps> & {
   readonly prototype: Gtk.FontDialogButton;
+  readonly [$.brand]: "GtkFontDialogButton" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FontDialogButton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.FontDialogButton.new.html @since 4.10 */
@@ -7097,11 +7171,12 @@ export interface Frame extends Gtk.Widget {
   setLabelAlign(xalign: number): void;
   /** @see https://docs.gtk.org/gtk4/method.Frame.set_label_widget.html */
   setLabelWidget(labelWidget?: Gtk.Widget | null): void;
+  vfuncComputeChildAllocation(allocation: Gdk.Rectangle): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Frame.html */
-export declare const Frame: {
-  new (properties?: Gtk.FrameProps): Gtk.Frame;
+export declare const Frame: $.Constructor<Gtk.Frame, Gtk.FrameProps> & {
   readonly prototype: Gtk.Frame;
+  readonly [$.brand]: "GtkFrame" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Frame;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Frame.new.html */
@@ -7172,11 +7247,13 @@ export interface GLArea extends Gtk.Widget {
   setRequiredVersion(major: number, minor: number): void;
   /** @see https://docs.gtk.org/gtk4/method.GLArea.set_use_es.html @deprecated */
   setUseEs(useEs: boolean): void;
+  vfuncRender(context: Gdk.GLContext): boolean;
+  vfuncResize(width: number, height: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.GLArea.html */
-export declare const GLArea: {
-  new (properties?: Gtk.GLAreaProps): Gtk.GLArea;
+export declare const GLArea: $.Constructor<Gtk.GLArea, Gtk.GLAreaProps> & {
   readonly prototype: Gtk.GLArea;
+  readonly [$.brand]: "GtkGLArea" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GLArea;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.GLArea.new.html */
@@ -7235,6 +7312,7 @@ export interface Gesture extends Gtk.EventController {
 /** @see https://docs.gtk.org/gtk4/class.Gesture.html */
 export declare const Gesture: {
   readonly prototype: Gtk.Gesture;
+  readonly [$.brand]: "GtkGesture" | "GtkEventController" | "GObject";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Gesture;
   readonly gtype: $.GType;
 };
@@ -7250,9 +7328,9 @@ export interface GestureClick extends Gtk.GestureSingle {
   readonly [$.signals]: Gtk.GestureClickSignals;
 }
 /** @see https://docs.gtk.org/gtk4/class.GestureClick.html */
-export declare const GestureClick: {
-  new (properties?: Gtk.GestureClickProps): Gtk.GestureClick;
+export declare const GestureClick: $.Constructor<Gtk.GestureClick, Gtk.GestureClickProps> & {
   readonly prototype: Gtk.GestureClick;
+  readonly [$.brand]: "GtkGestureClick" | "GtkGestureSingle" | "GtkGesture" | "GtkEventController" | "GObject";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GestureClick;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.GestureClick.new.html */
@@ -7273,9 +7351,9 @@ export interface GestureDrag extends Gtk.GestureSingle {
   getStartPoint(): [boolean, number, number];
 }
 /** @see https://docs.gtk.org/gtk4/class.GestureDrag.html */
-export declare const GestureDrag: {
-  new (properties?: Gtk.GestureDragProps): Gtk.GestureDrag;
+export declare const GestureDrag: $.Constructor<Gtk.GestureDrag, Gtk.GestureDragProps> & {
   readonly prototype: Gtk.GestureDrag;
+  readonly [$.brand]: "GtkGestureDrag" | "GtkGestureSingle" | "GtkGesture" | "GtkEventController" | "GObject";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GestureDrag;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.GestureDrag.new.html */
@@ -7299,9 +7377,9 @@ export interface GestureLongPress extends Gtk.GestureSingle {
   setDelayFactor(delayFactor: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.GestureLongPress.html */
-export declare const GestureLongPress: {
-  new (properties?: Gtk.GestureLongPressProps): Gtk.GestureLongPress;
+export declare const GestureLongPress: $.Constructor<Gtk.GestureLongPress, Gtk.GestureLongPressProps> & {
   readonly prototype: Gtk.GestureLongPress;
+  readonly [$.brand]: "GtkGestureLongPress" | "GtkGestureSingle" | "GtkGesture" | "GtkEventController" | "GObject";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GestureLongPress;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.GestureLongPress.new.html */
@@ -7324,9 +7402,9 @@ export interface GesturePan extends Gtk.GestureDrag {
   setOrientation(orientation: Gtk.Orientation): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.GesturePan.html */
-export declare const GesturePan: {
-  new (properties?: Gtk.GesturePanProps): Gtk.GesturePan;
+export declare const GesturePan: $.Constructor<Gtk.GesturePan, Gtk.GesturePanProps> & {
   readonly prototype: Gtk.GesturePan;
+  readonly [$.brand]: "GtkGesturePan" | "GtkGestureDrag" | "GtkGestureSingle" | "GtkGesture" | "GtkEventController" | "GObject";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GesturePan;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.GesturePan.new.html */
@@ -7343,9 +7421,9 @@ export interface GestureRotate extends Gtk.Gesture {
   getAngleDelta(): number;
 }
 /** @see https://docs.gtk.org/gtk4/class.GestureRotate.html */
-export declare const GestureRotate: {
-  new (properties?: Gtk.GestureRotateProps): Gtk.GestureRotate;
+export declare const GestureRotate: $.Constructor<Gtk.GestureRotate, Gtk.GestureRotateProps> & {
   readonly prototype: Gtk.GestureRotate;
+  readonly [$.brand]: "GtkGestureRotate" | "GtkGesture" | "GtkEventController" | "GObject";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GestureRotate;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.GestureRotate.new.html */
@@ -7384,9 +7462,9 @@ export interface GestureSingle extends Gtk.Gesture {
   setTouchOnly(touchOnly: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.GestureSingle.html */
-export declare const GestureSingle: {
-  new (properties?: Gtk.GestureSingleProps): Gtk.GestureSingle;
+export declare const GestureSingle: $.Constructor<Gtk.GestureSingle, Gtk.GestureSingleProps> & {
   readonly prototype: Gtk.GestureSingle;
+  readonly [$.brand]: "GtkGestureSingle" | "GtkGesture" | "GtkEventController" | "GObject";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GestureSingle;
   readonly gtype: $.GType;
 };
@@ -7416,9 +7494,9 @@ export interface GestureStylus extends Gtk.GestureSingle {
   setStylusOnly(stylusOnly: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.GestureStylus.html */
-export declare const GestureStylus: {
-  new (properties?: Gtk.GestureStylusProps): Gtk.GestureStylus;
+export declare const GestureStylus: $.Constructor<Gtk.GestureStylus, Gtk.GestureStylusProps> & {
   readonly prototype: Gtk.GestureStylus;
+  readonly [$.brand]: "GtkGestureStylus" | "GtkGestureSingle" | "GtkGesture" | "GtkEventController" | "GObject";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GestureStylus;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.GestureStylus.new.html */
@@ -7435,9 +7513,9 @@ export interface GestureSwipe extends Gtk.GestureSingle {
   getVelocity(): [boolean, number, number];
 }
 /** @see https://docs.gtk.org/gtk4/class.GestureSwipe.html */
-export declare const GestureSwipe: {
-  new (properties?: Gtk.GestureSwipeProps): Gtk.GestureSwipe;
+export declare const GestureSwipe: $.Constructor<Gtk.GestureSwipe, Gtk.GestureSwipeProps> & {
   readonly prototype: Gtk.GestureSwipe;
+  readonly [$.brand]: "GtkGestureSwipe" | "GtkGestureSingle" | "GtkGesture" | "GtkEventController" | "GObject";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GestureSwipe;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.GestureSwipe.new.html */
@@ -7454,9 +7532,9 @@ export interface GestureZoom extends Gtk.Gesture {
   getScaleDelta(): number;
 }
 /** @see https://docs.gtk.org/gtk4/class.GestureZoom.html */
-export declare const GestureZoom: {
-  new (properties?: Gtk.GestureZoomProps): Gtk.GestureZoom;
+export declare const GestureZoom: $.Constructor<Gtk.GestureZoom, Gtk.GestureZoomProps> & {
   readonly prototype: Gtk.GestureZoom;
+  readonly [$.brand]: "GtkGestureZoom" | "GtkGesture" | "GtkEventController" | "GObject";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GestureZoom;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.GestureZoom.new.html */
@@ -7491,9 +7569,9 @@ export interface GraphicsOffload extends Gtk.Widget {
   setEnabled(enabled: Gtk.GraphicsOffloadEnabled): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.GraphicsOffload.html @since 4.14 */
-export declare const GraphicsOffload: {
-  new (properties?: Gtk.GraphicsOffloadProps): Gtk.GraphicsOffload;
+export declare const GraphicsOffload: $.Constructor<Gtk.GraphicsOffload, Gtk.GraphicsOffloadProps> & {
   readonly prototype: Gtk.GraphicsOffload;
+  readonly [$.brand]: "GtkGraphicsOffload" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GraphicsOffload;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.GraphicsOffload.new.html @since 4.14 */
@@ -7566,9 +7644,9 @@ export interface Grid extends Gtk.Widget, Gtk.Orientable {
   setRowSpacing(spacing: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Grid.html */
-export declare const Grid: {
-  new (properties?: Gtk.GridProps): Gtk.Grid;
+export declare const Grid: $.Constructor<Gtk.Grid, Gtk.GridProps> & {
   readonly prototype: Gtk.Grid;
+  readonly [$.brand]: "GtkGrid" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Grid;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Grid.new.html */
@@ -7621,8 +7699,7 @@ export interface GridLayout extends Gtk.LayoutManager {
   setRowSpacing(spacing: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.GridLayout.html */
-export declare const GridLayout: {
-  new (properties?: Gtk.GridLayoutProps): Gtk.GridLayout;
+export declare const GridLayout: $.Constructor<Gtk.GridLayout, Gtk.GridLayoutProps> & {
   readonly prototype: Gtk.GridLayout;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GridLayout;
   readonly gtype: $.GType;
@@ -7665,7 +7742,7 @@ export interface GridLayoutChild extends Gtk.LayoutChild {
   setRowSpan(span: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.GridLayoutChild.html */
-export declare const GridLayoutChild: {
+export declare const GridLayoutChild: $.AbstractConstructor<Gtk.GridLayoutChild, Gtk.GridLayoutChildProps> & {
   readonly prototype: Gtk.GridLayoutChild;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GridLayoutChild;
   readonly gtype: $.GType;
@@ -7731,9 +7808,9 @@ export interface GridView extends Gtk.ListBase {
   setTabBehavior(tabBehavior: Gtk.ListTabBehavior): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.GridView.html */
-export declare const GridView: {
-  new (properties?: Gtk.GridViewProps): Gtk.GridView;
+export declare const GridView: $.Constructor<Gtk.GridView, Gtk.GridViewProps> & {
   readonly prototype: Gtk.GridView;
+  readonly [$.brand]: "GtkGridView" | "GtkListBase" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable" | "GtkScrollable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GridView;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.GridView.new.html */
@@ -7781,9 +7858,9 @@ export interface HeaderBar extends Gtk.Widget {
   setUseNativeControls(setting: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.HeaderBar.html */
-export declare const HeaderBar: {
-  new (properties?: Gtk.HeaderBarProps): Gtk.HeaderBar;
+export declare const HeaderBar: $.Constructor<Gtk.HeaderBar, Gtk.HeaderBarProps> & {
   readonly prototype: Gtk.HeaderBar;
+  readonly [$.brand]: "GtkHeaderBar" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.HeaderBar;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.HeaderBar.new.html */
@@ -7838,9 +7915,29 @@ export interface IMContext extends GObject.Object {
   setSurroundingWithSelection(text: string, len: number, cursorIndex: number, anchorIndex: number): void;
   /** @see https://docs.gtk.org/gtk4/method.IMContext.set_use_preedit.html */
   setUsePreedit(usePreedit: boolean): void;
+  vfuncActivateOsk(): void;
+  vfuncActivateOskWithEvent(event: Gdk.Event): boolean;
+  vfuncCommit(str: string): void;
+  vfuncDeleteSurrounding(offset: number, nChars: number): boolean;
+  vfuncFilterKeypress(event: Gdk.Event): boolean;
+  vfuncFocusIn(): void;
+  vfuncFocusOut(): void;
+  vfuncGetPreeditString(): [string, Pango.AttrList, number];
+  vfuncGetSurrounding(): boolean | [boolean, string, number];
+  vfuncGetSurroundingWithSelection(): boolean | [boolean, string, number, number];
+  vfuncPreeditChanged(): void;
+  vfuncPreeditEnd(): void;
+  vfuncPreeditStart(): void;
+  vfuncReset(): void;
+  vfuncRetrieveSurrounding(): boolean;
+  vfuncSetClientWidget(widget: Gtk.Widget | null): void;
+  vfuncSetCursorLocation(area: Gdk.Rectangle): void;
+  vfuncSetSurrounding(text: string, len: number, cursorIndex: number): void;
+  vfuncSetSurroundingWithSelection(text: string, len: number, cursorIndex: number, anchorIndex: number): void;
+  vfuncSetUsePreedit(usePreedit: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.IMContext.html */
-export declare const IMContext: {
+export declare const IMContext: $.AbstractConstructor<Gtk.IMContext, Gtk.IMContextProps> & {
   readonly prototype: Gtk.IMContext;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.IMContext;
   readonly gtype: $.GType;
@@ -7854,8 +7951,7 @@ export interface IMContextSimple extends Gtk.IMContext {
   addComposeFile(composeFile: string): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.IMContextSimple.html */
-export declare const IMContextSimple: {
-  new (properties?: Gtk.IMContextSimpleProps): Gtk.IMContextSimple;
+export declare const IMContextSimple: $.Constructor<Gtk.IMContextSimple, Gtk.IMContextSimpleProps> & {
   readonly prototype: Gtk.IMContextSimple;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.IMContextSimple;
   readonly gtype: $.GType;
@@ -7873,8 +7969,7 @@ export interface IMMulticontext extends Gtk.IMContext {
   setContextId(contextId?: string | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.IMMulticontext.html */
-export declare const IMMulticontext: {
-  new (properties?: Gtk.IMMulticontextProps): Gtk.IMMulticontext;
+export declare const IMMulticontext: $.Constructor<Gtk.IMMulticontext, Gtk.IMMulticontextProps> & {
   readonly prototype: Gtk.IMMulticontext;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.IMMulticontext;
   readonly gtype: $.GType;
@@ -7903,8 +7998,7 @@ export interface IconPaintable extends Gtk.SymbolicPaintable {
   isSymbolic(): boolean;
 }
 /** @see https://docs.gtk.org/gtk4/class.IconPaintable.html */
-export declare const IconPaintable: {
-  new (properties?: Gtk.IconPaintableProps): Gtk.IconPaintable;
+export declare const IconPaintable: $.Constructor<Gtk.IconPaintable, Gtk.IconPaintableProps> & {
   readonly prototype: Gtk.IconPaintable;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.IconPaintable;
   readonly gtype: $.GType;
@@ -7964,8 +8058,7 @@ export interface IconTheme extends GObject.Object {
   setThemeName(themeName?: string | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.IconTheme.html */
-export declare const IconTheme: {
-  new (properties?: Gtk.IconThemeProps): Gtk.IconTheme;
+export declare const IconTheme: $.Constructor<Gtk.IconTheme, Gtk.IconThemeProps> & {
   readonly prototype: Gtk.IconTheme;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.IconTheme;
   readonly gtype: $.GType;
@@ -8166,9 +8259,9 @@ export interface IconView extends Gtk.Widget, Gtk.CellLayout, Gtk.Scrollable {
   unsetModelDragSource(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.IconView.html @deprecated */
-export declare const IconView: {
-  new (properties?: Gtk.IconViewProps): Gtk.IconView;
+export declare const IconView: $.Constructor<Gtk.IconView, Gtk.IconViewProps> & {
   readonly prototype: Gtk.IconView;
+  readonly [$.brand]: "GtkIconView" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkCellLayout" | "GtkScrollable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.IconView;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.IconView.new.html @deprecated */
@@ -8241,9 +8334,9 @@ export interface Image extends Gtk.Widget {
   setPixelSize(pixelSize: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Image.html */
-export declare const Image: {
-  new (properties?: Gtk.ImageProps): Gtk.Image;
+export declare const Image: $.Constructor<Gtk.Image, Gtk.ImageProps> & {
   readonly prototype: Gtk.Image;
+  readonly [$.brand]: "GtkImage" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Image;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Image.new.html */
@@ -8309,9 +8402,9 @@ export interface InfoBar extends Gtk.Widget {
   setShowCloseButton(setting: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.InfoBar.html @deprecated */
-export declare const InfoBar: {
-  new (properties?: Gtk.InfoBarProps): Gtk.InfoBar;
+export declare const InfoBar: $.Constructor<Gtk.InfoBar, Gtk.InfoBarProps> & {
   readonly prototype: Gtk.InfoBar;
+  readonly [$.brand]: "GtkInfoBar" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.InfoBar;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.InfoBar.new.html @deprecated */
@@ -8400,9 +8493,9 @@ export interface Inscription extends Gtk.Widget, Gtk.AccessibleText {
   setYalign(yalign: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Inscription.html @since 4.8 */
-export declare const Inscription: {
-  new (properties?: Gtk.InscriptionProps): Gtk.Inscription;
+export declare const Inscription: $.Constructor<Gtk.Inscription, Gtk.InscriptionProps> & {
   readonly prototype: Gtk.Inscription;
+  readonly [$.brand]: "GtkInscription" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkAccessibleText";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Inscription;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Inscription.new.html @since 4.8 */
@@ -8426,8 +8519,7 @@ export interface KeyvalTrigger extends Gtk.ShortcutTrigger {
   getModifiers(): Gdk.ModifierType;
 }
 /** @see https://docs.gtk.org/gtk4/class.KeyvalTrigger.html */
-export declare const KeyvalTrigger: {
-  new (properties?: Gtk.KeyvalTriggerProps): Gtk.KeyvalTrigger;
+export declare const KeyvalTrigger: $.Constructor<Gtk.KeyvalTrigger, Gtk.KeyvalTriggerProps> & {
   readonly prototype: Gtk.KeyvalTrigger;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.KeyvalTrigger;
   readonly gtype: $.GType;
@@ -8603,9 +8695,9 @@ export interface Label extends Gtk.Widget, Gtk.AccessibleText {
   setYalign(yalign: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Label.html */
-export declare const Label: {
-  new (properties?: Gtk.LabelProps): Gtk.Label;
+export declare const Label: $.Constructor<Gtk.Label, Gtk.LabelProps> & {
   readonly prototype: Gtk.Label;
+  readonly [$.brand]: "GtkLabel" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkAccessibleText";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Label;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Label.new.html */
@@ -8631,7 +8723,7 @@ export interface LayoutChild extends GObject.Object {
   getLayoutManager(): Gtk.LayoutManager;
 }
 /** @see https://docs.gtk.org/gtk4/class.LayoutChild.html */
-export declare const LayoutChild: {
+export declare const LayoutChild: $.AbstractConstructor<Gtk.LayoutChild, Gtk.LayoutChildProps> & {
   readonly prototype: Gtk.LayoutChild;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.LayoutChild;
   readonly gtype: $.GType;
@@ -8653,9 +8745,15 @@ export interface LayoutManager extends GObject.Object {
   layoutChanged(): void;
   /** @see https://docs.gtk.org/gtk4/method.LayoutManager.measure.html */
   measure(widget: Gtk.Widget, orientation: Gtk.Orientation, forSize: number): [number, number, number, number];
+  vfuncAllocate(widget: Gtk.Widget, width: number, height: number, baseline: number): void;
+  vfuncCreateLayoutChild(widget: Gtk.Widget, forChild: Gtk.Widget): Gtk.LayoutChild;
+  vfuncGetRequestMode(widget: Gtk.Widget): Gtk.SizeRequestMode;
+  vfuncMeasure(widget: Gtk.Widget, orientation: Gtk.Orientation, forSize: number): [number, number, number, number];
+  vfuncRoot(): void;
+  vfuncUnroot(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.LayoutManager.html */
-export declare const LayoutManager: {
+export declare const LayoutManager: $.AbstractConstructor<Gtk.LayoutManager, Gtk.LayoutManagerProps> & {
   readonly prototype: Gtk.LayoutManager;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.LayoutManager;
   readonly gtype: $.GType;
@@ -8711,9 +8809,9 @@ export interface LevelBar extends Gtk.Widget, Gtk.AccessibleRange, Gtk.Orientabl
   setValue(value: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.LevelBar.html */
-export declare const LevelBar: {
-  new (properties?: Gtk.LevelBarProps): Gtk.LevelBar;
+export declare const LevelBar: $.Constructor<Gtk.LevelBar, Gtk.LevelBarProps> & {
   readonly prototype: Gtk.LevelBar;
+  readonly [$.brand]: "GtkLevelBar" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkAccessibleRange" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.LevelBar;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.LevelBar.new.html */
@@ -8745,9 +8843,9 @@ export interface LinkButton extends Gtk.Button {
   setVisited(visited: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.LinkButton.html */
-export declare const LinkButton: {
-  new (properties?: Gtk.LinkButtonProps): Gtk.LinkButton;
+export declare const LinkButton: $.Constructor<Gtk.LinkButton, Gtk.LinkButtonProps> & {
   readonly prototype: Gtk.LinkButton;
+  readonly [$.brand]: "GtkLinkButton" | "GtkButton" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.LinkButton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.LinkButton.new.html */
@@ -8764,6 +8862,7 @@ export interface ListBase extends Gtk.Widget, Gtk.Orientable, Gtk.Scrollable {
 /** @see https://docs.gtk.org/gtk4/class.ListBase.html */
 export declare const ListBase: {
   readonly prototype: Gtk.ListBase;
+  readonly [$.brand]: "GtkListBase" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable" | "GtkScrollable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ListBase;
   readonly gtype: $.GType;
 };
@@ -8867,9 +8966,9 @@ export interface ListBox extends Gtk.Widget {
   unselectRow(row: Gtk.ListBoxRow): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.ListBox.html */
-export declare const ListBox: {
-  new (properties?: Gtk.ListBoxProps): Gtk.ListBox;
+export declare const ListBox: $.Constructor<Gtk.ListBox, Gtk.ListBoxProps> & {
   readonly prototype: Gtk.ListBox;
+  readonly [$.brand]: "GtkListBox" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ListBox;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ListBox.new.html */
@@ -8914,11 +9013,12 @@ export interface ListBoxRow extends Gtk.Actionable {
   setHeader(header?: Gtk.Widget | null): void;
   /** @see https://docs.gtk.org/gtk4/method.ListBoxRow.set_selectable.html */
   setSelectable(selectable: boolean): void;
+  vfuncActivate(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.ListBoxRow.html */
-export declare const ListBoxRow: {
-  new (properties?: Gtk.ListBoxRowProps): Gtk.ListBoxRow;
+export declare const ListBoxRow: $.Constructor<Gtk.ListBoxRow, Gtk.ListBoxRowProps> & {
   readonly prototype: Gtk.ListBoxRow;
+  readonly [$.brand]: "GtkListBoxRow" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ListBoxRow;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ListBoxRow.new.html */
@@ -9071,8 +9171,7 @@ export interface ListStore extends Gtk.Buildable, Gtk.TreeDragDest, Gtk.TreeDrag
   swap(a: Gtk.TreeIter, b: Gtk.TreeIter): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.ListStore.html @deprecated */
-export declare const ListStore: {
-  new (properties?: Gtk.ListStoreProps): Gtk.ListStore;
+export declare const ListStore: $.Constructor<Gtk.ListStore, Gtk.ListStoreProps> & {
   readonly prototype: Gtk.ListStore;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ListStore;
   readonly gtype: $.GType;
@@ -9140,9 +9239,9 @@ export interface ListView extends Gtk.ListBase {
   setTabBehavior(tabBehavior: Gtk.ListTabBehavior): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.ListView.html */
-export declare const ListView: {
-  new (properties?: Gtk.ListViewProps): Gtk.ListView;
+export declare const ListView: $.Constructor<Gtk.ListView, Gtk.ListViewProps> & {
   readonly prototype: Gtk.ListView;
+  readonly [$.brand]: "GtkListView" | "GtkListBase" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable" | "GtkScrollable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ListView;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ListView.new.html */
@@ -9178,9 +9277,9 @@ export interface LockButton extends Gtk.Button {
   setPermission(permission?: Gio.Permission | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.LockButton.html @deprecated */
-export declare const LockButton: {
-  new (properties?: Gtk.LockButtonProps): Gtk.LockButton;
+export declare const LockButton: $.Constructor<Gtk.LockButton, Gtk.LockButtonProps> & {
   readonly prototype: Gtk.LockButton;
+  readonly [$.brand]: "GtkLockButton" | "GtkButton" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.LockButton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.LockButton.new.html @deprecated */
@@ -9207,8 +9306,7 @@ export interface MapListModel extends Gtk.SectionModel {
   setModel(model?: Gio.ListModel | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.MapListModel.html */
-export declare const MapListModel: {
-  new (properties?: Gtk.MapListModelProps): Gtk.MapListModel;
+export declare const MapListModel: $.Constructor<Gtk.MapListModel, Gtk.MapListModelProps> & {
   readonly prototype: Gtk.MapListModel;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.MapListModel;
   readonly gtype: $.GType;
@@ -9230,9 +9328,9 @@ export interface MediaControls extends Gtk.Widget {
   setMediaStream(stream?: Gtk.MediaStream | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.MediaControls.html */
-export declare const MediaControls: {
-  new (properties?: Gtk.MediaControlsProps): Gtk.MediaControls;
+export declare const MediaControls: $.Constructor<Gtk.MediaControls, Gtk.MediaControlsProps> & {
   readonly prototype: Gtk.MediaControls;
+  readonly [$.brand]: "GtkMediaControls" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.MediaControls;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.MediaControls.new.html */
@@ -9264,9 +9362,11 @@ export interface MediaFile extends Gtk.MediaStream {
   setInputStream(stream?: Gio.InputStream | null): void;
   /** @see https://docs.gtk.org/gtk4/method.MediaFile.set_resource.html */
   setResource(resourcePath?: string | null): void;
+  vfuncClose(): void;
+  vfuncOpen(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.MediaFile.html */
-export declare const MediaFile: {
+export declare const MediaFile: $.AbstractConstructor<Gtk.MediaFile, Gtk.MediaFileProps> & {
   readonly prototype: Gtk.MediaFile;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.MediaFile;
   readonly gtype: $.GType;
@@ -9364,9 +9464,15 @@ export interface MediaStream extends Gdk.Paintable {
   unrealize(surface: Gdk.Surface): void;
   /** @see https://docs.gtk.org/gtk4/method.MediaStream.update.html */
   update(timestamp: number | bigint): void;
+  vfuncPause(): void;
+  vfuncPlay(): boolean;
+  vfuncRealize(surface: Gdk.Surface): void;
+  vfuncSeek(timestamp: number): void;
+  vfuncUnrealize(surface: Gdk.Surface): void;
+  vfuncUpdateAudio(muted: boolean, volume: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.MediaStream.html */
-export declare const MediaStream: {
+export declare const MediaStream: $.AbstractConstructor<Gtk.MediaStream, Gtk.MediaStreamProps> & {
   readonly prototype: Gtk.MediaStream;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.MediaStream;
   readonly gtype: $.GType;
@@ -9475,9 +9581,9 @@ export interface MenuButton extends Gtk.Widget {
   setUseUnderline(useUnderline: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.MenuButton.html */
-export declare const MenuButton: {
-  new (properties?: Gtk.MenuButtonProps): Gtk.MenuButton;
+export declare const MenuButton: $.Constructor<Gtk.MenuButton, Gtk.MenuButtonProps> & {
   readonly prototype: Gtk.MenuButton;
+  readonly [$.brand]: "GtkMenuButton" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.MenuButton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.MenuButton.new.html */
@@ -9514,9 +9620,9 @@ export interface MessageDialog extends Gtk.Dialog {
   setMarkup(str: string): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.MessageDialog.html @deprecated */
-export declare const MessageDialog: {
-  new (properties?: Gtk.MessageDialogProps): Gtk.MessageDialog;
+export declare const MessageDialog: $.Constructor<Gtk.MessageDialog, Gtk.MessageDialogProps> & {
   readonly prototype: Gtk.MessageDialog;
+  readonly [$.brand]: "GtkMessageDialog" | "GtkDialog" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.MessageDialog;
   readonly gtype: $.GType;
 };
@@ -9547,8 +9653,7 @@ export interface MnemonicTrigger extends Gtk.ShortcutTrigger {
   getKeyval(): number;
 }
 /** @see https://docs.gtk.org/gtk4/class.MnemonicTrigger.html */
-export declare const MnemonicTrigger: {
-  new (properties?: Gtk.MnemonicTriggerProps): Gtk.MnemonicTrigger;
+export declare const MnemonicTrigger: $.Constructor<Gtk.MnemonicTrigger, Gtk.MnemonicTriggerProps> & {
   readonly prototype: Gtk.MnemonicTrigger;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.MnemonicTrigger;
   readonly gtype: $.GType;
@@ -9579,8 +9684,7 @@ export interface MountOperation extends Gio.MountOperation {
   setParent(parent?: Gtk.Window | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.MountOperation.html */
-export declare const MountOperation: {
-  new (properties?: Gtk.MountOperationProps): Gtk.MountOperation;
+export declare const MountOperation: $.Constructor<Gtk.MountOperation, Gtk.MountOperationProps> & {
   readonly prototype: Gtk.MountOperation;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.MountOperation;
   readonly gtype: $.GType;
@@ -9622,8 +9726,7 @@ export interface MultiSelection extends Gtk.SectionModel, Gtk.SelectionModel {
   setModel(model?: Gio.ListModel | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.MultiSelection.html */
-export declare const MultiSelection: {
-  new (properties?: Gtk.MultiSelectionProps): Gtk.MultiSelection;
+export declare const MultiSelection: $.Constructor<Gtk.MultiSelection, Gtk.MultiSelectionProps> & {
   readonly prototype: Gtk.MultiSelection;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.MultiSelection;
   readonly gtype: $.GType;
@@ -9643,8 +9746,7 @@ export interface MultiSorter extends Gtk.Sorter, Gio.ListModel, Gtk.Buildable {
   remove(position: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.MultiSorter.html */
-export declare const MultiSorter: {
-  new (properties?: Gtk.MultiSorterProps): Gtk.MultiSorter;
+export declare const MultiSorter: $.Constructor<Gtk.MultiSorter, Gtk.MultiSorterProps> & {
   readonly prototype: Gtk.MultiSorter;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.MultiSorter;
   readonly gtype: $.GType;
@@ -9664,8 +9766,7 @@ export interface NamedAction extends Gtk.ShortcutAction {
   getActionName(): string;
 }
 /** @see https://docs.gtk.org/gtk4/class.NamedAction.html */
-export declare const NamedAction: {
-  new (properties?: Gtk.NamedActionProps): Gtk.NamedAction;
+export declare const NamedAction: $.Constructor<Gtk.NamedAction, Gtk.NamedActionProps> & {
   readonly prototype: Gtk.NamedAction;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.NamedAction;
   readonly gtype: $.GType;
@@ -9695,6 +9796,7 @@ export interface Native extends Gtk.Widget {
 /** @see https://docs.gtk.org/gtk4/iface.Native.html */
 export declare const Native: {
   readonly prototype: Gtk.Native;
+  readonly [$.brand]: "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Native;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/type_func.Native.get_for_surface.html */
@@ -9740,9 +9842,12 @@ export interface NativeDialog extends GObject.Object {
   setTransientFor(parent?: Gtk.Window | null): void;
   /** @see https://docs.gtk.org/gtk4/method.NativeDialog.show.html */
   show(): void;
+  vfuncHide(): void;
+  vfuncResponse(responseId: number): void;
+  vfuncShow(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.NativeDialog.html */
-export declare const NativeDialog: {
+export declare const NativeDialog: $.AbstractConstructor<Gtk.NativeDialog, Gtk.NativeDialogProps> & {
   readonly prototype: Gtk.NativeDialog;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.NativeDialog;
   readonly gtype: $.GType;
@@ -9778,8 +9883,7 @@ export interface NoSelection extends Gtk.SectionModel, Gtk.SelectionModel {
   setModel(model?: Gio.ListModel | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.NoSelection.html */
-export declare const NoSelection: {
-  new (properties?: Gtk.NoSelectionProps): Gtk.NoSelection;
+export declare const NoSelection: $.Constructor<Gtk.NoSelection, Gtk.NoSelectionProps> & {
   readonly prototype: Gtk.NoSelection;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.NoSelection;
   readonly gtype: $.GType;
@@ -9915,9 +10019,9 @@ export interface Notebook extends Gtk.Widget {
   setTabReorderable(child: Gtk.Widget, reorderable: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Notebook.html */
-export declare const Notebook: {
-  new (properties?: Gtk.NotebookProps): Gtk.Notebook;
+export declare const Notebook: $.Constructor<Gtk.Notebook, Gtk.NotebookProps> & {
   readonly prototype: Gtk.Notebook;
+  readonly [$.brand]: "GtkNotebook" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Notebook;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Notebook.new.html */
@@ -10004,8 +10108,7 @@ export interface NumericSorter extends Gtk.Sorter {
   setSortOrder(sortOrder: Gtk.SortType): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.NumericSorter.html */
-export declare const NumericSorter: {
-  new (properties?: Gtk.NumericSorterProps): Gtk.NumericSorter;
+export declare const NumericSorter: $.Constructor<Gtk.NumericSorter, Gtk.NumericSorterProps> & {
   readonly prototype: Gtk.NumericSorter;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.NumericSorter;
   readonly gtype: $.GType;
@@ -10074,9 +10177,9 @@ export interface Overlay extends Gtk.Widget {
   setMeasureOverlay(widget: Gtk.Widget, measure: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Overlay.html */
-export declare const Overlay: {
-  new (properties?: Gtk.OverlayProps): Gtk.Overlay;
+export declare const Overlay: $.Constructor<Gtk.Overlay, Gtk.OverlayProps> & {
   readonly prototype: Gtk.Overlay;
+  readonly [$.brand]: "GtkOverlay" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Overlay;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Overlay.new.html */
@@ -10089,8 +10192,7 @@ export interface OverlayLayout extends Gtk.LayoutManager {
   readonly [$.signals]: Gtk.OverlayLayoutSignals;
 }
 /** @see https://docs.gtk.org/gtk4/class.OverlayLayout.html */
-export declare const OverlayLayout: {
-  new (properties?: Gtk.OverlayLayoutProps): Gtk.OverlayLayout;
+export declare const OverlayLayout: $.Constructor<Gtk.OverlayLayout, Gtk.OverlayLayoutProps> & {
   readonly prototype: Gtk.OverlayLayout;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.OverlayLayout;
   readonly gtype: $.GType;
@@ -10119,7 +10221,7 @@ export interface OverlayLayoutChild extends Gtk.LayoutChild {
   setMeasure(measure: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.OverlayLayoutChild.html */
-export declare const OverlayLayoutChild: {
+export declare const OverlayLayoutChild: $.AbstractConstructor<Gtk.OverlayLayoutChild, Gtk.OverlayLayoutChildProps> & {
   readonly prototype: Gtk.OverlayLayoutChild;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.OverlayLayoutChild;
   readonly gtype: $.GType;
@@ -10140,9 +10242,9 @@ export interface PadController extends Gtk.EventController {
   setAction(type: Gtk.PadActionType, index: number, mode: number, label: string, actionName: string): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.PadController.html */
-export declare const PadController: {
-  new (properties?: Gtk.PadControllerProps): Gtk.PadController;
+export declare const PadController: $.Constructor<Gtk.PadController, Gtk.PadControllerProps> & {
   readonly prototype: Gtk.PadController;
+  readonly [$.brand]: "GtkPadController" | "GtkEventController" | "GObject";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PadController;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.PadController.new.html */
@@ -10213,8 +10315,7 @@ export interface PageSetup extends GObject.Object {
   toKeyFile(keyFile: GLib.KeyFile, groupName?: string | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.PageSetup.html */
-export declare const PageSetup: {
-  new (properties?: Gtk.PageSetupProps): Gtk.PageSetup;
+export declare const PageSetup: $.Constructor<Gtk.PageSetup, Gtk.PageSetupProps> & {
   readonly prototype: Gtk.PageSetup;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PageSetup;
   readonly gtype: $.GType;
@@ -10242,9 +10343,9 @@ export interface PageSetupUnixDialog extends Gtk.Dialog {
   setPrintSettings(printSettings?: Gtk.PrintSettings | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.PageSetupUnixDialog.html */
-export declare const PageSetupUnixDialog: {
-  new (properties?: Gtk.PageSetupUnixDialogProps): Gtk.PageSetupUnixDialog;
+export declare const PageSetupUnixDialog: $.Constructor<Gtk.PageSetupUnixDialog, Gtk.PageSetupUnixDialogProps> & {
   readonly prototype: Gtk.PageSetupUnixDialog;
+  readonly [$.brand]: "GtkPageSetupUnixDialog" | "GtkDialog" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PageSetupUnixDialog;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.PageSetupUnixDialog.new.html */
@@ -10326,9 +10427,9 @@ export interface Paned extends Gtk.Widget, Gtk.AccessibleRange, Gtk.Orientable {
   setWideHandle(wide: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Paned.html */
-export declare const Paned: {
-  new (properties?: Gtk.PanedProps): Gtk.Paned;
+export declare const Paned: $.Constructor<Gtk.Paned, Gtk.PanedProps> & {
   readonly prototype: Gtk.Paned;
+  readonly [$.brand]: "GtkPaned" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkAccessibleRange" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Paned;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Paned.new.html */
@@ -10431,9 +10532,9 @@ export interface PasswordEntry extends Gtk.Editable {
   setShowPeekIcon(showPeekIcon: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.PasswordEntry.html */
-export declare const PasswordEntry: {
-  new (properties?: Gtk.PasswordEntryProps): Gtk.PasswordEntry;
+export declare const PasswordEntry: $.Constructor<Gtk.PasswordEntry, Gtk.PasswordEntryProps> & {
   readonly prototype: Gtk.PasswordEntry;
+  readonly [$.brand]: "GtkPasswordEntry" | "GtkEditable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PasswordEntry;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.PasswordEntry.new.html */
@@ -10446,8 +10547,7 @@ export interface PasswordEntryBuffer extends Gtk.EntryBuffer {
   readonly [$.signals]: Gtk.PasswordEntryBufferSignals;
 }
 /** @see https://docs.gtk.org/gtk4/class.PasswordEntryBuffer.html @since 4.4 */
-export declare const PasswordEntryBuffer: {
-  new (properties?: Gtk.PasswordEntryBufferProps): Gtk.PasswordEntryBuffer;
+export declare const PasswordEntryBuffer: $.Constructor<Gtk.PasswordEntryBuffer, Gtk.PasswordEntryBufferProps> & {
   readonly prototype: Gtk.PasswordEntryBuffer;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PasswordEntryBuffer;
   readonly gtype: $.GType;
@@ -10510,9 +10610,9 @@ export interface Picture extends Gtk.Widget {
   setResource(resourcePath?: string | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Picture.html */
-export declare const Picture: {
-  new (properties?: Gtk.PictureProps): Gtk.Picture;
+export declare const Picture: $.Constructor<Gtk.Picture, Gtk.PictureProps> & {
   readonly prototype: Gtk.Picture;
+  readonly [$.brand]: "GtkPicture" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Picture;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Picture.new.html */
@@ -10609,11 +10709,13 @@ export interface Popover extends Gtk.Native, Gtk.ShortcutManager {
   unrealize(): void;
   /** @see https://docs.gtk.org/gtk4/method.Widget.unrealize.html */
   unrealize(): void;
+  vfuncActivateDefault(): void;
+  vfuncClosed(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Popover.html */
-export declare const Popover: {
-  new (properties?: Gtk.PopoverProps): Gtk.Popover;
+export declare const Popover: $.Constructor<Gtk.Popover, Gtk.PopoverProps> & {
   readonly prototype: Gtk.Popover;
+  readonly [$.brand]: "GtkPopover" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Popover;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Popover.new.html */
@@ -10648,9 +10750,9 @@ export interface PopoverMenu extends Gtk.Popover {
   setMenuModel(model?: Gio.MenuModel | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.PopoverMenu.html */
-export declare const PopoverMenu: {
-  new (properties?: Gtk.PopoverMenuProps): Gtk.PopoverMenu;
+export declare const PopoverMenu: $.Constructor<Gtk.PopoverMenu, Gtk.PopoverMenuProps> & {
   readonly prototype: Gtk.PopoverMenu;
+  readonly [$.brand]: "GtkPopoverMenu" | "GtkPopover" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PopoverMenu;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.PopoverMenu.new_from_model.html */
@@ -10677,9 +10779,9 @@ export interface PopoverMenuBar extends Gtk.Widget {
   setMenuModel(model?: Gio.MenuModel | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.PopoverMenuBar.html */
-export declare const PopoverMenuBar: {
-  new (properties?: Gtk.PopoverMenuBarProps): Gtk.PopoverMenuBar;
+export declare const PopoverMenuBar: $.Constructor<Gtk.PopoverMenuBar, Gtk.PopoverMenuBarProps> & {
   readonly prototype: Gtk.PopoverMenuBar;
+  readonly [$.brand]: "GtkPopoverMenuBar" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PopoverMenuBar;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.PopoverMenuBar.new_from_model.html */
@@ -10777,8 +10879,7 @@ export interface PrintDialog extends GObject.Object {
   setupAsync(parent?: Gtk.Window | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gtk.PrintSetup>;
 }
 /** @see https://docs.gtk.org/gtk4/class.PrintDialog.html @since 4.14 */
-export declare const PrintDialog: {
-  new (properties?: Gtk.PrintDialogProps): Gtk.PrintDialog;
+export declare const PrintDialog: $.Constructor<Gtk.PrintDialog, Gtk.PrintDialogProps> & {
   readonly prototype: Gtk.PrintDialog;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PrintDialog;
   readonly gtype: $.GType;
@@ -10870,8 +10971,7 @@ export interface PrintJob extends GObject.Object {
   setTrackPrintStatus(trackStatus: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.PrintJob.html */
-export declare const PrintJob: {
-  new (properties?: Gtk.PrintJobProps): Gtk.PrintJob;
+export declare const PrintJob: $.Constructor<Gtk.PrintJob, Gtk.PrintJobProps> & {
   readonly prototype: Gtk.PrintJob;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PrintJob;
   readonly gtype: $.GType;
@@ -11002,10 +11102,19 @@ export interface PrintOperation extends Gtk.PrintOperationPreview, $.PrintOperat
   setUnit(unit: Gtk.Unit): void;
   /** @see https://docs.gtk.org/gtk4/method.PrintOperation.set_use_full_page.html */
   setUseFullPage(fullPage: boolean): void;
+  vfuncBeginPrint(context: Gtk.PrintContext): void;
+  vfuncCustomWidgetApply(widget: Gtk.Widget): void;
+  vfuncDone(result: Gtk.PrintOperationResult): void;
+  vfuncDrawPage(context: Gtk.PrintContext, pageNr: number): void;
+  vfuncEndPrint(context: Gtk.PrintContext): void;
+  vfuncPaginate(context: Gtk.PrintContext): boolean;
+  vfuncPreview(preview: Gtk.PrintOperationPreview, context: Gtk.PrintContext, parent: Gtk.Window): boolean;
+  vfuncRequestPageSetup(context: Gtk.PrintContext, pageNr: number, setup: Gtk.PageSetup): void;
+  vfuncStatusChanged(): void;
+  vfuncUpdateCustomWidget(widget: Gtk.Widget, setup: Gtk.PageSetup, settings: Gtk.PrintSettings): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.PrintOperation.html */
-export declare const PrintOperation: {
-  new (properties?: Gtk.PrintOperationProps): Gtk.PrintOperation;
+export declare const PrintOperation: $.Constructor<Gtk.PrintOperation, Gtk.PrintOperationProps> & {
   readonly prototype: Gtk.PrintOperation;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PrintOperation;
   readonly gtype: $.GType;
@@ -11026,6 +11135,11 @@ export interface PrintOperationPreview extends GObject.Object {
   isSelected(pageNr: number): boolean;
   /** @see https://docs.gtk.org/gtk4/method.PrintOperationPreview.render_page.html */
   renderPage(pageNr: number): void;
+  vfuncEndPreview(): void;
+  vfuncGotPageSize(context: Gtk.PrintContext, pageSetup: Gtk.PageSetup): void;
+  vfuncIsSelected(pageNr: number): boolean;
+  vfuncReady(context: Gtk.PrintContext): void;
+  vfuncRenderPage(pageNr: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/iface.PrintOperationPreview.html */
 export declare const PrintOperationPreview: {
@@ -11184,8 +11298,7 @@ export interface PrintSettings extends GObject.Object {
   unset(key: string): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.PrintSettings.html */
-export declare const PrintSettings: {
-  new (properties?: Gtk.PrintSettingsProps): Gtk.PrintSettings;
+export declare const PrintSettings: $.Constructor<Gtk.PrintSettings, Gtk.PrintSettingsProps> & {
   readonly prototype: Gtk.PrintSettings;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PrintSettings;
   readonly gtype: $.GType;
@@ -11278,9 +11391,9 @@ export interface PrintUnixDialog extends Gtk.Dialog {
   setSupportSelection(supportSelection: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.PrintUnixDialog.html */
-export declare const PrintUnixDialog: {
-  new (properties?: Gtk.PrintUnixDialogProps): Gtk.PrintUnixDialog;
+export declare const PrintUnixDialog: $.Constructor<Gtk.PrintUnixDialog, Gtk.PrintUnixDialogProps> & {
   readonly prototype: Gtk.PrintUnixDialog;
+  readonly [$.brand]: "GtkPrintUnixDialog" | "GtkDialog" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.PrintUnixDialog;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.PrintUnixDialog.new.html */
@@ -11355,8 +11468,7 @@ export interface Printer extends GObject.Object {
   requestDetails(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Printer.html */
-export declare const Printer: {
-  new (properties?: Gtk.PrinterProps): Gtk.Printer;
+export declare const Printer: $.Constructor<Gtk.Printer, Gtk.PrinterProps> & {
   readonly prototype: Gtk.Printer;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Printer;
   readonly gtype: $.GType;
@@ -11415,9 +11527,9 @@ export interface ProgressBar extends Gtk.Widget, Gtk.AccessibleRange, Gtk.Orient
   setText(text?: string | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.ProgressBar.html */
-export declare const ProgressBar: {
-  new (properties?: Gtk.ProgressBarProps): Gtk.ProgressBar;
+export declare const ProgressBar: $.Constructor<Gtk.ProgressBar, Gtk.ProgressBarProps> & {
   readonly prototype: Gtk.ProgressBar;
+  readonly [$.brand]: "GtkProgressBar" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkAccessibleRange" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ProgressBar;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ProgressBar.new.html */
@@ -11513,11 +11625,16 @@ export interface Range extends Gtk.Widget, Gtk.AccessibleRange, Gtk.Orientable {
   setSliderSizeFixed(sizeFixed: boolean): void;
   /** @see https://docs.gtk.org/gtk4/method.Range.set_value.html */
   setValue(value: number): void;
+  vfuncAdjustBounds(newValue: number): void;
+  vfuncChangeValue(scroll: Gtk.ScrollType, newValue: number): boolean;
+  vfuncGetRangeBorder(border_: Gtk.Border): void;
+  vfuncMoveSlider(scroll: Gtk.ScrollType): void;
+  vfuncValueChanged(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Range.html */
-export declare const Range: {
-  new (properties?: Gtk.RangeProps): Gtk.Range;
+export declare const Range: $.Constructor<Gtk.Range, Gtk.RangeProps> & {
   readonly prototype: Gtk.Range;
+  readonly [$.brand]: "GtkRange" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkAccessibleRange" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Range;
   readonly gtype: $.GType;
 };
@@ -11601,10 +11718,10 @@ export interface RecentManager extends GObject.Object {
   purgeItems(): number;
   /** @see https://docs.gtk.org/gtk4/method.RecentManager.remove_item.html */
   removeItem(uri: string): boolean;
+  vfuncChanged(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.RecentManager.html */
-export declare const RecentManager: {
-  new (properties?: Gtk.RecentManagerProps): Gtk.RecentManager;
+export declare const RecentManager: $.Constructor<Gtk.RecentManager, Gtk.RecentManagerProps> & {
   readonly prototype: Gtk.RecentManager;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.RecentManager;
   readonly gtype: $.GType;
@@ -11669,9 +11786,9 @@ export interface Revealer extends Gtk.Widget {
   setTransitionType(transition: Gtk.RevealerTransitionType): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Revealer.html */
-export declare const Revealer: {
-  new (properties?: Gtk.RevealerProps): Gtk.Revealer;
+export declare const Revealer: $.Constructor<Gtk.Revealer, Gtk.RevealerProps> & {
   readonly prototype: Gtk.Revealer;
+  readonly [$.brand]: "GtkRevealer" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Revealer;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Revealer.new.html */
@@ -11694,6 +11811,7 @@ export interface Root extends Gtk.Native {
 /** @see https://docs.gtk.org/gtk4/iface.Root.html */
 export declare const Root: {
   readonly prototype: Gtk.Root;
+  readonly [$.brand]: "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Root;
   readonly gtype: $.GType;
 };
@@ -11741,11 +11859,12 @@ export interface Scale extends Gtk.Range {
   setHasOrigin(hasOrigin: boolean): void;
   /** @see https://docs.gtk.org/gtk4/method.Scale.set_value_pos.html */
   setValuePos(pos: Gtk.PositionType): void;
+  vfuncGetLayoutOffsets(): [number, number];
 }
 /** @see https://docs.gtk.org/gtk4/class.Scale.html */
-export declare const Scale: {
-  new (properties?: Gtk.ScaleProps): Gtk.Scale;
+export declare const Scale: $.Constructor<Gtk.Scale, Gtk.ScaleProps> & {
   readonly prototype: Gtk.Scale;
+  readonly [$.brand]: "GtkScale" | "GtkRange" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkAccessibleRange" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Scale;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Scale.new.html */
@@ -11798,11 +11917,12 @@ export interface ScaleButton extends Gtk.Widget, Gtk.AccessibleRange, Gtk.Orient
   setIcons(icons: readonly string[]): void;
   /** @see https://docs.gtk.org/gtk4/method.ScaleButton.set_value.html */
   setValue(value: number): void;
+  vfuncValueChanged(value: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.ScaleButton.html */
-export declare const ScaleButton: {
-  new (properties?: Gtk.ScaleButtonProps): Gtk.ScaleButton;
+export declare const ScaleButton: $.Constructor<Gtk.ScaleButton, Gtk.ScaleButtonProps> & {
   readonly prototype: Gtk.ScaleButton;
+  readonly [$.brand]: "GtkScaleButton" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkAccessibleRange" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ScaleButton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ScaleButton.new.html */
@@ -11865,6 +11985,7 @@ export interface Scrollable extends GObject.Object {
   setVadjustment(vadjustment?: Gtk.Adjustment | null): void;
   /** @see https://docs.gtk.org/gtk4/method.Scrollable.set_vscroll_policy.html */
   setVscrollPolicy(policy: Gtk.ScrollablePolicy): void;
+  vfuncGetBorder(border: Gtk.Border): boolean;
 }
 /** @see https://docs.gtk.org/gtk4/iface.Scrollable.html */
 export declare const Scrollable: {
@@ -11887,9 +12008,9 @@ export interface Scrollbar extends Gtk.Widget, Gtk.AccessibleRange, Gtk.Orientab
   setAdjustment(adjustment?: Gtk.Adjustment | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Scrollbar.html */
-export declare const Scrollbar: {
-  new (properties?: Gtk.ScrollbarProps): Gtk.Scrollbar;
+export declare const Scrollbar: $.Constructor<Gtk.Scrollbar, Gtk.ScrollbarProps> & {
   readonly prototype: Gtk.Scrollbar;
+  readonly [$.brand]: "GtkScrollbar" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkAccessibleRange" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Scrollbar;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Scrollbar.new.html */
@@ -12015,9 +12136,9 @@ export interface ScrolledWindow extends Gtk.Widget {
   unsetPlacement(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.ScrolledWindow.html */
-export declare const ScrolledWindow: {
-  new (properties?: Gtk.ScrolledWindowProps): Gtk.ScrolledWindow;
+export declare const ScrolledWindow: $.Constructor<Gtk.ScrolledWindow, Gtk.ScrolledWindowProps> & {
   readonly prototype: Gtk.ScrolledWindow;
+  readonly [$.brand]: "GtkScrolledWindow" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ScrolledWindow;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ScrolledWindow.new.html */
@@ -12061,9 +12182,9 @@ export interface SearchBar extends Gtk.Widget {
   setShowCloseButton(visible: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.SearchBar.html */
-export declare const SearchBar: {
-  new (properties?: Gtk.SearchBarProps): Gtk.SearchBar;
+export declare const SearchBar: $.Constructor<Gtk.SearchBar, Gtk.SearchBarProps> & {
   readonly prototype: Gtk.SearchBar;
+  readonly [$.brand]: "GtkSearchBar" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.SearchBar;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.SearchBar.new.html */
@@ -12119,9 +12240,9 @@ export interface SearchEntry extends Gtk.Editable {
   setSearchDelay(delay: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.SearchEntry.html */
-export declare const SearchEntry: {
-  new (properties?: Gtk.SearchEntryProps): Gtk.SearchEntry;
+export declare const SearchEntry: $.Constructor<Gtk.SearchEntry, Gtk.SearchEntryProps> & {
   readonly prototype: Gtk.SearchEntry;
+  readonly [$.brand]: "GtkSearchEntry" | "GtkEditable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.SearchEntry;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.SearchEntry.new.html */
@@ -12138,6 +12259,7 @@ export interface SectionModel extends Gio.ListModel {
   getSection(position: number): [number, number];
   /** @see https://docs.gtk.org/gtk4/method.SectionModel.sections_changed.html @since 4.12 */
   sectionsChanged(position: number, nItems: number): void;
+  vfuncGetSection(position: number): [number, number];
 }
 /** @see https://docs.gtk.org/gtk4/iface.SectionModel.html @since 4.12 */
 export declare const SectionModel: {
@@ -12162,8 +12284,7 @@ export interface SelectionFilterModel extends Gio.ListModel {
   setModel(model?: Gtk.SelectionModel | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.SelectionFilterModel.html */
-export declare const SelectionFilterModel: {
-  new (properties?: Gtk.SelectionFilterModelProps): Gtk.SelectionFilterModel;
+export declare const SelectionFilterModel: $.Constructor<Gtk.SelectionFilterModel, Gtk.SelectionFilterModelProps> & {
   readonly prototype: Gtk.SelectionFilterModel;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.SelectionFilterModel;
   readonly gtype: $.GType;
@@ -12199,6 +12320,15 @@ export interface SelectionModel extends Gio.ListModel {
   unselectItem(position: number): boolean;
   /** @see https://docs.gtk.org/gtk4/method.SelectionModel.unselect_range.html */
   unselectRange(position: number, nItems: number): boolean;
+  vfuncGetSelectionInRange(position: number, nItems: number): Gtk.Bitset;
+  vfuncIsSelected(position: number): boolean;
+  vfuncSelectAll(): boolean;
+  vfuncSelectItem(position: number, unselectRest: boolean): boolean;
+  vfuncSelectRange(position: number, nItems: number, unselectRest: boolean): boolean;
+  vfuncSetSelection(selected: Gtk.Bitset, mask: Gtk.Bitset): boolean;
+  vfuncUnselectAll(): boolean;
+  vfuncUnselectItem(position: number): boolean;
+  vfuncUnselectRange(position: number, nItems: number): boolean;
 }
 /** @see https://docs.gtk.org/gtk4/iface.SelectionModel.html */
 export declare const SelectionModel: {
@@ -12213,9 +12343,9 @@ export interface Separator extends Gtk.Widget, Gtk.Orientable {
   readonly [$.signals]: Gtk.SeparatorSignals;
 }
 /** @see https://docs.gtk.org/gtk4/class.Separator.html */
-export declare const Separator: {
-  new (properties?: Gtk.SeparatorProps): Gtk.Separator;
+export declare const Separator: $.Constructor<Gtk.Separator, Gtk.SeparatorProps> & {
   readonly prototype: Gtk.Separator;
+  readonly [$.brand]: "GtkSeparator" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Separator;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Separator.new.html */
@@ -12425,8 +12555,7 @@ export interface Shortcut extends GObject.Object {
   setTrigger(trigger?: Gtk.ShortcutTrigger | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Shortcut.html */
-export declare const Shortcut: {
-  new (properties?: Gtk.ShortcutProps): Gtk.Shortcut;
+export declare const Shortcut: $.Constructor<Gtk.Shortcut, Gtk.ShortcutProps> & {
   readonly prototype: Gtk.Shortcut;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Shortcut;
   readonly gtype: $.GType;
@@ -12484,9 +12613,9 @@ export interface ShortcutController extends Gtk.EventController, Gio.ListModel, 
   setScope(scope: Gtk.ShortcutScope): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.ShortcutController.html */
-export declare const ShortcutController: {
-  new (properties?: Gtk.ShortcutControllerProps): Gtk.ShortcutController;
+export declare const ShortcutController: $.Constructor<Gtk.ShortcutController, Gtk.ShortcutControllerProps> & {
   readonly prototype: Gtk.ShortcutController;
+  readonly [$.brand]: "GtkShortcutController" | "GtkEventController" | "GObject" | "GListModel" | "GtkBuildable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ShortcutController;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ShortcutController.new.html */
@@ -12516,9 +12645,9 @@ export interface ShortcutLabel extends Gtk.Widget {
   setDisabledText(disabledText: string): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.ShortcutLabel.html @deprecated */
-export declare const ShortcutLabel: {
-  new (properties?: Gtk.ShortcutLabelProps): Gtk.ShortcutLabel;
+export declare const ShortcutLabel: $.Constructor<Gtk.ShortcutLabel, Gtk.ShortcutLabelProps> & {
   readonly prototype: Gtk.ShortcutLabel;
+  readonly [$.brand]: "GtkShortcutLabel" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ShortcutLabel;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ShortcutLabel.new.html @deprecated */
@@ -12529,6 +12658,8 @@ export interface ShortcutManagerProps extends GObject.ObjectProps {}
 /** @see https://docs.gtk.org/gtk4/iface.ShortcutManager.html */
 export interface ShortcutManager extends GObject.Object {
   readonly [$.signals]: Gtk.ShortcutManagerSignals;
+  vfuncAddController(controller: Gtk.ShortcutController): void;
+  vfuncRemoveController(controller: Gtk.ShortcutController): void;
 }
 /** @see https://docs.gtk.org/gtk4/iface.ShortcutManager.html */
 export declare const ShortcutManager: {
@@ -12589,9 +12720,9 @@ export interface ShortcutsGroup extends Gtk.Box {
   addShortcut(shortcut: Gtk.ShortcutsShortcut): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.ShortcutsGroup.html @deprecated */
-export declare const ShortcutsGroup: {
-  new (properties?: Gtk.ShortcutsGroupProps): Gtk.ShortcutsGroup;
+export declare const ShortcutsGroup: $.Constructor<Gtk.ShortcutsGroup, Gtk.ShortcutsGroupProps> & {
   readonly prototype: Gtk.ShortcutsGroup;
+  readonly [$.brand]: "GtkShortcutsGroup" | "GtkBox" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ShortcutsGroup;
   readonly gtype: $.GType;
 };
@@ -12619,9 +12750,9 @@ export interface ShortcutsSection extends Gtk.Box {
   addGroup(group: Gtk.ShortcutsGroup): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.ShortcutsSection.html @deprecated */
-export declare const ShortcutsSection: {
-  new (properties?: Gtk.ShortcutsSectionProps): Gtk.ShortcutsSection;
+export declare const ShortcutsSection: $.Constructor<Gtk.ShortcutsSection, Gtk.ShortcutsSectionProps> & {
   readonly prototype: Gtk.ShortcutsSection;
+  readonly [$.brand]: "GtkShortcutsSection" | "GtkBox" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ShortcutsSection;
   readonly gtype: $.GType;
 };
@@ -12666,9 +12797,9 @@ export interface ShortcutsShortcut extends Gtk.Widget {
   titleSizeGroup: Gtk.SizeGroup | null;
 }
 /** @see https://docs.gtk.org/gtk4/class.ShortcutsShortcut.html @deprecated */
-export declare const ShortcutsShortcut: {
-  new (properties?: Gtk.ShortcutsShortcutProps): Gtk.ShortcutsShortcut;
+export declare const ShortcutsShortcut: $.Constructor<Gtk.ShortcutsShortcut, Gtk.ShortcutsShortcutProps> & {
   readonly prototype: Gtk.ShortcutsShortcut;
+  readonly [$.brand]: "GtkShortcutsShortcut" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ShortcutsShortcut;
   readonly gtype: $.GType;
 };
@@ -12691,9 +12822,9 @@ export interface ShortcutsWindow extends Gtk.Window {
   addSection(section: Gtk.ShortcutsSection): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.ShortcutsWindow.html @deprecated */
-export declare const ShortcutsWindow: {
-  new (properties?: Gtk.ShortcutsWindowProps): Gtk.ShortcutsWindow;
+export declare const ShortcutsWindow: $.Constructor<Gtk.ShortcutsWindow, Gtk.ShortcutsWindowProps> & {
   readonly prototype: Gtk.ShortcutsWindow;
+  readonly [$.brand]: "GtkShortcutsWindow" | "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ShortcutsWindow;
   readonly gtype: $.GType;
 };
@@ -12710,8 +12841,7 @@ export interface SignalAction extends Gtk.ShortcutAction {
   getSignalName(): string;
 }
 /** @see https://docs.gtk.org/gtk4/class.SignalAction.html */
-export declare const SignalAction: {
-  new (properties?: Gtk.SignalActionProps): Gtk.SignalAction;
+export declare const SignalAction: $.Constructor<Gtk.SignalAction, Gtk.SignalActionProps> & {
   readonly prototype: Gtk.SignalAction;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.SignalAction;
   readonly gtype: $.GType;
@@ -12730,8 +12860,7 @@ export interface SignalListItemFactory extends Gtk.ListItemFactory {
   readonly [$.signals]: Gtk.SignalListItemFactorySignals;
 }
 /** @see https://docs.gtk.org/gtk4/class.SignalListItemFactory.html */
-export declare const SignalListItemFactory: {
-  new (properties?: Gtk.SignalListItemFactoryProps): Gtk.SignalListItemFactory;
+export declare const SignalListItemFactory: $.Constructor<Gtk.SignalListItemFactory, Gtk.SignalListItemFactoryProps> & {
   readonly prototype: Gtk.SignalListItemFactory;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.SignalListItemFactory;
   readonly gtype: $.GType;
@@ -12779,8 +12908,7 @@ export interface SingleSelection extends Gtk.SectionModel, Gtk.SelectionModel {
   setSelected(position: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.SingleSelection.html */
-export declare const SingleSelection: {
-  new (properties?: Gtk.SingleSelectionProps): Gtk.SingleSelection;
+export declare const SingleSelection: $.Constructor<Gtk.SingleSelection, Gtk.SingleSelectionProps> & {
   readonly prototype: Gtk.SingleSelection;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.SingleSelection;
   readonly gtype: $.GType;
@@ -12808,8 +12936,7 @@ export interface SizeGroup extends Gtk.Buildable {
   setMode(mode: Gtk.SizeGroupMode): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.SizeGroup.html */
-export declare const SizeGroup: {
-  new (properties?: Gtk.SizeGroupProps): Gtk.SizeGroup;
+export declare const SizeGroup: $.Constructor<Gtk.SizeGroup, Gtk.SizeGroupProps> & {
   readonly prototype: Gtk.SizeGroup;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.SizeGroup;
   readonly gtype: $.GType;
@@ -12847,8 +12974,7 @@ export interface SliceListModel extends Gtk.SectionModel {
   setSize(size: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.SliceListModel.html */
-export declare const SliceListModel: {
-  new (properties?: Gtk.SliceListModelProps): Gtk.SliceListModel;
+export declare const SliceListModel: $.Constructor<Gtk.SliceListModel, Gtk.SliceListModelProps> & {
   readonly prototype: Gtk.SliceListModel;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.SliceListModel;
   readonly gtype: $.GType;
@@ -12960,8 +13086,7 @@ export interface Snapshot extends Gdk.Snapshot {
   translate3d(point: Graphene.Point3D): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Snapshot.html */
-export declare const Snapshot: {
-  new (properties?: Gtk.SnapshotProps): Gtk.Snapshot;
+export declare const Snapshot: $.Constructor<Gtk.Snapshot, Gtk.SnapshotProps> & {
   readonly prototype: Gtk.Snapshot;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Snapshot;
   readonly gtype: $.GType;
@@ -13009,8 +13134,7 @@ export interface SortListModel extends Gtk.SectionModel {
   setSorter(sorter?: Gtk.Sorter | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.SortListModel.html */
-export declare const SortListModel: {
-  new (properties?: Gtk.SortListModelProps): Gtk.SortListModel;
+export declare const SortListModel: $.Constructor<Gtk.SortListModel, Gtk.SortListModelProps> & {
   readonly prototype: Gtk.SortListModel;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.SortListModel;
   readonly gtype: $.GType;
@@ -13030,10 +13154,11 @@ export interface Sorter extends GObject.Object {
   compare(item1: GObject.Object, item2: GObject.Object): Gtk.Ordering;
   /** @see https://docs.gtk.org/gtk4/method.Sorter.get_order.html */
   getOrder(): Gtk.SorterOrder;
+  vfuncCompare(item1: GObject.Object | null, item2: GObject.Object | null): Gtk.Ordering;
+  vfuncGetOrder(): Gtk.SorterOrder;
 }
 /** @see https://docs.gtk.org/gtk4/class.Sorter.html */
-export declare const Sorter: {
-  new (properties?: Gtk.SorterProps): Gtk.Sorter;
+export declare const Sorter: $.Constructor<Gtk.Sorter, Gtk.SorterProps> & {
   readonly prototype: Gtk.Sorter;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Sorter;
   readonly gtype: $.GType;
@@ -13132,9 +13257,9 @@ export interface SpinButton extends Gtk.AccessibleRange, Gtk.CellEditable, Gtk.E
   update(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.SpinButton.html */
-export declare const SpinButton: {
-  new (properties?: Gtk.SpinButtonProps): Gtk.SpinButton;
+export declare const SpinButton: $.Constructor<Gtk.SpinButton, Gtk.SpinButtonProps> & {
   readonly prototype: Gtk.SpinButton;
+  readonly [$.brand]: "GtkSpinButton" | "GtkAccessibleRange" | "GtkAccessible" | "GObject" | "GtkCellEditable" | "GtkWidget" | "GInitiallyUnowned" | "GtkBuildable" | "GtkConstraintTarget" | "GtkEditable" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.SpinButton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.SpinButton.new.html */
@@ -13161,9 +13286,9 @@ export interface Spinner extends Gtk.Widget {
   stop(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Spinner.html */
-export declare const Spinner: {
-  new (properties?: Gtk.SpinnerProps): Gtk.Spinner;
+export declare const Spinner: $.Constructor<Gtk.Spinner, Gtk.SpinnerProps> & {
   readonly prototype: Gtk.Spinner;
+  readonly [$.brand]: "GtkSpinner" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Spinner;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Spinner.new.html */
@@ -13246,9 +13371,9 @@ export interface Stack extends Gtk.Widget {
   setVisibleChildName(name: string): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Stack.html */
-export declare const Stack: {
-  new (properties?: Gtk.StackProps): Gtk.Stack;
+export declare const Stack: $.Constructor<Gtk.Stack, Gtk.StackProps> & {
   readonly prototype: Gtk.Stack;
+  readonly [$.brand]: "GtkStack" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Stack;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Stack.new.html */
@@ -13329,9 +13454,9 @@ export interface StackSidebar extends Gtk.Widget {
   setStack(stack: Gtk.Stack): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.StackSidebar.html */
-export declare const StackSidebar: {
-  new (properties?: Gtk.StackSidebarProps): Gtk.StackSidebar;
+export declare const StackSidebar: $.Constructor<Gtk.StackSidebar, Gtk.StackSidebarProps> & {
   readonly prototype: Gtk.StackSidebar;
+  readonly [$.brand]: "GtkStackSidebar" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.StackSidebar;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.StackSidebar.new.html */
@@ -13352,9 +13477,9 @@ export interface StackSwitcher extends Gtk.Widget, Gtk.Orientable {
   setStack(stack?: Gtk.Stack | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.StackSwitcher.html */
-export declare const StackSwitcher: {
-  new (properties?: Gtk.StackSwitcherProps): Gtk.StackSwitcher;
+export declare const StackSwitcher: $.Constructor<Gtk.StackSwitcher, Gtk.StackSwitcherProps> & {
   readonly prototype: Gtk.StackSwitcher;
+  readonly [$.brand]: "GtkStackSwitcher" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.StackSwitcher;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.StackSwitcher.new.html */
@@ -13380,9 +13505,9 @@ export interface Statusbar extends Gtk.Widget {
   removeAll(contextId: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Statusbar.html @deprecated */
-export declare const Statusbar: {
-  new (properties?: Gtk.StatusbarProps): Gtk.Statusbar;
+export declare const Statusbar: $.Constructor<Gtk.Statusbar, Gtk.StatusbarProps> & {
   readonly prototype: Gtk.Statusbar;
+  readonly [$.brand]: "GtkStatusbar" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Statusbar;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Statusbar.new.html @deprecated */
@@ -13424,8 +13549,7 @@ export interface StringFilter extends Gtk.Filter {
   setSearch(search?: string | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.StringFilter.html */
-export declare const StringFilter: {
-  new (properties?: Gtk.StringFilterProps): Gtk.StringFilter;
+export declare const StringFilter: $.Constructor<Gtk.StringFilter, Gtk.StringFilterProps> & {
   readonly prototype: Gtk.StringFilter;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.StringFilter;
   readonly gtype: $.GType;
@@ -13457,8 +13581,7 @@ export interface StringList extends Gio.ListModel, Gtk.Buildable {
   take(string: string): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.StringList.html */
-export declare const StringList: {
-  new (properties?: Gtk.StringListProps): Gtk.StringList;
+export declare const StringList: $.Constructor<Gtk.StringList, Gtk.StringListProps> & {
   readonly prototype: Gtk.StringList;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.StringList;
   readonly gtype: $.GType;
@@ -13475,7 +13598,7 @@ export interface StringObject extends GObject.Object {
   getString(): string;
 }
 /** @see https://docs.gtk.org/gtk4/class.StringObject.html */
-export declare const StringObject: {
+export declare const StringObject: $.AbstractConstructor<Gtk.StringObject, Gtk.StringObjectProps> & {
   readonly prototype: Gtk.StringObject;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.StringObject;
   readonly gtype: $.GType;
@@ -13511,8 +13634,7 @@ export interface StringSorter extends Gtk.Sorter {
   setIgnoreCase(ignoreCase: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.StringSorter.html */
-export declare const StringSorter: {
-  new (properties?: Gtk.StringSorterProps): Gtk.StringSorter;
+export declare const StringSorter: $.Constructor<Gtk.StringSorter, Gtk.StringSorterProps> & {
   readonly prototype: Gtk.StringSorter;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.StringSorter;
   readonly gtype: $.GType;
@@ -13566,9 +13688,10 @@ export interface StyleContext extends GObject.Object {
   setState(flags: Gtk.StateFlags | 0): void;
   /** @see https://docs.gtk.org/gtk4/method.StyleContext.to_string.html @deprecated */
   toString(flags: Gtk.StyleContextPrintFlags | 0): string;
+  vfuncChanged(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.StyleContext.html @deprecated */
-export declare const StyleContext: {
+export declare const StyleContext: $.AbstractConstructor<Gtk.StyleContext, Gtk.StyleContextProps> & {
   readonly prototype: Gtk.StyleContext;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.StyleContext;
   readonly gtype: $.GType;
@@ -13616,9 +13739,9 @@ export interface Switch extends Gtk.Actionable {
   setState(state: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Switch.html */
-export declare const Switch: {
-  new (properties?: Gtk.SwitchProps): Gtk.Switch;
+export declare const Switch: $.Constructor<Gtk.Switch, Gtk.SwitchProps> & {
   readonly prototype: Gtk.Switch;
+  readonly [$.brand]: "GtkSwitch" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Switch;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Switch.new.html */
@@ -13631,6 +13754,7 @@ export interface SymbolicPaintable extends Gdk.Paintable {
   readonly [$.signals]: Gtk.SymbolicPaintableSignals;
   /** @see https://docs.gtk.org/gtk4/method.SymbolicPaintable.snapshot_symbolic.html @since 4.6 */
   snapshotSymbolic(snapshot: Gdk.Snapshot, width: number, height: number, colors: readonly Gdk.RGBA[]): void;
+  vfuncSnapshotSymbolic(snapshot: Gdk.Snapshot, width: number, height: number, colors: Gdk.RGBA[]): void;
 }
 /** @see https://docs.gtk.org/gtk4/iface.SymbolicPaintable.html @since 4.6 */
 export declare const SymbolicPaintable: {
@@ -13778,9 +13902,9 @@ export interface Text extends Gtk.AccessibleText, Gtk.Editable {
   unsetInvisibleChar(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Text.html */
-export declare const Text: {
-  new (properties?: Gtk.TextProps): Gtk.Text;
+export declare const Text: $.Constructor<Gtk.Text, Gtk.TextProps> & {
   readonly prototype: Gtk.Text;
+  readonly [$.brand]: "GtkText" | "GtkAccessibleText" | "GtkAccessible" | "GObject" | "GtkEditable" | "GtkWidget" | "GInitiallyUnowned" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Text;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Text.new.html */
@@ -13961,10 +14085,24 @@ export interface TextBuffer extends GObject.Object {
   setText(text: string, len?: number): void;
   /** @see https://docs.gtk.org/gtk4/method.TextBuffer.undo.html */
   undo(): void;
+  vfuncApplyTag(tag: Gtk.TextTag, start: Gtk.TextIter, end: Gtk.TextIter): void;
+  vfuncBeginUserAction(): void;
+  vfuncChanged(): void;
+  vfuncDeleteRange(start: Gtk.TextIter, end: Gtk.TextIter): void;
+  vfuncEndUserAction(): void;
+  vfuncInsertChildAnchor(iter: Gtk.TextIter, anchor: Gtk.TextChildAnchor): void;
+  vfuncInsertPaintable(iter: Gtk.TextIter, paintable: Gdk.Paintable): void;
+  vfuncInsertText(pos: Gtk.TextIter, newText: string, newTextLength: number): void;
+  vfuncMarkDeleted(mark: Gtk.TextMark): void;
+  vfuncMarkSet(location: Gtk.TextIter, mark: Gtk.TextMark): void;
+  vfuncModifiedChanged(): void;
+  vfuncPasteDone(clipboard: Gdk.Clipboard): void;
+  vfuncRedo(): void;
+  vfuncRemoveTag(tag: Gtk.TextTag, start: Gtk.TextIter, end: Gtk.TextIter): void;
+  vfuncUndo(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.TextBuffer.html */
-export declare const TextBuffer: {
-  new (properties?: Gtk.TextBufferProps): Gtk.TextBuffer;
+export declare const TextBuffer: $.Constructor<Gtk.TextBuffer, Gtk.TextBufferProps> & {
   readonly prototype: Gtk.TextBuffer;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TextBuffer;
   readonly gtype: $.GType;
@@ -13982,7 +14120,7 @@ export interface TextChildAnchor extends GObject.Object {
   getWidgets(): Gtk.Widget[];
 }
 /** @see https://docs.gtk.org/gtk4/class.TextChildAnchor.html */
-export declare const TextChildAnchor: {
+export declare const TextChildAnchor: $.AbstractConstructor<Gtk.TextChildAnchor, Gtk.TextChildAnchorProps> & {
   readonly prototype: Gtk.TextChildAnchor;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TextChildAnchor;
   readonly gtype: $.GType;
@@ -14205,8 +14343,7 @@ export interface TextMark extends GObject.Object {
   setVisible(setting: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.TextMark.html */
-export declare const TextMark: {
-  new (properties?: Gtk.TextMarkProps): Gtk.TextMark;
+export declare const TextMark: $.Constructor<Gtk.TextMark, Gtk.TextMarkProps> & {
   readonly prototype: Gtk.TextMark;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TextMark;
   readonly gtype: $.GType;
@@ -14494,8 +14631,7 @@ export interface TextTag extends GObject.Object {
   setPriority(priority: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.TextTag.html */
-export declare const TextTag: {
-  new (properties?: Gtk.TextTagProps): Gtk.TextTag;
+export declare const TextTag: $.Constructor<Gtk.TextTag, Gtk.TextTagProps> & {
   readonly prototype: Gtk.TextTag;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TextTag;
   readonly gtype: $.GType;
@@ -14523,8 +14659,7 @@ export interface TextTagTable extends Gtk.Buildable {
   remove(tag: Gtk.TextTag): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.TextTagTable.html */
-export declare const TextTagTable: {
-  new (properties?: Gtk.TextTagTableProps): Gtk.TextTagTable;
+export declare const TextTagTable: $.Constructor<Gtk.TextTagTable, Gtk.TextTagTableProps> & {
   readonly prototype: Gtk.TextTagTable;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TextTagTable;
   readonly gtype: $.GType;
@@ -14760,11 +14895,23 @@ export interface TextView extends Gtk.Widget, Gtk.AccessibleText, Gtk.Scrollable
   startsDisplayLine(iter: Gtk.TextIter): boolean;
   /** @see https://docs.gtk.org/gtk4/method.TextView.window_to_buffer_coords.html */
   windowToBufferCoords(win: Gtk.TextWindowType, windowX: number, windowY: number): [number, number];
+  vfuncBackspace(): void;
+  vfuncCopyClipboard(): void;
+  vfuncCutClipboard(): void;
+  vfuncDeleteFromCursor(type: Gtk.DeleteType, count: number): void;
+  vfuncExtendSelection(granularity: Gtk.TextExtendSelection, location: Gtk.TextIter, start: Gtk.TextIter, end: Gtk.TextIter): boolean;
+  vfuncInsertAtCursor(str: string): void;
+  vfuncInsertEmoji(): void;
+  vfuncMoveCursor(step: Gtk.MovementStep, count: number, extendSelection: boolean): void;
+  vfuncPasteClipboard(): void;
+  vfuncSetAnchor(): void;
+  vfuncSnapshotLayer(layer: Gtk.TextViewLayer, snapshot: Gtk.Snapshot): void;
+  vfuncToggleOverwrite(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.TextView.html */
-export declare const TextView: {
-  new (properties?: Gtk.TextViewProps): Gtk.TextView;
+export declare const TextView: $.Constructor<Gtk.TextView, Gtk.TextViewProps> & {
   readonly prototype: Gtk.TextView;
+  readonly [$.brand]: "GtkTextView" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkAccessibleText" | "GtkScrollable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TextView;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.TextView.new.html */
@@ -14794,11 +14941,12 @@ export interface ToggleButton extends Gtk.Button {
   setGroup(group?: Gtk.ToggleButton | null): void;
   /** @see https://docs.gtk.org/gtk4/method.ToggleButton.toggled.html @deprecated */
   toggled(): void;
+  vfuncToggled(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.ToggleButton.html */
-export declare const ToggleButton: {
-  new (properties?: Gtk.ToggleButtonProps): Gtk.ToggleButton;
+export declare const ToggleButton: $.Constructor<Gtk.ToggleButton, Gtk.ToggleButtonProps> & {
   readonly prototype: Gtk.ToggleButton;
+  readonly [$.brand]: "GtkToggleButton" | "GtkButton" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ToggleButton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.ToggleButton.new.html */
@@ -14843,6 +14991,8 @@ export interface TreeDragDest extends GObject.Object {
   dragDataReceived(dest: Gtk.TreePath, value: unknown): boolean;
   /** @see https://docs.gtk.org/gtk4/method.TreeDragDest.row_drop_possible.html @deprecated */
   rowDropPossible(destPath: Gtk.TreePath, value: unknown): boolean;
+  vfuncDragDataReceived(dest: Gtk.TreePath, value: unknown): boolean;
+  vfuncRowDropPossible(destPath: Gtk.TreePath, value: unknown): boolean;
 }
 /** @see https://docs.gtk.org/gtk4/iface.TreeDragDest.html @deprecated */
 export declare const TreeDragDest: {
@@ -14861,6 +15011,9 @@ export interface TreeDragSource extends GObject.Object {
   dragDataGet(path: Gtk.TreePath): Gdk.ContentProvider | null;
   /** @see https://docs.gtk.org/gtk4/method.TreeDragSource.row_draggable.html @deprecated */
   rowDraggable(path: Gtk.TreePath): boolean;
+  vfuncDragDataDelete(path: Gtk.TreePath): boolean;
+  vfuncDragDataGet(path: Gtk.TreePath): Gdk.ContentProvider | null;
+  vfuncRowDraggable(path: Gtk.TreePath): boolean;
 }
 /** @see https://docs.gtk.org/gtk4/iface.TreeDragSource.html @deprecated */
 export declare const TreeDragSource: {
@@ -14914,9 +15067,9 @@ export interface TreeExpander extends Gtk.Widget {
   setListRow(listRow?: Gtk.TreeListRow | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.TreeExpander.html */
-export declare const TreeExpander: {
-  new (properties?: Gtk.TreeExpanderProps): Gtk.TreeExpander;
+export declare const TreeExpander: $.Constructor<Gtk.TreeExpander, Gtk.TreeExpanderProps> & {
   readonly prototype: Gtk.TreeExpander;
+  readonly [$.brand]: "GtkTreeExpander" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeExpander;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.TreeExpander.new.html */
@@ -14965,7 +15118,7 @@ export interface TreeListModel extends Gio.ListModel {
   setAutoexpand(autoexpand: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.TreeListModel.html */
-export declare const TreeListModel: {
+export declare const TreeListModel: $.AbstractConstructor<Gtk.TreeListModel, Gtk.TreeListModelProps> & {
   readonly prototype: Gtk.TreeListModel;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeListModel;
   readonly gtype: $.GType;
@@ -15005,7 +15158,7 @@ export interface TreeListRow extends GObject.Object {
   setExpanded(expanded: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.TreeListRow.html */
-export declare const TreeListRow: {
+export declare const TreeListRow: $.AbstractConstructor<Gtk.TreeListRow, Gtk.TreeListRowProps> & {
   readonly prototype: Gtk.TreeListRow;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeListRow;
   readonly gtype: $.GType;
@@ -15025,8 +15178,7 @@ export interface TreeListRowSorter extends Gtk.Sorter {
   setSorter(sorter?: Gtk.Sorter | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.TreeListRowSorter.html */
-export declare const TreeListRowSorter: {
-  new (properties?: Gtk.TreeListRowSorterProps): Gtk.TreeListRowSorter;
+export declare const TreeListRowSorter: $.Constructor<Gtk.TreeListRowSorter, Gtk.TreeListRowSorterProps> & {
   readonly prototype: Gtk.TreeListRowSorter;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeListRowSorter;
   readonly gtype: $.GType;
@@ -15094,6 +15246,25 @@ export interface TreeModel extends GObject.Object {
   rowsReordered(path: Gtk.TreePath, iter: Gtk.TreeIter | null, newOrder: readonly number[]): void;
   /** @see https://docs.gtk.org/gtk4/method.TreeModel.unref_node.html @deprecated */
   unrefNode(iter: Gtk.TreeIter): void;
+  vfuncGetColumnType(index_: number): $.TypeArgument;
+  vfuncGetFlags(): Gtk.TreeModelFlags | 0;
+  vfuncGetIter(iter: Gtk.TreeIter, path: Gtk.TreePath): boolean;
+  vfuncGetNColumns(): number;
+  vfuncGetPath(iter: Gtk.TreeIter): Gtk.TreePath;
+  vfuncGetValue(iter: Gtk.TreeIter, column: number, value: GObject.Value): void;
+  vfuncIterChildren(iter: Gtk.TreeIter, parent: Gtk.TreeIter | null): boolean;
+  vfuncIterHasChild(iter: Gtk.TreeIter): boolean;
+  vfuncIterNChildren(iter: Gtk.TreeIter | null): number;
+  vfuncIterNext(iter: Gtk.TreeIter): boolean;
+  vfuncIterNthChild(iter: Gtk.TreeIter, parent: Gtk.TreeIter | null, n: number): boolean;
+  vfuncIterParent(iter: Gtk.TreeIter, child: Gtk.TreeIter): boolean;
+  vfuncIterPrevious(iter: Gtk.TreeIter): boolean;
+  vfuncRefNode(iter: Gtk.TreeIter): void;
+  vfuncRowChanged(path: Gtk.TreePath, iter: Gtk.TreeIter): void;
+  vfuncRowDeleted(path: Gtk.TreePath): void;
+  vfuncRowHasChildToggled(path: Gtk.TreePath, iter: Gtk.TreeIter): void;
+  vfuncRowInserted(path: Gtk.TreePath, iter: Gtk.TreeIter): void;
+  vfuncUnrefNode(iter: Gtk.TreeIter): void;
 }
 /** @see https://docs.gtk.org/gtk4/iface.TreeModel.html @deprecated */
 export declare const TreeModel: {
@@ -15133,10 +15304,11 @@ export interface TreeModelFilter extends Gtk.TreeDragSource, Gtk.TreeModel {
   setVisibleColumn(column: number): void;
   /** @see https://docs.gtk.org/gtk4/method.TreeModelFilter.set_visible_func.html @deprecated */
   setVisibleFunc(func: Gtk.TreeModelFilterVisibleFunc): void;
+  vfuncModify(childModel: Gtk.TreeModel, iter: Gtk.TreeIter, value: GObject.Value, column: number): void;
+  vfuncVisible(childModel: Gtk.TreeModel, iter: Gtk.TreeIter): boolean;
 }
 /** @see https://docs.gtk.org/gtk4/class.TreeModelFilter.html @deprecated */
-export declare const TreeModelFilter: {
-  new (properties?: Gtk.TreeModelFilterProps): Gtk.TreeModelFilter;
+export declare const TreeModelFilter: $.Constructor<Gtk.TreeModelFilter, Gtk.TreeModelFilterProps> & {
   readonly prototype: Gtk.TreeModelFilter;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeModelFilter;
   readonly gtype: $.GType;
@@ -15168,8 +15340,7 @@ export interface TreeModelSort extends Gtk.TreeDragSource, Gtk.TreeSortable {
   resetDefaultSortFunc(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.TreeModelSort.html @deprecated */
-export declare const TreeModelSort: {
-  new (properties?: Gtk.TreeModelSortProps): Gtk.TreeModelSort;
+export declare const TreeModelSort: $.Constructor<Gtk.TreeModelSort, Gtk.TreeModelSortProps> & {
   readonly prototype: Gtk.TreeModelSort;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeModelSort;
   readonly gtype: $.GType;
@@ -15321,6 +15492,10 @@ export interface TreeSortable extends Gtk.TreeModel {
   setSortFunc(sortColumnId: number, sortFunc: Gtk.TreeIterCompareFunc): void;
   /** @see https://docs.gtk.org/gtk4/method.TreeSortable.sort_column_changed.html @deprecated */
   sortColumnChanged(): void;
+  vfuncGetSortColumnId(): boolean | [boolean, number, Gtk.SortType];
+  vfuncHasDefaultSortFunc(): boolean;
+  vfuncSetSortColumnId(sortColumnId: number, order: Gtk.SortType): void;
+  vfuncSortColumnChanged(): void;
 }
 /** @see https://docs.gtk.org/gtk4/iface.TreeSortable.html @deprecated */
 export declare const TreeSortable: {
@@ -15369,8 +15544,7 @@ export interface TreeStore extends Gtk.Buildable, Gtk.TreeDragDest, Gtk.TreeDrag
   swap(a: Gtk.TreeIter, b: Gtk.TreeIter): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.TreeStore.html @deprecated */
-export declare const TreeStore: {
-  new (properties?: Gtk.TreeStoreProps): Gtk.TreeStore;
+export declare const TreeStore: $.Constructor<Gtk.TreeStore, Gtk.TreeStoreProps> & {
   readonly prototype: Gtk.TreeStore;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeStore;
   readonly gtype: $.GType;
@@ -15626,11 +15800,26 @@ export interface TreeView extends Gtk.Widget, Gtk.Scrollable {
   unsetRowsDragDest(): void;
   /** @see https://docs.gtk.org/gtk4/method.TreeView.unset_rows_drag_source.html @deprecated */
   unsetRowsDragSource(): void;
+  vfuncColumnsChanged(): void;
+  vfuncCursorChanged(): void;
+  vfuncExpandCollapseCursorRow(logical: boolean, expand: boolean, openAll: boolean): boolean;
+  vfuncMoveCursor(step: Gtk.MovementStep, count: number, extend: boolean, modify: boolean): boolean;
+  vfuncRowActivated(path: Gtk.TreePath, column: Gtk.TreeViewColumn | null): void;
+  vfuncRowCollapsed(iter: Gtk.TreeIter, path: Gtk.TreePath): void;
+  vfuncRowExpanded(iter: Gtk.TreeIter, path: Gtk.TreePath): void;
+  vfuncSelectAll(): boolean;
+  vfuncSelectCursorParent(): boolean;
+  vfuncSelectCursorRow(startEditing: boolean): boolean;
+  vfuncStartInteractiveSearch(): boolean;
+  vfuncTestCollapseRow(iter: Gtk.TreeIter, path: Gtk.TreePath): boolean;
+  vfuncTestExpandRow(iter: Gtk.TreeIter, path: Gtk.TreePath): boolean;
+  vfuncToggleCursorRow(): boolean;
+  vfuncUnselectAll(): boolean;
 }
 /** @see https://docs.gtk.org/gtk4/class.TreeView.html @deprecated */
-export declare const TreeView: {
-  new (properties?: Gtk.TreeViewProps): Gtk.TreeView;
+export declare const TreeView: $.Constructor<Gtk.TreeView, Gtk.TreeViewProps> & {
   readonly prototype: Gtk.TreeView;
+  readonly [$.brand]: "GtkTreeView" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkScrollable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeView;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.TreeView.new.html @deprecated */
@@ -15811,8 +16000,7 @@ export interface TreeViewColumn extends GObject.InitiallyUnowned, Gtk.Buildable,
   setWidget(widget?: Gtk.Widget | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.TreeViewColumn.html @deprecated */
-export declare const TreeViewColumn: {
-  new (properties?: Gtk.TreeViewColumnProps): Gtk.TreeViewColumn;
+export declare const TreeViewColumn: $.Constructor<Gtk.TreeViewColumn, Gtk.TreeViewColumnProps> & {
   readonly prototype: Gtk.TreeViewColumn;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeViewColumn;
   readonly gtype: $.GType;
@@ -15838,8 +16026,7 @@ export interface UriLauncher extends GObject.Object {
   setUri(uri?: string | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.UriLauncher.html @since 4.10 */
-export declare const UriLauncher: {
-  new (properties?: Gtk.UriLauncherProps): Gtk.UriLauncher;
+export declare const UriLauncher: $.Constructor<Gtk.UriLauncher, Gtk.UriLauncherProps> & {
   readonly prototype: Gtk.UriLauncher;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.UriLauncher;
   readonly gtype: $.GType;
@@ -15893,9 +16080,9 @@ export interface Video extends Gtk.Widget {
   setResource(resourcePath?: string | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Video.html */
-export declare const Video: {
-  new (properties?: Gtk.VideoProps): Gtk.Video;
+export declare const Video: $.Constructor<Gtk.Video, Gtk.VideoProps> & {
   readonly prototype: Gtk.Video;
+  readonly [$.brand]: "GtkVideo" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Video;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Video.new.html */
@@ -15933,9 +16120,9 @@ export interface Viewport extends Gtk.Widget, Gtk.Scrollable {
   setScrollToFocus(scrollToFocus: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Viewport.html */
-export declare const Viewport: {
-  new (properties?: Gtk.ViewportProps): Gtk.Viewport;
+export declare const Viewport: $.Constructor<Gtk.Viewport, Gtk.ViewportProps> & {
   readonly prototype: Gtk.Viewport;
+  readonly [$.brand]: "GtkViewport" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkScrollable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Viewport;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Viewport.new.html */
@@ -15952,9 +16139,9 @@ export interface VolumeButton extends Gtk.ScaleButton {
   useSymbolic: boolean;
 }
 /** @see https://docs.gtk.org/gtk4/class.VolumeButton.html @deprecated */
-export declare const VolumeButton: {
-  new (properties?: Gtk.VolumeButtonProps): Gtk.VolumeButton;
+export declare const VolumeButton: $.Constructor<Gtk.VolumeButton, Gtk.VolumeButtonProps> & {
   readonly prototype: Gtk.VolumeButton;
+  readonly [$.brand]: "GtkVolumeButton" | "GtkScaleButton" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkAccessibleRange" | "GtkOrientable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.VolumeButton;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.VolumeButton.new.html @deprecated */
@@ -16399,10 +16586,35 @@ export interface Widget extends GObject.InitiallyUnowned, Gtk.Accessible, Gtk.Bu
   unrealize(): void;
   /** @see https://docs.gtk.org/gtk4/method.Widget.unset_state_flags.html */
   unsetStateFlags(flags: Gtk.StateFlags | 0): void;
+  vfuncContains(x: number, y: number): boolean;
+  vfuncCssChanged(change: Gtk.CssStyleChange): void;
+  vfuncDirectionChanged(previousDirection: Gtk.TextDirection): void;
+  vfuncFocus(direction: Gtk.DirectionType): boolean;
+  vfuncGetRequestMode(): Gtk.SizeRequestMode;
+  vfuncGrabFocus(): boolean;
+  vfuncHide(): void;
+  vfuncKeynavFailed(direction: Gtk.DirectionType): boolean;
+  vfuncMap(): void;
+  vfuncMeasure(orientation: Gtk.Orientation, forSize: number): [number, number, number, number];
+  vfuncMnemonicActivate(groupCycling: boolean): boolean;
+  vfuncMoveFocus(direction: Gtk.DirectionType): void;
+  vfuncQueryTooltip(x: number, y: number, keyboardTooltip: boolean, tooltip: Gtk.Tooltip): boolean;
+  vfuncRealize(): void;
+  vfuncRoot(): void;
+  vfuncSetFocusChild(child: Gtk.Widget | null): void;
+  vfuncShow(): void;
+  vfuncSizeAllocate(width: number, height: number, baseline: number): void;
+  vfuncSnapshot(snapshot: Gtk.Snapshot): void;
+  vfuncStateFlagsChanged(previousStateFlags: Gtk.StateFlags): void;
+  vfuncSystemSettingChanged(settings: Gtk.SystemSetting): void;
+  vfuncUnmap(): void;
+  vfuncUnrealize(): void;
+  vfuncUnroot(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Widget.html */
-export declare const Widget: {
+export declare const Widget: $.AbstractConstructor<Gtk.Widget, Gtk.WidgetProps> & {
   readonly prototype: Gtk.Widget;
+  readonly [$.brand]: "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Widget;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/type_func.Widget.get_default_direction.html */
@@ -16425,8 +16637,7 @@ export interface WidgetPaintable extends Gdk.Paintable {
   setWidget(widget?: Gtk.Widget | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.WidgetPaintable.html */
-export declare const WidgetPaintable: {
-  new (properties?: Gtk.WidgetPaintableProps): Gtk.WidgetPaintable;
+export declare const WidgetPaintable: $.Constructor<Gtk.WidgetPaintable, Gtk.WidgetPaintableProps> & {
   readonly prototype: Gtk.WidgetPaintable;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.WidgetPaintable;
   readonly gtype: $.GType;
@@ -16641,11 +16852,16 @@ export interface Window extends Gtk.Root, Gtk.ShortcutManager {
   unrealize(): void;
   /** @see https://docs.gtk.org/gtk4/method.Widget.unrealize.html */
   unrealize(): void;
+  vfuncActivateDefault(): void;
+  vfuncActivateFocus(): void;
+  vfuncCloseRequest(): boolean;
+  vfuncEnableDebugging(toggle: boolean): boolean;
+  vfuncKeysChanged(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.Window.html */
-export declare const Window: {
-  new (properties?: Gtk.WindowProps): Gtk.Window;
+export declare const Window: $.Constructor<Gtk.Window, Gtk.WindowProps> & {
   readonly prototype: Gtk.Window;
+  readonly [$.brand]: "GtkWindow" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkShortcutManager";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Window;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.Window.new.html */
@@ -16695,9 +16911,9 @@ export interface WindowControls extends Gtk.Widget {
   setUseNativeControls(setting: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.WindowControls.html */
-export declare const WindowControls: {
-  new (properties?: Gtk.WindowControlsProps): Gtk.WindowControls;
+export declare const WindowControls: $.Constructor<Gtk.WindowControls, Gtk.WindowControlsProps> & {
   readonly prototype: Gtk.WindowControls;
+  readonly [$.brand]: "GtkWindowControls" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.WindowControls;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.WindowControls.new.html */
@@ -16716,8 +16932,7 @@ export interface WindowGroup extends GObject.Object {
   removeWindow(window: Gtk.Window): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.WindowGroup.html */
-export declare const WindowGroup: {
-  new (properties?: Gtk.WindowGroupProps): Gtk.WindowGroup;
+export declare const WindowGroup: $.Constructor<Gtk.WindowGroup, Gtk.WindowGroupProps> & {
   readonly prototype: Gtk.WindowGroup;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.WindowGroup;
   readonly gtype: $.GType;
@@ -16739,9 +16954,9 @@ export interface WindowHandle extends Gtk.Widget {
   setChild(child?: Gtk.Widget | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.WindowHandle.html */
-export declare const WindowHandle: {
-  new (properties?: Gtk.WindowHandleProps): Gtk.WindowHandle;
+export declare const WindowHandle: $.Constructor<Gtk.WindowHandle, Gtk.WindowHandleProps> & {
   readonly prototype: Gtk.WindowHandle;
+  readonly [$.brand]: "GtkWindowHandle" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.WindowHandle;
   readonly gtype: $.GType;
   /** @see https://docs.gtk.org/gtk4/ctor.WindowHandle.new.html */

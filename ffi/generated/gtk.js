@@ -363,7 +363,7 @@ export const AboutDialog = ns.type("class", "AboutDialog", "GtkAboutDialog", () 
   },
 }));
 export const Accessible = ns.type("interface", "Accessible", "GtkAccessible", () => ({
-  getType:"gtk_accessible_get_type",
+  getType:"gtk_accessible_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     announce:{symbol:"gtk_accessible_announce",parameters:[{name:"this",type:"Gtk.Accessible"},{name:"message",type:"utf8"},{name:"priority",type:"Gtk.AccessibleAnnouncementPriority"}],since:"4.14"},
     getAccessibleParent:{symbol:"gtk_accessible_get_accessible_parent",parameters:[{name:"this",type:"Gtk.Accessible"}],returns:{type:"Gtk.Accessible",nullable:true,transfer:"full"},since:"4.10"},
@@ -383,6 +383,14 @@ export const Accessible = ns.type("interface", "Accessible", "GtkAccessible", ()
     updateRelation:{symbol:"gtk_accessible_update_relation_value",parameters:[{name:"this",type:"Gtk.Accessible"},{name:"nRelations",type:"i32",role:"length",serves:2},{name:"relations",type:{array:"Gtk.AccessibleRelation",length:1}},{name:"values",type:{array:"value",inline:true,length:1}}]},
     updateState:{symbol:"gtk_accessible_update_state_value",parameters:[{name:"this",type:"Gtk.Accessible"},{name:"nStates",type:"i32",role:"length",serves:2},{name:"states",type:{array:"Gtk.AccessibleState",length:1}},{name:"values",type:{array:"value",inline:true,length:1}}]},
   },
+  virtuals: {
+    vfuncGetAccessibleParent:{offset:32,parameters:[{name:"this",type:"Gtk.Accessible"}],returns:{type:"Gtk.Accessible",nullable:true,transfer:"full"},since:"4.10"},
+    vfuncGetAtContext:{offset:16,parameters:[{name:"this",type:"Gtk.Accessible"}],returns:{type:"Gtk.ATContext",nullable:true,transfer:"full"},since:"4.10"},
+    vfuncGetBounds:{offset:56,parameters:[{name:"this",type:"Gtk.Accessible"},{name:"x",type:"i32",direction:"out"},{name:"y",type:"i32",direction:"out"},{name:"width",type:"i32",direction:"out"},{name:"height",type:"i32",direction:"out"}],returns:{type:"boolean"},since:"4.10"},
+    vfuncGetFirstAccessibleChild:{offset:40,parameters:[{name:"this",type:"Gtk.Accessible"}],returns:{type:"Gtk.Accessible",nullable:true,transfer:"full"},since:"4.10"},
+    vfuncGetNextAccessibleSibling:{offset:48,parameters:[{name:"this",type:"Gtk.Accessible"}],returns:{type:"Gtk.Accessible",nullable:true,transfer:"full"},since:"4.10"},
+    vfuncGetPlatformState:{offset:24,parameters:[{name:"this",type:"Gtk.Accessible"},{name:"state",type:"Gtk.AccessiblePlatformState"}],returns:{type:"boolean"},since:"4.10"},
+  },
   properties: {
     "accessible-role":{},
   },
@@ -398,14 +406,27 @@ export const AccessibleList = ns.type("struct", "AccessibleList", "GtkAccessible
   },
 }));
 export const AccessibleRange = ns.type("interface", "AccessibleRange", "GtkAccessibleRange", () => ({
-  getType:"gtk_accessible_range_get_type",since:"4.10",
+  getType:"gtk_accessible_range_get_type",since:"4.10",extensible:true,requires:["Gtk.Accessible"],
+  virtuals: {
+    vfuncSetCurrentValue:{offset:16,parameters:[{name:"this",type:"Gtk.AccessibleRange"},{name:"value",type:"f64"}],returns:{type:"boolean"},since:"4.10"},
+  },
 }));
 export const AccessibleText = ns.type("interface", "AccessibleText", "GtkAccessibleText", () => ({
-  getType:"gtk_accessible_text_get_type",since:"4.14",
+  getType:"gtk_accessible_text_get_type",since:"4.14",extensible:true,requires:["Gtk.Accessible"],
   methods: {
     updateCaretPosition:{symbol:"gtk_accessible_text_update_caret_position",parameters:[{name:"this",type:"Gtk.AccessibleText"}],since:"4.14"},
     updateContents:{symbol:"gtk_accessible_text_update_contents",parameters:[{name:"this",type:"Gtk.AccessibleText"},{name:"change",type:"Gtk.AccessibleTextContentChange"},{name:"start",type:"u32"},{name:"end",type:"u32"}],since:"4.14"},
     updateSelectionBound:{symbol:"gtk_accessible_text_update_selection_bound",parameters:[{name:"this",type:"Gtk.AccessibleText"}],since:"4.14"},
+  },
+  virtuals: {
+    vfuncGetAttributes:{offset:48,parameters:[{name:"this",type:"Gtk.AccessibleText"},{name:"offset",type:"u32"},{name:"nRanges",type:"u64",direction:"out",role:"length"},{name:"ranges",type:{array:"Gtk.AccessibleTextRange",inline:true,length:2},transfer:"container",direction:"out"},{name:"attributeNames",type:{array:"utf8",zeroTerminated:true},transfer:"full",direction:"out"},{name:"attributeValues",type:{array:"utf8",zeroTerminated:true},transfer:"full",direction:"out"}],returns:{type:"boolean"},since:"4.14"},
+    vfuncGetCaretPosition:{offset:32,parameters:[{name:"this",type:"Gtk.AccessibleText"}],returns:{type:"u32"},since:"4.14"},
+    vfuncGetContents:{offset:16,parameters:[{name:"this",type:"Gtk.AccessibleText"},{name:"start",type:"u32"},{name:"end",type:"u32"}],returns:{type:"GLib.Bytes",transfer:"full"},since:"4.14"},
+    vfuncGetContentsAt:{offset:24,parameters:[{name:"this",type:"Gtk.AccessibleText"},{name:"offset",type:"u32"},{name:"granularity",type:"Gtk.AccessibleTextGranularity"},{name:"start",type:"u32",direction:"out"},{name:"end",type:"u32",direction:"out"}],returns:{type:"GLib.Bytes",transfer:"full"},since:"4.14"},
+    vfuncGetDefaultAttributes:{offset:56,parameters:[{name:"this",type:"Gtk.AccessibleText"},{name:"attributeNames",type:{array:"utf8",zeroTerminated:true},transfer:"full",direction:"out"},{name:"attributeValues",type:{array:"utf8",zeroTerminated:true},transfer:"full",direction:"out"}],since:"4.14"},
+    vfuncGetExtents:{offset:64,parameters:[{name:"this",type:"Gtk.AccessibleText"},{name:"start",type:"u32"},{name:"end",type:"u32"},{name:"extents",type:"Graphene.Rect"}],returns:{type:"boolean"},since:"4.16"},
+    vfuncGetOffset:{offset:72,parameters:[{name:"this",type:"Gtk.AccessibleText"},{name:"point",type:"Graphene.Point"},{name:"offset",type:"u32",direction:"out"}],returns:{type:"boolean"},since:"4.16"},
+    vfuncGetSelection:{offset:40,parameters:[{name:"this",type:"Gtk.AccessibleText"},{name:"nRanges",type:"u64",direction:"out",role:"length"},{name:"ranges",type:{array:"Gtk.AccessibleTextRange",inline:true,length:1},transfer:"container",direction:"out"}],returns:{type:"boolean"},since:"4.14"},
   },
 }));
 export const AccessibleTextRange = ns.type("struct", "AccessibleTextRange", "", () => ({
@@ -434,13 +455,19 @@ export const ActionBar = ns.type("class", "ActionBar", "GtkActionBar", () => ({
   },
 }));
 export const Actionable = ns.type("interface", "Actionable", "GtkActionable", () => ({
-  getType:"gtk_actionable_get_type",
+  getType:"gtk_actionable_get_type",extensible:true,requires:["Gtk.Widget"],
   methods: {
     getActionName:{symbol:"gtk_actionable_get_action_name",parameters:[{name:"this",type:"Gtk.Actionable"}],returns:{type:"utf8",nullable:true}},
     getActionTargetValue:{symbol:"gtk_actionable_get_action_target_value",parameters:[{name:"this",type:"Gtk.Actionable"}],returns:{type:"GLib.Variant",nullable:true}},
     setActionName:{symbol:"gtk_actionable_set_action_name",parameters:[{name:"this",type:"Gtk.Actionable"},{name:"actionName",type:"utf8",nullable:true}]},
     setActionTargetValue:{symbol:"gtk_actionable_set_action_target_value",parameters:[{name:"this",type:"Gtk.Actionable"},{name:"targetValue",type:"GLib.Variant",nullable:true}]},
     setDetailedActionName:{symbol:"gtk_actionable_set_detailed_action_name",parameters:[{name:"this",type:"Gtk.Actionable"},{name:"detailedActionName",type:"utf8"}]},
+  },
+  virtuals: {
+    vfuncGetActionName:{offset:16,parameters:[{name:"this",type:"Gtk.Actionable"}],returns:{type:"utf8",nullable:true}},
+    vfuncGetActionTargetValue:{offset:32,parameters:[{name:"this",type:"Gtk.Actionable"}],returns:{type:"GLib.Variant",nullable:true}},
+    vfuncSetActionName:{offset:24,parameters:[{name:"this",type:"Gtk.Actionable"},{name:"actionName",type:"utf8",nullable:true}]},
+    vfuncSetActionTargetValue:{offset:40,parameters:[{name:"this",type:"Gtk.Actionable"},{name:"targetValue",type:"GLib.Variant",nullable:true}]},
   },
   properties: {
     "action-name":{},
@@ -474,6 +501,10 @@ export const Adjustment = ns.type("class", "Adjustment", "GtkAdjustment", () => 
     setStepIncrement:{symbol:"gtk_adjustment_set_step_increment",parameters:[{name:"this",type:"Gtk.Adjustment"},{name:"stepIncrement",type:"f64"}]},
     setUpper:{symbol:"gtk_adjustment_set_upper",parameters:[{name:"this",type:"Gtk.Adjustment"},{name:"upper",type:"f64"}]},
     setValue:{symbol:"gtk_adjustment_set_value",parameters:[{name:"this",type:"Gtk.Adjustment"},{name:"value",type:"f64"}]},
+  },
+  virtuals: {
+    vfuncChanged:{offset:136,parameters:[{name:"this",type:"Gtk.Adjustment"}]},
+    vfuncValueChanged:{offset:144,parameters:[{name:"this",type:"Gtk.Adjustment"}]},
   },
   properties: {
     lower:{},
@@ -536,7 +567,7 @@ export const AnyFilter = ns.type("class", "AnyFilter", "GtkAnyFilter", () => ({
   },
 }));
 export const AppChooser = ns.type("interface", "AppChooser", "GtkAppChooser", () => ({
-  getType:"gtk_app_chooser_get_type",
+  getType:"gtk_app_chooser_get_type",requires:["Gtk.Widget"],
   methods: {
     getAppInfo:{symbol:"gtk_app_chooser_get_app_info",parameters:[{name:"this",type:"Gtk.AppChooser"}],returns:{type:"Gio.AppInfo",nullable:true,transfer:"full"}},
     getContentType:{symbol:"gtk_app_chooser_get_content_type",parameters:[{name:"this",type:"Gtk.AppChooser"}],returns:{type:"utf8",transfer:"full"}},
@@ -644,6 +675,10 @@ export const Application = ns.type("class", "Application", "GtkApplication", () 
     setAccelsForAction:{symbol:"gtk_application_set_accels_for_action",parameters:[{name:"this",type:"Gtk.Application"},{name:"detailedActionName",type:"utf8"},{name:"accels",type:{array:"utf8",zeroTerminated:true}}]},
     setMenubar:{symbol:"gtk_application_set_menubar",parameters:[{name:"this",type:"Gtk.Application"},{name:"menubar",type:"Gio.MenuModel",nullable:true}]},
     uninhibit:{symbol:"gtk_application_uninhibit",parameters:[{name:"this",type:"Gtk.Application"},{name:"cookie",type:"u32"}]},
+  },
+  virtuals: {
+    vfuncWindowAdded:{offset:312,parameters:[{name:"this",type:"Gtk.Application"},{name:"window",type:"Gtk.Window"}]},
+    vfuncWindowRemoved:{offset:320,parameters:[{name:"this",type:"Gtk.Application"},{name:"window",type:"Gtk.Window"}]},
   },
   properties: {
     "active-window":{},
@@ -909,9 +944,17 @@ export const BoxLayout = ns.type("class", "BoxLayout", "GtkBoxLayout", () => ({
   },
 }));
 export const Buildable = ns.type("interface", "Buildable", "GtkBuildable", () => ({
-  getType:"gtk_buildable_get_type",
+  getType:"gtk_buildable_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     getBuildableId:{symbol:"gtk_buildable_get_buildable_id",parameters:[{name:"this",type:"Gtk.Buildable"}],returns:{type:"utf8",nullable:true}},
+  },
+  virtuals: {
+    vfuncAddChild:{offset:32,parameters:[{name:"this",type:"Gtk.Buildable"},{name:"builder",type:"Gtk.Builder"},{name:"child",type:"GObject.Object"},{name:"type",type:"utf8",nullable:true}]},
+    vfuncGetId:{offset:24,parameters:[{name:"this",type:"Gtk.Buildable"}],returns:{type:"utf8"}},
+    vfuncGetInternalChild:{offset:88,parameters:[{name:"this",type:"Gtk.Buildable"},{name:"builder",type:"Gtk.Builder"},{name:"childname",type:"utf8"}],returns:{type:"GObject.Object"}},
+    vfuncParserFinished:{offset:80,parameters:[{name:"this",type:"Gtk.Buildable"},{name:"builder",type:"Gtk.Builder"}]},
+    vfuncSetBuildableProperty:{offset:40,parameters:[{name:"this",type:"Gtk.Buildable"},{name:"builder",type:"Gtk.Builder"},{name:"name",type:"utf8"},{name:"value",type:"value"}]},
+    vfuncSetId:{offset:16,parameters:[{name:"this",type:"Gtk.Buildable"},{name:"id",type:"utf8"}]},
   },
 }));
 export const BuildableParseContext = ns.type("struct", "BuildableParseContext", "", () => ({
@@ -980,7 +1023,11 @@ export const BuilderListItemFactory = ns.type("class", "BuilderListItemFactory",
   },
 }));
 export const BuilderScope = ns.type("interface", "BuilderScope", "GtkBuilderScope", () => ({
-  getType:"gtk_builder_scope_get_type",
+  getType:"gtk_builder_scope_get_type",extensible:true,requires:["GObject.Object"],
+  virtuals: {
+    vfuncGetTypeFromFunction:{offset:24,parameters:[{name:"this",type:"Gtk.BuilderScope"},{name:"builder",type:"Gtk.Builder"},{name:"functionName",type:"utf8"}],returns:{type:"gtype"}},
+    vfuncGetTypeFromName:{offset:16,parameters:[{name:"this",type:"Gtk.BuilderScope"},{name:"builder",type:"Gtk.Builder"},{name:"typeName",type:"utf8"}],returns:{type:"gtype"}},
+  },
 }));
 export const Button = ns.type("class", "Button", "GtkButton", () => ({
   getType:"gtk_button_get_type",parent:"Gtk.Widget",interfaces:["Gtk.Actionable"],constructible:true,
@@ -1003,6 +1050,10 @@ export const Button = ns.type("class", "Button", "GtkButton", () => ({
     setIconName:{symbol:"gtk_button_set_icon_name",parameters:[{name:"this",type:"Gtk.Button"},{name:"iconName",type:"utf8"}]},
     setLabel:{symbol:"gtk_button_set_label",parameters:[{name:"this",type:"Gtk.Button"},{name:"label",type:"utf8"}]},
     setUseUnderline:{symbol:"gtk_button_set_use_underline",parameters:[{name:"this",type:"Gtk.Button"},{name:"useUnderline",type:"boolean"}]},
+  },
+  virtuals: {
+    vfuncActivate:{offset:416,parameters:[{name:"this",type:"Gtk.Button"}]},
+    vfuncClicked:{offset:408,parameters:[{name:"this",type:"Gtk.Button"}]},
   },
   properties: {
     "can-shrink":{since:"4.12"},
@@ -1068,7 +1119,7 @@ export const CallbackAction = ns.type("class", "CallbackAction", "GtkCallbackAct
   },
 }));
 export const CellArea = ns.type("class", "CellArea", "GtkCellArea", () => ({
-  getType:"gtk_cell_area_get_type",parent:"GObject.InitiallyUnowned",interfaces:["Gtk.Buildable","Gtk.CellLayout"],
+  getType:"gtk_cell_area_get_type",parent:"GObject.InitiallyUnowned",interfaces:["Gtk.Buildable","Gtk.CellLayout"],extensible:true,
   methods: {
     activate:{symbol:"gtk_cell_area_activate",parameters:[{name:"this",type:"Gtk.CellArea"},{name:"context",type:"Gtk.CellAreaContext"},{name:"widget",type:"Gtk.Widget"},{name:"cellArea",type:"Gdk.Rectangle"},{name:"flags",type:"Gtk.CellRendererState"},{name:"editOnly",type:"boolean"}],returns:{type:"boolean"}},
     activateCell:{symbol:"gtk_cell_area_activate_cell",parameters:[{name:"this",type:"Gtk.CellArea"},{name:"widget",type:"Gtk.Widget"},{name:"renderer",type:"Gtk.CellRenderer"},{name:"event",type:"Gdk.Event"},{name:"cellArea",type:"Gdk.Rectangle"},{name:"flags",type:"Gtk.CellRendererState"}],returns:{type:"boolean"}},
@@ -1110,6 +1161,25 @@ export const CellArea = ns.type("class", "CellArea", "GtkCellArea", () => ({
     snapshot:{symbol:"gtk_cell_area_snapshot",parameters:[{name:"this",type:"Gtk.CellArea"},{name:"context",type:"Gtk.CellAreaContext"},{name:"widget",type:"Gtk.Widget"},{name:"snapshot",type:"Gtk.Snapshot"},{name:"backgroundArea",type:"Gdk.Rectangle"},{name:"cellArea",type:"Gdk.Rectangle"},{name:"flags",type:"Gtk.CellRendererState"},{name:"paintFocus",type:"boolean"}]},
     stopEditing:{symbol:"gtk_cell_area_stop_editing",parameters:[{name:"this",type:"Gtk.CellArea"},{name:"canceled",type:"boolean"}]},
   },
+  virtuals: {
+    vfuncActivate:{offset:280,parameters:[{name:"this",type:"Gtk.CellArea"},{name:"context",type:"Gtk.CellAreaContext"},{name:"widget",type:"Gtk.Widget"},{name:"cellArea",type:"Gdk.Rectangle"},{name:"flags",type:"Gtk.CellRendererState"},{name:"editOnly",type:"boolean"}],returns:{type:"boolean"}},
+    vfuncAdd:{offset:136,parameters:[{name:"this",type:"Gtk.CellArea"},{name:"renderer",type:"Gtk.CellRenderer"}]},
+    vfuncApplyAttributes:{offset:184,parameters:[{name:"this",type:"Gtk.CellArea"},{name:"treeModel",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter"},{name:"isExpander",type:"boolean"},{name:"isExpanded",type:"boolean"}]},
+    vfuncCopyContext:{offset:200,parameters:[{name:"this",type:"Gtk.CellArea"},{name:"context",type:"Gtk.CellAreaContext"}],returns:{type:"Gtk.CellAreaContext",transfer:"full"}},
+    vfuncCreateContext:{offset:192,parameters:[{name:"this",type:"Gtk.CellArea"}],returns:{type:"Gtk.CellAreaContext",transfer:"full"}},
+    vfuncEvent:{offset:168,parameters:[{name:"this",type:"Gtk.CellArea"},{name:"context",type:"Gtk.CellAreaContext"},{name:"widget",type:"Gtk.Widget"},{name:"event",type:"Gdk.Event"},{name:"cellArea",type:"Gdk.Rectangle"},{name:"flags",type:"Gtk.CellRendererState"}],returns:{type:"i32"}},
+    vfuncFocus:{offset:264,parameters:[{name:"this",type:"Gtk.CellArea"},{name:"direction",type:"Gtk.DirectionType"}],returns:{type:"boolean"}},
+    vfuncGetCellProperty:{offset:256,parameters:[{name:"this",type:"Gtk.CellArea"},{name:"renderer",type:"Gtk.CellRenderer"},{name:"propertyId",type:"u32"},{name:"value",type:"GObject.Value"},{name:"pspec",type:"GObject.ParamSpec"}]},
+    vfuncGetPreferredHeight:{offset:232,parameters:[{name:"this",type:"Gtk.CellArea"},{name:"context",type:"Gtk.CellAreaContext"},{name:"widget",type:"Gtk.Widget"},{name:"minimumHeight",type:"i32",direction:"out"},{name:"naturalHeight",type:"i32",direction:"out"}]},
+    vfuncGetPreferredHeightForWidth:{offset:224,parameters:[{name:"this",type:"Gtk.CellArea"},{name:"context",type:"Gtk.CellAreaContext"},{name:"widget",type:"Gtk.Widget"},{name:"width",type:"i32"},{name:"minimumHeight",type:"i32",direction:"out"},{name:"naturalHeight",type:"i32",direction:"out"}]},
+    vfuncGetPreferredWidth:{offset:216,parameters:[{name:"this",type:"Gtk.CellArea"},{name:"context",type:"Gtk.CellAreaContext"},{name:"widget",type:"Gtk.Widget"},{name:"minimumWidth",type:"i32",direction:"out"},{name:"naturalWidth",type:"i32",direction:"out"}]},
+    vfuncGetPreferredWidthForHeight:{offset:240,parameters:[{name:"this",type:"Gtk.CellArea"},{name:"context",type:"Gtk.CellAreaContext"},{name:"widget",type:"Gtk.Widget"},{name:"height",type:"i32"},{name:"minimumWidth",type:"i32",direction:"out"},{name:"naturalWidth",type:"i32",direction:"out"}]},
+    vfuncGetRequestMode:{offset:208,parameters:[{name:"this",type:"Gtk.CellArea"}],returns:{type:"Gtk.SizeRequestMode"}},
+    vfuncIsActivatable:{offset:272,parameters:[{name:"this",type:"Gtk.CellArea"}],returns:{type:"boolean"}},
+    vfuncRemove:{offset:144,parameters:[{name:"this",type:"Gtk.CellArea"},{name:"renderer",type:"Gtk.CellRenderer"}]},
+    vfuncSetCellProperty:{offset:248,parameters:[{name:"this",type:"Gtk.CellArea"},{name:"renderer",type:"Gtk.CellRenderer"},{name:"propertyId",type:"u32"},{name:"value",type:"value"},{name:"pspec",type:"GObject.ParamSpec"}]},
+    vfuncSnapshot:{offset:176,parameters:[{name:"this",type:"Gtk.CellArea"},{name:"context",type:"Gtk.CellAreaContext"},{name:"widget",type:"Gtk.Widget"},{name:"snapshot",type:"Gtk.Snapshot"},{name:"backgroundArea",type:"Gdk.Rectangle"},{name:"cellArea",type:"Gdk.Rectangle"},{name:"flags",type:"Gtk.CellRendererState"},{name:"paintFocus",type:"boolean"}]},
+  },
   properties: {
     "edit-widget":{},
     "edited-cell":{},
@@ -1138,7 +1208,7 @@ export const CellAreaBox = ns.type("class", "CellAreaBox", "GtkCellAreaBox", () 
   },
 }));
 export const CellAreaContext = ns.type("class", "CellAreaContext", "GtkCellAreaContext", () => ({
-  getType:"gtk_cell_area_context_get_type",parent:"GObject.Object",
+  getType:"gtk_cell_area_context_get_type",parent:"GObject.Object",extensible:true,
   methods: {
     allocate:{symbol:"gtk_cell_area_context_allocate",parameters:[{name:"this",type:"Gtk.CellAreaContext"},{name:"width",type:"i32"},{name:"height",type:"i32"}]},
     getAllocation:{symbol:"gtk_cell_area_context_get_allocation",parameters:[{name:"this",type:"Gtk.CellAreaContext"},{name:"width",type:"i32",direction:"out"},{name:"height",type:"i32",direction:"out"}]},
@@ -1151,6 +1221,12 @@ export const CellAreaContext = ns.type("class", "CellAreaContext", "GtkCellAreaC
     pushPreferredWidth:{symbol:"gtk_cell_area_context_push_preferred_width",parameters:[{name:"this",type:"Gtk.CellAreaContext"},{name:"minimumWidth",type:"i32"},{name:"naturalWidth",type:"i32"}]},
     reset:{symbol:"gtk_cell_area_context_reset",parameters:[{name:"this",type:"Gtk.CellAreaContext"}]},
   },
+  virtuals: {
+    vfuncAllocate:{offset:136,parameters:[{name:"this",type:"Gtk.CellAreaContext"},{name:"width",type:"i32"},{name:"height",type:"i32"}]},
+    vfuncGetPreferredHeightForWidth:{offset:152,parameters:[{name:"this",type:"Gtk.CellAreaContext"},{name:"width",type:"i32"},{name:"minimumHeight",type:"i32",direction:"out"},{name:"naturalHeight",type:"i32",direction:"out"}]},
+    vfuncGetPreferredWidthForHeight:{offset:160,parameters:[{name:"this",type:"Gtk.CellAreaContext"},{name:"height",type:"i32"},{name:"minimumWidth",type:"i32",direction:"out"},{name:"naturalWidth",type:"i32",direction:"out"}]},
+    vfuncReset:{offset:144,parameters:[{name:"this",type:"Gtk.CellAreaContext"}]},
+  },
   properties: {
     area:{},
     "minimum-height":{},
@@ -1160,11 +1236,16 @@ export const CellAreaContext = ns.type("class", "CellAreaContext", "GtkCellAreaC
   },
 }));
 export const CellEditable = ns.type("interface", "CellEditable", "GtkCellEditable", () => ({
-  getType:"gtk_cell_editable_get_type",
+  getType:"gtk_cell_editable_get_type",extensible:true,requires:["Gtk.Widget"],
   methods: {
     editingDone:{symbol:"gtk_cell_editable_editing_done",parameters:[{name:"this",type:"Gtk.CellEditable"}]},
     removeWidget:{symbol:"gtk_cell_editable_remove_widget",parameters:[{name:"this",type:"Gtk.CellEditable"}]},
     startEditing:{symbol:"gtk_cell_editable_start_editing",parameters:[{name:"this",type:"Gtk.CellEditable"},{name:"event",type:"Gdk.Event",nullable:true}]},
+  },
+  virtuals: {
+    vfuncEditingDone:{offset:16,parameters:[{name:"this",type:"Gtk.CellEditable"}]},
+    vfuncRemoveWidget:{offset:24,parameters:[{name:"this",type:"Gtk.CellEditable"}]},
+    vfuncStartEditing:{offset:32,parameters:[{name:"this",type:"Gtk.CellEditable"},{name:"event",type:"Gdk.Event",nullable:true}]},
   },
   properties: {
     "editing-canceled":{},
@@ -1175,7 +1256,7 @@ export const CellEditable = ns.type("interface", "CellEditable", "GtkCellEditabl
   },
 }));
 export const CellLayout = ns.type("interface", "CellLayout", "GtkCellLayout", () => ({
-  getType:"gtk_cell_layout_get_type",
+  getType:"gtk_cell_layout_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     addAttribute:{symbol:"gtk_cell_layout_add_attribute",parameters:[{name:"this",type:"Gtk.CellLayout"},{name:"cell",type:"Gtk.CellRenderer"},{name:"attribute",type:"utf8"},{name:"column",type:"i32"}]},
     clear:{symbol:"gtk_cell_layout_clear",parameters:[{name:"this",type:"Gtk.CellLayout"}]},
@@ -1187,9 +1268,19 @@ export const CellLayout = ns.type("interface", "CellLayout", "GtkCellLayout", ()
     reorder:{symbol:"gtk_cell_layout_reorder",parameters:[{name:"this",type:"Gtk.CellLayout"},{name:"cell",type:"Gtk.CellRenderer"},{name:"position",type:"i32"}]},
     setCellDataFunc:{symbol:"gtk_cell_layout_set_cell_data_func",parameters:[{name:"this",type:"Gtk.CellLayout"},{name:"cell",type:"Gtk.CellRenderer"},{name:"func",type:"Gtk.CellLayoutDataFunc",nullable:true,scope:"notified",heldBy:"this"},{name:"funcData",type:"u64",role:"data",serves:2},{name:"destroy",type:"u64",role:"destroy",serves:2}]},
   },
+  virtuals: {
+    vfuncAddAttribute:{offset:40,parameters:[{name:"this",type:"Gtk.CellLayout"},{name:"cell",type:"Gtk.CellRenderer"},{name:"attribute",type:"utf8"},{name:"column",type:"i32"}]},
+    vfuncClear:{offset:32,parameters:[{name:"this",type:"Gtk.CellLayout"}]},
+    vfuncClearAttributes:{offset:56,parameters:[{name:"this",type:"Gtk.CellLayout"},{name:"cell",type:"Gtk.CellRenderer"}]},
+    vfuncGetArea:{offset:80,parameters:[{name:"this",type:"Gtk.CellLayout"}],returns:{type:"Gtk.CellArea",nullable:true}},
+    vfuncGetCells:{offset:72,parameters:[{name:"this",type:"Gtk.CellLayout"}],returns:{type:{container:"List",items:["Gtk.CellRenderer"]},transfer:"container"}},
+    vfuncPackEnd:{offset:24,parameters:[{name:"this",type:"Gtk.CellLayout"},{name:"cell",type:"Gtk.CellRenderer"},{name:"expand",type:"boolean"}]},
+    vfuncPackStart:{offset:16,parameters:[{name:"this",type:"Gtk.CellLayout"},{name:"cell",type:"Gtk.CellRenderer"},{name:"expand",type:"boolean"}]},
+    vfuncReorder:{offset:64,parameters:[{name:"this",type:"Gtk.CellLayout"},{name:"cell",type:"Gtk.CellRenderer"},{name:"position",type:"i32"}]},
+  },
 }));
 export const CellRenderer = ns.type("class", "CellRenderer", "GtkCellRenderer", () => ({
-  getType:"gtk_cell_renderer_get_type",parent:"GObject.InitiallyUnowned",
+  getType:"gtk_cell_renderer_get_type",parent:"GObject.InitiallyUnowned",extensible:true,
   methods: {
     activate:{symbol:"gtk_cell_renderer_activate",parameters:[{name:"this",type:"Gtk.CellRenderer"},{name:"event",type:"Gdk.Event"},{name:"widget",type:"Gtk.Widget"},{name:"path",type:"utf8"},{name:"backgroundArea",type:"Gdk.Rectangle"},{name:"cellArea",type:"Gdk.Rectangle"},{name:"flags",type:"Gtk.CellRendererState"}],returns:{type:"boolean"}},
     getAlignedArea:{symbol:"gtk_cell_renderer_get_aligned_area",parameters:[{name:"this",type:"Gtk.CellRenderer"},{name:"widget",type:"Gtk.Widget"},{name:"flags",type:"Gtk.CellRendererState"},{name:"cellArea",type:"Gdk.Rectangle"},{name:"alignedArea",type:"Gdk.Rectangle",direction:"out",allocate:true}]},
@@ -1218,6 +1309,19 @@ export const CellRenderer = ns.type("class", "CellRenderer", "GtkCellRenderer", 
     snapshot:{symbol:"gtk_cell_renderer_snapshot",parameters:[{name:"this",type:"Gtk.CellRenderer"},{name:"snapshot",type:"Gtk.Snapshot"},{name:"widget",type:"Gtk.Widget"},{name:"backgroundArea",type:"Gdk.Rectangle"},{name:"cellArea",type:"Gdk.Rectangle"},{name:"flags",type:"Gtk.CellRendererState"}]},
     startEditing:{symbol:"gtk_cell_renderer_start_editing",parameters:[{name:"this",type:"Gtk.CellRenderer"},{name:"event",type:"Gdk.Event",nullable:true},{name:"widget",type:"Gtk.Widget"},{name:"path",type:"utf8"},{name:"backgroundArea",type:"Gdk.Rectangle"},{name:"cellArea",type:"Gdk.Rectangle"},{name:"flags",type:"Gtk.CellRendererState"}],returns:{type:"Gtk.CellEditable",nullable:true}},
     stopEditing:{symbol:"gtk_cell_renderer_stop_editing",parameters:[{name:"this",type:"Gtk.CellRenderer"},{name:"canceled",type:"boolean"}]},
+  },
+  virtuals: {
+    vfuncActivate:{offset:192,parameters:[{name:"this",type:"Gtk.CellRenderer"},{name:"event",type:"Gdk.Event"},{name:"widget",type:"Gtk.Widget"},{name:"path",type:"utf8"},{name:"backgroundArea",type:"Gdk.Rectangle"},{name:"cellArea",type:"Gdk.Rectangle"},{name:"flags",type:"Gtk.CellRendererState"}],returns:{type:"boolean"}},
+    vfuncEditingCanceled:{offset:208,parameters:[{name:"this",type:"Gtk.CellRenderer"}]},
+    vfuncEditingStarted:{offset:216,parameters:[{name:"this",type:"Gtk.CellRenderer"},{name:"editable",type:"Gtk.CellEditable"},{name:"path",type:"utf8"}]},
+    vfuncGetAlignedArea:{offset:176,parameters:[{name:"this",type:"Gtk.CellRenderer"},{name:"widget",type:"Gtk.Widget"},{name:"flags",type:"Gtk.CellRendererState"},{name:"cellArea",type:"Gdk.Rectangle"},{name:"alignedArea",type:"Gdk.Rectangle"}]},
+    vfuncGetPreferredHeight:{offset:160,parameters:[{name:"this",type:"Gtk.CellRenderer"},{name:"widget",type:"Gtk.Widget"},{name:"minimumSize",type:"i32",direction:"out"},{name:"naturalSize",type:"i32",direction:"out"}]},
+    vfuncGetPreferredHeightForWidth:{offset:152,parameters:[{name:"this",type:"Gtk.CellRenderer"},{name:"widget",type:"Gtk.Widget"},{name:"width",type:"i32"},{name:"minimumHeight",type:"i32",direction:"out"},{name:"naturalHeight",type:"i32",direction:"out"}]},
+    vfuncGetPreferredWidth:{offset:144,parameters:[{name:"this",type:"Gtk.CellRenderer"},{name:"widget",type:"Gtk.Widget"},{name:"minimumSize",type:"i32",direction:"out"},{name:"naturalSize",type:"i32",direction:"out"}]},
+    vfuncGetPreferredWidthForHeight:{offset:168,parameters:[{name:"this",type:"Gtk.CellRenderer"},{name:"widget",type:"Gtk.Widget"},{name:"height",type:"i32"},{name:"minimumWidth",type:"i32",direction:"out"},{name:"naturalWidth",type:"i32",direction:"out"}]},
+    vfuncGetRequestMode:{offset:136,parameters:[{name:"this",type:"Gtk.CellRenderer"}],returns:{type:"Gtk.SizeRequestMode"}},
+    vfuncSnapshot:{offset:184,parameters:[{name:"this",type:"Gtk.CellRenderer"},{name:"snapshot",type:"Gtk.Snapshot"},{name:"widget",type:"Gtk.Widget"},{name:"backgroundArea",type:"Gdk.Rectangle"},{name:"cellArea",type:"Gdk.Rectangle"},{name:"flags",type:"Gtk.CellRendererState"}]},
+    vfuncStartEditing:{offset:200,parameters:[{name:"this",type:"Gtk.CellRenderer"},{name:"event",type:"Gdk.Event",nullable:true},{name:"widget",type:"Gtk.Widget"},{name:"path",type:"utf8"},{name:"backgroundArea",type:"Gdk.Rectangle"},{name:"cellArea",type:"Gdk.Rectangle"},{name:"flags",type:"Gtk.CellRendererState"}],returns:{type:"Gtk.CellEditable",nullable:true}},
   },
   properties: {
     "cell-background":{},
@@ -1329,6 +1433,9 @@ export const CellRendererText = ns.type("class", "CellRendererText", "GtkCellRen
   },
   methods: {
     setFixedHeightFromFont:{symbol:"gtk_cell_renderer_text_set_fixed_height_from_font",parameters:[{name:"this",type:"Gtk.CellRendererText"},{name:"numberOfRows",type:"i32"}]},
+  },
+  virtuals: {
+    vfuncEdited:{offset:288,parameters:[{name:"this",type:"Gtk.CellRendererText"},{name:"path",type:"utf8"},{name:"newText",type:"utf8"}]},
   },
   properties: {
     "align-set":{},
@@ -1500,6 +1607,10 @@ export const CheckButton = ns.type("class", "CheckButton", "GtkCheckButton", () 
     setLabel:{symbol:"gtk_check_button_set_label",parameters:[{name:"this",type:"Gtk.CheckButton"},{name:"label",type:"utf8",nullable:true}]},
     setUseUnderline:{symbol:"gtk_check_button_set_use_underline",parameters:[{name:"this",type:"Gtk.CheckButton"},{name:"setting",type:"boolean"}]},
   },
+  virtuals: {
+    vfuncActivate:{offset:416,parameters:[{name:"this",type:"Gtk.CheckButton"}]},
+    vfuncToggled:{offset:408,parameters:[{name:"this",type:"Gtk.CheckButton"}]},
+  },
   properties: {
     active:{},
     child:{since:"4.8"},
@@ -1542,13 +1653,19 @@ export const ColorButton = ns.type("class", "ColorButton", "GtkColorButton", () 
   },
 }));
 export const ColorChooser = ns.type("interface", "ColorChooser", "GtkColorChooser", () => ({
-  getType:"gtk_color_chooser_get_type",
+  getType:"gtk_color_chooser_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     addPalette:{symbol:"gtk_color_chooser_add_palette",parameters:[{name:"this",type:"Gtk.ColorChooser"},{name:"orientation",type:"Gtk.Orientation"},{name:"colorsPerLine",type:"i32"},{name:"nColors",type:"i32",role:"length",serves:4},{name:"colors",type:{array:"Gdk.RGBA",inline:true,length:3},nullable:true}]},
     getRgba:{symbol:"gtk_color_chooser_get_rgba",parameters:[{name:"this",type:"Gtk.ColorChooser"},{name:"color",type:"Gdk.RGBA",direction:"out",allocate:true}]},
     getUseAlpha:{symbol:"gtk_color_chooser_get_use_alpha",parameters:[{name:"this",type:"Gtk.ColorChooser"}],returns:{type:"boolean"}},
     setRgba:{symbol:"gtk_color_chooser_set_rgba",parameters:[{name:"this",type:"Gtk.ColorChooser"},{name:"color",type:"Gdk.RGBA"}]},
     setUseAlpha:{symbol:"gtk_color_chooser_set_use_alpha",parameters:[{name:"this",type:"Gtk.ColorChooser"},{name:"useAlpha",type:"boolean"}]},
+  },
+  virtuals: {
+    vfuncAddPalette:{offset:32,parameters:[{name:"this",type:"Gtk.ColorChooser"},{name:"orientation",type:"Gtk.Orientation"},{name:"colorsPerLine",type:"i32"},{name:"nColors",type:"i32",role:"length",serves:4},{name:"colors",type:{array:"Gdk.RGBA",inline:true,length:3},nullable:true}]},
+    vfuncColorActivated:{offset:40,parameters:[{name:"this",type:"Gtk.ColorChooser"},{name:"color",type:"Gdk.RGBA"}]},
+    vfuncGetRgba:{offset:16,parameters:[{name:"this",type:"Gtk.ColorChooser"},{name:"color",type:"Gdk.RGBA"}]},
+    vfuncSetRgba:{offset:24,parameters:[{name:"this",type:"Gtk.ColorChooser"},{name:"color",type:"Gdk.RGBA"}]},
   },
   properties: {
     rgba:{notNull:true},
@@ -1751,7 +1868,7 @@ export const ColumnViewRow = ns.type("class", "ColumnViewRow", "GtkColumnViewRow
   },
 }));
 export const ColumnViewSorter = ns.type("class", "ColumnViewSorter", "GtkColumnViewSorter", () => ({
-  getType:"gtk_column_view_sorter_get_type",since:"4.10",parent:"Gtk.Sorter",
+  getType:"gtk_column_view_sorter_get_type",since:"4.10",parent:"Gtk.Sorter",extensible:true,
   methods: {
     getNSortColumns:{symbol:"gtk_column_view_sorter_get_n_sort_columns",parameters:[{name:"this",type:"Gtk.ColumnViewSorter"}],returns:{type:"u32"},since:"4.10"},
     getNthSortColumn:{symbol:"gtk_column_view_sorter_get_nth_sort_column",parameters:[{name:"this",type:"Gtk.ColumnViewSorter"},{name:"position",type:"u32"},{name:"sortOrder",type:"Gtk.SortType",direction:"out"}],returns:{type:"Gtk.ColumnViewColumn",nullable:true},since:"4.10"},
@@ -1795,6 +1912,11 @@ export const ComboBox = ns.type("class", "ComboBox", "GtkComboBox", () => ({
     setModel:{symbol:"gtk_combo_box_set_model",parameters:[{name:"this",type:"Gtk.ComboBox"},{name:"model",type:"Gtk.TreeModel",nullable:true}]},
     setPopupFixedWidth:{symbol:"gtk_combo_box_set_popup_fixed_width",parameters:[{name:"this",type:"Gtk.ComboBox"},{name:"fixed",type:"boolean"}]},
     setRowSeparatorFunc:{symbol:"gtk_combo_box_set_row_separator_func",parameters:[{name:"this",type:"Gtk.ComboBox"},{name:"func",type:"Gtk.TreeViewRowSeparatorFunc",nullable:true,scope:"notified",heldBy:"this"},{name:"data",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
+  },
+  virtuals: {
+    vfuncActivate:{offset:424,parameters:[{name:"this",type:"Gtk.ComboBox"}]},
+    vfuncChanged:{offset:408,parameters:[{name:"this",type:"Gtk.ComboBox"}]},
+    vfuncFormatEntryText:{offset:416,parameters:[{name:"this",type:"Gtk.ComboBox"},{name:"path",type:"utf8"}],returns:{type:"utf8",transfer:"full"}},
   },
   properties: {
     active:{},
@@ -1920,10 +2042,10 @@ export const ConstraintLayout = ns.type("class", "ConstraintLayout", "GtkConstra
   },
 }));
 export const ConstraintLayoutChild = ns.type("class", "ConstraintLayoutChild", "GtkConstraintLayoutChild", () => ({
-  getType:"gtk_constraint_layout_child_get_type",parent:"Gtk.LayoutChild",
+  getType:"gtk_constraint_layout_child_get_type",parent:"Gtk.LayoutChild",extensible:true,
 }));
 export const ConstraintTarget = ns.type("interface", "ConstraintTarget", "GtkConstraintTarget", () => ({
-  getType:"gtk_constraint_target_get_type",
+  getType:"gtk_constraint_target_get_type",requires:["GObject.Object"],
 }));
 export const CssLocation = ns.type("struct", "CssLocation", "", () => ({
   size:40,constructible:true,
@@ -2012,6 +2134,10 @@ export const Dialog = ns.type("class", "Dialog", "GtkDialog", () => ({
     setDefaultResponse:{symbol:"gtk_dialog_set_default_response",parameters:[{name:"this",type:"Gtk.Dialog"},{name:"responseId",type:"i32"}]},
     setResponseSensitive:{symbol:"gtk_dialog_set_response_sensitive",parameters:[{name:"this",type:"Gtk.Dialog"},{name:"responseId",type:"i32"},{name:"setting",type:"boolean"}]},
   },
+  virtuals: {
+    vfuncClose:{offset:520,parameters:[{name:"this",type:"Gtk.Dialog"}]},
+    vfuncResponse:{offset:512,parameters:[{name:"this",type:"Gtk.Dialog"},{name:"responseId",type:"i32"}]},
+  },
   properties: {
     "use-header-bar":{},
   },
@@ -2049,7 +2175,7 @@ export const DirectoryList = ns.type("class", "DirectoryList", "GtkDirectoryList
   },
 }));
 export const DragIcon = ns.type("class", "DragIcon", "GtkDragIcon", () => ({
-  getType:"gtk_drag_icon_get_type",parent:"Gtk.Widget",interfaces:["Gtk.Native","Gtk.Root"],
+  getType:"gtk_drag_icon_get_type",parent:"Gtk.Widget",interfaces:["Gtk.Native","Gtk.Root"],extensible:true,
   statics: {
     getForDrag:{symbol:"gtk_drag_icon_get_for_drag",parameters:[{name:"drag",type:"Gdk.Drag"}],returns:{type:"Gtk.DragIcon"}},
     createWidgetForValue:{symbol:"gtk_drag_icon_create_widget_for_value",parameters:[{name:"value",type:"value"}],returns:{type:"Gtk.Widget",nullable:true,transfer:"full"}},
@@ -2099,6 +2225,9 @@ export const DrawingArea = ns.type("class", "DrawingArea", "GtkDrawingArea", () 
     setContentHeight:{symbol:"gtk_drawing_area_set_content_height",parameters:[{name:"this",type:"Gtk.DrawingArea"},{name:"height",type:"i32"}]},
     setContentWidth:{symbol:"gtk_drawing_area_set_content_width",parameters:[{name:"this",type:"Gtk.DrawingArea"},{name:"width",type:"i32"}]},
     setDrawFunc:{symbol:"gtk_drawing_area_set_draw_func",parameters:[{name:"this",type:"Gtk.DrawingArea"},{name:"drawFunc",type:"Gtk.DrawingAreaDrawFunc",nullable:true,scope:"notified",heldBy:"this"},{name:"userData",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
+  },
+  virtuals: {
+    vfuncResize:{offset:408,parameters:[{name:"this",type:"Gtk.DrawingArea"},{name:"width",type:"i32"},{name:"height",type:"i32"}]},
   },
   properties: {
     "content-height":{},
@@ -2231,7 +2360,7 @@ export const DropTargetAsync = ns.type("class", "DropTargetAsync", "GtkDropTarge
   },
 }));
 export const Editable = ns.type("interface", "Editable", "GtkEditable", () => ({
-  getType:"gtk_editable_get_type",
+  getType:"gtk_editable_get_type",extensible:true,requires:["Gtk.Widget"],
   statics: {
     delegateGetProperty:{symbol:"gtk_editable_delegate_get_property",parameters:[{name:"object",type:"GObject.Object"},{name:"propId",type:"u32"},{name:"value",type:"GObject.Value"},{name:"pspec",type:"GObject.ParamSpec"}],returns:{type:"boolean"}},
     delegateSetProperty:{symbol:"gtk_editable_delegate_set_property",parameters:[{name:"object",type:"GObject.Object"},{name:"propId",type:"u32"},{name:"value",type:"value"},{name:"pspec",type:"GObject.ParamSpec"}],returns:{type:"boolean"}},
@@ -2261,6 +2390,17 @@ export const Editable = ns.type("interface", "Editable", "GtkEditable", () => ({
     setPosition:{symbol:"gtk_editable_set_position",parameters:[{name:"this",type:"Gtk.Editable"},{name:"position",type:"i32"}]},
     setText:{symbol:"gtk_editable_set_text",parameters:[{name:"this",type:"Gtk.Editable"},{name:"text",type:"utf8"}]},
     setWidthChars:{symbol:"gtk_editable_set_width_chars",parameters:[{name:"this",type:"Gtk.Editable"},{name:"nChars",type:"i32"}]},
+  },
+  virtuals: {
+    vfuncChanged:{offset:32,parameters:[{name:"this",type:"Gtk.Editable"}]},
+    vfuncDeleteText:{offset:24,parameters:[{name:"this",type:"Gtk.Editable"},{name:"startPos",type:"i32"},{name:"endPos",type:"i32"}]},
+    vfuncDoDeleteText:{offset:56,parameters:[{name:"this",type:"Gtk.Editable"},{name:"startPos",type:"i32"},{name:"endPos",type:"i32"}]},
+    vfuncDoInsertText:{offset:48,parameters:[{name:"this",type:"Gtk.Editable"},{name:"text",type:"utf8"},{name:"length",type:"i32",bytesOf:1},{name:"position",type:"i32",direction:"inout"}]},
+    vfuncGetDelegate:{offset:80,parameters:[{name:"this",type:"Gtk.Editable"}],returns:{type:"Gtk.Editable",nullable:true}},
+    vfuncGetSelectionBounds:{offset:64,parameters:[{name:"this",type:"Gtk.Editable"},{name:"startPos",type:"i32",direction:"out"},{name:"endPos",type:"i32",direction:"out"}],returns:{type:"boolean"}},
+    vfuncGetText:{offset:40,parameters:[{name:"this",type:"Gtk.Editable"}],returns:{type:"utf8"}},
+    vfuncInsertText:{offset:16,parameters:[{name:"this",type:"Gtk.Editable"},{name:"text",type:"utf8"},{name:"length",type:"i32",bytesOf:1},{name:"position",type:"i32",direction:"inout"}]},
+    vfuncSetSelectionBounds:{offset:72,parameters:[{name:"this",type:"Gtk.Editable"},{name:"startPos",type:"i32"},{name:"endPos",type:"i32"}]},
   },
   properties: {
     "cursor-position":{},
@@ -2367,6 +2507,9 @@ export const Entry = ns.type("class", "Entry", "GtkEntry", () => ({
     setVisibility:{symbol:"gtk_entry_set_visibility",parameters:[{name:"this",type:"Gtk.Entry"},{name:"visible",type:"boolean"}]},
     unsetInvisibleChar:{symbol:"gtk_entry_unset_invisible_char",parameters:[{name:"this",type:"Gtk.Entry"}]},
   },
+  virtuals: {
+    vfuncActivate:{offset:408,parameters:[{name:"this",type:"Gtk.Entry"}]},
+  },
   properties: {
     "activates-default":{},
     attributes:{notNull:true},
@@ -2430,6 +2573,13 @@ export const EntryBuffer = ns.type("class", "EntryBuffer", "GtkEntryBuffer", () 
     insertText:{symbol:"gtk_entry_buffer_insert_text",parameters:[{name:"this",type:"Gtk.EntryBuffer"},{name:"position",type:"u32"},{name:"chars",type:"utf8"},{name:"nChars",type:"i32"}],returns:{type:"u32"}},
     setMaxLength:{symbol:"gtk_entry_buffer_set_max_length",parameters:[{name:"this",type:"Gtk.EntryBuffer"},{name:"maxLength",type:"i32"}]},
     setText:{symbol:"gtk_entry_buffer_set_text",parameters:[{name:"this",type:"Gtk.EntryBuffer"},{name:"chars",type:"utf8"},{name:"nChars",type:"i32"}]},
+  },
+  virtuals: {
+    vfuncDeleteText:{offset:176,parameters:[{name:"this",type:"Gtk.EntryBuffer"},{name:"position",type:"u32"},{name:"nChars",type:"u32"}],returns:{type:"u32"}},
+    vfuncDeletedText:{offset:144,parameters:[{name:"this",type:"Gtk.EntryBuffer"},{name:"position",type:"u32"},{name:"nChars",type:"u32"}]},
+    vfuncGetLength:{offset:160,parameters:[{name:"this",type:"Gtk.EntryBuffer"}],returns:{type:"u32"}},
+    vfuncInsertText:{offset:168,parameters:[{name:"this",type:"Gtk.EntryBuffer"},{name:"position",type:"u32"},{name:"chars",type:"utf8"},{name:"nChars",type:"u32"}],returns:{type:"u32"}},
+    vfuncInsertedText:{offset:136,parameters:[{name:"this",type:"Gtk.EntryBuffer"},{name:"position",type:"u32"},{name:"chars",type:"utf8"},{name:"nChars",type:"u32"}]},
   },
   properties: {
     length:{},
@@ -2655,7 +2805,7 @@ export const ExpressionWatch = ns.type("struct", "ExpressionWatch", "GtkExpressi
   },
 }));
 export const FileChooser = ns.type("interface", "FileChooser", "GtkFileChooser", () => ({
-  getType:"gtk_file_chooser_get_type",
+  getType:"gtk_file_chooser_get_type",requires:["GObject.Object"],
   methods: {
     addChoice:{symbol:"gtk_file_chooser_add_choice",parameters:[{name:"this",type:"Gtk.FileChooser"},{name:"id",type:"utf8"},{name:"label",type:"utf8"},{name:"options",type:{array:"utf8",zeroTerminated:true},nullable:true},{name:"optionLabels",type:{array:"utf8",zeroTerminated:true},nullable:true}]},
     addFilter:{symbol:"gtk_file_chooser_add_filter",parameters:[{name:"this",type:"Gtk.FileChooser"},{name:"filter",type:"Gtk.FileFilter"}]},
@@ -2829,6 +2979,10 @@ export const Filter = ns.type("class", "Filter", "GtkFilter", () => ({
     getStrictness:{symbol:"gtk_filter_get_strictness",parameters:[{name:"this",type:"Gtk.Filter"}],returns:{type:"Gtk.FilterMatch"}},
     match:{symbol:"gtk_filter_match",parameters:[{name:"this",type:"Gtk.Filter"},{name:"item",type:"GObject.Object"}],returns:{type:"boolean"}},
   },
+  virtuals: {
+    vfuncGetStrictness:{offset:144,parameters:[{name:"this",type:"Gtk.Filter"}],returns:{type:"Gtk.FilterMatch"}},
+    vfuncMatch:{offset:136,parameters:[{name:"this",type:"Gtk.Filter"},{name:"item",type:"GObject.Object",nullable:true}],returns:{type:"boolean"}},
+  },
   signals: {
     changed:{parameters:[{name:"change",type:"Gtk.FilterChange"}]},
   },
@@ -2877,7 +3031,7 @@ export const FixedLayout = ns.type("class", "FixedLayout", "GtkFixedLayout", () 
   },
 }));
 export const FixedLayoutChild = ns.type("class", "FixedLayoutChild", "GtkFixedLayoutChild", () => ({
-  getType:"gtk_fixed_layout_child_get_type",parent:"Gtk.LayoutChild",
+  getType:"gtk_fixed_layout_child_get_type",parent:"Gtk.LayoutChild",extensible:true,
   methods: {
     getTransform:{symbol:"gtk_fixed_layout_child_get_transform",parameters:[{name:"this",type:"Gtk.FixedLayoutChild"}],returns:{type:"Gsk.Transform",nullable:true}},
     setTransform:{symbol:"gtk_fixed_layout_child_set_transform",parameters:[{name:"this",type:"Gtk.FixedLayoutChild"},{name:"transform",type:"Gsk.Transform"}]},
@@ -2975,6 +3129,9 @@ export const FlowBoxChild = ns.type("class", "FlowBoxChild", "GtkFlowBoxChild", 
     isSelected:{symbol:"gtk_flow_box_child_is_selected",parameters:[{name:"this",type:"Gtk.FlowBoxChild"}],returns:{type:"boolean"}},
     setChild:{symbol:"gtk_flow_box_child_set_child",parameters:[{name:"this",type:"Gtk.FlowBoxChild"},{name:"child",type:"Gtk.Widget",nullable:true}]},
   },
+  virtuals: {
+    vfuncActivate:{offset:408,parameters:[{name:"this",type:"Gtk.FlowBoxChild"}]},
+  },
   properties: {
     child:{},
   },
@@ -3010,7 +3167,7 @@ export const FontButton = ns.type("class", "FontButton", "GtkFontButton", () => 
   },
 }));
 export const FontChooser = ns.type("interface", "FontChooser", "GtkFontChooser", () => ({
-  getType:"gtk_font_chooser_get_type",
+  getType:"gtk_font_chooser_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     getFont:{symbol:"gtk_font_chooser_get_font",parameters:[{name:"this",type:"Gtk.FontChooser"}],returns:{type:"utf8",nullable:true,transfer:"full"}},
     getFontDesc:{symbol:"gtk_font_chooser_get_font_desc",parameters:[{name:"this",type:"Gtk.FontChooser"}],returns:{type:"Pango.FontDescription",nullable:true,transfer:"full"}},
@@ -3031,6 +3188,14 @@ export const FontChooser = ns.type("interface", "FontChooser", "GtkFontChooser",
     setLevel:{symbol:"gtk_font_chooser_set_level",parameters:[{name:"this",type:"Gtk.FontChooser"},{name:"level",type:"Gtk.FontChooserLevel"}]},
     setPreviewText:{symbol:"gtk_font_chooser_set_preview_text",parameters:[{name:"this",type:"Gtk.FontChooser"},{name:"text",type:"utf8"}]},
     setShowPreviewEntry:{symbol:"gtk_font_chooser_set_show_preview_entry",parameters:[{name:"this",type:"Gtk.FontChooser"},{name:"showPreviewEntry",type:"boolean"}]},
+  },
+  virtuals: {
+    vfuncFontActivated:{offset:48,parameters:[{name:"this",type:"Gtk.FontChooser"},{name:"fontname",type:"utf8"}]},
+    vfuncGetFontFace:{offset:24,parameters:[{name:"this",type:"Gtk.FontChooser"}],returns:{type:"Pango.FontFace",nullable:true}},
+    vfuncGetFontFamily:{offset:16,parameters:[{name:"this",type:"Gtk.FontChooser"}],returns:{type:"Pango.FontFamily",nullable:true}},
+    vfuncGetFontMap:{offset:64,parameters:[{name:"this",type:"Gtk.FontChooser"}],returns:{type:"Pango.FontMap",nullable:true,transfer:"full"}},
+    vfuncGetFontSize:{offset:32,parameters:[{name:"this",type:"Gtk.FontChooser"}],returns:{type:"i32"}},
+    vfuncSetFontMap:{offset:56,parameters:[{name:"this",type:"Gtk.FontChooser"},{name:"fontmap",type:"Pango.FontMap",nullable:true}]},
   },
   properties: {
     font:{notNull:true},
@@ -3138,6 +3303,9 @@ export const Frame = ns.type("class", "Frame", "GtkFrame", () => ({
     setLabelAlign:{symbol:"gtk_frame_set_label_align",parameters:[{name:"this",type:"Gtk.Frame"},{name:"xalign",type:"f32"}]},
     setLabelWidget:{symbol:"gtk_frame_set_label_widget",parameters:[{name:"this",type:"Gtk.Frame"},{name:"labelWidget",type:"Gtk.Widget",nullable:true}]},
   },
+  virtuals: {
+    vfuncComputeChildAllocation:{offset:408,parameters:[{name:"this",type:"Gtk.Frame"},{name:"allocation",type:"Gdk.Rectangle"}]},
+  },
   properties: {
     child:{},
     label:{},
@@ -3170,6 +3338,10 @@ export const GLArea = ns.type("class", "GLArea", "GtkGLArea", () => ({
     setHasStencilBuffer:{symbol:"gtk_gl_area_set_has_stencil_buffer",parameters:[{name:"this",type:"Gtk.GLArea"},{name:"hasStencilBuffer",type:"boolean"}]},
     setRequiredVersion:{symbol:"gtk_gl_area_set_required_version",parameters:[{name:"this",type:"Gtk.GLArea"},{name:"major",type:"i32"},{name:"minor",type:"i32"}]},
     setUseEs:{symbol:"gtk_gl_area_set_use_es",parameters:[{name:"this",type:"Gtk.GLArea"},{name:"useEs",type:"boolean"}]},
+  },
+  virtuals: {
+    vfuncRender:{offset:408,parameters:[{name:"this",type:"Gtk.GLArea"},{name:"context",type:"Gdk.GLContext"}],returns:{type:"boolean"}},
+    vfuncResize:{offset:416,parameters:[{name:"this",type:"Gtk.GLArea"},{name:"width",type:"i32"},{name:"height",type:"i32"}]},
   },
   properties: {
     "allowed-apis":{since:"4.12"},
@@ -3438,7 +3610,7 @@ export const GridLayout = ns.type("class", "GridLayout", "GtkGridLayout", () => 
   },
 }));
 export const GridLayoutChild = ns.type("class", "GridLayoutChild", "GtkGridLayoutChild", () => ({
-  getType:"gtk_grid_layout_child_get_type",parent:"Gtk.LayoutChild",
+  getType:"gtk_grid_layout_child_get_type",parent:"Gtk.LayoutChild",extensible:true,
   methods: {
     getColumn:{symbol:"gtk_grid_layout_child_get_column",parameters:[{name:"this",type:"Gtk.GridLayoutChild"}],returns:{type:"i32"}},
     getColumnSpan:{symbol:"gtk_grid_layout_child_get_column_span",parameters:[{name:"this",type:"Gtk.GridLayoutChild"}],returns:{type:"i32"}},
@@ -3517,7 +3689,7 @@ export const HeaderBar = ns.type("class", "HeaderBar", "GtkHeaderBar", () => ({
   },
 }));
 export const IMContext = ns.type("class", "IMContext", "GtkIMContext", () => ({
-  getType:"gtk_im_context_get_type",parent:"GObject.Object",
+  getType:"gtk_im_context_get_type",parent:"GObject.Object",extensible:true,
   methods: {
     activateOsk:{symbol:"gtk_im_context_activate_osk",parameters:[{name:"this",type:"Gtk.IMContext"},{name:"event",type:"Gdk.Event",nullable:true}],returns:{type:"boolean"},since:"4.14"},
     deleteSurrounding:{symbol:"gtk_im_context_delete_surrounding",parameters:[{name:"this",type:"Gtk.IMContext"},{name:"offset",type:"i32"},{name:"nChars",type:"i32"}],returns:{type:"boolean"}},
@@ -3534,6 +3706,28 @@ export const IMContext = ns.type("class", "IMContext", "GtkIMContext", () => ({
     setSurrounding:{symbol:"gtk_im_context_set_surrounding",parameters:[{name:"this",type:"Gtk.IMContext"},{name:"text",type:"utf8"},{name:"len",type:"i32",bytesOf:1},{name:"cursorIndex",type:"i32"}]},
     setSurroundingWithSelection:{symbol:"gtk_im_context_set_surrounding_with_selection",parameters:[{name:"this",type:"Gtk.IMContext"},{name:"text",type:"utf8"},{name:"len",type:"i32",bytesOf:1},{name:"cursorIndex",type:"i32"},{name:"anchorIndex",type:"i32"}],since:"4.2"},
     setUsePreedit:{symbol:"gtk_im_context_set_use_preedit",parameters:[{name:"this",type:"Gtk.IMContext"},{name:"usePreedit",type:"boolean"}]},
+  },
+  virtuals: {
+    vfuncActivateOsk:{offset:280,parameters:[{name:"this",type:"Gtk.IMContext"}]},
+    vfuncActivateOskWithEvent:{offset:288,parameters:[{name:"this",type:"Gtk.IMContext"},{name:"event",type:"Gdk.Event"}],returns:{type:"boolean"}},
+    vfuncCommit:{offset:160,parameters:[{name:"this",type:"Gtk.IMContext"},{name:"str",type:"utf8"}]},
+    vfuncDeleteSurrounding:{offset:176,parameters:[{name:"this",type:"Gtk.IMContext"},{name:"offset",type:"i32"},{name:"nChars",type:"i32"}],returns:{type:"boolean"}},
+    vfuncFilterKeypress:{offset:200,parameters:[{name:"this",type:"Gtk.IMContext"},{name:"event",type:"Gdk.Event"}],returns:{type:"boolean"}},
+    vfuncFocusIn:{offset:208,parameters:[{name:"this",type:"Gtk.IMContext"}]},
+    vfuncFocusOut:{offset:216,parameters:[{name:"this",type:"Gtk.IMContext"}]},
+    vfuncGetPreeditString:{offset:192,parameters:[{name:"this",type:"Gtk.IMContext"},{name:"str",type:"utf8",transfer:"full",direction:"out"},{name:"attrs",type:"Pango.AttrList",transfer:"full",direction:"out"},{name:"cursorPos",type:"i32",direction:"out"}]},
+    vfuncGetSurrounding:{offset:256,parameters:[{name:"this",type:"Gtk.IMContext"},{name:"text",type:"utf8",transfer:"full",direction:"out"},{name:"cursorIndex",type:"i32",direction:"out"}],returns:{type:"boolean"}},
+    vfuncGetSurroundingWithSelection:{offset:272,parameters:[{name:"this",type:"Gtk.IMContext"},{name:"text",type:"utf8",transfer:"full",direction:"out"},{name:"cursorIndex",type:"i32",direction:"out"},{name:"anchorIndex",type:"i32",direction:"out"}],returns:{type:"boolean"},since:"4.2"},
+    vfuncPreeditChanged:{offset:152,parameters:[{name:"this",type:"Gtk.IMContext"}]},
+    vfuncPreeditEnd:{offset:144,parameters:[{name:"this",type:"Gtk.IMContext"}]},
+    vfuncPreeditStart:{offset:136,parameters:[{name:"this",type:"Gtk.IMContext"}]},
+    vfuncReset:{offset:224,parameters:[{name:"this",type:"Gtk.IMContext"}]},
+    vfuncRetrieveSurrounding:{offset:168,parameters:[{name:"this",type:"Gtk.IMContext"}],returns:{type:"boolean"}},
+    vfuncSetClientWidget:{offset:184,parameters:[{name:"this",type:"Gtk.IMContext"},{name:"widget",type:"Gtk.Widget",nullable:true}]},
+    vfuncSetCursorLocation:{offset:232,parameters:[{name:"this",type:"Gtk.IMContext"},{name:"area",type:"Gdk.Rectangle"}]},
+    vfuncSetSurrounding:{offset:248,parameters:[{name:"this",type:"Gtk.IMContext"},{name:"text",type:"utf8"},{name:"len",type:"i32",bytesOf:1},{name:"cursorIndex",type:"i32"}]},
+    vfuncSetSurroundingWithSelection:{offset:264,parameters:[{name:"this",type:"Gtk.IMContext"},{name:"text",type:"utf8"},{name:"len",type:"i32",bytesOf:1},{name:"cursorIndex",type:"i32"},{name:"anchorIndex",type:"i32"}],since:"4.2"},
+    vfuncSetUsePreedit:{offset:240,parameters:[{name:"this",type:"Gtk.IMContext"},{name:"usePreedit",type:"boolean"}]},
   },
   properties: {
     "input-hints":{},
@@ -3930,7 +4124,7 @@ export const Label = ns.type("class", "Label", "GtkLabel", () => ({
   },
 }));
 export const LayoutChild = ns.type("class", "LayoutChild", "GtkLayoutChild", () => ({
-  getType:"gtk_layout_child_get_type",parent:"GObject.Object",
+  getType:"gtk_layout_child_get_type",parent:"GObject.Object",extensible:true,
   methods: {
     getChildWidget:{symbol:"gtk_layout_child_get_child_widget",parameters:[{name:"this",type:"Gtk.LayoutChild"}],returns:{type:"Gtk.Widget"}},
     getLayoutManager:{symbol:"gtk_layout_child_get_layout_manager",parameters:[{name:"this",type:"Gtk.LayoutChild"}],returns:{type:"Gtk.LayoutManager"}},
@@ -3941,7 +4135,7 @@ export const LayoutChild = ns.type("class", "LayoutChild", "GtkLayoutChild", () 
   },
 }));
 export const LayoutManager = ns.type("class", "LayoutManager", "GtkLayoutManager", () => ({
-  getType:"gtk_layout_manager_get_type",parent:"GObject.Object",
+  getType:"gtk_layout_manager_get_type",parent:"GObject.Object",extensible:true,
   methods: {
     allocate:{symbol:"gtk_layout_manager_allocate",parameters:[{name:"this",type:"Gtk.LayoutManager"},{name:"widget",type:"Gtk.Widget"},{name:"width",type:"i32"},{name:"height",type:"i32"},{name:"baseline",type:"i32"}]},
     getLayoutChild:{symbol:"gtk_layout_manager_get_layout_child",parameters:[{name:"this",type:"Gtk.LayoutManager"},{name:"child",type:"Gtk.Widget"}],returns:{type:"Gtk.LayoutChild",pointsInto:[{parameter:1},{parameter:0,relation:"pointer"}]}},
@@ -3949,6 +4143,14 @@ export const LayoutManager = ns.type("class", "LayoutManager", "GtkLayoutManager
     getWidget:{symbol:"gtk_layout_manager_get_widget",parameters:[{name:"this",type:"Gtk.LayoutManager"}],returns:{type:"Gtk.Widget",nullable:true}},
     layoutChanged:{symbol:"gtk_layout_manager_layout_changed",parameters:[{name:"this",type:"Gtk.LayoutManager"}]},
     measure:{symbol:"gtk_layout_manager_measure",parameters:[{name:"this",type:"Gtk.LayoutManager"},{name:"widget",type:"Gtk.Widget"},{name:"orientation",type:"Gtk.Orientation"},{name:"forSize",type:"i32"},{name:"minimum",type:"i32",direction:"out"},{name:"natural",type:"i32",direction:"out"},{name:"minimumBaseline",type:"i32",direction:"out"},{name:"naturalBaseline",type:"i32",direction:"out"}]},
+  },
+  virtuals: {
+    vfuncAllocate:{offset:152,parameters:[{name:"this",type:"Gtk.LayoutManager"},{name:"widget",type:"Gtk.Widget"},{name:"width",type:"i32"},{name:"height",type:"i32"},{name:"baseline",type:"i32"}]},
+    vfuncCreateLayoutChild:{offset:168,parameters:[{name:"this",type:"Gtk.LayoutManager"},{name:"widget",type:"Gtk.Widget"},{name:"forChild",type:"Gtk.Widget"}],returns:{type:"Gtk.LayoutChild",transfer:"full"}},
+    vfuncGetRequestMode:{offset:136,parameters:[{name:"this",type:"Gtk.LayoutManager"},{name:"widget",type:"Gtk.Widget"}],returns:{type:"Gtk.SizeRequestMode"}},
+    vfuncMeasure:{offset:144,parameters:[{name:"this",type:"Gtk.LayoutManager"},{name:"widget",type:"Gtk.Widget"},{name:"orientation",type:"Gtk.Orientation"},{name:"forSize",type:"i32"},{name:"minimum",type:"i32",direction:"out"},{name:"natural",type:"i32",direction:"out"},{name:"minimumBaseline",type:"i32",direction:"out"},{name:"naturalBaseline",type:"i32",direction:"out"}]},
+    vfuncRoot:{offset:176,parameters:[{name:"this",type:"Gtk.LayoutManager"}]},
+    vfuncUnroot:{offset:184,parameters:[{name:"this",type:"Gtk.LayoutManager"}]},
   },
 }));
 export const LevelBar = ns.type("class", "LevelBar", "GtkLevelBar", () => ({
@@ -4085,6 +4287,9 @@ export const ListBoxRow = ns.type("class", "ListBoxRow", "GtkListBoxRow", () => 
     setChild:{symbol:"gtk_list_box_row_set_child",parameters:[{name:"this",type:"Gtk.ListBoxRow"},{name:"child",type:"Gtk.Widget",nullable:true}]},
     setHeader:{symbol:"gtk_list_box_row_set_header",parameters:[{name:"this",type:"Gtk.ListBoxRow"},{name:"header",type:"Gtk.Widget",nullable:true}]},
     setSelectable:{symbol:"gtk_list_box_row_set_selectable",parameters:[{name:"this",type:"Gtk.ListBoxRow"},{name:"selectable",type:"boolean"}]},
+  },
+  virtuals: {
+    vfuncActivate:{offset:408,parameters:[{name:"this",type:"Gtk.ListBoxRow"}]},
   },
   properties: {
     activatable:{},
@@ -4256,7 +4461,7 @@ export const MediaControls = ns.type("class", "MediaControls", "GtkMediaControls
   },
 }));
 export const MediaFile = ns.type("class", "MediaFile", "GtkMediaFile", () => ({
-  getType:"gtk_media_file_get_type",parent:"Gtk.MediaStream",
+  getType:"gtk_media_file_get_type",parent:"Gtk.MediaStream",extensible:true,
   statics: {
     new:{symbol:"gtk_media_file_new",returns:{type:"Gtk.MediaFile",transfer:"full"}},
     newForFile:{symbol:"gtk_media_file_new_for_file",parameters:[{name:"file",type:"Gio.File"}],returns:{type:"Gtk.MediaFile",transfer:"full"}},
@@ -4273,13 +4478,17 @@ export const MediaFile = ns.type("class", "MediaFile", "GtkMediaFile", () => ({
     setInputStream:{symbol:"gtk_media_file_set_input_stream",parameters:[{name:"this",type:"Gtk.MediaFile"},{name:"stream",type:"Gio.InputStream",nullable:true}]},
     setResource:{symbol:"gtk_media_file_set_resource",parameters:[{name:"this",type:"Gtk.MediaFile"},{name:"resourcePath",type:"utf8",nullable:true}]},
   },
+  virtuals: {
+    vfuncClose:{offset:256,parameters:[{name:"this",type:"Gtk.MediaFile"}]},
+    vfuncOpen:{offset:248,parameters:[{name:"this",type:"Gtk.MediaFile"}]},
+  },
   properties: {
     file:{},
     "input-stream":{},
   },
 }));
 export const MediaStream = ns.type("class", "MediaStream", "GtkMediaStream", () => ({
-  getType:"gtk_media_stream_get_type",parent:"GObject.Object",interfaces:["Gdk.Paintable"],
+  getType:"gtk_media_stream_get_type",parent:"GObject.Object",interfaces:["Gdk.Paintable"],extensible:true,
   methods: {
     gerror:{symbol:"gtk_media_stream_gerror",parameters:[{name:"this",type:"Gtk.MediaStream"},{name:"error",type:"GLib.Error",transfer:"full"}]},
     getDuration:{symbol:"gtk_media_stream_get_duration",parameters:[{name:"this",type:"Gtk.MediaStream"}],returns:{type:"i64"}},
@@ -4310,6 +4519,14 @@ export const MediaStream = ns.type("class", "MediaStream", "GtkMediaStream", () 
     streamUnprepared:{symbol:"gtk_media_stream_stream_unprepared",parameters:[{name:"this",type:"Gtk.MediaStream"}],since:"4.4"},
     unrealize:{symbol:"gtk_media_stream_unrealize",parameters:[{name:"this",type:"Gtk.MediaStream"},{name:"surface",type:"Gdk.Surface"}]},
     update:{symbol:"gtk_media_stream_update",parameters:[{name:"this",type:"Gtk.MediaStream"},{name:"timestamp",type:"i64"}]},
+  },
+  virtuals: {
+    vfuncPause:{offset:144,parameters:[{name:"this",type:"Gtk.MediaStream"}]},
+    vfuncPlay:{offset:136,parameters:[{name:"this",type:"Gtk.MediaStream"}],returns:{type:"boolean"}},
+    vfuncRealize:{offset:168,parameters:[{name:"this",type:"Gtk.MediaStream"},{name:"surface",type:"Gdk.Surface"}]},
+    vfuncSeek:{offset:152,parameters:[{name:"this",type:"Gtk.MediaStream"},{name:"timestamp",type:"i64"}]},
+    vfuncUnrealize:{offset:176,parameters:[{name:"this",type:"Gtk.MediaStream"},{name:"surface",type:"Gdk.Surface"}]},
+    vfuncUpdateAudio:{offset:160,parameters:[{name:"this",type:"Gtk.MediaStream"},{name:"muted",type:"boolean"},{name:"volume",type:"f64"}]},
   },
   properties: {
     duration:{},
@@ -4484,7 +4701,7 @@ export const NamedAction = ns.type("class", "NamedAction", "GtkNamedAction", () 
   },
 }));
 export const Native = ns.type("interface", "Native", "GtkNative", () => ({
-  getType:"gtk_native_get_type",
+  getType:"gtk_native_get_type",requires:["Gtk.Widget"],
   statics: {
     getForSurface:{symbol:"gtk_native_get_for_surface",parameters:[{name:"surface",type:"Gdk.Surface"}],returns:{type:"Gtk.Native",nullable:true}},
   },
@@ -4497,7 +4714,7 @@ export const Native = ns.type("interface", "Native", "GtkNative", () => ({
   },
 }));
 export const NativeDialog = ns.type("class", "NativeDialog", "GtkNativeDialog", () => ({
-  getType:"gtk_native_dialog_get_type",parent:"GObject.Object",
+  getType:"gtk_native_dialog_get_type",parent:"GObject.Object",extensible:true,
   methods: {
     destroy:{symbol:"gtk_native_dialog_destroy",parameters:[{name:"this",type:"Gtk.NativeDialog"}]},
     getModal:{symbol:"gtk_native_dialog_get_modal",parameters:[{name:"this",type:"Gtk.NativeDialog"}],returns:{type:"boolean"}},
@@ -4509,6 +4726,11 @@ export const NativeDialog = ns.type("class", "NativeDialog", "GtkNativeDialog", 
     setTitle:{symbol:"gtk_native_dialog_set_title",parameters:[{name:"this",type:"Gtk.NativeDialog"},{name:"title",type:"utf8"}]},
     setTransientFor:{symbol:"gtk_native_dialog_set_transient_for",parameters:[{name:"this",type:"Gtk.NativeDialog"},{name:"parent",type:"Gtk.Window",nullable:true}]},
     show:{symbol:"gtk_native_dialog_show",parameters:[{name:"this",type:"Gtk.NativeDialog"}]},
+  },
+  virtuals: {
+    vfuncHide:{offset:152,parameters:[{name:"this",type:"Gtk.NativeDialog"}]},
+    vfuncResponse:{offset:136,parameters:[{name:"this",type:"Gtk.NativeDialog"},{name:"responseId",type:"i32"}]},
+    vfuncShow:{offset:144,parameters:[{name:"this",type:"Gtk.NativeDialog"}]},
   },
   properties: {
     modal:{},
@@ -4665,7 +4887,7 @@ export const ObjectExpression = ns.type("class", "ObjectExpression", "GtkObjectE
   },
 }));
 export const Orientable = ns.type("interface", "Orientable", "GtkOrientable", () => ({
-  getType:"gtk_orientable_get_type",
+  getType:"gtk_orientable_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     getOrientation:{symbol:"gtk_orientable_get_orientation",parameters:[{name:"this",type:"Gtk.Orientable"}],returns:{type:"Gtk.Orientation"}},
     setOrientation:{symbol:"gtk_orientable_set_orientation",parameters:[{name:"this",type:"Gtk.Orientable"},{name:"orientation",type:"Gtk.Orientation"}]},
@@ -4703,7 +4925,7 @@ export const OverlayLayout = ns.type("class", "OverlayLayout", "GtkOverlayLayout
   },
 }));
 export const OverlayLayoutChild = ns.type("class", "OverlayLayoutChild", "GtkOverlayLayoutChild", () => ({
-  getType:"gtk_overlay_layout_child_get_type",parent:"Gtk.LayoutChild",
+  getType:"gtk_overlay_layout_child_get_type",parent:"Gtk.LayoutChild",extensible:true,
   methods: {
     getClipOverlay:{symbol:"gtk_overlay_layout_child_get_clip_overlay",parameters:[{name:"this",type:"Gtk.OverlayLayoutChild"}],returns:{type:"boolean"}},
     getMeasure:{symbol:"gtk_overlay_layout_child_get_measure",parameters:[{name:"this",type:"Gtk.OverlayLayoutChild"}],returns:{type:"boolean"}},
@@ -4950,6 +5172,10 @@ export const Popover = ns.type("class", "Popover", "GtkPopover", () => ({
     setPointingTo:{symbol:"gtk_popover_set_pointing_to",parameters:[{name:"this",type:"Gtk.Popover"},{name:"rect",type:"Gdk.Rectangle",nullable:true}]},
     setPosition:{symbol:"gtk_popover_set_position",parameters:[{name:"this",type:"Gtk.Popover"},{name:"position",type:"Gtk.PositionType"}]},
   },
+  virtuals: {
+    vfuncActivateDefault:{offset:416,parameters:[{name:"this",type:"Gtk.Popover"}]},
+    vfuncClosed:{offset:408,parameters:[{name:"this",type:"Gtk.Popover"}]},
+  },
   properties: {
     autohide:{},
     "cascade-popdown":{},
@@ -5131,6 +5357,18 @@ export const PrintOperation = ns.type("class", "PrintOperation", "GtkPrintOperat
     setUnit:{symbol:"gtk_print_operation_set_unit",parameters:[{name:"this",type:"Gtk.PrintOperation"},{name:"unit",type:"Gtk.Unit"}]},
     setUseFullPage:{symbol:"gtk_print_operation_set_use_full_page",parameters:[{name:"this",type:"Gtk.PrintOperation"},{name:"fullPage",type:"boolean"}]},
   },
+  virtuals: {
+    vfuncBeginPrint:{offset:144,parameters:[{name:"this",type:"Gtk.PrintOperation"},{name:"context",type:"Gtk.PrintContext"}]},
+    vfuncCustomWidgetApply:{offset:200,parameters:[{name:"this",type:"Gtk.PrintOperation"},{name:"widget",type:"Gtk.Widget"}]},
+    vfuncDone:{offset:136,parameters:[{name:"this",type:"Gtk.PrintOperation"},{name:"result",type:"Gtk.PrintOperationResult"}]},
+    vfuncDrawPage:{offset:168,parameters:[{name:"this",type:"Gtk.PrintOperation"},{name:"context",type:"Gtk.PrintContext"},{name:"pageNr",type:"i32"}]},
+    vfuncEndPrint:{offset:176,parameters:[{name:"this",type:"Gtk.PrintOperation"},{name:"context",type:"Gtk.PrintContext"}]},
+    vfuncPaginate:{offset:152,parameters:[{name:"this",type:"Gtk.PrintOperation"},{name:"context",type:"Gtk.PrintContext"}],returns:{type:"boolean"}},
+    vfuncPreview:{offset:208,parameters:[{name:"this",type:"Gtk.PrintOperation"},{name:"preview",type:"Gtk.PrintOperationPreview"},{name:"context",type:"Gtk.PrintContext"},{name:"parent",type:"Gtk.Window"}],returns:{type:"boolean"}},
+    vfuncRequestPageSetup:{offset:160,parameters:[{name:"this",type:"Gtk.PrintOperation"},{name:"context",type:"Gtk.PrintContext"},{name:"pageNr",type:"i32"},{name:"setup",type:"Gtk.PageSetup"}]},
+    vfuncStatusChanged:{offset:184,parameters:[{name:"this",type:"Gtk.PrintOperation"}]},
+    vfuncUpdateCustomWidget:{offset:216,parameters:[{name:"this",type:"Gtk.PrintOperation"},{name:"widget",type:"Gtk.Widget"},{name:"setup",type:"Gtk.PageSetup"},{name:"settings",type:"Gtk.PrintSettings"}]},
+  },
   properties: {
     "allow-async":{},
     "current-page":{},
@@ -5166,11 +5404,18 @@ export const PrintOperation = ns.type("class", "PrintOperation", "GtkPrintOperat
   },
 }));
 export const PrintOperationPreview = ns.type("interface", "PrintOperationPreview", "GtkPrintOperationPreview", () => ({
-  getType:"gtk_print_operation_preview_get_type",
+  getType:"gtk_print_operation_preview_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     endPreview:{symbol:"gtk_print_operation_preview_end_preview",parameters:[{name:"this",type:"Gtk.PrintOperationPreview"}]},
     isSelected:{symbol:"gtk_print_operation_preview_is_selected",parameters:[{name:"this",type:"Gtk.PrintOperationPreview"},{name:"pageNr",type:"i32"}],returns:{type:"boolean"}},
     renderPage:{symbol:"gtk_print_operation_preview_render_page",parameters:[{name:"this",type:"Gtk.PrintOperationPreview"},{name:"pageNr",type:"i32"}]},
+  },
+  virtuals: {
+    vfuncEndPreview:{offset:48,parameters:[{name:"this",type:"Gtk.PrintOperationPreview"}]},
+    vfuncGotPageSize:{offset:24,parameters:[{name:"this",type:"Gtk.PrintOperationPreview"},{name:"context",type:"Gtk.PrintContext"},{name:"pageSetup",type:"Gtk.PageSetup"}]},
+    vfuncIsSelected:{offset:40,parameters:[{name:"this",type:"Gtk.PrintOperationPreview"},{name:"pageNr",type:"i32"}],returns:{type:"boolean"}},
+    vfuncReady:{offset:16,parameters:[{name:"this",type:"Gtk.PrintOperationPreview"},{name:"context",type:"Gtk.PrintContext"}]},
+    vfuncRenderPage:{offset:32,parameters:[{name:"this",type:"Gtk.PrintOperationPreview"},{name:"pageNr",type:"i32"}]},
   },
   signals: {
     "got-page-size":{parameters:[{name:"context",type:"Gtk.PrintContext",pointsIntoEmitter:true},{name:"pageSetup",type:"Gtk.PageSetup"}]},
@@ -5414,6 +5659,13 @@ export const Range = ns.type("class", "Range", "GtkRange", () => ({
     setSliderSizeFixed:{symbol:"gtk_range_set_slider_size_fixed",parameters:[{name:"this",type:"Gtk.Range"},{name:"sizeFixed",type:"boolean"}]},
     setValue:{symbol:"gtk_range_set_value",parameters:[{name:"this",type:"Gtk.Range"},{name:"value",type:"f64"}]},
   },
+  virtuals: {
+    vfuncAdjustBounds:{offset:416,parameters:[{name:"this",type:"Gtk.Range"},{name:"newValue",type:"f64"}]},
+    vfuncChangeValue:{offset:440,parameters:[{name:"this",type:"Gtk.Range"},{name:"scroll",type:"Gtk.ScrollType"},{name:"newValue",type:"f64"}],returns:{type:"boolean"}},
+    vfuncGetRangeBorder:{offset:432,parameters:[{name:"this",type:"Gtk.Range"},{name:"border_",type:"Gtk.Border"}]},
+    vfuncMoveSlider:{offset:424,parameters:[{name:"this",type:"Gtk.Range"},{name:"scroll",type:"Gtk.ScrollType"}]},
+    vfuncValueChanged:{offset:408,parameters:[{name:"this",type:"Gtk.Range"}]},
+  },
   properties: {
     adjustment:{notNull:true},
     "fill-level":{},
@@ -5471,6 +5723,9 @@ export const RecentManager = ns.type("class", "RecentManager", "GtkRecentManager
     purgeItems:{symbol:"gtk_recent_manager_purge_items",parameters:[{name:"this",type:"Gtk.RecentManager"}],returns:{type:"i32"},throws:true},
     removeItem:{symbol:"gtk_recent_manager_remove_item",parameters:[{name:"this",type:"Gtk.RecentManager"},{name:"uri",type:"utf8"}],returns:{type:"boolean"},throws:true},
   },
+  virtuals: {
+    vfuncChanged:{offset:136,parameters:[{name:"this",type:"Gtk.RecentManager"}]},
+  },
   properties: {
     filename:{},
     size:{},
@@ -5517,7 +5772,7 @@ export const Revealer = ns.type("class", "Revealer", "GtkRevealer", () => ({
   },
 }));
 export const Root = ns.type("interface", "Root", "GtkRoot", () => ({
-  getType:"gtk_root_get_type",
+  getType:"gtk_root_get_type",requires:["Gtk.Native"],
   methods: {
     getDisplay:{symbol:"gtk_root_get_display",parameters:[{name:"this",type:"Gtk.Root"}],returns:{type:"Gdk.Display"}},
     getFocus:{symbol:"gtk_root_get_focus",parameters:[{name:"this",type:"Gtk.Root"}],returns:{type:"Gtk.Widget",nullable:true}},
@@ -5545,6 +5800,9 @@ export const Scale = ns.type("class", "Scale", "GtkScale", () => ({
     setHasOrigin:{symbol:"gtk_scale_set_has_origin",parameters:[{name:"this",type:"Gtk.Scale"},{name:"hasOrigin",type:"boolean"}]},
     setValuePos:{symbol:"gtk_scale_set_value_pos",parameters:[{name:"this",type:"Gtk.Scale"},{name:"pos",type:"Gtk.PositionType"}]},
   },
+  virtuals: {
+    vfuncGetLayoutOffsets:{offset:512,parameters:[{name:"this",type:"Gtk.Scale"},{name:"x",type:"i32",direction:"out"},{name:"y",type:"i32",direction:"out"}]},
+  },
   properties: {
     digits:{},
     "draw-value":{},
@@ -5569,6 +5827,9 @@ export const ScaleButton = ns.type("class", "ScaleButton", "GtkScaleButton", () 
     setHasFrame:{symbol:"gtk_scale_button_set_has_frame",parameters:[{name:"this",type:"Gtk.ScaleButton"},{name:"hasFrame",type:"boolean"}],since:"4.14"},
     setIcons:{symbol:"gtk_scale_button_set_icons",parameters:[{name:"this",type:"Gtk.ScaleButton"},{name:"icons",type:{array:"utf8",zeroTerminated:true}}]},
     setValue:{symbol:"gtk_scale_button_set_value",parameters:[{name:"this",type:"Gtk.ScaleButton"},{name:"value",type:"f64"}]},
+  },
+  virtuals: {
+    vfuncValueChanged:{offset:408,parameters:[{name:"this",type:"Gtk.ScaleButton"},{name:"value",type:"f64"}]},
   },
   properties: {
     active:{since:"4.10"},
@@ -5596,7 +5857,7 @@ export const ScrollInfo = ns.type("struct", "ScrollInfo", "GtkScrollInfo", () =>
   },
 }));
 export const Scrollable = ns.type("interface", "Scrollable", "GtkScrollable", () => ({
-  getType:"gtk_scrollable_get_type",
+  getType:"gtk_scrollable_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     getBorder:{symbol:"gtk_scrollable_get_border",parameters:[{name:"this",type:"Gtk.Scrollable"},{name:"border",type:"Gtk.Border",direction:"out",allocate:true}],returns:{type:"boolean"}},
     getHadjustment:{symbol:"gtk_scrollable_get_hadjustment",parameters:[{name:"this",type:"Gtk.Scrollable"}],returns:{type:"Gtk.Adjustment",nullable:true}},
@@ -5607,6 +5868,9 @@ export const Scrollable = ns.type("interface", "Scrollable", "GtkScrollable", ()
     setHscrollPolicy:{symbol:"gtk_scrollable_set_hscroll_policy",parameters:[{name:"this",type:"Gtk.Scrollable"},{name:"policy",type:"Gtk.ScrollablePolicy"}]},
     setVadjustment:{symbol:"gtk_scrollable_set_vadjustment",parameters:[{name:"this",type:"Gtk.Scrollable"},{name:"vadjustment",type:"Gtk.Adjustment",nullable:true}]},
     setVscrollPolicy:{symbol:"gtk_scrollable_set_vscroll_policy",parameters:[{name:"this",type:"Gtk.Scrollable"},{name:"policy",type:"Gtk.ScrollablePolicy"}]},
+  },
+  virtuals: {
+    vfuncGetBorder:{offset:16,parameters:[{name:"this",type:"Gtk.Scrollable"},{name:"border",type:"Gtk.Border"}],returns:{type:"boolean"}},
   },
   properties: {
     hadjustment:{},
@@ -5747,10 +6011,13 @@ export const SearchEntry = ns.type("class", "SearchEntry", "GtkSearchEntry", () 
   },
 }));
 export const SectionModel = ns.type("interface", "SectionModel", "GtkSectionModel", () => ({
-  getType:"gtk_section_model_get_type",since:"4.12",
+  getType:"gtk_section_model_get_type",since:"4.12",extensible:true,requires:["Gio.ListModel"],
   methods: {
     getSection:{symbol:"gtk_section_model_get_section",parameters:[{name:"this",type:"Gtk.SectionModel"},{name:"position",type:"u32"},{name:"outStart",type:"u32",direction:"out"},{name:"outEnd",type:"u32",direction:"out"}],since:"4.12"},
     sectionsChanged:{symbol:"gtk_section_model_sections_changed",parameters:[{name:"this",type:"Gtk.SectionModel"},{name:"position",type:"u32"},{name:"nItems",type:"u32"}],since:"4.12"},
+  },
+  virtuals: {
+    vfuncGetSection:{offset:16,parameters:[{name:"this",type:"Gtk.SectionModel"},{name:"position",type:"u32"},{name:"outStart",type:"u32",direction:"out"},{name:"outEnd",type:"u32",direction:"out"}],since:"4.12"},
   },
   signals: {
     "sections-changed":{parameters:[{name:"position",type:"u32"},{name:"nItems",type:"u32"}],since:"4.12"},
@@ -5772,7 +6039,7 @@ export const SelectionFilterModel = ns.type("class", "SelectionFilterModel", "Gt
   },
 }));
 export const SelectionModel = ns.type("interface", "SelectionModel", "GtkSelectionModel", () => ({
-  getType:"gtk_selection_model_get_type",
+  getType:"gtk_selection_model_get_type",extensible:true,requires:["Gio.ListModel"],
   methods: {
     getSelection:{symbol:"gtk_selection_model_get_selection",parameters:[{name:"this",type:"Gtk.SelectionModel"}],returns:{type:"Gtk.Bitset",transfer:"full"}},
     getSelectionInRange:{symbol:"gtk_selection_model_get_selection_in_range",parameters:[{name:"this",type:"Gtk.SelectionModel"},{name:"position",type:"u32"},{name:"nItems",type:"u32"}],returns:{type:"Gtk.Bitset",transfer:"full"}},
@@ -5785,6 +6052,17 @@ export const SelectionModel = ns.type("interface", "SelectionModel", "GtkSelecti
     unselectAll:{symbol:"gtk_selection_model_unselect_all",parameters:[{name:"this",type:"Gtk.SelectionModel"}],returns:{type:"boolean"}},
     unselectItem:{symbol:"gtk_selection_model_unselect_item",parameters:[{name:"this",type:"Gtk.SelectionModel"},{name:"position",type:"u32"}],returns:{type:"boolean"}},
     unselectRange:{symbol:"gtk_selection_model_unselect_range",parameters:[{name:"this",type:"Gtk.SelectionModel"},{name:"position",type:"u32"},{name:"nItems",type:"u32"}],returns:{type:"boolean"}},
+  },
+  virtuals: {
+    vfuncGetSelectionInRange:{offset:24,parameters:[{name:"this",type:"Gtk.SelectionModel"},{name:"position",type:"u32"},{name:"nItems",type:"u32"}],returns:{type:"Gtk.Bitset",transfer:"full"}},
+    vfuncIsSelected:{offset:16,parameters:[{name:"this",type:"Gtk.SelectionModel"},{name:"position",type:"u32"}],returns:{type:"boolean"}},
+    vfuncSelectAll:{offset:64,parameters:[{name:"this",type:"Gtk.SelectionModel"}],returns:{type:"boolean"}},
+    vfuncSelectItem:{offset:32,parameters:[{name:"this",type:"Gtk.SelectionModel"},{name:"position",type:"u32"},{name:"unselectRest",type:"boolean"}],returns:{type:"boolean"}},
+    vfuncSelectRange:{offset:48,parameters:[{name:"this",type:"Gtk.SelectionModel"},{name:"position",type:"u32"},{name:"nItems",type:"u32"},{name:"unselectRest",type:"boolean"}],returns:{type:"boolean"}},
+    vfuncSetSelection:{offset:80,parameters:[{name:"this",type:"Gtk.SelectionModel"},{name:"selected",type:"Gtk.Bitset"},{name:"mask",type:"Gtk.Bitset"}],returns:{type:"boolean"}},
+    vfuncUnselectAll:{offset:72,parameters:[{name:"this",type:"Gtk.SelectionModel"}],returns:{type:"boolean"}},
+    vfuncUnselectItem:{offset:40,parameters:[{name:"this",type:"Gtk.SelectionModel"},{name:"position",type:"u32"}],returns:{type:"boolean"}},
+    vfuncUnselectRange:{offset:56,parameters:[{name:"this",type:"Gtk.SelectionModel"},{name:"position",type:"u32"},{name:"nItems",type:"u32"}],returns:{type:"boolean"}},
   },
   signals: {
     "selection-changed":{parameters:[{name:"position",type:"u32"},{name:"nItems",type:"u32"}]},
@@ -5929,7 +6207,11 @@ export const ShortcutLabel = ns.type("class", "ShortcutLabel", "GtkShortcutLabel
   },
 }));
 export const ShortcutManager = ns.type("interface", "ShortcutManager", "GtkShortcutManager", () => ({
-  getType:"gtk_shortcut_manager_get_type",
+  getType:"gtk_shortcut_manager_get_type",extensible:true,requires:["GObject.Object"],
+  virtuals: {
+    vfuncAddController:{offset:16,parameters:[{name:"this",type:"Gtk.ShortcutManager"},{name:"controller",type:"Gtk.ShortcutController"}]},
+    vfuncRemoveController:{offset:24,parameters:[{name:"this",type:"Gtk.ShortcutManager"},{name:"controller",type:"Gtk.ShortcutController"}]},
+  },
 }));
 export const ShortcutTrigger = ns.type("class", "ShortcutTrigger", "GtkShortcutTrigger", () => ({
   getType:"gtk_shortcut_trigger_get_type",parent:"GObject.Object",
@@ -6182,6 +6464,10 @@ export const Sorter = ns.type("class", "Sorter", "GtkSorter", () => ({
     compare:{symbol:"gtk_sorter_compare",parameters:[{name:"this",type:"Gtk.Sorter"},{name:"item1",type:"GObject.Object"},{name:"item2",type:"GObject.Object"}],returns:{type:"Gtk.Ordering"}},
     getOrder:{symbol:"gtk_sorter_get_order",parameters:[{name:"this",type:"Gtk.Sorter"}],returns:{type:"Gtk.SorterOrder"}},
   },
+  virtuals: {
+    vfuncCompare:{offset:136,parameters:[{name:"this",type:"Gtk.Sorter"},{name:"item1",type:"GObject.Object",nullable:true},{name:"item2",type:"GObject.Object",nullable:true}],returns:{type:"Gtk.Ordering"}},
+    vfuncGetOrder:{offset:144,parameters:[{name:"this",type:"Gtk.Sorter"}],returns:{type:"Gtk.SorterOrder"}},
+  },
   signals: {
     changed:{parameters:[{name:"change",type:"Gtk.SorterChange"}]},
   },
@@ -6409,7 +6695,7 @@ export const StringList = ns.type("class", "StringList", "GtkStringList", () => 
   },
 }));
 export const StringObject = ns.type("class", "StringObject", "GtkStringObject", () => ({
-  getType:"gtk_string_object_get_type",parent:"GObject.Object",
+  getType:"gtk_string_object_get_type",parent:"GObject.Object",extensible:true,
   statics: {
     new:{symbol:"gtk_string_object_new",parameters:[{name:"string",type:"utf8"}],returns:{type:"Gtk.StringObject",transfer:"full"}},
   },
@@ -6440,7 +6726,7 @@ export const StringSorter = ns.type("class", "StringSorter", "GtkStringSorter", 
   },
 }));
 export const StyleContext = ns.type("class", "StyleContext", "GtkStyleContext", () => ({
-  getType:"gtk_style_context_get_type",parent:"GObject.Object",
+  getType:"gtk_style_context_get_type",parent:"GObject.Object",extensible:true,
   statics: {
     addProviderForDisplay:{symbol:"gtk_style_context_add_provider_for_display",parameters:[{name:"display",type:"Gdk.Display"},{name:"provider",type:"Gtk.StyleProvider"},{name:"priority",type:"u32"}]},
     removeProviderForDisplay:{symbol:"gtk_style_context_remove_provider_for_display",parameters:[{name:"display",type:"Gdk.Display"},{name:"provider",type:"Gtk.StyleProvider"}]},
@@ -6466,12 +6752,15 @@ export const StyleContext = ns.type("class", "StyleContext", "GtkStyleContext", 
     setState:{symbol:"gtk_style_context_set_state",parameters:[{name:"this",type:"Gtk.StyleContext"},{name:"flags",type:"Gtk.StateFlags"}]},
     toString:{symbol:"gtk_style_context_to_string",parameters:[{name:"this",type:"Gtk.StyleContext"},{name:"flags",type:"Gtk.StyleContextPrintFlags"}],returns:{type:"utf8",transfer:"full"}},
   },
+  virtuals: {
+    vfuncChanged:{offset:136,parameters:[{name:"this",type:"Gtk.StyleContext"}]},
+  },
   properties: {
     display:{notNull:true},
   },
 }));
 export const StyleProvider = ns.type("interface", "StyleProvider", "GtkStyleProvider", () => ({
-  getType:"gtk_style_provider_get_type",
+  getType:"gtk_style_provider_get_type",requires:["GObject.Object"],
   signals: {
     "gtk-private-changed":{},
   },
@@ -6497,9 +6786,12 @@ export const Switch = ns.type("class", "Switch", "GtkSwitch", () => ({
   },
 }));
 export const SymbolicPaintable = ns.type("interface", "SymbolicPaintable", "GtkSymbolicPaintable", () => ({
-  getType:"gtk_symbolic_paintable_get_type",since:"4.6",
+  getType:"gtk_symbolic_paintable_get_type",since:"4.6",extensible:true,requires:["Gdk.Paintable"],
   methods: {
     snapshotSymbolic:{symbol:"gtk_symbolic_paintable_snapshot_symbolic",parameters:[{name:"this",type:"Gtk.SymbolicPaintable"},{name:"snapshot",type:"Gdk.Snapshot"},{name:"width",type:"f64"},{name:"height",type:"f64"},{name:"colors",type:{array:"Gdk.RGBA",inline:true,length:5}},{name:"nColors",type:"u64",role:"length",serves:4}],since:"4.6"},
+  },
+  virtuals: {
+    vfuncSnapshotSymbolic:{offset:16,parameters:[{name:"this",type:"Gtk.SymbolicPaintable"},{name:"snapshot",type:"Gdk.Snapshot"},{name:"width",type:"f64"},{name:"height",type:"f64"},{name:"colors",type:{array:"Gdk.RGBA",inline:true,length:5}},{name:"nColors",type:"u64",role:"length",serves:4}],since:"4.6"},
   },
 }));
 export const Text = ns.type("class", "Text", "GtkText", () => ({
@@ -6654,6 +6946,23 @@ export const TextBuffer = ns.type("class", "TextBuffer", "GtkTextBuffer", () => 
     setText:{symbol:"gtk_text_buffer_set_text",parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"text",type:"utf8"},{name:"len",type:"i32",bytesOf:1}]},
     undo:{symbol:"gtk_text_buffer_undo",parameters:[{name:"this",type:"Gtk.TextBuffer"}]},
   },
+  virtuals: {
+    vfuncApplyTag:{offset:200,parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"tag",type:"Gtk.TextTag"},{name:"start",type:"Gtk.TextIter"},{name:"end",type:"Gtk.TextIter"}]},
+    vfuncBeginUserAction:{offset:216,parameters:[{name:"this",type:"Gtk.TextBuffer"}]},
+    vfuncChanged:{offset:168,parameters:[{name:"this",type:"Gtk.TextBuffer"}]},
+    vfuncDeleteRange:{offset:160,parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"start",type:"Gtk.TextIter"},{name:"end",type:"Gtk.TextIter"}]},
+    vfuncEndUserAction:{offset:224,parameters:[{name:"this",type:"Gtk.TextBuffer"}]},
+    vfuncInsertChildAnchor:{offset:152,parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"iter",type:"Gtk.TextIter"},{name:"anchor",type:"Gtk.TextChildAnchor"}]},
+    vfuncInsertPaintable:{offset:144,parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"iter",type:"Gtk.TextIter"},{name:"paintable",type:"Gdk.Paintable"}]},
+    vfuncInsertText:{offset:136,parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"pos",type:"Gtk.TextIter"},{name:"newText",type:"utf8"},{name:"newTextLength",type:"i32",bytesOf:2}]},
+    vfuncMarkDeleted:{offset:192,parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"mark",type:"Gtk.TextMark"}]},
+    vfuncMarkSet:{offset:184,parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"location",type:"Gtk.TextIter"},{name:"mark",type:"Gtk.TextMark"}]},
+    vfuncModifiedChanged:{offset:176,parameters:[{name:"this",type:"Gtk.TextBuffer"}]},
+    vfuncPasteDone:{offset:232,parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"clipboard",type:"Gdk.Clipboard"}]},
+    vfuncRedo:{offset:248,parameters:[{name:"this",type:"Gtk.TextBuffer"}]},
+    vfuncRemoveTag:{offset:208,parameters:[{name:"this",type:"Gtk.TextBuffer"},{name:"tag",type:"Gtk.TextTag"},{name:"start",type:"Gtk.TextIter"},{name:"end",type:"Gtk.TextIter"}]},
+    vfuncUndo:{offset:240,parameters:[{name:"this",type:"Gtk.TextBuffer"}]},
+  },
   properties: {
     "can-redo":{},
     "can-undo":{},
@@ -6682,7 +6991,7 @@ export const TextBuffer = ns.type("class", "TextBuffer", "GtkTextBuffer", () => 
   },
 }));
 export const TextChildAnchor = ns.type("class", "TextChildAnchor", "GtkTextChildAnchor", () => ({
-  getType:"gtk_text_child_anchor_get_type",parent:"GObject.Object",
+  getType:"gtk_text_child_anchor_get_type",parent:"GObject.Object",extensible:true,
   statics: {
     new:{symbol:"gtk_text_child_anchor_new",returns:{type:"Gtk.TextChildAnchor",transfer:"full"}},
     newWithReplacement:{symbol:"gtk_text_child_anchor_new_with_replacement",parameters:[{name:"character",type:"utf8"}],returns:{type:"Gtk.TextChildAnchor",transfer:"full"},since:"4.6"},
@@ -7004,6 +7313,20 @@ export const TextView = ns.type("class", "TextView", "GtkTextView", () => ({
     startsDisplayLine:{symbol:"gtk_text_view_starts_display_line",parameters:[{name:"this",type:"Gtk.TextView"},{name:"iter",type:"Gtk.TextIter"}],returns:{type:"boolean"}},
     windowToBufferCoords:{symbol:"gtk_text_view_window_to_buffer_coords",parameters:[{name:"this",type:"Gtk.TextView"},{name:"win",type:"Gtk.TextWindowType"},{name:"windowX",type:"i32"},{name:"windowY",type:"i32"},{name:"bufferX",type:"i32",direction:"out"},{name:"bufferY",type:"i32",direction:"out"}]},
   },
+  virtuals: {
+    vfuncBackspace:{offset:440,parameters:[{name:"this",type:"Gtk.TextView"}]},
+    vfuncCopyClipboard:{offset:456,parameters:[{name:"this",type:"Gtk.TextView"}]},
+    vfuncCutClipboard:{offset:448,parameters:[{name:"this",type:"Gtk.TextView"}]},
+    vfuncDeleteFromCursor:{offset:432,parameters:[{name:"this",type:"Gtk.TextView"},{name:"type",type:"Gtk.DeleteType"},{name:"count",type:"i32"}]},
+    vfuncExtendSelection:{offset:496,parameters:[{name:"this",type:"Gtk.TextView"},{name:"granularity",type:"Gtk.TextExtendSelection"},{name:"location",type:"Gtk.TextIter"},{name:"start",type:"Gtk.TextIter"},{name:"end",type:"Gtk.TextIter"}],returns:{type:"boolean"}},
+    vfuncInsertAtCursor:{offset:424,parameters:[{name:"this",type:"Gtk.TextView"},{name:"str",type:"utf8"}]},
+    vfuncInsertEmoji:{offset:504,parameters:[{name:"this",type:"Gtk.TextView"}]},
+    vfuncMoveCursor:{offset:408,parameters:[{name:"this",type:"Gtk.TextView"},{name:"step",type:"Gtk.MovementStep"},{name:"count",type:"i32"},{name:"extendSelection",type:"boolean"}]},
+    vfuncPasteClipboard:{offset:464,parameters:[{name:"this",type:"Gtk.TextView"}]},
+    vfuncSetAnchor:{offset:416,parameters:[{name:"this",type:"Gtk.TextView"}]},
+    vfuncSnapshotLayer:{offset:488,parameters:[{name:"this",type:"Gtk.TextView"},{name:"layer",type:"Gtk.TextViewLayer"},{name:"snapshot",type:"Gtk.Snapshot"}]},
+    vfuncToggleOverwrite:{offset:472,parameters:[{name:"this",type:"Gtk.TextView"}]},
+  },
   properties: {
     "accepts-tab":{},
     "bottom-margin":{},
@@ -7058,6 +7381,9 @@ export const ToggleButton = ns.type("class", "ToggleButton", "GtkToggleButton", 
     setGroup:{symbol:"gtk_toggle_button_set_group",parameters:[{name:"this",type:"Gtk.ToggleButton"},{name:"group",type:"Gtk.ToggleButton",nullable:true}]},
     toggled:{symbol:"gtk_toggle_button_toggled",parameters:[{name:"this",type:"Gtk.ToggleButton"}]},
   },
+  virtuals: {
+    vfuncToggled:{offset:488,parameters:[{name:"this",type:"Gtk.ToggleButton"}]},
+  },
   properties: {
     active:{},
     group:{},
@@ -7079,18 +7405,27 @@ export const Tooltip = ns.type("class", "Tooltip", "GtkTooltip", () => ({
   },
 }));
 export const TreeDragDest = ns.type("interface", "TreeDragDest", "GtkTreeDragDest", () => ({
-  getType:"gtk_tree_drag_dest_get_type",
+  getType:"gtk_tree_drag_dest_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     dragDataReceived:{symbol:"gtk_tree_drag_dest_drag_data_received",parameters:[{name:"this",type:"Gtk.TreeDragDest"},{name:"dest",type:"Gtk.TreePath"},{name:"value",type:"value"}],returns:{type:"boolean"}},
     rowDropPossible:{symbol:"gtk_tree_drag_dest_row_drop_possible",parameters:[{name:"this",type:"Gtk.TreeDragDest"},{name:"destPath",type:"Gtk.TreePath"},{name:"value",type:"value"}],returns:{type:"boolean"}},
   },
+  virtuals: {
+    vfuncDragDataReceived:{offset:16,parameters:[{name:"this",type:"Gtk.TreeDragDest"},{name:"dest",type:"Gtk.TreePath"},{name:"value",type:"value"}],returns:{type:"boolean"}},
+    vfuncRowDropPossible:{offset:24,parameters:[{name:"this",type:"Gtk.TreeDragDest"},{name:"destPath",type:"Gtk.TreePath"},{name:"value",type:"value"}],returns:{type:"boolean"}},
+  },
 }));
 export const TreeDragSource = ns.type("interface", "TreeDragSource", "GtkTreeDragSource", () => ({
-  getType:"gtk_tree_drag_source_get_type",
+  getType:"gtk_tree_drag_source_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     dragDataDelete:{symbol:"gtk_tree_drag_source_drag_data_delete",parameters:[{name:"this",type:"Gtk.TreeDragSource"},{name:"path",type:"Gtk.TreePath"}],returns:{type:"boolean"}},
     dragDataGet:{symbol:"gtk_tree_drag_source_drag_data_get",parameters:[{name:"this",type:"Gtk.TreeDragSource"},{name:"path",type:"Gtk.TreePath"}],returns:{type:"Gdk.ContentProvider",nullable:true,transfer:"full"}},
     rowDraggable:{symbol:"gtk_tree_drag_source_row_draggable",parameters:[{name:"this",type:"Gtk.TreeDragSource"},{name:"path",type:"Gtk.TreePath"}],returns:{type:"boolean"}},
+  },
+  virtuals: {
+    vfuncDragDataDelete:{offset:32,parameters:[{name:"this",type:"Gtk.TreeDragSource"},{name:"path",type:"Gtk.TreePath"}],returns:{type:"boolean"}},
+    vfuncDragDataGet:{offset:24,parameters:[{name:"this",type:"Gtk.TreeDragSource"},{name:"path",type:"Gtk.TreePath"}],returns:{type:"Gdk.ContentProvider",nullable:true,transfer:"full"}},
+    vfuncRowDraggable:{offset:16,parameters:[{name:"this",type:"Gtk.TreeDragSource"},{name:"path",type:"Gtk.TreePath"}],returns:{type:"boolean"}},
   },
 }));
 export const TreeExpander = ns.type("class", "TreeExpander", "GtkTreeExpander", () => ({
@@ -7130,7 +7465,7 @@ export const TreeIter = ns.type("struct", "TreeIter", "GtkTreeIter", () => ({
   },
 }));
 export const TreeListModel = ns.type("class", "TreeListModel", "GtkTreeListModel", () => ({
-  getType:"gtk_tree_list_model_get_type",parent:"GObject.Object",interfaces:["Gio.ListModel"],
+  getType:"gtk_tree_list_model_get_type",parent:"GObject.Object",interfaces:["Gio.ListModel"],extensible:true,
   statics: {
     new:{symbol:"gtk_tree_list_model_new",parameters:[{name:"root",type:"Gio.ListModel",transfer:"full"},{name:"passthrough",type:"boolean"},{name:"autoexpand",type:"boolean"},{name:"createFunc",type:"Gtk.TreeListModelCreateModelFunc",scope:"notified",heldBy:"result"},{name:"userData",type:"u64",role:"data",serves:3},{name:"userDestroy",type:"u64",role:"destroy",serves:3}],returns:{type:"Gtk.TreeListModel",transfer:"full"}},
   },
@@ -7151,7 +7486,7 @@ export const TreeListModel = ns.type("class", "TreeListModel", "GtkTreeListModel
   },
 }));
 export const TreeListRow = ns.type("class", "TreeListRow", "GtkTreeListRow", () => ({
-  getType:"gtk_tree_list_row_get_type",parent:"GObject.Object",
+  getType:"gtk_tree_list_row_get_type",parent:"GObject.Object",extensible:true,
   methods: {
     getChildRow:{symbol:"gtk_tree_list_row_get_child_row",parameters:[{name:"this",type:"Gtk.TreeListRow"},{name:"position",type:"u32"}],returns:{type:"Gtk.TreeListRow",nullable:true,transfer:"full"}},
     getChildren:{symbol:"gtk_tree_list_row_get_children",parameters:[{name:"this",type:"Gtk.TreeListRow"}],returns:{type:"Gio.ListModel",nullable:true}},
@@ -7185,7 +7520,7 @@ export const TreeListRowSorter = ns.type("class", "TreeListRowSorter", "GtkTreeL
   },
 }));
 export const TreeModel = ns.type("interface", "TreeModel", "GtkTreeModel", () => ({
-  getType:"gtk_tree_model_get_type",
+  getType:"gtk_tree_model_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     filterNew:{symbol:"gtk_tree_model_filter_new",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"root",type:"Gtk.TreePath",nullable:true}],returns:{type:"Gtk.TreeModel",transfer:"full"}},
     foreach:{symbol:"gtk_tree_model_foreach",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"func",type:"Gtk.TreeModelForeachFunc",scope:"call"},{name:"userData",type:"u64",role:"data",serves:1}]},
@@ -7213,6 +7548,27 @@ export const TreeModel = ns.type("interface", "TreeModel", "GtkTreeModel", () =>
     rowsReordered:{symbol:"gtk_tree_model_rows_reordered_with_length",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"path",type:"Gtk.TreePath"},{name:"iter",type:"Gtk.TreeIter",nullable:true},{name:"newOrder",type:{array:"i32",length:4}},{name:"length",type:"i32",role:"length",serves:3}]},
     unrefNode:{symbol:"gtk_tree_model_unref_node",parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter"}]},
   },
+  virtuals: {
+    vfuncGetColumnType:{offset:72,parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"index_",type:"i32"}],returns:{type:"gtype"}},
+    vfuncGetFlags:{offset:56,parameters:[{name:"this",type:"Gtk.TreeModel"}],returns:{type:"Gtk.TreeModelFlags"}},
+    vfuncGetIter:{offset:80,parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter"},{name:"path",type:"Gtk.TreePath"}],returns:{type:"boolean"}},
+    vfuncGetNColumns:{offset:64,parameters:[{name:"this",type:"Gtk.TreeModel"}],returns:{type:"i32"}},
+    vfuncGetPath:{offset:88,parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter"}],returns:{type:"Gtk.TreePath",transfer:"full"}},
+    vfuncGetValue:{offset:96,parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter"},{name:"column",type:"i32"},{name:"value",type:"GObject.Value"}]},
+    vfuncIterChildren:{offset:120,parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter"},{name:"parent",type:"Gtk.TreeIter",nullable:true}],returns:{type:"boolean"}},
+    vfuncIterHasChild:{offset:128,parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter"}],returns:{type:"boolean"}},
+    vfuncIterNChildren:{offset:136,parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter",nullable:true}],returns:{type:"i32"}},
+    vfuncIterNext:{offset:104,parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter"}],returns:{type:"boolean"}},
+    vfuncIterNthChild:{offset:144,parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter"},{name:"parent",type:"Gtk.TreeIter",nullable:true},{name:"n",type:"i32"}],returns:{type:"boolean"}},
+    vfuncIterParent:{offset:152,parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter"},{name:"child",type:"Gtk.TreeIter"}],returns:{type:"boolean"}},
+    vfuncIterPrevious:{offset:112,parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter"}],returns:{type:"boolean"}},
+    vfuncRefNode:{offset:160,parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter"}]},
+    vfuncRowChanged:{offset:16,parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"path",type:"Gtk.TreePath"},{name:"iter",type:"Gtk.TreeIter"}]},
+    vfuncRowDeleted:{offset:40,parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"path",type:"Gtk.TreePath"}]},
+    vfuncRowHasChildToggled:{offset:32,parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"path",type:"Gtk.TreePath"},{name:"iter",type:"Gtk.TreeIter"}]},
+    vfuncRowInserted:{offset:24,parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"path",type:"Gtk.TreePath"},{name:"iter",type:"Gtk.TreeIter"}]},
+    vfuncUnrefNode:{offset:168,parameters:[{name:"this",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter"}]},
+  },
   signals: {
     "row-changed":{parameters:[{name:"path",type:"Gtk.TreePath"},{name:"iter",type:"Gtk.TreeIter"}]},
     "row-deleted":{parameters:[{name:"path",type:"Gtk.TreePath"}]},
@@ -7234,6 +7590,10 @@ export const TreeModelFilter = ns.type("class", "TreeModelFilter", "GtkTreeModel
     setModifyFunc:{symbol:"gtk_tree_model_filter_set_modify_func",parameters:[{name:"this",type:"Gtk.TreeModelFilter"},{name:"nColumns",type:"i32",role:"length",serves:2},{name:"types",type:{array:"gtype",length:1}},{name:"func",type:"Gtk.TreeModelFilterModifyFunc",scope:"notified",heldBy:"this"},{name:"data",type:"u64",role:"data",serves:3},{name:"destroy",type:"u64",role:"destroy",serves:3}]},
     setVisibleColumn:{symbol:"gtk_tree_model_filter_set_visible_column",parameters:[{name:"this",type:"Gtk.TreeModelFilter"},{name:"column",type:"i32"}]},
     setVisibleFunc:{symbol:"gtk_tree_model_filter_set_visible_func",parameters:[{name:"this",type:"Gtk.TreeModelFilter"},{name:"func",type:"Gtk.TreeModelFilterVisibleFunc",scope:"notified",heldBy:"this"},{name:"data",type:"u64",role:"data",serves:1},{name:"destroy",type:"u64",role:"destroy",serves:1}]},
+  },
+  virtuals: {
+    vfuncModify:{offset:144,parameters:[{name:"this",type:"Gtk.TreeModelFilter"},{name:"childModel",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter"},{name:"value",type:"GObject.Value"},{name:"column",type:"i32"}]},
+    vfuncVisible:{offset:136,parameters:[{name:"this",type:"Gtk.TreeModelFilter"},{name:"childModel",type:"Gtk.TreeModel"},{name:"iter",type:"Gtk.TreeIter"}],returns:{type:"boolean"}},
   },
   properties: {
     "child-model":{},
@@ -7328,7 +7688,7 @@ export const TreeSelection = ns.type("class", "TreeSelection", "GtkTreeSelection
   },
 }));
 export const TreeSortable = ns.type("interface", "TreeSortable", "GtkTreeSortable", () => ({
-  getType:"gtk_tree_sortable_get_type",
+  getType:"gtk_tree_sortable_get_type",extensible:true,requires:["Gtk.TreeModel"],
   methods: {
     getSortColumnId:{symbol:"gtk_tree_sortable_get_sort_column_id",parameters:[{name:"this",type:"Gtk.TreeSortable"},{name:"sortColumnId",type:"i32",direction:"out"},{name:"order",type:"Gtk.SortType",direction:"out"}],returns:{type:"boolean"}},
     hasDefaultSortFunc:{symbol:"gtk_tree_sortable_has_default_sort_func",parameters:[{name:"this",type:"Gtk.TreeSortable"}],returns:{type:"boolean"}},
@@ -7336,6 +7696,12 @@ export const TreeSortable = ns.type("interface", "TreeSortable", "GtkTreeSortabl
     setSortColumnId:{symbol:"gtk_tree_sortable_set_sort_column_id",parameters:[{name:"this",type:"Gtk.TreeSortable"},{name:"sortColumnId",type:"i32"},{name:"order",type:"Gtk.SortType"}]},
     setSortFunc:{symbol:"gtk_tree_sortable_set_sort_func",parameters:[{name:"this",type:"Gtk.TreeSortable"},{name:"sortColumnId",type:"i32"},{name:"sortFunc",type:"Gtk.TreeIterCompareFunc",scope:"notified",heldBy:"this"},{name:"userData",type:"u64",role:"data",serves:2},{name:"destroy",type:"u64",role:"destroy",serves:2}]},
     sortColumnChanged:{symbol:"gtk_tree_sortable_sort_column_changed",parameters:[{name:"this",type:"Gtk.TreeSortable"}]},
+  },
+  virtuals: {
+    vfuncGetSortColumnId:{offset:24,parameters:[{name:"this",type:"Gtk.TreeSortable"},{name:"sortColumnId",type:"i32",direction:"out"},{name:"order",type:"Gtk.SortType",direction:"out"}],returns:{type:"boolean"}},
+    vfuncHasDefaultSortFunc:{offset:56,parameters:[{name:"this",type:"Gtk.TreeSortable"}],returns:{type:"boolean"}},
+    vfuncSetSortColumnId:{offset:32,parameters:[{name:"this",type:"Gtk.TreeSortable"},{name:"sortColumnId",type:"i32"},{name:"order",type:"Gtk.SortType"}]},
+    vfuncSortColumnChanged:{offset:16,parameters:[{name:"this",type:"Gtk.TreeSortable"}]},
   },
   signals: {
     "sort-column-changed":{},
@@ -7459,6 +7825,23 @@ export const TreeView = ns.type("class", "TreeView", "GtkTreeView", () => ({
     setTooltipRow:{symbol:"gtk_tree_view_set_tooltip_row",parameters:[{name:"this",type:"Gtk.TreeView"},{name:"tooltip",type:"Gtk.Tooltip"},{name:"path",type:"Gtk.TreePath"}]},
     unsetRowsDragDest:{symbol:"gtk_tree_view_unset_rows_drag_dest",parameters:[{name:"this",type:"Gtk.TreeView"}]},
     unsetRowsDragSource:{symbol:"gtk_tree_view_unset_rows_drag_source",parameters:[{name:"this",type:"Gtk.TreeView"}]},
+  },
+  virtuals: {
+    vfuncColumnsChanged:{offset:448,parameters:[{name:"this",type:"Gtk.TreeView"}]},
+    vfuncCursorChanged:{offset:456,parameters:[{name:"this",type:"Gtk.TreeView"}]},
+    vfuncExpandCollapseCursorRow:{offset:504,parameters:[{name:"this",type:"Gtk.TreeView"},{name:"logical",type:"boolean"},{name:"expand",type:"boolean"},{name:"openAll",type:"boolean"}],returns:{type:"boolean"}},
+    vfuncMoveCursor:{offset:464,parameters:[{name:"this",type:"Gtk.TreeView"},{name:"step",type:"Gtk.MovementStep"},{name:"count",type:"i32"},{name:"extend",type:"boolean"},{name:"modify",type:"boolean"}],returns:{type:"boolean"}},
+    vfuncRowActivated:{offset:408,parameters:[{name:"this",type:"Gtk.TreeView"},{name:"path",type:"Gtk.TreePath"},{name:"column",type:"Gtk.TreeViewColumn",nullable:true}]},
+    vfuncRowCollapsed:{offset:440,parameters:[{name:"this",type:"Gtk.TreeView"},{name:"iter",type:"Gtk.TreeIter"},{name:"path",type:"Gtk.TreePath"}]},
+    vfuncRowExpanded:{offset:432,parameters:[{name:"this",type:"Gtk.TreeView"},{name:"iter",type:"Gtk.TreeIter"},{name:"path",type:"Gtk.TreePath"}]},
+    vfuncSelectAll:{offset:472,parameters:[{name:"this",type:"Gtk.TreeView"}],returns:{type:"boolean"}},
+    vfuncSelectCursorParent:{offset:512,parameters:[{name:"this",type:"Gtk.TreeView"}],returns:{type:"boolean"}},
+    vfuncSelectCursorRow:{offset:488,parameters:[{name:"this",type:"Gtk.TreeView"},{name:"startEditing",type:"boolean"}],returns:{type:"boolean"}},
+    vfuncStartInteractiveSearch:{offset:520,parameters:[{name:"this",type:"Gtk.TreeView"}],returns:{type:"boolean"}},
+    vfuncTestCollapseRow:{offset:424,parameters:[{name:"this",type:"Gtk.TreeView"},{name:"iter",type:"Gtk.TreeIter"},{name:"path",type:"Gtk.TreePath"}],returns:{type:"boolean"}},
+    vfuncTestExpandRow:{offset:416,parameters:[{name:"this",type:"Gtk.TreeView"},{name:"iter",type:"Gtk.TreeIter"},{name:"path",type:"Gtk.TreePath"}],returns:{type:"boolean"}},
+    vfuncToggleCursorRow:{offset:496,parameters:[{name:"this",type:"Gtk.TreeView"}],returns:{type:"boolean"}},
+    vfuncUnselectAll:{offset:480,parameters:[{name:"this",type:"Gtk.TreeView"}],returns:{type:"boolean"}},
   },
   properties: {
     "activate-on-single-click":{},
@@ -7651,7 +8034,7 @@ export const VolumeButton = ns.type("class", "VolumeButton", "GtkVolumeButton", 
   },
 }));
 export const Widget = ns.type("class", "Widget", "GtkWidget", () => ({
-  getType:"gtk_widget_get_type",parent:"GObject.InitiallyUnowned",interfaces:["Gtk.Accessible","Gtk.Buildable","Gtk.ConstraintTarget"],
+  getType:"gtk_widget_get_type",parent:"GObject.InitiallyUnowned",interfaces:["Gtk.Accessible","Gtk.Buildable","Gtk.ConstraintTarget"],extensible:true,
   statics: {
     getDefaultDirection:{symbol:"gtk_widget_get_default_direction",returns:{type:"Gtk.TextDirection"}},
     setDefaultDirection:{symbol:"gtk_widget_set_default_direction",parameters:[{name:"dir",type:"Gtk.TextDirection"}]},
@@ -7821,6 +8204,32 @@ export const Widget = ns.type("class", "Widget", "GtkWidget", () => ({
     unrealize:{symbol:"gtk_widget_unrealize",parameters:[{name:"this",type:"Gtk.Widget"}]},
     unsetStateFlags:{symbol:"gtk_widget_unset_state_flags",parameters:[{name:"this",type:"Gtk.Widget"},{name:"flags",type:"Gtk.StateFlags"}]},
   },
+  virtuals: {
+    vfuncContains:{offset:328,parameters:[{name:"this",type:"Gtk.Widget"},{name:"x",type:"f64"},{name:"y",type:"f64"}],returns:{type:"boolean"}},
+    vfuncCssChanged:{offset:304,parameters:[{name:"this",type:"Gtk.Widget"},{name:"change",type:"Gtk.CssStyleChange"}]},
+    vfuncDirectionChanged:{offset:216,parameters:[{name:"this",type:"Gtk.Widget"},{name:"previousDirection",type:"Gtk.TextDirection"}]},
+    vfuncFocus:{offset:256,parameters:[{name:"this",type:"Gtk.Widget"},{name:"direction",type:"Gtk.DirectionType"}],returns:{type:"boolean"}},
+    vfuncGetRequestMode:{offset:224,parameters:[{name:"this",type:"Gtk.Widget"}],returns:{type:"Gtk.SizeRequestMode"}},
+    vfuncGrabFocus:{offset:248,parameters:[{name:"this",type:"Gtk.Widget"}],returns:{type:"boolean"}},
+    vfuncHide:{offset:144,parameters:[{name:"this",type:"Gtk.Widget"}]},
+    vfuncKeynavFailed:{offset:280,parameters:[{name:"this",type:"Gtk.Widget"},{name:"direction",type:"Gtk.DirectionType"}],returns:{type:"boolean"}},
+    vfuncMap:{offset:152,parameters:[{name:"this",type:"Gtk.Widget"}]},
+    vfuncMeasure:{offset:232,parameters:[{name:"this",type:"Gtk.Widget"},{name:"orientation",type:"Gtk.Orientation"},{name:"forSize",type:"i32"},{name:"minimum",type:"i32",direction:"out"},{name:"natural",type:"i32",direction:"out"},{name:"minimumBaseline",type:"i32",direction:"out"},{name:"naturalBaseline",type:"i32",direction:"out"}]},
+    vfuncMnemonicActivate:{offset:240,parameters:[{name:"this",type:"Gtk.Widget"},{name:"groupCycling",type:"boolean"}],returns:{type:"boolean"}},
+    vfuncMoveFocus:{offset:272,parameters:[{name:"this",type:"Gtk.Widget"},{name:"direction",type:"Gtk.DirectionType"}]},
+    vfuncQueryTooltip:{offset:288,parameters:[{name:"this",type:"Gtk.Widget"},{name:"x",type:"i32"},{name:"y",type:"i32"},{name:"keyboardTooltip",type:"boolean"},{name:"tooltip",type:"Gtk.Tooltip"}],returns:{type:"boolean"}},
+    vfuncRealize:{offset:168,parameters:[{name:"this",type:"Gtk.Widget"}]},
+    vfuncRoot:{offset:184,parameters:[{name:"this",type:"Gtk.Widget"}]},
+    vfuncSetFocusChild:{offset:264,parameters:[{name:"this",type:"Gtk.Widget"},{name:"child",type:"Gtk.Widget",nullable:true}]},
+    vfuncShow:{offset:136,parameters:[{name:"this",type:"Gtk.Widget"}]},
+    vfuncSizeAllocate:{offset:200,parameters:[{name:"this",type:"Gtk.Widget"},{name:"width",type:"i32"},{name:"height",type:"i32"},{name:"baseline",type:"i32"}]},
+    vfuncSnapshot:{offset:320,parameters:[{name:"this",type:"Gtk.Widget"},{name:"snapshot",type:"Gtk.Snapshot"}]},
+    vfuncStateFlagsChanged:{offset:208,parameters:[{name:"this",type:"Gtk.Widget"},{name:"previousStateFlags",type:"Gtk.StateFlags"}]},
+    vfuncSystemSettingChanged:{offset:312,parameters:[{name:"this",type:"Gtk.Widget"},{name:"settings",type:"Gtk.SystemSetting"}]},
+    vfuncUnmap:{offset:160,parameters:[{name:"this",type:"Gtk.Widget"}]},
+    vfuncUnrealize:{offset:176,parameters:[{name:"this",type:"Gtk.Widget"}]},
+    vfuncUnroot:{offset:192,parameters:[{name:"this",type:"Gtk.Widget"}]},
+  },
   properties: {
     "can-focus":{},
     "can-target":{},
@@ -7954,6 +8363,13 @@ export const Window = ns.type("class", "Window", "GtkWindow", () => ({
     unfullscreen:{symbol:"gtk_window_unfullscreen",parameters:[{name:"this",type:"Gtk.Window"}]},
     unmaximize:{symbol:"gtk_window_unmaximize",parameters:[{name:"this",type:"Gtk.Window"}]},
     unminimize:{symbol:"gtk_window_unminimize",parameters:[{name:"this",type:"Gtk.Window"}]},
+  },
+  virtuals: {
+    vfuncActivateDefault:{offset:416,parameters:[{name:"this",type:"Gtk.Window"}]},
+    vfuncActivateFocus:{offset:408,parameters:[{name:"this",type:"Gtk.Window"}]},
+    vfuncCloseRequest:{offset:440,parameters:[{name:"this",type:"Gtk.Window"}],returns:{type:"boolean"}},
+    vfuncEnableDebugging:{offset:432,parameters:[{name:"this",type:"Gtk.Window"},{name:"toggle",type:"boolean"}],returns:{type:"boolean"}},
+    vfuncKeysChanged:{offset:424,parameters:[{name:"this",type:"Gtk.Window"}]},
   },
   properties: {
     application:{},

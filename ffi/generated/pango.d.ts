@@ -574,8 +574,7 @@ export interface Context extends GObject.Object {
   setRoundGlyphPositions(roundPositions: boolean): void;
 }
 /** @see https://docs.gtk.org/Pango/class.Context.html */
-export declare const Context: {
-  new (properties?: Pango.ContextProps): Pango.Context;
+export declare const Context: $.Constructor<Pango.Context, Pango.ContextProps> & {
   readonly prototype: Pango.Context;
   [globalThis.Symbol.hasInstance](value: unknown): value is Pango.Context;
   readonly gtype: $.GType;
@@ -599,8 +598,7 @@ export interface Coverage extends GObject.Object {
   toBytes(): Uint8Array;
 }
 /** @see https://docs.gtk.org/Pango/class.Coverage.html */
-export declare const Coverage: {
-  new (properties?: Pango.CoverageProps): Pango.Coverage;
+export declare const Coverage: $.Constructor<Pango.Coverage, Pango.CoverageProps> & {
   readonly prototype: Pango.Coverage;
   [globalThis.Symbol.hasInstance](value: unknown): value is Pango.Coverage;
   readonly gtype: $.GType;
@@ -634,9 +632,15 @@ export interface Font extends GObject.Object {
   hasChar(wc: string): boolean;
   /** @see https://docs.gtk.org/Pango/method.Font.serialize.html @since 1.50 */
   serialize(): GLib.Bytes;
+  vfuncDescribe(): Pango.FontDescription;
+  vfuncDescribeAbsolute(): Pango.FontDescription;
+  vfuncGetCoverage(language: Pango.Language): Pango.Coverage;
+  vfuncGetFontMap(): Pango.FontMap | null;
+  vfuncGetGlyphExtents(glyph: number, inkRect: Pango.Rectangle, logicalRect: Pango.Rectangle): void;
+  vfuncGetMetrics(language: Pango.Language | null): Pango.FontMetrics;
 }
 /** @see https://docs.gtk.org/Pango/class.Font.html */
-export declare const Font: {
+export declare const Font: $.AbstractConstructor<Pango.Font, Pango.FontProps> & {
   readonly prototype: Pango.Font;
   [globalThis.Symbol.hasInstance](value: unknown): value is Pango.Font;
   readonly gtype: $.GType;
@@ -741,9 +745,14 @@ export interface FontFace extends GObject.Object {
   isSynthesized(): boolean;
   /** @see https://docs.gtk.org/Pango/method.FontFace.list_sizes.html @since 1.4 */
   listSizes(): number[] | null;
+  vfuncDescribe(): Pango.FontDescription;
+  vfuncGetFaceName(): string;
+  vfuncGetFamily(): Pango.FontFamily;
+  vfuncIsSynthesized(): boolean;
+  vfuncListSizes(): readonly number[] | null;
 }
 /** @see https://docs.gtk.org/Pango/class.FontFace.html */
-export declare const FontFace: {
+export declare const FontFace: $.AbstractConstructor<Pango.FontFace, Pango.FontFaceProps> & {
   readonly prototype: Pango.FontFace;
   [globalThis.Symbol.hasInstance](value: unknown): value is Pango.FontFace;
   readonly gtype: $.GType;
@@ -766,9 +775,14 @@ export interface FontFamily extends Gio.ListModel {
   isVariable(): boolean;
   /** @see https://docs.gtk.org/Pango/method.FontFamily.list_faces.html */
   listFaces(): Pango.FontFace[];
+  vfuncGetFace(name: string | null): Pango.FontFace | null;
+  vfuncGetName(): string;
+  vfuncIsMonospace(): boolean;
+  vfuncIsVariable(): boolean;
+  vfuncListFaces(): readonly Pango.FontFace[];
 }
 /** @see https://docs.gtk.org/Pango/class.FontFamily.html */
-export declare const FontFamily: {
+export declare const FontFamily: $.AbstractConstructor<Pango.FontFamily, Pango.FontFamilyProps> & {
   readonly prototype: Pango.FontFamily;
   [globalThis.Symbol.hasInstance](value: unknown): value is Pango.FontFamily;
   readonly gtype: $.GType;
@@ -798,9 +812,15 @@ export interface FontMap extends Gio.ListModel {
   loadFontset(context: Pango.Context, desc: Pango.FontDescription, language: Pango.Language): Pango.Fontset | null;
   /** @see https://docs.gtk.org/Pango/method.FontMap.reload_font.html @since 1.52 */
   reloadFont(font: Pango.Font, scale: number, context?: Pango.Context | null, variations?: string | null): Pango.Font;
+  vfuncChanged(): void;
+  vfuncGetFamily(name: string): Pango.FontFamily;
+  vfuncGetSerial(): number;
+  vfuncListFamilies(): readonly Pango.FontFamily[];
+  vfuncLoadFont(context: Pango.Context, desc: Pango.FontDescription): Pango.Font | null;
+  vfuncLoadFontset(context: Pango.Context, desc: Pango.FontDescription, language: Pango.Language): Pango.Fontset | null;
 }
 /** @see https://docs.gtk.org/Pango/class.FontMap.html */
-export declare const FontMap: {
+export declare const FontMap: $.AbstractConstructor<Pango.FontMap, Pango.FontMapProps> & {
   readonly prototype: Pango.FontMap;
   [globalThis.Symbol.hasInstance](value: unknown): value is Pango.FontMap;
   readonly gtype: $.GType;
@@ -844,9 +864,12 @@ export interface Fontset extends GObject.Object {
   getFont(wc: number): Pango.Font;
   /** @see https://docs.gtk.org/Pango/method.Fontset.get_metrics.html */
   getMetrics(): Pango.FontMetrics;
+  vfuncGetFont(wc: number): Pango.Font;
+  vfuncGetLanguage(): Pango.Language;
+  vfuncGetMetrics(): Pango.FontMetrics;
 }
 /** @see https://docs.gtk.org/Pango/class.Fontset.html */
-export declare const Fontset: {
+export declare const Fontset: $.AbstractConstructor<Pango.Fontset, Pango.FontsetProps> & {
   readonly prototype: Pango.Fontset;
   [globalThis.Symbol.hasInstance](value: unknown): value is Pango.Fontset;
   readonly gtype: $.GType;
@@ -1384,9 +1407,19 @@ export interface Renderer extends GObject.Object {
   setColor(part: Pango.RenderPart, color?: Pango.Color | null): void;
   /** @see https://docs.gtk.org/Pango/method.Renderer.set_matrix.html @since 1.8 */
   setMatrix(matrix?: Pango.Matrix | null): void;
+  vfuncBegin(): void;
+  vfuncDrawErrorUnderline(x: number, y: number, width: number, height: number): void;
+  vfuncDrawGlyph(font: Pango.Font, glyph: number, x: number, y: number): void;
+  vfuncDrawGlyphItem(text: string | null, glyphItem: Pango.GlyphItem, x: number, y: number): void;
+  vfuncDrawGlyphs(font: Pango.Font, glyphs: Pango.GlyphString, x: number, y: number): void;
+  vfuncDrawRectangle(part: Pango.RenderPart, x: number, y: number, width: number, height: number): void;
+  vfuncDrawTrapezoid(part: Pango.RenderPart, y1_: number, x11: number, x21: number, y2: number, x12: number, x22: number): void;
+  vfuncEnd(): void;
+  vfuncPartChanged(part: Pango.RenderPart): void;
+  vfuncPrepareRun(run: Pango.GlyphItem): void;
 }
 /** @see https://docs.gtk.org/Pango/class.Renderer.html @since 1.8 */
-export declare const Renderer: {
+export declare const Renderer: $.AbstractConstructor<Pango.Renderer, Pango.RendererProps> & {
   readonly prototype: Pango.Renderer;
   [globalThis.Symbol.hasInstance](value: unknown): value is Pango.Renderer;
   readonly gtype: $.GType;

@@ -150,7 +150,7 @@ export const Coverage = ns.type("class", "Coverage", "PangoCoverage", () => ({
   },
 }));
 export const Font = ns.type("class", "Font", "PangoFont", () => ({
-  getType:"pango_font_get_type",parent:"GObject.Object",
+  getType:"pango_font_get_type",parent:"GObject.Object",extensible:true,
   statics: {
     deserialize:{symbol:"pango_font_deserialize",parameters:[{name:"context",type:"Pango.Context"},{name:"bytes",type:"GLib.Bytes"}],returns:{type:"Pango.Font",nullable:true,transfer:"full"},throws:true,since:"1.50"},
   },
@@ -165,6 +165,14 @@ export const Font = ns.type("class", "Font", "PangoFont", () => ({
     getMetrics:{symbol:"pango_font_get_metrics",parameters:[{name:"this",type:"Pango.Font"},{name:"language",type:"Pango.Language",nullable:true}],returns:{type:"Pango.FontMetrics",transfer:"full"}},
     hasChar:{symbol:"pango_font_has_char",parameters:[{name:"this",type:"Pango.Font"},{name:"wc",type:"unichar"}],returns:{type:"boolean"},since:"1.44"},
     serialize:{symbol:"pango_font_serialize",parameters:[{name:"this",type:"Pango.Font"}],returns:{type:"GLib.Bytes",transfer:"full"},since:"1.50"},
+  },
+  virtuals: {
+    vfuncDescribe:{offset:136,parameters:[{name:"this",type:"Pango.Font"}],returns:{type:"Pango.FontDescription",transfer:"full"}},
+    vfuncDescribeAbsolute:{offset:176,parameters:[{name:"this",type:"Pango.Font"}],returns:{type:"Pango.FontDescription",transfer:"full"}},
+    vfuncGetCoverage:{offset:144,parameters:[{name:"this",type:"Pango.Font"},{name:"language",type:"Pango.Language"}],returns:{type:"Pango.Coverage",transfer:"full"}},
+    vfuncGetFontMap:{offset:168,parameters:[{name:"this",type:"Pango.Font"}],returns:{type:"Pango.FontMap",nullable:true},since:"1.10"},
+    vfuncGetGlyphExtents:{offset:152,parameters:[{name:"this",type:"Pango.Font"},{name:"glyph",type:"u32"},{name:"inkRect",type:"Pango.Rectangle"},{name:"logicalRect",type:"Pango.Rectangle"}]},
+    vfuncGetMetrics:{offset:160,parameters:[{name:"this",type:"Pango.Font"},{name:"language",type:"Pango.Language",nullable:true}],returns:{type:"Pango.FontMetrics",transfer:"full"}},
   },
 }));
 export const FontDescription = ns.type("struct", "FontDescription", "PangoFontDescription", () => ({
@@ -211,7 +219,7 @@ export const FontDescription = ns.type("struct", "FontDescription", "PangoFontDe
   },
 }));
 export const FontFace = ns.type("class", "FontFace", "PangoFontFace", () => ({
-  getType:"pango_font_face_get_type",parent:"GObject.Object",
+  getType:"pango_font_face_get_type",parent:"GObject.Object",extensible:true,
   methods: {
     describe:{symbol:"pango_font_face_describe",parameters:[{name:"this",type:"Pango.FontFace"}],returns:{type:"Pango.FontDescription",transfer:"full"}},
     getFaceName:{symbol:"pango_font_face_get_face_name",parameters:[{name:"this",type:"Pango.FontFace"}],returns:{type:"utf8"}},
@@ -219,15 +227,29 @@ export const FontFace = ns.type("class", "FontFace", "PangoFontFace", () => ({
     isSynthesized:{symbol:"pango_font_face_is_synthesized",parameters:[{name:"this",type:"Pango.FontFace"}],returns:{type:"boolean"},since:"1.18"},
     listSizes:{symbol:"pango_font_face_list_sizes",parameters:[{name:"this",type:"Pango.FontFace"},{name:"sizes",type:{array:"i32",length:2},nullable:true,transfer:"full",direction:"out"},{name:"nSizes",type:"i32",direction:"out",role:"length"}],since:"1.4"},
   },
+  virtuals: {
+    vfuncDescribe:{offset:144,parameters:[{name:"this",type:"Pango.FontFace"}],returns:{type:"Pango.FontDescription",transfer:"full"}},
+    vfuncGetFaceName:{offset:136,parameters:[{name:"this",type:"Pango.FontFace"}],returns:{type:"utf8"}},
+    vfuncGetFamily:{offset:168,parameters:[{name:"this",type:"Pango.FontFace"}],returns:{type:"Pango.FontFamily"},since:"1.46"},
+    vfuncIsSynthesized:{offset:160,parameters:[{name:"this",type:"Pango.FontFace"}],returns:{type:"boolean"},since:"1.18"},
+    vfuncListSizes:{offset:152,parameters:[{name:"this",type:"Pango.FontFace"},{name:"sizes",type:{array:"i32",length:2},nullable:true,transfer:"full",direction:"out"},{name:"nSizes",type:"i32",direction:"out",role:"length"}],since:"1.4"},
+  },
 }));
 export const FontFamily = ns.type("class", "FontFamily", "PangoFontFamily", () => ({
-  getType:"pango_font_family_get_type",parent:"GObject.Object",interfaces:["Gio.ListModel"],
+  getType:"pango_font_family_get_type",parent:"GObject.Object",interfaces:["Gio.ListModel"],extensible:true,
   methods: {
     getFace:{symbol:"pango_font_family_get_face",parameters:[{name:"this",type:"Pango.FontFamily"},{name:"name",type:"utf8",nullable:true}],returns:{type:"Pango.FontFace",nullable:true,pointsInto:[{parameter:0}]},since:"1.46"},
     getName:{symbol:"pango_font_family_get_name",parameters:[{name:"this",type:"Pango.FontFamily"}],returns:{type:"utf8"}},
     isMonospace:{symbol:"pango_font_family_is_monospace",parameters:[{name:"this",type:"Pango.FontFamily"}],returns:{type:"boolean"},since:"1.4"},
     isVariable:{symbol:"pango_font_family_is_variable",parameters:[{name:"this",type:"Pango.FontFamily"}],returns:{type:"boolean"},since:"1.44"},
     listFaces:{symbol:"pango_font_family_list_faces",parameters:[{name:"this",type:"Pango.FontFamily"},{name:"faces",type:{array:"Pango.FontFace",length:2},transfer:"container",direction:"out",pointsInto:[{parameter:0}]},{name:"nFaces",type:"i32",direction:"out",role:"length"}]},
+  },
+  virtuals: {
+    vfuncGetFace:{offset:168,parameters:[{name:"this",type:"Pango.FontFamily"},{name:"name",type:"utf8",nullable:true}],returns:{type:"Pango.FontFace",nullable:true},since:"1.46"},
+    vfuncGetName:{offset:144,parameters:[{name:"this",type:"Pango.FontFamily"}],returns:{type:"utf8"}},
+    vfuncIsMonospace:{offset:152,parameters:[{name:"this",type:"Pango.FontFamily"}],returns:{type:"boolean"},since:"1.4"},
+    vfuncIsVariable:{offset:160,parameters:[{name:"this",type:"Pango.FontFamily"}],returns:{type:"boolean"},since:"1.44"},
+    vfuncListFaces:{offset:136,parameters:[{name:"this",type:"Pango.FontFamily"},{name:"faces",type:{array:"Pango.FontFace",length:2},transfer:"container",direction:"out"},{name:"nFaces",type:"i32",direction:"out",role:"length"}]},
   },
   properties: {
     "is-monospace":{since:"1.52",hidden:true},
@@ -238,7 +260,7 @@ export const FontFamily = ns.type("class", "FontFamily", "PangoFontFamily", () =
   },
 }));
 export const FontMap = ns.type("class", "FontMap", "PangoFontMap", () => ({
-  getType:"pango_font_map_get_type",parent:"GObject.Object",interfaces:["Gio.ListModel"],
+  getType:"pango_font_map_get_type",parent:"GObject.Object",interfaces:["Gio.ListModel"],extensible:true,
   methods: {
     addFontFile:{symbol:"pango_font_map_add_font_file",parameters:[{name:"this",type:"Pango.FontMap"},{name:"filename",type:"filename"}],returns:{type:"boolean"},throws:true,since:"1.56"},
     changed:{symbol:"pango_font_map_changed",parameters:[{name:"this",type:"Pango.FontMap"}],since:"1.34"},
@@ -249,6 +271,14 @@ export const FontMap = ns.type("class", "FontMap", "PangoFontMap", () => ({
     loadFont:{symbol:"pango_font_map_load_font",parameters:[{name:"this",type:"Pango.FontMap"},{name:"context",type:"Pango.Context"},{name:"desc",type:"Pango.FontDescription"}],returns:{type:"Pango.Font",nullable:true,transfer:"full",pointsInto:[{parameter:0}]}},
     loadFontset:{symbol:"pango_font_map_load_fontset",parameters:[{name:"this",type:"Pango.FontMap"},{name:"context",type:"Pango.Context"},{name:"desc",type:"Pango.FontDescription"},{name:"language",type:"Pango.Language"}],returns:{type:"Pango.Fontset",nullable:true,transfer:"full",pointsInto:[{parameter:0}]}},
     reloadFont:{symbol:"pango_font_map_reload_font",parameters:[{name:"this",type:"Pango.FontMap"},{name:"font",type:"Pango.Font"},{name:"scale",type:"f64"},{name:"context",type:"Pango.Context",nullable:true},{name:"variations",type:"utf8",nullable:true}],returns:{type:"Pango.Font",transfer:"full",pointsInto:[{parameter:0}]},since:"1.52"},
+  },
+  virtuals: {
+    vfuncChanged:{offset:176,parameters:[{name:"this",type:"Pango.FontMap"}],since:"1.34"},
+    vfuncGetFamily:{offset:184,parameters:[{name:"this",type:"Pango.FontMap"},{name:"name",type:"utf8"}],returns:{type:"Pango.FontFamily"},since:"1.46"},
+    vfuncGetSerial:{offset:168,parameters:[{name:"this",type:"Pango.FontMap"}],returns:{type:"u32"},since:"1.32.4"},
+    vfuncListFamilies:{offset:144,parameters:[{name:"this",type:"Pango.FontMap"},{name:"families",type:{array:"Pango.FontFamily",length:2},transfer:"container",direction:"out"},{name:"nFamilies",type:"i32",direction:"out",role:"length"}]},
+    vfuncLoadFont:{offset:136,parameters:[{name:"this",type:"Pango.FontMap"},{name:"context",type:"Pango.Context"},{name:"desc",type:"Pango.FontDescription"}],returns:{type:"Pango.Font",nullable:true,transfer:"full"}},
+    vfuncLoadFontset:{offset:152,parameters:[{name:"this",type:"Pango.FontMap"},{name:"context",type:"Pango.Context"},{name:"desc",type:"Pango.FontDescription"},{name:"language",type:"Pango.Language"}],returns:{type:"Pango.Fontset",nullable:true,transfer:"full"}},
   },
   properties: {
     "item-type":{},
@@ -270,11 +300,16 @@ export const FontMetrics = ns.type("struct", "FontMetrics", "PangoFontMetrics", 
   },
 }));
 export const Fontset = ns.type("class", "Fontset", "PangoFontset", () => ({
-  getType:"pango_fontset_get_type",parent:"GObject.Object",
+  getType:"pango_fontset_get_type",parent:"GObject.Object",extensible:true,
   methods: {
     foreach:{symbol:"pango_fontset_foreach",parameters:[{name:"this",type:"Pango.Fontset"},{name:"func",type:"Pango.FontsetForeachFunc",scope:"call"},{name:"data",type:"u64",role:"data",serves:1}],since:"1.4"},
     getFont:{symbol:"pango_fontset_get_font",parameters:[{name:"this",type:"Pango.Fontset"},{name:"wc",type:"u32"}],returns:{type:"Pango.Font",transfer:"full",pointsInto:[{parameter:0}]}},
     getMetrics:{symbol:"pango_fontset_get_metrics",parameters:[{name:"this",type:"Pango.Fontset"}],returns:{type:"Pango.FontMetrics",transfer:"full"}},
+  },
+  virtuals: {
+    vfuncGetFont:{offset:136,parameters:[{name:"this",type:"Pango.Fontset"},{name:"wc",type:"u32"}],returns:{type:"Pango.Font",transfer:"full"}},
+    vfuncGetLanguage:{offset:152,parameters:[{name:"this",type:"Pango.Fontset"}],returns:{type:"Pango.Language",transfer:"full"}},
+    vfuncGetMetrics:{offset:144,parameters:[{name:"this",type:"Pango.Fontset"}],returns:{type:"Pango.FontMetrics",transfer:"full"}},
   },
 }));
 export const FontsetSimple = ns.type("class", "FontsetSimple", "PangoFontsetSimple", () => ({
@@ -571,7 +606,7 @@ export const Rectangle = ns.type("struct", "Rectangle", "", () => ({
   },
 }));
 export const Renderer = ns.type("class", "Renderer", "PangoRenderer", () => ({
-  getType:"pango_renderer_get_type",since:"1.8",parent:"GObject.Object",
+  getType:"pango_renderer_get_type",since:"1.8",parent:"GObject.Object",extensible:true,
   methods: {
     activate:{symbol:"pango_renderer_activate",parameters:[{name:"this",type:"Pango.Renderer"}],since:"1.8"},
     deactivate:{symbol:"pango_renderer_deactivate",parameters:[{name:"this",type:"Pango.Renderer"}],since:"1.8"},
@@ -592,6 +627,18 @@ export const Renderer = ns.type("class", "Renderer", "PangoRenderer", () => ({
     setAlpha:{symbol:"pango_renderer_set_alpha",parameters:[{name:"this",type:"Pango.Renderer"},{name:"part",type:"Pango.RenderPart"},{name:"alpha",type:"u16"}],since:"1.38"},
     setColor:{symbol:"pango_renderer_set_color",parameters:[{name:"this",type:"Pango.Renderer"},{name:"part",type:"Pango.RenderPart"},{name:"color",type:"Pango.Color",nullable:true}],since:"1.8"},
     setMatrix:{symbol:"pango_renderer_set_matrix",parameters:[{name:"this",type:"Pango.Renderer"},{name:"matrix",type:"Pango.Matrix",nullable:true}],since:"1.8"},
+  },
+  virtuals: {
+    vfuncBegin:{offset:192,parameters:[{name:"this",type:"Pango.Renderer"}]},
+    vfuncDrawErrorUnderline:{offset:152,parameters:[{name:"this",type:"Pango.Renderer"},{name:"x",type:"i32"},{name:"y",type:"i32"},{name:"width",type:"i32"},{name:"height",type:"i32"}],since:"1.8"},
+    vfuncDrawGlyph:{offset:176,parameters:[{name:"this",type:"Pango.Renderer"},{name:"font",type:"Pango.Font"},{name:"glyph",type:"u32"},{name:"x",type:"f64"},{name:"y",type:"f64"}],since:"1.8"},
+    vfuncDrawGlyphItem:{offset:216,parameters:[{name:"this",type:"Pango.Renderer"},{name:"text",type:"utf8",nullable:true},{name:"glyphItem",type:"Pango.GlyphItem"},{name:"x",type:"i32"},{name:"y",type:"i32"}],since:"1.22"},
+    vfuncDrawGlyphs:{offset:136,parameters:[{name:"this",type:"Pango.Renderer"},{name:"font",type:"Pango.Font"},{name:"glyphs",type:"Pango.GlyphString"},{name:"x",type:"i32"},{name:"y",type:"i32"}],since:"1.8"},
+    vfuncDrawRectangle:{offset:144,parameters:[{name:"this",type:"Pango.Renderer"},{name:"part",type:"Pango.RenderPart"},{name:"x",type:"i32"},{name:"y",type:"i32"},{name:"width",type:"i32"},{name:"height",type:"i32"}],since:"1.8"},
+    vfuncDrawTrapezoid:{offset:168,parameters:[{name:"this",type:"Pango.Renderer"},{name:"part",type:"Pango.RenderPart"},{name:"y1_",type:"f64"},{name:"x11",type:"f64"},{name:"x21",type:"f64"},{name:"y2",type:"f64"},{name:"x12",type:"f64"},{name:"x22",type:"f64"}],since:"1.8"},
+    vfuncEnd:{offset:200,parameters:[{name:"this",type:"Pango.Renderer"}]},
+    vfuncPartChanged:{offset:184,parameters:[{name:"this",type:"Pango.Renderer"},{name:"part",type:"Pango.RenderPart"}],since:"1.8"},
+    vfuncPrepareRun:{offset:208,parameters:[{name:"this",type:"Pango.Renderer"},{name:"run",type:"Pango.GlyphItem"}]},
   },
 }));
 export const ScriptIter = ns.type("struct", "ScriptIter", "PangoScriptIter", () => ({

@@ -5,13 +5,13 @@ import "./cairo.js";
 import "./pango.js";
 const ns = new Namespace("PangoCairo", "pangocairo");
 export const Font = ns.type("interface", "Font", "PangoCairoFont", () => ({
-  getType:"pango_cairo_font_get_type",since:"1.18",
+  getType:"pango_cairo_font_get_type",since:"1.18",requires:["Pango.Font"],
   methods: {
     getScaledFont:{symbol:"pango_cairo_font_get_scaled_font",parameters:[{name:"this",type:"PangoCairo.Font"}],returns:{type:"cairo.ScaledFont",nullable:true},since:"1.18"},
   },
 }));
 export const FontMap = ns.type("interface", "FontMap", "PangoCairoFontMap", () => ({
-  getType:"pango_cairo_font_map_get_type",since:"1.10",
+  getType:"pango_cairo_font_map_get_type",since:"1.10",requires:["Pango.FontMap"],
   statics: {
     getDefault:{symbol:"pango_cairo_font_map_get_default",returns:{type:"Pango.FontMap"},since:"1.10"},
     new:{symbol:"pango_cairo_font_map_new",returns:{type:"Pango.FontMap",transfer:"full"},since:"1.10"},

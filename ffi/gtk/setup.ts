@@ -18,6 +18,7 @@ import "./guards/tree-iters.ts";
 import "./guards/widgets.ts";
 import "./printing/promises.ts";
 import "./rival-popovers.ts";
+import "./subclasses.ts";
 import { startToolkit } from "./toolkit.ts";
 import "./widget-trees.ts";
 

@@ -44,7 +44,11 @@ const BY_FUNDAMENTAL: Readonly<Record<number, string>> = {
   [Fundamental.VARIANT]: "GLib.Variant",
 };
 
+/** Of the type that holds any JavaScript value. Registering a class defines its codec. */
+export const ANY_TYPE_NAME = "MullionAny";
+
 const BY_NAME: Readonly<Record<string, TypeSpec>> = {
+  [ANY_TYPE_NAME]: "any",
   GType: "gtype",
   GError: "GLib.Error",
   GStrv: { array: "utf8", zeroTerminated: true },

@@ -80,8 +80,12 @@ export class Invoker {
   readonly #callWithStructs: ((call: Call) => Address) | undefined;
 
   /** `subject` is the function as users know it, such as "Gtk.Label.setText()". */
-  constructor(readonly spec: CallableSpec, library: LibraryName, readonly subject: string) {
-    const address = findSymbol(library, spec.symbol);
+  constructor(
+    readonly spec: CallableSpec,
+    library: LibraryName,
+    readonly subject: string,
+    address: Address = findSymbol(library, spec.symbol),
+  ) {
     if (!address) throw tooOldError(subject, library, spec.since);
     const specs = this.specs = spec.parameters ?? [];
     this.#parameters = specs.map((_, index) => planParameter(index, specs, library, subject));

@@ -74,11 +74,15 @@ export function share<T extends object>(wrapper: T): T {
   return wrapper;
 }
 
+/** Keys a method that tells an instance of a subclass that its creator is done with it. */
+export const ON_RELINQUISH: unique symbol = Symbol("relinquish");
+
 /** Ends the creator's use of a wrapper. One that was never shared is freed at once. */
 export function relinquish(wrapper: object): void {
   const handle = Instance.handleOf(wrapper)!;
-  if (handle.isShared) handle.sweep();
-  else handle.release();
+  if (!handle.isShared) return handle.release();
+  (wrapper as { [ON_RELINQUISH]?(): void })[ON_RELINQUISH]?.();
+  handle.sweep();
 }
 
 /** Gives back an object that C only lent for a call, and that must end when C is done with it. */

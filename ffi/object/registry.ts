@@ -109,6 +109,18 @@ export function beforeUsing(library: LibraryName, prepare: (name: string) => voi
   preparations.set(library, prepare);
 }
 
+/** Whether a library has to be started before its classes are used. */
+export function needsPreparing(library: LibraryName): boolean {
+  return preparations.has(library);
+}
+
+/** The enumeration or set of flags that a namespace exports as `values`. */
+export function definitionOfEnum(values: unknown): EnumDefinition | undefined {
+  return byName.values().find((each) => "values" in each && each.values === values) as
+    | EnumDefinition
+    | undefined;
+}
+
 /** Does what a library needs before the function or property with this name is used. */
 export function prepareLibrary(library: LibraryName, name: string): void {
   preparations.get(library)?.(name);

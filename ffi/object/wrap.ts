@@ -44,7 +44,12 @@ export function wrap(address: Address, isOwned: boolean): Instance {
   const wrapper = handle.wrapper as Instance | undefined ?? wrapAgain(handle);
   handle.isShared = true;
   handle.use(wrapper);
-  if (isOwned) handle.counting.unref(address);
+  if (!isOwned) return wrapper;
+  // An instance of a subclass gets its wrapper while it still floats.
+  if (handle.type.isA("GInitiallyUnowned") && g_object_is_floating(address)) {
+    g_object_ref_sink(address);
+  }
+  handle.counting.unref(address);
   return wrapper;
 }
 

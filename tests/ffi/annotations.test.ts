@@ -3,7 +3,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { createHmac } from "node:crypto";
 import * as Adw from "../../ffi/generated/adw.js";
-import * as Gdk from "../../ffi/generated/gdk.js";
+import type * as Gdk from "../../ffi/generated/gdk.js";
 import * as Gio from "../../ffi/generated/gio.js";
 import * as GLib from "../../ffi/generated/glib.js";
 import * as GObject from "../../ffi/generated/gobject.js";

@@ -26,7 +26,7 @@ const FFI = new URL("../../ffi/", import.meta.url);
 const NAMESPACES = ["Adw", "Gdk", "Gio", "GLib", "GObject", "Gtk"];
 const PRELUDE = [
   ...NAMESPACES.map((name) =>
-    `import * as ${name} from "${FFI}generated/${name.toLowerCase()}.js";`
+    `import * as ${name} from "${FFI}generated/entries/${name.toLowerCase()}.ts";`
   ),
   `import { holdMainLoop } from "${FFI}loop/main-loop.ts";`,
 ].join("\n");

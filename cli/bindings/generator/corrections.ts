@@ -187,3 +187,12 @@ const PARAMETERS = new Facts<Correction>([
 export function correctedParameter(symbol: string, name: string): Correction | undefined {
   return PARAMETERS.get(`${symbol} ${name}`);
 }
+
+/** The base classes of the elements. */
+export const ELEMENT_CLASSES = [
+  "Gtk.Widget",
+  "Gtk.EventController",
+  "Adw.Breakpoint",
+  "Adw.Toast",
+  "Adw.Toggle",
+];

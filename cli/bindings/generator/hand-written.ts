@@ -14,3 +14,12 @@ export const OVERLOADS: Readonly<Record<string, string[]>> = {
     "pageSetup: Gtk.PageSetup | null, settings: Gtk.PrintSettings): Promise<Gtk.PageSetup | null>;",
   ],
 };
+
+/** Lines for its entry alone, as what they export is built on the namespace. */
+export const ENTRY_EXPORTS: Readonly<Record<string, string[]>> = {
+  GObject: [
+    'export { registerClass } from "../../subclass/register.ts";',
+    'export type { ClassOptions } from "../../subclass/options.ts";',
+    'export type { Signals } from "../../base/declared-types.ts";',
+  ],
+};

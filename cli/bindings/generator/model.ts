@@ -23,6 +23,7 @@ import { structFacts } from "./fields.ts";
 import type { GirNode, Repository } from "./gir.ts";
 import { parameterNodes, SignatureMapper } from "./signatures.ts";
 import { isStruct, TypeMapper } from "./value-types.ts";
+import { collectVirtuals, isExtensible, type VirtualModel } from "./virtuals.ts";
 
 export interface PropertyModel {
   readonly node: GirNode;
@@ -44,6 +45,7 @@ export interface TypeModel {
   readonly facts: TypeMembers;
   readonly statics: Callable[];
   readonly methods: Callable[];
+  readonly virtuals: VirtualModel[];
   readonly properties: PropertyModel[];
   readonly signals: { node: GirNode; spec: SignatureSpec }[];
 }
@@ -117,6 +119,7 @@ export class Model {
       facts: this.#facts(node),
       statics: callables.filter(({ node }) => node.tag !== "method"),
       methods: callables.filter(({ node }) => node.tag === "method"),
+      virtuals: collectVirtuals(node, this.#signatures, this.coverage),
       properties: node.all("property").map((property) => this.#property(property, callables)),
       signals: node.all("glib:signal").flatMap((signal) => {
         const spec = this.coverage.attempt(signal, () => this.#signatures.signature(signal));
@@ -140,7 +143,11 @@ export class Model {
       ...memoryFactsOfType(node),
     };
     if (isStruct(node)) return { ...facts, ...structFacts(this.mapper, node, this.coverage) };
-    if (node.tag === "interface") return facts;
+    const extensible = isExtensible(this.repository, node) || undefined;
+    if (node.tag === "interface") {
+      const requires = this.repository.bases(node).map((base) => base.qualifiedName);
+      return { ...facts, extensible, requires };
+    }
     const parent = this.repository.find(facts.parent ?? "");
     const interfaces = node.all("implements").map(({ name }) => node.qualify(name))
       .filter((name) => this.repository.find(name) && !this.repository.isA(parent, name));
@@ -149,6 +156,8 @@ export class Model {
       ...facts,
       interfaces: interfaces.length > 0 ? interfaces : undefined,
       constructible: required && true,
+      final: node.is("final") || undefined,
+      extensible: required ? undefined : extensible,
       required: required?.length ? required : undefined,
     };
   }

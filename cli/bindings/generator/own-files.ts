@@ -1,10 +1,10 @@
 /** Puts together the files of the bindings that come with Mullion, by their path in the checkout. */
 
 import { NAMESPACES } from "./gir.ts";
-import { OVERLOADS, REEXPORTS } from "./hand-written.ts";
+import { ENTRY_EXPORTS, OVERLOADS, REEXPORTS } from "./hand-written.ts";
 import type { Model, NamespaceModel } from "./model.ts";
 import { docComment, lines, moduleName, namedIn } from "./source.ts";
-import { writeDeclarations } from "./write-declarations.ts";
+import { block, writeDeclarations } from "./write-declarations.ts";
 import {
   ELEMENT_HELPERS,
   elementsAmong,
@@ -64,6 +64,7 @@ export function ownNamespaceFiles(model: Model, namespace: NamespaceModel): Reco
       `/**\n * Bindings for ${name}.\n *\n * @module\n */\n`,
       HEADER,
       `export * from "../${module}.js";`,
+      ...ENTRY_EXPORTS[name] ?? [],
     ),
   };
 }
@@ -97,6 +98,12 @@ export function ownElementFiles(model: Model, measure: Measure): Record<string, 
         ...docComment(element.node),
         `export declare const ${element.node.name}: Compound<typeof ${typeNameOf(element)}>;`,
       ]),
+      "/** For `elementFor` alone. @internal */",
+      block(
+        "export interface MembersByClass<Self>",
+        [...new Set(elements.flatMap((element) => model.lineage(element)).map(typeNameOf))]
+          .map((name) => `  ${name}: ${name}Members<Self>;`),
+      ),
       // Without this, a declaration file exports everything in it.
       "export {};",
     ),

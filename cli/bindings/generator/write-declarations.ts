@@ -5,6 +5,8 @@ import type { GirNode } from "./gir.ts";
 import type { Model, NamespaceModel, PropertyModel, TypeModel } from "./model.ts";
 import { docComment, enumMembers, identifier, key, literal } from "./source.ts";
 import { TypeWriter } from "./typescript.ts";
+import { ELEMENT_CLASSES } from "./corrections.ts";
+import type { VirtualModel } from "./virtuals.ts";
 
 /** The hand-written members of a class, and its hand-written constructor. */
 const EXTENSIONS: Readonly<
@@ -112,11 +114,16 @@ class DeclarationWriter {
         [
           ...isObject ? [`  readonly [$.signals]: ${qualifiedName}Signals;`] : [],
           ...type.kind === "struct" ? this.#fields(type) : this.#accessors(type),
-          ...this.#methods(type),
+          ...this.#overloaded(type, ({ methods }) => methods).flatMap((each) => this.#member(each)),
+          ...this.#overloaded(type, ({ virtuals }) => virtuals).map((each) => this.#virtual(each)),
         ],
       ),
       ...docComment(type.node),
-      block(`export declare const ${name}:`, this.#statics(type), "};"),
+      block(
+        `export declare const ${name}:${this.#objectConstructor(type)}`,
+        this.#statics(type),
+        "};",
+      ),
     ];
   }
 
@@ -168,25 +175,43 @@ class DeclarationWriter {
     return [...docComment(node, "  "), `  ${written}${this.#types.callable(spec)};`];
   }
 
+  #virtual({ name, spec }: VirtualModel): string {
+    const parameters = this.#types.incomingParameters({ parameters: spec.parameters!.slice(1) });
+    return `  ${key(name)}(${parameters.join(", ")}): ${this.#types.incomingResult(spec)};`;
+  }
+
   /** An interface must accept whatever its bases do, so methods of one name become overloads. */
-  #methods(type: TypeModel): string[] {
-    const all = this.model.lineage(type).flatMap(({ methods }) => methods);
-    const isSettled = (twins: Callable[]) =>
+  #overloaded<Method extends Callable | VirtualModel>(
+    type: TypeModel,
+    methodsOf: (type: TypeModel) => Method[],
+  ): Method[] {
+    const all = this.model.lineage(type).flatMap(methodsOf);
+    const isSettled = (twins: Method[]) =>
       this.model.bases(type).some((base) => {
         const owners = this.model.repository.lineage(base.node);
         return twins.every(({ node }) => owners.includes(node.parent!));
       }) && (twins.length === 1 || this.model.bases(type).length === 1);
     return [...Map.groupBy(all, ({ name }) => name).values()]
-      .filter((twins) => !isSettled(twins))
-      .flatMap((twins) => twins.flatMap((method) => this.#member(method)));
+      .filter((twins) => !isSettled(twins)).flat();
+  }
+
+  #objectConstructor({ node: { qualifiedName }, kind, facts }: TypeModel): string {
+    if (kind !== "class" || !(facts.constructible || facts.extensible)) return "";
+    const form = facts.constructible ? "Constructor" : "AbstractConstructor";
+    return ` $.${form}<${qualifiedName}, ${qualifiedName}Props> &`;
+  }
+
+  /** `elementFor` finds the props of a subclass by this. */
+  #lineage(type: TypeModel): string[] {
+    if (!ELEMENT_CLASSES.some((base) => this.model.repository.isA(type.node, base))) return [];
+    const names = this.model.lineage(type).map(({ node }) => node.attributes["glib:type-name"]);
+    return [`  readonly [$.brand]: ${names.map((name) => literal(name)).join(" | ")};`];
   }
 
   #construction({ node, kind, facts, statics }: TypeModel): string[] {
     const { qualifiedName } = node, own = EXTENSIONS[qualifiedName]?.construct;
     if (own) return [own];
-    if (kind !== "struct") {
-      return facts.constructible ? [`(properties?: ${qualifiedName}Props)`] : [];
-    }
+    if (kind !== "struct") return [];
     const fields = Object.entries(facts.fields ?? {}).filter(([, { writable }]) => writable)
       .map(([name, { type }]) => `${key(name)}?: ${this.#types.type(type, "toC")}`);
     const fromC = statics.find(({ name }) => name === "new");
@@ -204,6 +229,7 @@ class DeclarationWriter {
     return [
       ...this.#construction(type).map((parameters) => `  new ${parameters}: ${qualifiedName};`),
       `  readonly prototype: ${qualifiedName};`,
+      ...this.#lineage(type),
       `  [globalThis.Symbol.hasInstance](value: unknown): value is ${qualifiedName};`,
       ...attributes["glib:type-name"] ? ["  readonly gtype: $.GType;"] : [],
       ...type.statics.flatMap((callable) => this.#member(callable)),

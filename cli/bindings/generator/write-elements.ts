@@ -6,15 +6,7 @@ import type { Model, TypeModel } from "./model.ts";
 import { docComment } from "./source.ts";
 import { block, extendsClause } from "./write-declarations.ts";
 import { type Measure, PropsWriter, typeNameOf } from "./write-props.ts";
-
-/** The base classes of the elements. */
-const ELEMENT_CLASSES = [
-  "Gtk.Widget",
-  "Gtk.EventController",
-  "Adw.Breakpoint",
-  "Adw.Toast",
-  "Adw.Toggle",
-];
+import { ELEMENT_CLASSES } from "./corrections.ts";
 
 const union = (names: string[]) => names.map((name) => `"${name}"`).join(" | ") || "never";
 

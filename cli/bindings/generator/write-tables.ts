@@ -29,7 +29,7 @@ function propertySpec(
 }
 
 function writeType(
-  { node, kind, facts, statics, methods, properties, signals }: TypeModel,
+  { node, kind, facts, statics, methods, virtuals, properties, signals }: TypeModel,
 ): string {
   const { fields = {}, ...rest } = facts, head = literal(rest).slice(1, -1);
   const specs = (callables: Callable[]) =>
@@ -41,6 +41,7 @@ function writeType(
     ...table("fields", Object.entries(fields)),
     ...table("statics", specs(statics)),
     ...table("methods", specs(methods)),
+    ...table("virtuals", virtuals.map(({ name, spec }) => [name, spec])),
     ...table("properties", properties.map((each) => [each.node.name, propertySpec(each)])),
     ...table("signals", signals.map(({ node, spec }) => [node.name, spec])),
     "}));",
