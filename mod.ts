@@ -52,6 +52,11 @@ export type {
   GtkListViewProps,
   RowInfo,
 } from "./components/lists/types.ts";
+export {
+  type ChildPlace,
+  type ChildPlaces,
+  defineChildren,
+} from "./components/containers/define-children.ts";
 export { createElement } from "./components/elements/element-props.ts";
 export { createPortal } from "./components/elements/portal.ts";
 export { css, globalCss } from "./components/style/css.ts";

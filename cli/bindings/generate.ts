@@ -9,6 +9,7 @@ import type { Repository } from "./generator/gir.ts";
 import { idOf, readRepository } from "./generator/gir-files.ts";
 import { searchedFolders } from "./generator/gir-folders.ts";
 import { Model } from "./generator/model.ts";
+import { isBeyondMullion } from "./generator/newer.ts";
 import { Mistake } from "./mistake.ts";
 import { namespacesIn, writeOutputs } from "./output.ts";
 import { isRecord, readJsonFile } from "./text-file.ts";
@@ -44,18 +45,19 @@ function applyCorrections(repository: Repository, out: string): void {
 }
 
 function report(model: Model, outputs: readonly Output[], out: string): string {
-  const written = model.namespaces.filter(({ root }) =>
-    outputs.some(({ id, isRedundant }) => id === idOf(root.namespace) && !isRedundant)
-  );
-  const gaps = model.coverage.gaps(written);
-  const notes = outputs.flatMap(({ id, files, isRedundant }) => [
+  const written = model.namespaces
+    .filter(({ root }) => outputs.some(({ id }) => id === idOf(root.namespace)));
+  const foreign = written.filter(({ root }) => root.isForeign);
+  const gaps = model.coverage.gaps(written, isBeyondMullion);
+  const notes = outputs.flatMap(({ files, note }) => [
     ...Object.keys(files).filter((file) => !file.includes("/"))
       .map((file) => `Wrote ${join(out, file)}`),
-    ...isRedundant ? [`This machine's ${id} has nothing that Mullion's own bindings lack.`] : [],
+    ...note ? [note] : [],
   ]);
   return [
-    gaps && `# Left out\n\n${gaps}\n\n${join(out, CORRECTIONS)} can bring a function back.`,
-    written.length > 0 && model.coverage.summary(written),
+    gaps &&
+    `# Left out\n\n${gaps}\n\nWhere an annotation is wrong, say so in ${join(out, CORRECTIONS)}.`,
+    foreign.length > 0 && model.coverage.summary(foreign),
     notes.join("\n"),
   ].filter(Boolean).join("\n\n");
 }

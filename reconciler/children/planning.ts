@@ -1,6 +1,7 @@
 /** Works out from the JSX what belongs in each of a parent's places. It calls nothing in GTK. */
 
 import { withArticle } from "../../ffi/base/errors.ts";
+import { isShipped } from "../../ffi/native/libraries.ts";
 import type { RuntimeType } from "../../ffi/object/gtype.ts";
 import { kindNamed, type ObjectKind } from "../elements/catalogue.ts";
 import { acceptProps, settleModifier } from "../elements/virtual.ts";
@@ -27,7 +28,10 @@ export function describeSlots(kind: ObjectKind): string {
     ...containerSlots.length > 0 ? [`x.ContainerSlot with id ${quoted(containerSlots)}`] : [],
     ...kind.keysOf("places").filter((key) => key.startsWith("x.")),
   ];
-  return ways.length > 0 ? `It takes ${ways.join("; ")}.` : "It has no slots.";
+  const taken = ways.length > 0 ? `It takes ${ways.join("; ")}.` : "It has no slots.";
+  const library = kind.type.definition?.library;
+  const isForeign = library !== undefined && !isShipped(library);
+  return isForeign ? `${taken} Say how it takes others with defineChildren().` : taken;
 }
 
 const label = (node: Node) => node.role === "text" ? `the text "${node.run}"` : `<${node.type}>`;

@@ -16,6 +16,9 @@ type Row<Name extends Table> = NonNullable<Traits[Name]>[string];
 
 const unlessEmpty = <T>(items: T[]) => items.length > 0 ? items : undefined;
 
+/** Whether a key of `places` is one that `x.ContainerSlot` takes. */
+export const isContainerSlotId = (key: string): boolean => /^(add|pack|append|prepend)/.test(key);
+
 export class ObjectKind {
   /** From the most derived class up. */
   readonly traits: readonly Traits[];
@@ -125,7 +128,7 @@ export class ObjectKind {
   }
 
   containerSlotIds(): string[] {
-    return this.keysOf("places").filter((key) => /^(add|pack|append|prepend)/.test(key));
+    return this.keysOf("places").filter(isContainerSlotId);
   }
 
   #slotProperty(id: string): Property | undefined {
@@ -174,6 +177,11 @@ export function kindNamed(name: string): ObjectKind {
     kinds.set(name, kind);
   }
   return kind;
+}
+
+/** Has the elements of a type that are made from now on follow its new traits. */
+export function forgetKindsOf(typeName: string): void {
+  for (const [name, { type }] of kinds) if (type.isA(typeName)) kinds.delete(name);
 }
 
 /** The kind of an object that React did not make. */

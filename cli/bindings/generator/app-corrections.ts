@@ -8,6 +8,7 @@ import { isRecord } from "../text-file.ts";
 import { BASIC_TYPES } from "./basic-types.ts";
 import { valueName } from "./foreign-memory.ts";
 import { GirNode, type Repository, TYPE_TAGS } from "./gir.ts";
+import { isBeyondMullion } from "./newer.ts";
 import { parameterNodes } from "./signatures.ts";
 
 /** Applies one key of a correction. It throws a `Mistake` with the end of a sentence about the key. */
@@ -183,6 +184,7 @@ export function correct(repository: Repository, root: GirNode, corrections: unkn
       within(title, () => {
         const targets = byTitle.get(title);
         if (!targets) throw unknownKey(title, "function, class or member", [...byTitle.keys()]);
+        if (!isBeyondMullion(targets[0])) throw new Mistake("is Mullion's own, and cannot change.");
         for (const node of targets) applyRules(RULES.get(node.tag)!, node, correction, repository);
       });
       return [];

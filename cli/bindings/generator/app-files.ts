@@ -42,8 +42,8 @@ export interface Output {
   readonly id: string;
   readonly libraries: string[];
   readonly files: Record<string, string>;
-  /** It is one of Mullion's own, and this machine's has nothing more. */
-  readonly isRedundant: boolean;
+  /** What the user should know about it. */
+  readonly note: string | undefined;
 }
 
 /** The files that a namespace's functions are in, unless they are GTK's own. */
@@ -56,7 +56,8 @@ function librariesOf(root: GirNode): string[] {
 function initOf(root: GirNode): string | undefined {
   const init = root.all("function").find((node) => node.name === "init" && node.isIntrospectable);
   const names = init?.first("parameters")?.all("parameter").map(({ name }) => name).join() ?? "";
-  const isPlain = root.isForeign && !init?.is("throws") && ["", "argc,argv"].includes(names);
+  const isPlain = librariesOf(root).length > 0 && !init?.is("throws") &&
+    ["", "argc,argv"].includes(names);
   return isPlain ? init?.attributes["c:identifier"] : undefined;
 }
 
@@ -157,7 +158,6 @@ class AppWriter {
       this.#isLocal(name, draft) ? `./${moduleName(name)}.js` : `@mullion/ui/${moduleName(name)}`;
     const withImports = (source: string) => [
       `import type * as $ from "${ENTRY}";`,
-      `import type { ${ELEMENT_HELPERS} } from "${ENTRY}";`,
       ...namedIn(source, this.#names).sort()
         .map((name) => `import type * as ${name} from "${specifierOf(name)}";`),
       source,
@@ -184,7 +184,10 @@ class AppWriter {
       ...(elementNames || elementGains) && moduleFiles(
         `${module}-elements`,
         [`import "./${module}.js";`, elementNames],
-        withImports(`${elementTypes}\n${elementGains}`),
+        [
+          `import type { ${ELEMENT_HELPERS} } from "${ENTRY}";`,
+          ...withImports(`${elementTypes}\n${elementGains}`),
+        ],
       ),
     };
   }
@@ -192,6 +195,20 @@ class AppWriter {
 
 function sourceOf({ tables, declarations, elementTypes, elementGains }: Draft): string {
   return tables + declarations + elementTypes + elementGains;
+}
+
+function noteOn({ root, novelties }: Draft): string | undefined {
+  const id = idOf(root.namespace);
+  if (!root.isForeign) {
+    const isSame = countOf(novelties) === 0;
+    return isSame
+      ? `This machine's ${id} has nothing that Mullion's own bindings lack.`
+      : undefined;
+  }
+  const hasCode = root.first("function", "class") && librariesOf(root).length === 0;
+  return hasCode
+    ? `${id}.gir names no shared-library, so its functions cannot be called.`
+    : undefined;
 }
 
 /** The output for the namespaces `ids`, and for those that they need and Mullion does not have. */
@@ -206,6 +223,6 @@ export function appOutputs(model: Model, ids: readonly string[]): Output[] {
     id: idOf(draft.root.namespace),
     libraries: librariesOf(draft.root),
     files: writer.files(draft),
-    isRedundant: !draft.root.isForeign && countOf(draft.novelties) === 0,
+    note: noteOn(draft),
   }));
 }

@@ -9,7 +9,7 @@ import type {
   ValueSpec,
 } from "../../../ffi/base/schema.ts";
 import { Gap } from "./corrections.ts";
-import { assumeSource, couldKeep, statedFact } from "./foreign-memory.ts";
+import { assumeSource, couldKeep, statedFact, survives } from "./foreign-memory.ts";
 import type { GirNode } from "./gir.ts";
 import {
   BORROWERS,
@@ -142,7 +142,7 @@ function suspicionOf(types: TypeMapper, node: GirNode, spec: CallableSpec): stri
     return "seems to keep its argument's memory";
   }
   const isFreeing = FREEING_METHOD.test(node.name) ||
-    (isStruct(node.parent) && FREEING_STRUCT_METHOD.test(node.name));
+    (isStruct(node.parent) && FREEING_STRUCT_METHOD.test(node.name) && !survives(node));
   if (isFreeing && node.tag === "method") return "seems to free what it is called on";
   if (STORING_NAME.test(node.name) && parameters.some(({ scope }) => scope === "call")) {
     return "seems to keep a callback beyond its scope";

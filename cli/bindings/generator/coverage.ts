@@ -74,11 +74,12 @@ export class Coverage {
   }
 
   /** Every gap in Markdown, by namespace and reason. */
-  gaps(namespaces: readonly NamespaceModel[]): string {
+  gaps(namespaces: readonly NamespaceModel[], isOfInterest = (_node: GirNode) => true): string {
     const order = Object.keys(SUBJECTS);
     return namespaces.flatMap((namespace) => {
       const entries = [...new Map([...untried(namespace), ...this.#gaps, ...this.#omissions])]
         .filter(([node, gap]) => gap && node.namespace === namespace.root.namespace)
+        .filter(([node]) => isOfInterest(node))
         .sort(([one], [other]) => order.indexOf(one.tag) - order.indexOf(other.tag));
       const groups = Map.groupBy(entries, ([{ tag }, gap]) => `${subjectOf(tag)} ${gap}`);
       const lines = [...groups].map(([reason, entries]) => {

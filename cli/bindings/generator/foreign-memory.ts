@@ -24,17 +24,29 @@ export function statedFact(callable: GirNode, name: string): ValueFact | undefin
   };
 }
 
-/** A text iterator asks GTK for its buffer, so it does not matter which object gave it. */
+/**
+ * A method's iterator is taken to point into the method's object, where it is the caller's own. A
+ * text iterator asks GTK for its buffer, so there it does not matter which object gave it.
+ */
 export function assumeSource(result: ValueSpec, parameters: ParameterSpec[]): void {
-  const isMethod = parameters[0]?.name === "this";
-  if (isMethod && result.type === "Gtk.TextIter") result.pointsInto ??= [{ parameter: 0 }];
+  const { type, transfer } = result;
+  const isIterator = type === "Gtk.TextIter" || (transfer && /Iter(ator)?$/.test(String(type)));
+  if (isIterator && parameters[0]?.name === "this") {
+    result.pointsInto ??= [{ parameter: 0, relation: "pointer" }];
+  }
+}
+
+/** A struct with a count of references outlives these, although their names suggest an end. */
+export function survives(method: GirNode): boolean {
+  const isCounted = method.parent!.all("method").some(({ name }) => name === "ref");
+  return method.isForeign && isCounted && /^(clear|finish|reset)$/.test(method.name);
 }
 
 /** Whether a function does more than ask, and is given memory that has no count of references. */
 export function couldKeep(types: TypeMapper, node: GirNode, parameters: ParameterSpec[]): boolean {
   return !/^(get|is|has)_/.test(node.name) &&
-    parameters.some(({ name, type }) =>
-      name !== "this" && types.isPointer(type) &&
+    parameters.some(({ name, type, transfer }) =>
+      name !== "this" && transfer !== "full" && types.isPointer(type) &&
       !types.repository.isA(types.target(type), "GObject.Object")
     );
 }

@@ -76,8 +76,12 @@ function checkParameters(callable: GirNode): void {
   }
 }
 
-/** A name such as `80211Mode` cannot be declared, here or where it is mentioned. */
-const declarable = (name: string) => name.replace(/\w+$/, identifier);
+const TYPESCRIPT_TYPE =
+  /^(any|bigint|boolean|never|number|object|string|symbol|undefined|unknown)$/;
+
+/** A name such as `80211Mode` cannot be declared, so it is changed wherever it is mentioned. */
+const declarable = (name: string) =>
+  name.replace(/\w+$/, (own) => TYPESCRIPT_TYPE.test(own) ? `${own}_` : identifier(own));
 
 function checkElement(node: GirNode): void {
   const { attributes, tag } = node;

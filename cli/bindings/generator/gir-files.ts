@@ -37,7 +37,8 @@ function releaseOf(root: GirNode): string | undefined {
   return major && minor && `${Number(major)}.${Number(minor)}`;
 }
 
-const isBefore = (one: string, other: string) =>
+/** Compares two versions. */
+export const isBefore = (one: string, other: string): boolean =>
   one.localeCompare(other, "en", { numeric: true }) < 0;
 
 interface GirFile {
@@ -46,7 +47,7 @@ interface GirFile {
 }
 
 class Reader {
-  /** By id, each after those that it includes. */
+  /** By id. */
   readonly roots = new Map<string, GirNode>();
   readonly files = new Map<NamespaceConfig, GirFile>();
 
@@ -64,6 +65,11 @@ class Reader {
       if (root.isForeign || isShippedId(other)) this.visit(other, [...includers, id]);
     }
     this.roots.set(id, root);
+    if (!root.isForeign) return;
+    // Those are read after all, for a library that has their types through ours.
+    const indirect = [...this.roots.values()].filter(({ isForeign }) => !isForeign)
+      .flatMap(includesOf).filter((other) => file.text.includes(`"${other.split("-")[0]}.`));
+    for (const other of indirect) this.visit(other, [...includers, id]);
   }
 
   #configOf(id: string, includers: string[]): NamespaceConfig {

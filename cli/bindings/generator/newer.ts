@@ -14,6 +14,7 @@ import * as Gtk from "../../../ffi/generated/gtk.js";
 import * as Pango from "../../../ffi/generated/pango.js";
 import * as PangoCairo from "../../../ffi/generated/pangocairo.js";
 import type { GirNode } from "./gir.ts";
+import { isBefore } from "./gir-files.ts";
 import type { NamespaceModel, TypeModel } from "./model.ts";
 import { enumMembers, identifier } from "./source.ts";
 
@@ -35,6 +36,25 @@ export interface Novelties {
 export function isShippedType(name: string): boolean {
   const [namespace, type] = name.split(".");
   return !!findDefinition(name) || type in MODULES[namespace];
+}
+
+/** The releases that Mullion's own bindings were made from. */
+const RELEASES: Readonly<Record<string, string>> = {
+  ...Object.fromEntries(
+    ["glib", "gobject", "gio"].map((name) => [name, `${GLib.MAJOR_VERSION}.${GLib.MINOR_VERSION}`]),
+  ),
+  pango: `${Pango.VERSION_MAJOR}.${Pango.VERSION_MINOR}`,
+  gdkpixbuf: `${GdkPixbuf.PIXBUF_MAJOR}.${GdkPixbuf.PIXBUF_MINOR}`,
+  gtk: `${Gtk.MAJOR_VERSION}.${Gtk.MINOR_VERSION}`,
+  adw: `${Adw.MAJOR_VERSION}.${Adw.MINOR_VERSION}`,
+};
+
+/** Whether a declaration is of another library, or of a later release of one of Mullion's. */
+export function isBeyondMullion(node: GirNode): boolean {
+  const release = RELEASES[node.namespace.library];
+  const isLater = ({ tag, attributes: { version } }: GirNode) =>
+    tag !== "namespace" && !!release && !!version && isBefore(release, version);
+  return node.isForeign || isLater(node) || isLater(node.parent!);
 }
 
 function gainsOf(type: TypeModel): TypeModel[] {

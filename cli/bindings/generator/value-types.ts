@@ -139,7 +139,10 @@ export class TypeMapper {
     if (name === "GObject.Type" || name === "GLib.Type") return "gtype";
     if (name === "GLib.Strv") return { array: "utf8", zeroTerminated: true };
     if (name in OWN_FORMS) return OWN_FORMS[name];
-    if (!target) throw new Gap("has a type from a library that has no bindings");
+    // Mullion's own bindings do not depend on what else is bound.
+    if (!target || (target.isForeign && !node.isForeign)) {
+      throw new Gap("has a type from a library that has no bindings");
+    }
     if (target.tag === "alias") return this.#named(target.first("type")!);
     const gap = isStruct(target) && this.structGap(target);
     if (gap) throw new Gap(gap);
