@@ -46,3 +46,11 @@ const parts = [
 const report = `${parts.join("\n\n")}\n`;
 write({ "docs/generated/coverage.md": report });
 console.log(report);
+
+// It too loads the new tables.
+const { generate } = await import("../cli/bindings/generate.ts");
+generate({
+  libraries: ["GtkSource-5", "Vte-3.91"],
+  girFolders: systemFolders(root),
+  out: `${out}/examples/editor/generated`,
+});

@@ -3,14 +3,14 @@
 // deno-fmt-ignore-file
 // deno-lint-ignore-file
 import { defineNamespace as $define } from "@mullion/ui/bindings/v1";
-import "@mullion/ui/gtk";
 import "@mullion/ui/glib";
 import "@mullion/ui/gobject";
-import "@mullion/ui/gio";
-import "@mullion/ui/gdkpixbuf";
-import "@mullion/ui/pango";
 import "@mullion/ui/gdk";
-const ns = $define({format:1,name:"GtkSource",version:"5",libraries:["libgtksourceview-5.so.0"],needs:["gtk"]});
+import "@mullion/ui/gdkpixbuf";
+import "@mullion/ui/gio";
+import "@mullion/ui/gtk";
+import "@mullion/ui/pango";
+const ns = $define({format:1,name:"GtkSource",library:"GtkSource-5",files:["libgtksourceview-5.so.0"],needs:["gtk"],init:"gtk_source_init"});
 export const MAJOR_VERSION = 5;
 export const MICRO_VERSION = 0;
 export const MINOR_VERSION = 16;
@@ -81,7 +81,7 @@ export const Buffer = ns.type("class", "Buffer", "GtkSourceBuffer", () => ({
   },
 }));
 export const Completion = ns.type("class", "Completion", "GtkSourceCompletion", () => ({
-  getType:"gtk_source_completion_get_type",parent:"GObject.Object",
+  getType:"gtk_source_completion_get_type",parent:"GObject.Object",constructible:true,
   statics: {
     fuzzyHighlight:{symbol:"gtk_source_completion_fuzzy_highlight",parameters:[{name:"haystack",type:"utf8"},{name:"casefoldQuery",type:"utf8"}],returns:{type:"Pango.AttrList",nullable:true,transfer:"full"}},
     fuzzyMatch:{symbol:"gtk_source_completion_fuzzy_match",parameters:[{name:"haystack",type:"utf8",nullable:true},{name:"casefoldNeedle",type:"utf8"},{name:"priority",type:"u32",direction:"out"}],returns:{type:"boolean"}},
@@ -135,10 +135,10 @@ export const CompletionCell = ns.type("class", "CompletionCell", "GtkSourceCompl
   },
 }));
 export const CompletionContext = ns.type("class", "CompletionContext", "GtkSourceCompletionContext", () => ({
-  getType:"gtk_source_completion_context_get_type",parent:"GObject.Object",interfaces:["Gio.ListModel"],
+  getType:"gtk_source_completion_context_get_type",parent:"GObject.Object",interfaces:["Gio.ListModel"],constructible:true,
   methods: {
     getActivation:{symbol:"gtk_source_completion_context_get_activation",parameters:[{name:"this",type:"GtkSource.CompletionContext"}],returns:{type:"GtkSource.CompletionActivation"}},
-    getBounds:{symbol:"gtk_source_completion_context_get_bounds",parameters:[{name:"this",type:"GtkSource.CompletionContext"},{name:"begin",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"end",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]}],returns:{type:"boolean"}},
+    getBounds:{symbol:"gtk_source_completion_context_get_bounds",parameters:[{name:"this",type:"GtkSource.CompletionContext"},{name:"begin",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0,relation:"pointer"}]},{name:"end",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0,relation:"pointer"}]}],returns:{type:"boolean"}},
     getBuffer:{symbol:"gtk_source_completion_context_get_buffer",parameters:[{name:"this",type:"GtkSource.CompletionContext"}],returns:{type:"GtkSource.Buffer",nullable:true}},
     getBusy:{symbol:"gtk_source_completion_context_get_busy",parameters:[{name:"this",type:"GtkSource.CompletionContext"}],returns:{type:"boolean"}},
     getCompletion:{symbol:"gtk_source_completion_context_get_completion",parameters:[{name:"this",type:"GtkSource.CompletionContext"}],returns:{type:"GtkSource.Completion",nullable:true}},
@@ -315,13 +315,13 @@ export const Gutter = ns.type("class", "Gutter", "GtkSourceGutter", () => ({
   },
 }));
 export const GutterLines = ns.type("class", "GutterLines", "GtkSourceGutterLines", () => ({
-  getType:"gtk_source_gutter_lines_get_type",parent:"GObject.Object",
+  getType:"gtk_source_gutter_lines_get_type",parent:"GObject.Object",constructible:true,
   methods: {
     addClass:{symbol:"gtk_source_gutter_lines_add_class",parameters:[{name:"this",type:"GtkSource.GutterLines"},{name:"line",type:"u32"},{name:"name",type:"utf8"}]},
     addQclass:{symbol:"gtk_source_gutter_lines_add_qclass",parameters:[{name:"this",type:"GtkSource.GutterLines"},{name:"line",type:"u32"},{name:"qname",type:"u32"}]},
     getBuffer:{symbol:"gtk_source_gutter_lines_get_buffer",parameters:[{name:"this",type:"GtkSource.GutterLines"}],returns:{type:"Gtk.TextBuffer"}},
     getFirst:{symbol:"gtk_source_gutter_lines_get_first",parameters:[{name:"this",type:"GtkSource.GutterLines"}],returns:{type:"u32"}},
-    getIterAtLine:{symbol:"gtk_source_gutter_lines_get_iter_at_line",parameters:[{name:"this",type:"GtkSource.GutterLines"},{name:"iter",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"line",type:"u32"}]},
+    getIterAtLine:{symbol:"gtk_source_gutter_lines_get_iter_at_line",parameters:[{name:"this",type:"GtkSource.GutterLines"},{name:"iter",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0,relation:"pointer"}]},{name:"line",type:"u32"}]},
     getLast:{symbol:"gtk_source_gutter_lines_get_last",parameters:[{name:"this",type:"GtkSource.GutterLines"}],returns:{type:"u32"}},
     getLineExtent:{symbol:"gtk_source_gutter_lines_get_line_extent",parameters:[{name:"this",type:"GtkSource.GutterLines"},{name:"line",type:"u32"},{name:"mode",type:"GtkSource.GutterRendererAlignmentMode"},{name:"y",type:"f64",direction:"out"},{name:"height",type:"f64",direction:"out"}]},
     getLineYrange:{symbol:"gtk_source_gutter_lines_get_line_yrange",parameters:[{name:"this",type:"GtkSource.GutterLines"},{name:"line",type:"u32"},{name:"mode",type:"GtkSource.GutterRendererAlignmentMode"},{name:"y",type:"i32",direction:"out"},{name:"height",type:"i32",direction:"out"}]},
@@ -410,7 +410,7 @@ export const GutterRendererText = ns.type("class", "GutterRendererText", "GtkSou
   },
 }));
 export const Hover = ns.type("class", "Hover", "GtkSourceHover", () => ({
-  getType:"gtk_source_hover_get_type",parent:"GObject.Object",
+  getType:"gtk_source_hover_get_type",parent:"GObject.Object",constructible:true,
   methods: {
     addProvider:{symbol:"gtk_source_hover_add_provider",parameters:[{name:"this",type:"GtkSource.Hover"},{name:"provider",type:"GtkSource.HoverProvider"}]},
     removeProvider:{symbol:"gtk_source_hover_remove_provider",parameters:[{name:"this",type:"GtkSource.Hover"},{name:"provider",type:"GtkSource.HoverProvider"}]},
@@ -420,11 +420,11 @@ export const Hover = ns.type("class", "Hover", "GtkSourceHover", () => ({
   },
 }));
 export const HoverContext = ns.type("class", "HoverContext", "GtkSourceHoverContext", () => ({
-  getType:"gtk_source_hover_context_get_type",parent:"GObject.Object",
+  getType:"gtk_source_hover_context_get_type",parent:"GObject.Object",constructible:true,
   methods: {
-    getBounds:{symbol:"gtk_source_hover_context_get_bounds",parameters:[{name:"this",type:"GtkSource.HoverContext"},{name:"begin",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"end",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]}],returns:{type:"boolean"}},
+    getBounds:{symbol:"gtk_source_hover_context_get_bounds",parameters:[{name:"this",type:"GtkSource.HoverContext"},{name:"begin",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0,relation:"pointer"}]},{name:"end",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0,relation:"pointer"}]}],returns:{type:"boolean"}},
     getBuffer:{symbol:"gtk_source_hover_context_get_buffer",parameters:[{name:"this",type:"GtkSource.HoverContext"}],returns:{type:"GtkSource.Buffer"}},
-    getIter:{symbol:"gtk_source_hover_context_get_iter",parameters:[{name:"this",type:"GtkSource.HoverContext"},{name:"iter",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]}],returns:{type:"boolean"}},
+    getIter:{symbol:"gtk_source_hover_context_get_iter",parameters:[{name:"this",type:"GtkSource.HoverContext"},{name:"iter",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0,relation:"pointer"}]}],returns:{type:"boolean"}},
     getView:{symbol:"gtk_source_hover_context_get_view",parameters:[{name:"this",type:"GtkSource.HoverContext"}],returns:{type:"GtkSource.View"}},
   },
 }));
@@ -451,7 +451,7 @@ export const Indenter = ns.type("interface", "Indenter", "GtkSourceIndenter", ()
   },
 }));
 export const Language = ns.type("class", "Language", "GtkSourceLanguage", () => ({
-  getType:"gtk_source_language_get_type",parent:"GObject.Object",
+  getType:"gtk_source_language_get_type",parent:"GObject.Object",constructible:true,
   methods: {
     getGlobs:{symbol:"gtk_source_language_get_globs",parameters:[{name:"this",type:"GtkSource.Language"}],returns:{type:{array:"utf8",zeroTerminated:true},nullable:true,transfer:"full"}},
     getHidden:{symbol:"gtk_source_language_get_hidden",parameters:[{name:"this",type:"GtkSource.Language"}],returns:{type:"boolean"}},
@@ -615,7 +615,7 @@ export const Region = ns.type("class", "Region", "GtkSourceRegion", () => ({
   methods: {
     addRegion:{symbol:"gtk_source_region_add_region",parameters:[{name:"this",type:"GtkSource.Region"},{name:"regionToAdd",type:"GtkSource.Region",nullable:true}]},
     addSubregion:{symbol:"gtk_source_region_add_subregion",parameters:[{name:"this",type:"GtkSource.Region"},{name:"Start",type:"Gtk.TextIter"},{name:"End",type:"Gtk.TextIter"}]},
-    getBounds:{symbol:"gtk_source_region_get_bounds",parameters:[{name:"this",type:"GtkSource.Region"},{name:"start",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"end",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]}],returns:{type:"boolean"}},
+    getBounds:{symbol:"gtk_source_region_get_bounds",parameters:[{name:"this",type:"GtkSource.Region"},{name:"start",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0,relation:"pointer"}]},{name:"end",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0,relation:"pointer"}]}],returns:{type:"boolean"}},
     getBuffer:{symbol:"gtk_source_region_get_buffer",parameters:[{name:"this",type:"GtkSource.Region"}],returns:{type:"Gtk.TextBuffer",nullable:true}},
     intersectRegion:{symbol:"gtk_source_region_intersect_region",parameters:[{name:"this",type:"GtkSource.Region"},{name:"region2",type:"GtkSource.Region",nullable:true}],returns:{type:"GtkSource.Region",nullable:true,transfer:"full"}},
     intersectSubregion:{symbol:"gtk_source_region_intersect_subregion",parameters:[{name:"this",type:"GtkSource.Region"},{name:"Start",type:"Gtk.TextIter"},{name:"End",type:"Gtk.TextIter"}],returns:{type:"GtkSource.Region",nullable:true,transfer:"full"}},
@@ -635,9 +635,9 @@ export const SearchContext = ns.type("class", "SearchContext", "GtkSourceSearchC
   },
   methods: {
     backward:{symbol:"gtk_source_search_context_backward",parameters:[{name:"this",type:"GtkSource.SearchContext"},{name:"iter",type:"Gtk.TextIter"},{name:"matchStart",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:1}]},{name:"matchEnd",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:1}]},{name:"hasWrappedAround",type:"boolean",direction:"out"}],returns:{type:"boolean"}},
-    backwardAsync:{symbol:"gtk_source_search_context_backward_async",parameters:[{name:"this",type:"GtkSource.SearchContext"},{name:"iter",type:"Gtk.TextIter"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],finish:{symbol:"gtk_source_search_context_backward_finish",parameters:[{name:"this",type:"GtkSource.SearchContext"},{name:"result",type:"u64",role:"ready"},{name:"matchStart",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"matchEnd",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"hasWrappedAround",type:"boolean",direction:"out"}],returns:{type:"boolean"},throws:true,dropsResult:true}},
+    backwardAsync:{symbol:"gtk_source_search_context_backward_async",parameters:[{name:"this",type:"GtkSource.SearchContext"},{name:"iter",type:"Gtk.TextIter"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],finish:{symbol:"gtk_source_search_context_backward_finish",parameters:[{name:"this",type:"GtkSource.SearchContext"},{name:"result",type:"u64",role:"ready"},{name:"matchStart",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0,relation:"pointer"}]},{name:"matchEnd",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0,relation:"pointer"}]},{name:"hasWrappedAround",type:"boolean",direction:"out"}],returns:{type:"boolean"},throws:true,dropsResult:true}},
     forward:{symbol:"gtk_source_search_context_forward",parameters:[{name:"this",type:"GtkSource.SearchContext"},{name:"iter",type:"Gtk.TextIter"},{name:"matchStart",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:1}]},{name:"matchEnd",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:1}]},{name:"hasWrappedAround",type:"boolean",direction:"out"}],returns:{type:"boolean"}},
-    forwardAsync:{symbol:"gtk_source_search_context_forward_async",parameters:[{name:"this",type:"GtkSource.SearchContext"},{name:"iter",type:"Gtk.TextIter"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],finish:{symbol:"gtk_source_search_context_forward_finish",parameters:[{name:"this",type:"GtkSource.SearchContext"},{name:"result",type:"u64",role:"ready"},{name:"matchStart",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"matchEnd",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0}]},{name:"hasWrappedAround",type:"boolean",direction:"out"}],returns:{type:"boolean"},throws:true,dropsResult:true}},
+    forwardAsync:{symbol:"gtk_source_search_context_forward_async",parameters:[{name:"this",type:"GtkSource.SearchContext"},{name:"iter",type:"Gtk.TextIter"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],finish:{symbol:"gtk_source_search_context_forward_finish",parameters:[{name:"this",type:"GtkSource.SearchContext"},{name:"result",type:"u64",role:"ready"},{name:"matchStart",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0,relation:"pointer"}]},{name:"matchEnd",type:"Gtk.TextIter",direction:"out",allocate:true,pointsInto:[{parameter:0,relation:"pointer"}]},{name:"hasWrappedAround",type:"boolean",direction:"out"}],returns:{type:"boolean"},throws:true,dropsResult:true}},
     getBuffer:{symbol:"gtk_source_search_context_get_buffer",parameters:[{name:"this",type:"GtkSource.SearchContext"}],returns:{type:"GtkSource.Buffer"}},
     getHighlight:{symbol:"gtk_source_search_context_get_highlight",parameters:[{name:"this",type:"GtkSource.SearchContext"}],returns:{type:"boolean"}},
     getMatchStyle:{symbol:"gtk_source_search_context_get_match_style",parameters:[{name:"this",type:"GtkSource.SearchContext"}],returns:{type:"GtkSource.Style"}},
@@ -767,7 +767,7 @@ export const SnippetContext = ns.type("class", "SnippetContext", "GtkSourceSnipp
   },
 }));
 export const SnippetManager = ns.type("class", "SnippetManager", "GtkSourceSnippetManager", () => ({
-  getType:"gtk_source_snippet_manager_get_type",parent:"GObject.Object",
+  getType:"gtk_source_snippet_manager_get_type",parent:"GObject.Object",constructible:true,
   statics: {
     getDefault:{symbol:"gtk_source_snippet_manager_get_default",returns:{type:"GtkSource.SnippetManager"}},
   },
@@ -803,7 +803,7 @@ export const SpaceDrawer = ns.type("class", "SpaceDrawer", "GtkSourceSpaceDrawer
   },
 }));
 export const Style = ns.type("class", "Style", "GtkSourceStyle", () => ({
-  getType:"gtk_source_style_get_type",parent:"GObject.Object",
+  getType:"gtk_source_style_get_type",parent:"GObject.Object",constructible:true,
   methods: {
     apply:{symbol:"gtk_source_style_apply",parameters:[{name:"this",type:"GtkSource.Style"},{name:"tag",type:"Gtk.TextTag"}]},
     copy:{symbol:"gtk_source_style_copy",parameters:[{name:"this",type:"GtkSource.Style"}],returns:{type:"GtkSource.Style",transfer:"full"}},
@@ -832,7 +832,7 @@ export const Style = ns.type("class", "Style", "GtkSourceStyle", () => ({
   },
 }));
 export const StyleScheme = ns.type("class", "StyleScheme", "GtkSourceStyleScheme", () => ({
-  getType:"gtk_source_style_scheme_get_type",parent:"GObject.Object",
+  getType:"gtk_source_style_scheme_get_type",parent:"GObject.Object",constructible:true,
   methods: {
     getAuthors:{symbol:"gtk_source_style_scheme_get_authors",parameters:[{name:"this",type:"GtkSource.StyleScheme"}],returns:{type:{array:"utf8",zeroTerminated:true},nullable:true}},
     getDescription:{symbol:"gtk_source_style_scheme_get_description",parameters:[{name:"this",type:"GtkSource.StyleScheme"}],returns:{type:"utf8",nullable:true}},

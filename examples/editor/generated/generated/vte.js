@@ -3,16 +3,16 @@
 // deno-fmt-ignore-file
 // deno-lint-ignore-file
 import { defineNamespace as $define } from "@mullion/ui/bindings/v1";
-import "@mullion/ui/cairo";
-import "@mullion/ui/pango";
+import "@mullion/ui/glib";
+import "@mullion/ui/gobject";
 import "@mullion/ui/gdk";
+import "@mullion/ui/gio";
 import "@mullion/ui/graphene";
 import "@mullion/ui/gsk";
 import "@mullion/ui/gtk";
-import "@mullion/ui/glib";
-import "@mullion/ui/gobject";
-import "@mullion/ui/gio";
-const ns = $define({format:1,name:"Vte",version:"3.91",libraries:["libvte-2.91-gtk4.so.0"],needs:["cairo","pango","gtk","graphene","gtk","gtk"]});
+import "@mullion/ui/pango";
+import "@mullion/ui/cairo";
+const ns = $define({format:1,name:"Vte",library:"Vte-3.91",files:["libvte-2.91-gtk4.so.0"],needs:["cairo","graphene","gtk","pango"]});
 export const MAJOR_VERSION = 0;
 export const MICRO_VERSION = 1;
 export const MINOR_VERSION = 80;
