@@ -9,6 +9,7 @@
  */
 
 import { relative } from "node:path";
+import { pathToFileURL } from "node:url";
 import { readDescription } from "./app/description.ts";
 import { buildApp } from "./build/prefix.ts";
 
@@ -27,7 +28,12 @@ if (import.meta.main) {
     const prefix = await buildApp(app);
     console.log(`Built ${relative(".", prefix)}/bin/${app.command}`);
   } catch (error) {
-    console.error(`build: ${(error as Error).message.replaceAll(`${Deno.cwd()}/`, "")}`);
+    const here = `${Deno.cwd()}/`;
+    const text = (error as Error).message.replaceAll(pathToFileURL(here).href, "").replaceAll(
+      here,
+      "",
+    );
+    console.error(`build: ${text}`);
     Deno.exitCode = 1;
   }
 }

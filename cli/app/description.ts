@@ -37,6 +37,8 @@ export interface Description {
   main: string;
   /** Flags for `deno run`, unquoted. They always allow FFI. */
   permissions: string[];
+  /** The features in the key "unstable" of deno.json. */
+  unstable: string[];
   reactCompiler: boolean;
   /** Scripts that the app starts as workers, and modules that it imports, by a computed name. */
   workers: string[];
@@ -220,6 +222,7 @@ function describe(folder: string, file: string): Description {
     command: given.command ?? commandFor(given.id),
     main: given.main ?? usualMain,
     permissions: withFfi(given.permissions ?? permissionsAmong(start.flags)),
+    unstable: list(text)(config.unstable, "unstable"),
     reactCompiler: given.reactCompiler ?? false,
     summary,
     description: given.description.length > 0 ? given.description : [summary],

@@ -1,5 +1,6 @@
 /** Asks Deno what each import means, so that a build has the very modules that `start` runs. */
 
+import { existsSync } from "node:fs";
 import { extname, isAbsolute, join, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
@@ -66,7 +67,10 @@ export class Graph {
     for (const module of info.modules) this.#modules.set(idOf(module.specifier), module);
     for (const [from, to] of Object.entries<string>(info.redirects)) this.#redirects.set(from, to);
     for (const [id, found] of Object.entries<NpmPackage>(info.npmPackages ?? {})) {
-      this.packages.set(id, found);
+      // Deno copies a package for each set of peers, as "1.0.0_1", but only once that is run.
+      const isThere = !found.localPath || existsSync(found.localPath);
+      const localPath = isThere ? found.localPath : found.localPath!.replace(/_\d+$/, "");
+      this.packages.set(id, { ...found, localPath });
     }
   }
 
@@ -87,7 +91,8 @@ export class Graph {
 
   /** What a file is called in the built app: a relative path that tells nothing of this machine. */
   nameOf(id: string): string {
-    if (!isAbsolute(id)) return id.replace(/^\w+:\/*/, "_remote_/");
+    if (isMullion(id)) return `_mullion_/${id.slice(MULLION.length)}`;
+    if (!isAbsolute(id)) return id;
     const owner = this.packageOf(id);
     if (owner) {
       return join("_npm_", `${owner.name}@${owner.version}`, relative(owner.localPath!, id));

@@ -2,16 +2,25 @@
 
 import { LIBRARIES, LOAD_FLAGS } from "../../ffi/native/libraries.ts";
 import type { Description } from "../app/description.ts";
+import { askDeno } from "./graph.ts";
 
 /** What Deno must see, by the app's id, as words of the shell. */
 const FOR_DENO: Record<string, (id: string) => string> = {
   // V8's code cache goes here. Another version of Deno would empty a shared one each time.
-  DENO_DIR: (id) => `"\${XDG_CACHE_HOME:-\${HOME:-/nonexistent}/.cache}/${id}/deno"`,
+  DENO_DIR: (id) => `"\${XDG_CACHE_HOME:-\${HOME:-/dev/null}/.cache}/${id}/deno"`,
   DENO_NO_UPDATE_CHECK: () => "1",
   // Or Deno would put a `node` of its own on the PATH.
   DENO_DISABLE_NODE_SHIM: () => "1",
   DENO_NO_PACKAGE_JSON: () => "1",
+  NODE_OPTIONS: () => "",
 };
+
+const V8_FLAGS = [
+  // With a code cache, V8 would parse much of the bundle again to find them.
+  "--no-enable-lazy-source-positions",
+  // Nearly all that is made at the start stays, so collections then are wasted.
+  "--min-semi-space-size=8",
+];
 
 /** With this before its name, a variable holds "=" and the user's value, or "" if there was none. */
 const SAVED = "MULLION_SAVED_";
@@ -29,6 +38,14 @@ function permissionWords({ permissions, command, id }: Description, hasWorkers: 
   return [...words, `"--allow-read=${prefix}/lib/${command},${prefix}/share/${id}"`];
 }
 
+/** The features that deno.json turns on. Those of Deno's other commands have no flag. */
+function unstableFlags({ unstable, folder }: Description): string[] {
+  if (unstable.length === 0) return [];
+  const known: string[] = askDeno(folder, ["run", "--help=unstable"]).match(/--unstable-[\w-]+/g) ??
+    [];
+  return unstable.map((name) => `--unstable-${name}`).filter((flag) => known.includes(flag));
+}
+
 /** The text of `bin/<command>`. Neither a command's name nor an id needs quoting. */
 export function launcher(app: Description, hasWorkers: boolean): string {
   const lib = `"$mullion_prefix/lib/${app.command}`;
@@ -40,8 +57,8 @@ mullion_prefix=$(command -p readlink -f -- "$0") || exit
 mullion_prefix=\${mullion_prefix%/*/*}
 ${variables.join("\n")}
 exec ${lib}/deno" run --quiet --no-config --no-lock --no-prompt --cached-only \\
-  --v8-flags=--no-enable-lazy-source-positions,--min-semi-space-size=8 \\
-  ${permissionWords(app, hasWorkers).join(" ")} \\
+  --v8-flags=${V8_FLAGS.join()} \\
+  ${[...new Set([...permissionWords(app, hasWorkers), ...unstableFlags(app)])].join(" ")} \\
   ${lib}/main.mjs" "$@"
 `;
 }

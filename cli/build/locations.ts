@@ -128,7 +128,10 @@ export function locations({ job, graph, rolldown, entry, workers }: Surroundings
     const meta = metaOf(id);
     const key = Object.keys(meta).find((each) => isMeta(parent, each));
     if (key === "main") return edits.overwrite(parent.start, parent.end, meta.main);
-    if (!key || key === "dirname") keepFolder(id, above, parent);
+    const isOnlyABase = key === "url" && above[0].callee?.name === "URL";
+    if (!key || key === "dirname" || (!isOnlyABase && graph.packageOf(id))) {
+      keepFolder(id, above, parent);
+    }
     const members = (key ? [key] : Object.keys(meta)).map((each) => `${each}: ${meta[each]}`);
     // It begins with a name, as the line before may have no semicolon.
     edits.overwrite(node.start, node.end, `globalThis.Object({ ${members.join(", ")} })`);
@@ -150,7 +153,13 @@ export function locations({ job, graph, rolldown, entry, workers }: Surroundings
         const isUrl = node.callee?.name === "URL" && isMeta(second, "url");
         if (isUrl || isMeta(node.callee, "resolve")) {
           const isForWorker = above.slice(0, 3).some(({ callee }) => callee?.name === "Worker");
-          keepFiles(id, patternOf(first), isForWorker);
+          const pattern = patternOf(first);
+          const isLiteral = isAbsolute(id) && pattern.startsWith(".") && !pattern.includes(ANY);
+          if (isForWorker && isLiteral && filesFor(pattern, id).length === 0) {
+            const line = code.slice(0, node.start).split("\n").length;
+            throw new Error(`${id}:${line}: there is no ${pattern} for the worker to run.`);
+          }
+          keepFiles(id, pattern, isForWorker);
         }
         if (
           isMeta(node, "url") && above.slice(0, 2).some(({ callee }) => callee?.name === "Worker")

@@ -1,6 +1,6 @@
 /** Lays an app out as a prefix, with `bin/`, `lib/` and `share/`. */
 
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { builtLayout } from "../../ffi/app/folders.ts";
 import type { Description } from "../app/description.ts";
@@ -30,6 +30,15 @@ function checkReplaceable(prefix: string): void {
   }
 }
 
+function checkScripts({ folder, file, main, workers, modules }: Description): void {
+  for (const [key, names] of Object.entries({ main: [main], workers, modules })) {
+    const isFile = (name: string) =>
+      statSync(resolve(folder, name), { throwIfNoEntry: false })?.isFile();
+    const missing = names.find((name) => !isFile(name));
+    if (missing) throw new Error(`There is no file ${missing}. Set "mullion.${key}" in ${file}.`);
+  }
+}
+
 async function fill(prefix: string, app: Description): Promise<void> {
   const share = join(prefix, "share");
   const lib = join(prefix, "lib", app.command);
@@ -47,11 +56,7 @@ async function fill(prefix: string, app: Description): Promise<void> {
  */
 export async function buildApp(app: Description, to = join(app.folder, "build")): Promise<string> {
   const prefix = resolve(to);
-  if (!existsSync(resolve(app.folder, app.main))) {
-    throw new Error(
-      `There is no ${app.main}. Name the file that calls render() as "mullion.main" in ${app.file}.`,
-    );
-  }
+  checkScripts(app);
   checkReplaceable(prefix);
   const real = existsSync(prefix) ? Deno.realPathSync(prefix) : prefix;
   Deno.mkdirSync(dirname(real), { recursive: true });

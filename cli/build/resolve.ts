@@ -3,7 +3,9 @@
 import { existsSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, isAbsolute, join } from "node:path";
-import { type Dependency, type Graph, idOf, type Module, type NpmPackage } from "./graph.ts";
+import { writeFile } from "./copy.ts";
+import { type Dependency, idOf, type Module, type NpmPackage } from "./graph.ts";
+import type { Surroundings } from "./scripts.ts";
 import type { Plugin, PluginContext } from "./tools.ts";
 
 /** Stands for each module's own `jsxImportSource`. */
@@ -38,7 +40,13 @@ function resolveIn(context: PluginContext, found: NpmPackage, subpath: string, k
   return context.resolve(exports ? name + subpath : `.${subpath || "/"}`, manifest, { kind });
 }
 
-export function denoResolver(graph: Graph): Plugin {
+export function denoResolver({ graph, job }: Surroundings): Plugin {
+  // By this the bundler gives a default import from CommonJS the meaning that it has in Deno.
+  const packageJsonPath = join(job.lib, "package.json");
+  writeFile(packageJsonPath, '{ "type": "module" }\n');
+  const asModule = (id: string) =>
+    graph.module(id)?.dependencies && !/\.c[jt]s$/.test(id) ? { id, packageJsonPath } : { id };
+
   /** Looks among the importer's dependencies first, and then, as Deno does, among all. */
   function packageFor(importer: string, name: string): NpmPackage | undefined {
     const owner = graph.packageOf(importer);
@@ -86,14 +94,15 @@ export function denoResolver(graph: Graph): Plugin {
       throw refuse(`Give new URL("${specifier}", import.meta.url) to WebAssembly instead.`);
     }
     // The bundler words a mistake of syntax better.
-    if (!target?.error || (isAbsolute(id) && existsSync(id))) return { id };
+    if (!target?.error || (isAbsolute(id) && existsSync(id))) return asModule(id);
     throw refuse(isAbsolute(id) ? `There is no ${id}.` : target.error);
   }
 
   return {
     name: "deno",
     async resolveId(specifier, importer, { kind }) {
-      if (!importer || specifier.startsWith("\0")) return null;
+      if (specifier.startsWith("\0")) return null;
+      if (!importer || graph.module(specifier)?.local === specifier) return asModule(specifier);
       const module = graph.module(importer);
       const dependency = module && specifier.startsWith(JSX_SOURCE)
         ? jsxImportOf(module)

@@ -47,10 +47,10 @@ async function writeBundle(name: string, surroundings: Surroundings): Promise<st
     plugins: [
       leanStart(surroundings),
       lazyTables(surroundings),
-      denoResolver(graph),
+      denoResolver(surroundings),
       compileWithDeno(surroundings),
-      job.app.reactCompiler && compileReact(surroundings, await loadReactCompiler()),
       locations(surroundings),
+      job.app.reactCompiler && compileReact(surroundings, await loadReactCompiler()),
     ],
     resolve: { conditionNames: ["deno", "node"], mainFields: ["main", "module"] },
     transform: {

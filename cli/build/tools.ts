@@ -58,7 +58,7 @@ export interface Source {
   moduleType?: string;
 }
 
-type Resolution = { id: string; external?: boolean } | null;
+type Resolution = { id: string; external?: boolean; packageJsonPath?: string } | null;
 
 export interface Plugin {
   name: string;
