@@ -1,5 +1,5 @@
 /**
- * Writes a new app: its `deno.json` with tasks, its source and one test. It overwrites nothing.
+ * Writes a new app: its `deno.json`, its source, its icon and one test. It overwrites nothing.
  *
  * ```sh
  * deno run --allow-read --allow-write jsr:@mullion/ui/init FOLDER [--id=org.example.App]
@@ -11,6 +11,7 @@
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { isApplicationId, namesFor } from "./app/names.ts";
 import { appFiles, type Library } from "./init/template.ts";
 
 const USAGE = `Usage: init FOLDER [--id=ID]
@@ -19,11 +20,6 @@ Writes a new Mullion app into FOLDER ("." for this one), and overwrites nothing.
 
 /** An app works without these, so one that is there already is kept. */
 const OPTIONAL = [".gitignore"];
-
-/** GLib's rule, written out so that an app can be made before GTK is installed. */
-function isApplicationId(id: string): boolean {
-  return id.length <= 255 && /^[A-Za-z_-][\w-]*(\.[A-Za-z_-][\w-]*)+$/.test(id);
-}
 
 function exists(path: string): boolean {
   try {
@@ -50,10 +46,8 @@ function libraryFor(folder: string): Library {
 
 function init(path: string, givenId: string | undefined): void {
   const folder = realPath(resolve(path));
-  const words = basename(folder).match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["app"];
-  const title = words.map((word) => word.replace(/^./u, (first) => first.toUpperCase())).join(" ");
-  const lastPart = title.normalize("NFD").replace(/\W/g, "").replace(/^(?=\d|$)/, "App");
-  const id = givenId ?? `org.example.${lastPart.slice(0, 200)}`;
+  const { title, command, id: usualId } = namesFor(basename(folder));
+  const id = givenId ?? usualId;
   if (!isApplicationId(id)) {
     throw new Error(
       `--id must be a reverse domain name such as "org.example.App", in which no part is empty ` +
@@ -64,7 +58,6 @@ function init(path: string, givenId: string | undefined): void {
     throw new Error(`${path} is a file. Name a folder.`);
   }
 
-  const command = words.join("-").toLowerCase();
   const files = appFiles({ title, id, command, library: libraryFor(folder) });
   const taken = [...Object.keys(files), "deno.jsonc"].filter((name) => exists(join(folder, name)));
   const inTheWay = taken.filter((name) => !OPTIONAL.includes(name));
@@ -74,7 +67,9 @@ function init(path: string, givenId: string | undefined): void {
     );
   }
 
-  Deno.mkdirSync(folder, { recursive: true });
+  for (const name of Object.keys(files)) {
+    Deno.mkdirSync(dirname(join(folder, name)), { recursive: true });
+  }
   for (const [name, text] of Object.entries(files)) {
     if (!taken.includes(name)) {
       Deno.writeTextFileSync(join(folder, name), text, { createNew: true });
@@ -83,10 +78,12 @@ function init(path: string, givenId: string | undefined): void {
   }
   console.log(`
 In that folder:
-  deno task dev      run it, and show each edit as you save
-  deno task start    run it
-  deno task test     run its test
-  deno task compile  build dist/${command}`);
+  deno task dev          run it, and show each edit as you save
+  deno task start        run it
+  deno task test         run its test
+  deno task translate    bring po/ up to date
+  deno task build        write build/bin/${command}, which needs no Deno
+  deno task package deb  write a package to dist/; or tar, or flatpak`);
 }
 
 function parseCommandLine(): { path: string; id?: string } {

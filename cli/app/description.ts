@@ -6,7 +6,9 @@
 import { parse, type ParseError, printParseErrorCode } from "jsonc-parser";
 import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { commandFor, isApplicationId, isCommand, namesFor } from "./names.ts";
+import { category, completeCategories } from "./categories.ts";
+import { FORMAT } from "./format.ts";
+import { commandFor, isApplicationId, isCommand, namesFor, renderedId } from "./names.ts";
 import { isPermission, permissionsAmong, readStartTask, withFfi } from "./permissions.ts";
 import {
   flag,
@@ -20,8 +22,6 @@ import {
   table,
   text,
 } from "./shapes.ts";
-
-export const FORMAT = 1;
 
 /** The cause of the error for a deno.json that has no key "mullion". */
 export class NoDescriptionError extends Error {}
@@ -55,6 +55,8 @@ export interface Description {
   categories: string[];
   keywords: string[];
   mimeTypes: string[];
+  /** Whether the desktop starts the app through the bus, and not by its command. */
+  dbusActivation: boolean;
   /** The desktop's menu for the app. `name` is that of an application's action, without "app.". */
   actions: { name: string; label: string }[];
   screenshots: { url: string; caption?: string }[];
@@ -62,7 +64,13 @@ export interface Description {
   contentRating?: Record<string, string>;
   /** The newest first. */
   releases: { version: string; date: string; description: string[] }[];
-  deb: { name?: string; depends: string[]; recommends: string[] };
+  /** `libraries` gives the dependencies that stand for a file such as "libfoo.so.1". */
+  deb: {
+    name?: string;
+    depends: string[];
+    recommends: string[];
+    libraries: Record<string, string[]>;
+  };
   flatpak: {
     runtime?: string;
     runtimeVersion?: string;
@@ -128,11 +136,10 @@ const written = record({
     email: optional(matching(/^[^\s@<>,"]+@[^\s@<>,"]+$/, "an email address")),
   }),
   homepage: optional(address),
-  categories: list(
-    matching(/^[A-Za-z\d-]+$/, 'one category of the desktop\'s menu, such as "Utility"'),
-  ),
+  categories: list(category),
   keywords: list(matching(/^[^;]+$/, "one keyword, with no semicolon")),
   mimeTypes: list(matching(/^[\w.+-]+\/[\w.+-]+$/, 'one media type, such as "text/plain"')),
+  dbusActivation: optional(flag),
   actions: list(record({
     name: matching(
       /^[A-Za-z\d-]+$/,
@@ -152,6 +159,7 @@ const written = record({
     )),
     depends: relations,
     recommends: relations,
+    libraries: table(relations),
   }),
   flatpak: record({
     runtime: flatpakName,
@@ -184,8 +192,13 @@ function proposal(folder: string, main: string): string {
   const { title, id, command } = namesFor(basename(folder));
   const path = resolve(folder, main);
   const source = existsSync(path) ? Deno.readTextFileSync(path) : "";
-  const ownId = source.match(/\brender\(.*?,\s*["']([\w-]+(?:\.[\w-]+)+)["']/s)?.[1];
-  const least = { format: FORMAT, id: ownId ?? id, command, name: title, version: "0.1.0" };
+  const least = {
+    format: FORMAT,
+    id: renderedId(source) ?? id,
+    command,
+    name: title,
+    version: "0.1.0",
+  };
   return `"mullion": ${JSON.stringify(least, null, 2)}`.replace(/^/gm, "  ");
 }
 
@@ -213,6 +226,9 @@ function describe(folder: string, file: string): Description {
   const { format: _, ...given } = written(config.mullion, "mullion");
   refuseRepeats("actions", given.actions.map(({ name }) => name));
   refuseRepeats("releases", given.releases.map((release) => release.version));
+  if (given.dbusActivation === false && given.actions.length > 0) {
+    throw new Error('"mullion.actions" come through the bus. Remove "dbusActivation": false.');
+  }
   const releases = given.releases.toSorted((a, b) => b.date.localeCompare(a.date));
   const summary = given.summary ?? given.name;
   return {
@@ -224,13 +240,14 @@ function describe(folder: string, file: string): Description {
     permissions: withFfi(given.permissions ?? permissionsAmong(start.flags)),
     unstable: list(text)(config.unstable, "unstable"),
     reactCompiler: given.reactCompiler ?? false,
+    dbusActivation: given.dbusActivation ?? true,
     summary,
     description: given.description.length > 0 ? given.description : [summary],
     version: given.version ?? optional(version)(config.version, "version") ??
       releases[0]?.version ?? "0.1.0",
     license: given.license ?? optional(license)(config.license, "license") ??
       "LicenseRef-proprietary",
-    categories: given.categories.length > 0 ? [...new Set(given.categories)] : ["Utility"],
+    categories: completeCategories(given.categories),
     keywords: [...new Set(given.keywords)],
     mimeTypes: [...new Set(given.mimeTypes)],
     releases,

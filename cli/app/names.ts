@@ -26,3 +26,8 @@ export function commandFor(id: string): string {
   const words = id.split(".").at(-1)!.match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z\d]+/g) ?? ["app"];
   return words.join("-").toLowerCase();
 }
+
+/** The id in a source's call of `render`, where it is written out there. */
+export function renderedId(source: string): string | undefined {
+  return source.match(/^\s*render\([^;]*?>,\s*["']([\w-]+(?:\.[\w-]+)+)["']/m)?.[1];
+}

@@ -79,6 +79,10 @@ export class Graph {
     return this.#modules.get(id);
   }
 
+  ids(): string[] {
+    return [...this.#modules.keys()];
+  }
+
   follow(url: string): Module | undefined {
     const next = this.#redirects.get(url);
     return next && next !== url ? this.follow(next) : this.#modules.get(idOf(url));

@@ -13,12 +13,14 @@ const listed = (items: string[]) => items.map((item) => `${item};`).join("");
 const tidyList = (text: string) =>
   listed(text.split(/[;；]/).map((item) => item.trim()).filter(Boolean));
 
-/** `executable` must need no quoting. */
-export function desktopEntry(
-  app: Description,
-  translations: Translations,
-  executable: string,
-): string {
+/** An app that reads `Deno.args` itself is best served with paths. */
+function filesCode({ mimeTypes, dbusActivation }: Description): string {
+  if (mimeTypes.length === 0) return "";
+  const takesUrls = dbusActivation || mimeTypes.some((type) => type.startsWith("x-scheme-"));
+  return takesUrls ? " %U" : " %F";
+}
+
+export function desktopEntry(app: Description, translations: Translations): string {
   const localized = (key: string, text: string, tidy = (each: string) => each) => [
     `${key}=${escaped(text)}`,
     ...translationsOf(text, translations)
@@ -33,10 +35,10 @@ export function desktopEntry(
     ...app.summary === app.name ? [] : localized("Comment", app.summary),
     ...app.keywords.length > 0 ? localized("Keywords", keywordsText(app), tidyList) : [],
     `Icon=${app.id}`,
-    `Exec=${executable}${app.mimeTypes.length > 0 ? " %U" : ""}`,
+    `Exec=${app.command}${filesCode(app)}`,
     "Terminal=false",
     "StartupNotify=true",
-    "DBusActivatable=true",
+    `DBusActivatable=${app.dbusActivation}`,
     ...list("Categories", app.categories),
     ...list("MimeType", app.mimeTypes),
     ...list("Actions", app.actions.map(({ name }) => name)),
@@ -50,8 +52,10 @@ export function desktopEntry(
   ]);
 }
 
-export function dbusService({ id }: Description, executable: string): string {
-  // Not every bus searches PATH.
-  const command = executable.startsWith("/") ? executable : `/usr/bin/env ${executable}`;
-  return lines(["[D-BUS Service]", `Name=${id}`, `Exec=${command} --gapplication-service`]);
+/** The default finds the app through PATH, which not every bus would search by itself. */
+export function dbusService(
+  { id, command }: Description,
+  program = `/usr/bin/env ${command}`,
+): string {
+  return lines(["[D-BUS Service]", `Name=${id}`, `Exec=${program} --gapplication-service`]);
 }

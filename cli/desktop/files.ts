@@ -12,8 +12,8 @@ export function writeDesktopFiles(
   translations: Translations = new Map(),
 ): void {
   const files = {
-    [`applications/${app.id}.desktop`]: desktopEntry(app, translations, app.command),
-    [`dbus-1/services/${app.id}.service`]: dbusService(app, app.command),
+    [`applications/${app.id}.desktop`]: desktopEntry(app, translations),
+    ...app.dbusActivation && { [`dbus-1/services/${app.id}.service`]: dbusService(app) },
     [`metainfo/${app.id}.metainfo.xml`]: metainfo(app, translations),
   };
   for (const [name, text] of Object.entries(files)) {

@@ -1,5 +1,6 @@
 /** The files of a new app. */
 
+import { FORMAT } from "../app/format.ts";
 import { HOST, USUAL_PORT } from "../dev/devtools/address.ts";
 
 /** A test holds these to the package's own `deno.json`, which a packed package does not have. */
@@ -21,7 +22,7 @@ export interface App {
   library: Library;
 }
 
-function config({ command, library: { registry, link } }: App): string {
+function config({ title, id, command, library: { registry, link } }: App): string {
   const settings = {
     tasks: {
       start: "deno run --allow-ffi main.tsx",
@@ -30,6 +31,22 @@ function config({ command, library: { registry, link } }: App): string {
       // A test of a store alone does not import Mullion, which would answer for NODE_ENV.
       test: "deno test --allow-ffi --allow-env=NODE_ENV",
       compile: `deno compile --allow-ffi --exclude-unused-npm --output dist/${command} main.tsx`,
+      translate: "deno run -A @mullion/ui/translate",
+      build: "deno run -A @mullion/ui/build",
+      package: "deno run -A @mullion/ui/package",
+    },
+    mullion: {
+      format: FORMAT,
+      id,
+      command,
+      name: title,
+      summary: "Count your clicks",
+      description: [
+        "A window with a number and a button. Each click on the button adds one to the number.",
+      ],
+      version: "0.1.0",
+      homepage: "https://example.org",
+      categories: ["Utility"],
     },
     imports: Object.fromEntries(
       Object.entries(VERSIONS).map(([name, range]) => [
@@ -41,6 +58,7 @@ function config({ command, library: { registry, link } }: App): string {
     // Deno links an npm package only into a node_modules folder.
     nodeModulesDir: registry === "npm" ? "auto" : undefined,
     compilerOptions: { jsx: "react-jsx", jsxImportSource: "@mullion/ui", skipLibCheck: true },
+    exclude: ["build/", "dist/"],
   };
   return `${JSON.stringify(settings, null, 2)}\n`;
 }
@@ -103,6 +121,12 @@ Deno.test("a click adds one", async () => {
 });
 `;
 
+const ICON = `<svg xmlns="http://www.w3.org/2000/svg" width="128" height="128">
+  <rect x="12" y="12" width="104" height="104" rx="20" fill="#3584e4" />
+  <path d="M58 36h12v22h22v12H70v22H58V70H36V58h22z" fill="#fff" />
+</svg>
+`;
+
 /** The text of each file, by name. */
 export function appFiles(settings: App): Record<string, string> {
   return {
@@ -111,6 +135,7 @@ export function appFiles(settings: App): Record<string, string> {
     "app.tsx": app(settings),
     "counter.tsx": COUNTER,
     "app.test.tsx": TEST,
-    ".gitignore": "dist/\nnode_modules/\n",
+    [`data/icons/${settings.id}.svg`]: ICON,
+    ".gitignore": "build/\ndist/\nnode_modules/\n",
   };
 }

@@ -32,7 +32,7 @@ test("it writes nothing where a file is in the way, and keeps a .gitignore", asy
   const folder = temporaryFolder();
   write(folder, ".gitignore", "mine");
   assertStringIncludes((await init(["."], folder)).output, "Kept .gitignore");
-  assertEquals([read(folder, ".gitignore"), namesIn(folder).length], ["mine", 6]);
+  assertEquals([read(folder, ".gitignore"), namesIn(folder).length], ["mine", 7]);
 });
 
 test("any folder name gives an id that GLib takes, and --id sets it", async () => {

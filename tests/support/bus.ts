@@ -6,8 +6,14 @@ import { afterTest, until } from "./test.ts";
 
 const DAEMON = ["org.freedesktop.DBus", "/org/freedesktop/DBus", "org.freedesktop.DBus"] as const;
 
-/** A session bus for one test. It can start only the `services`, which map a name to a command. */
-export async function privateBus(services: Record<string, string> = {}) {
+/** Gives the command that runs a daemon on another system, which must see the `shared` folders. */
+type Elsewhere = (daemon: string[], shared: string[]) => string[];
+
+/**
+ * A session bus for one test. It can start only the `services`, which map a name to a command, and
+ * those of the system that it runs on if that is `elsewhere`.
+ */
+export async function privateBus(services: Record<string, string> = {}, elsewhere?: Elsewhere) {
   const folder = temporaryFolder(), config = join(folder, "bus.conf");
   for (const [name, command] of Object.entries(services)) {
     const entry = `[D-BUS Service]\nName=${name}\nExec=${command}\n`;
@@ -16,10 +22,12 @@ export async function privateBus(services: Record<string, string> = {}) {
   Deno.writeTextFileSync(
     config,
     `<busconfig><type>session</type><listen>unix:dir=${folder}</listen><servicedir>${folder}</servicedir>
+    ${elsewhere ? "<standard_session_servicedirs/>" : ""}
     <policy context="default"><allow send_destination="*"/><allow receive_sender="*"/><allow own="*"/></policy>
     </busconfig>`,
   );
-  const daemon = start(["dbus-daemon", `--config-file=${config}`, "--print-address", "--nofork"]);
+  const command = ["dbus-daemon", `--config-file=${config}`, "--print-address", "--nofork"];
+  const daemon = start(elsewhere?.(command, [folder]) ?? command);
   const [address] = (await until(() => daemon.stdout.includes("\n") && daemon.stdout)).split("\n");
   const { AUTHENTICATION_CLIENT, MESSAGE_BUS_CONNECTION } = Gio.DBusConnectionFlags;
   const connection = Gio.DBusConnection.newForAddressSync(
@@ -34,6 +42,8 @@ export async function privateBus(services: Record<string, string> = {}) {
   };
   return {
     env: { DBUS_SESSION_BUS_ADDRESS: address },
+    /** Holds its socket. */
+    folder,
     /** The services that it starts print here too. */
     daemon,
     connection,

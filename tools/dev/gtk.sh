@@ -16,6 +16,8 @@ foreign_packages=(gobject-introspection libcairo2-dev libgtksourceview-5-dev lib
   libwebkitgtk-6.0-dev libgstreamer1.0-dev gstreamer1.0-plugins-base libportal-gtk4-dev)
 shipping_packages=(gettext locales-all desktop-file-utils appstream appstream-compose lintian
   dpkg-dev flatpak flatpak-builder bubblewrap dconf-service dconf-gsettings-backend poppler-utils)
+# What every app's .deb depends on. The tests that install one check that it names them all.
+clean_packages=(libgtk-4-1 libadwaita-1-0 librsvg2-common)
 
 # Prints "recent", "older" or "none".
 own_gtk() { deno run --quiet --no-config --allow-ffi tools/dev/own-gtk.ts; }
@@ -44,6 +46,12 @@ with_build_tools() {
   need_root debian-13-build "${x11_tools[@]#*:}" "${gtk_packages[@]}" "${build_packages[@]}" \
     "${foreign_packages[@]}" "${shipping_packages[@]}"
   in_root debian-13-build "$@"
+}
+
+# with_clean_root COMMAND... gives the command a Debian 13 with no Deno, to install packages in.
+with_clean_root() {
+  need_root debian-13-clean "${clean_packages[@]}"
+  MULLION_CLEAN_ROOT=$cache/debian-13-clean "$@"
 }
 
 need_root() {

@@ -1,0 +1,12 @@
+import { join } from "node:path";
+import type { Description } from "../app/description.ts";
+
+/** The text of the app's own file of that kind, if it has one. */
+export function licenseText({ folder }: Description): string | undefined {
+  const [name] = [...Deno.readDirSync(folder)]
+    .filter((entry) =>
+      !entry.isDirectory && /^(LICEN[CS]E|COPYING)(\.md|\.txt)?$/i.test(entry.name)
+    )
+    .map((entry) => entry.name).sort();
+  return name && Deno.readTextFileSync(join(folder, name)).replace(/\r\n?/g, "\n").trim();
+}
