@@ -4,7 +4,7 @@ import { immediateResult, mismatch, reportError, suggestion, valueError } from "
 import { closureFactory } from "../marshal/closures.ts";
 import { codecFor } from "../marshal/codec-for.ts";
 import type { Codec } from "../marshal/codec.ts";
-import { codecOfGType, takeValue, VALUE_DATA, VALUE_SIZE } from "../marshal/gvalue.ts";
+import { codecOfGType, replacing, takeValue, VALUE_DATA, VALUE_SIZE } from "../marshal/gvalue.ts";
 import {
   type Callback,
   type IncomingParameter,
@@ -72,7 +72,9 @@ export class Signal {
       ? codecFor({ ...spec.returns, nullable: true, transfer: "full" })
       : codecOfGType(this.#resultType, "full");
     this.#resultCodec = spec?.returns && codecFor({ type: spec.returns.type, nullable: true });
-    this.receiver = new Receiver(`a handler of ${subject}`, parameters, result, locateArgument);
+    // Each handler's result takes the place of the one before.
+    const stored = result && replacing(result);
+    this.receiver = new Receiver(`a handler of ${subject}`, parameters, stored, locateArgument);
   }
 
   /** Why a handler cannot run once the emission is over, if it cannot. */

@@ -266,8 +266,8 @@ export interface PixbufFormat {
   readonly description: string | null;
   readonly mimeTypes: string[] | null;
   readonly extensions: string[] | null;
-  readonly flags: number;
-  readonly disabled: boolean;
+  flags: number;
+  disabled: boolean;
   readonly license: string | null;
   /** @see https://docs.gtk.org/gdk-pixbuf/method.PixbufFormat.copy.html @since 2.22 */
   copy(): GdkPixbuf.PixbufFormat | null;

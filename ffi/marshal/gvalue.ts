@@ -6,6 +6,7 @@ import {
   g_strv_get_type,
   g_value_copy,
   g_value_init,
+  g_value_reset,
   g_value_unset,
 } from "../native/c-api.ts";
 import { type Address, copyBytes, readWord, write32, writeWord } from "../native/memory.ts";
@@ -85,6 +86,18 @@ export function codecOfGType(gtype: number, transfer?: Transfer): Codec {
 export function readValue(address: Address): unknown {
   const gtype = readWord(address);
   return gtype === 0 ? null : codecOfGType(gtype).read(address + VALUE_DATA);
+}
+
+/** A codec for the contents of a GValue that may hold something already, which it frees. */
+export function replacing(codec: Codec): Codec {
+  if (codec.ctype !== "pointer") return codec;
+  return {
+    ...codec,
+    write(at, value, scope) {
+      g_value_reset(at - VALUE_DATA);
+      codec.write(at, value, scope);
+    },
+  };
 }
 
 /** The GType that best holds a JavaScript value, if any does. */
@@ -182,6 +195,13 @@ function inlineValueCodec(transfer: Transfer | undefined): Codec {
 }
 
 defineSpecialType("value", { byPointer: valueType, inline: inlineValueCodec });
+// An argument that C may read or fill in, so that an empty `GObject.Value` will do too.
+defineSpecialType("openValue", {
+  byPointer: (transfer) => ({
+    ...valueType(transfer),
+    check: (value) => !transfer && isValueStruct(value) ? undefined : checkValue(value),
+  }),
+});
 
 /**
  * The contents of a GValue that C filled in for us, which is then emptied. `codec` is for

@@ -61,6 +61,7 @@ export const g_strv_get_type = bind("g_strv_get_type", 0, "word");
 export const g_boxed_copy = bind("g_boxed_copy", 2, "word");
 export const g_boxed_free = bind("g_boxed_free", 2);
 export const g_value_unset = bind("g_value_unset", 1);
+export const g_value_reset = bind("g_value_reset", 1);
 export const g_value_copy = bind("g_value_copy", 2);
 export const g_value_init = bind("g_value_init", 2);
 

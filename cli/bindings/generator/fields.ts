@@ -17,6 +17,9 @@ const WORD_BITS = 32;
 
 const isPublic = (field: GirNode) => !field.is("private") && field.attributes.readable !== "0";
 
+const isTerminated = ({ attributes }: GirNode) =>
+  !attributes.length && attributes["zero-terminated"] !== "0";
+
 /** Whether any value of its numbers leaves a struct's pointers good. */
 function hasFreeNumbers(types: TypeMapper, struct: GirNode): boolean {
   if (struct.tag === "union" || struct.first("union")) return false;
@@ -25,10 +28,10 @@ function hasFreeNumbers(types: TypeMapper, struct: GirNode): boolean {
     const array = field.first("array");
     const type = field.first("type");
     if (MEASURE.test(field.name) || REFERENCE_COUNT.test(field.name)) return false;
-    if (array) return "fixed-size" in array.attributes || array.is("zero-terminated");
+    if (array) return isArrayInPlace(array) || isTerminated(array);
     // A pointer to anything but a string or a named type may be an array.
     return !type || !(pointerDepth(type) > 0) || ["utf8", "filename"].includes(type.name) ||
-      !!types.repository.find(type.qualify(type.name)) || type.attributes["c:type"] === "GStrv";
+      !!types.repository.find(type.qualify(type.name));
   });
 }
 

@@ -45,8 +45,8 @@ export function survives(method: GirNode): boolean {
 /** Whether a function does more than ask, and is given memory that has no count of references. */
 export function couldKeep(types: TypeMapper, node: GirNode, parameters: ParameterSpec[]): boolean {
   return !/^(get|is|has)_/.test(node.name) &&
-    parameters.some(({ name, type, transfer }) =>
-      name !== "this" && transfer !== "full" && types.isPointer(type) &&
+    parameters.some(({ name, type, transfer, scope }) =>
+      name !== "this" && !scope && transfer !== "full" && types.isPointer(type) &&
       !types.repository.isA(types.target(type), "GObject.Object")
     );
 }

@@ -7,7 +7,7 @@ import type {
   SignatureSpec,
   ValueSpec,
 } from "../../../ffi/base/schema.ts";
-import { pointerDepth } from "./basic-types.ts";
+import { BASIC_TYPES, pointerDepth } from "./basic-types.ts";
 import { correctedParameter, Gap, NULL_ONLY_WITH_ERROR, OBJECT_CALLBACKS } from "./corrections.ts";
 import type { GirNode } from "./gir.ts";
 import { layoutOf } from "./layout.ts";
@@ -154,6 +154,10 @@ export class SignatureMapper {
         ...correction,
       }
       : this.#data(node, shift, false);
+    // Only another library's source could tell whether it reads such a value or fills it in.
+    if (spec.type === "GObject.Value" && node.isForeign && !node.attributes.direction) {
+      spec.type = "openValue";
+    }
     if (this.#isCallback(spec.type)) {
       this.callback(spec.type as string);
       spec.scope = (node.attributes.scope ?? "forever") as CallbackScope;
@@ -165,9 +169,12 @@ export class SignatureMapper {
 
   /** A parameter that carries data, in any direction. */
   #data(node: GirNode, shift: number, isSignal: boolean): ParameterSpec {
-    const direction = node.attributes.direction === "in" ? undefined : node.attributes.direction;
     const typeNode = typeNodeOf(node), name = camelCase(node.name);
     if (!typeNode) throw new Gap("is variadic");
+    // The scanner gives an array's length the array's direction, even where C takes a plain number.
+    const isNumber = !isSignal && pointerDepth(typeNode) === 0 && typeNode.name in BASIC_TYPES;
+    const isIn = isNumber || node.attributes.direction === "in";
+    const direction = isIn ? undefined : node.attributes.direction;
     // GIR gives the arguments of signals the C type of their GValue, such as gpointer for an int *.
     const inPlace = () => this.types.value(node, isSignal ? NaN : 0, shift);
     if (!direction) {

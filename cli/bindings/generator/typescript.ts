@@ -22,6 +22,7 @@ const BASIC: Readonly<Record<string, [toC: string, fromC: string]>> = {
   filename: ["string", "string"],
   gtype: ["$.TypeArgument", "$.GType"],
   value: ["unknown", "unknown"],
+  openValue: ["unknown", "unknown"],
   closure: ["$.Closure", "null"],
   "GLib.Bytes": ["GLib.Bytes | Uint8Array", "GLib.Bytes"],
 };

@@ -107,7 +107,7 @@ export class TypeMapper {
     if (typeof type !== "string") return true;
     const tag = this.target(type)?.tag;
     if (tag) return tag !== "enumeration" && tag !== "bitfield";
-    return ["utf8", "filename", "value", "closure"].includes(type);
+    return ["utf8", "filename", "value", "openValue", "closure"].includes(type);
   }
 
   /**

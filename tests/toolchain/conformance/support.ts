@@ -16,27 +16,37 @@ const PACKAGES = ["gio-2.0", "cairo-gobject"];
 interface Library {
   readonly namespace: string;
   readonly symbolPrefix: string;
-  /** The names of the C files and their headers, without an extension. */
+  /** The paths of the C files and their headers, without an extension. */
   readonly sources: string[];
   readonly includes: string[];
 }
 
+const gnome = (...names: string[]) => names.map((name) => join(SOURCES, name));
+const own = (name: string) => join(import.meta.dirname!, name);
+
 /** Regress has a few types from Utility. */
 const LIBRARIES: Library[] = [
-  { namespace: "Utility", symbolPrefix: "utility", sources: ["utility"], includes: [] },
+  { namespace: "Utility", symbolPrefix: "utility", sources: gnome("utility"), includes: [] },
   {
     namespace: "GIMarshallingTests",
     symbolPrefix: "gi_marshalling_tests",
-    sources: ["gimarshallingtests"],
+    sources: gnome("gimarshallingtests"),
     includes: [],
   },
   {
     namespace: "Regress",
     symbolPrefix: "regress",
-    sources: ["annotation", "drawable", "foo", "regress"],
+    sources: gnome("annotation", "drawable", "foo", "regress"),
     includes: ["cairo-1.0", "Utility-1.0"],
   },
+  { namespace: "Extras", symbolPrefix: "extras", sources: [own("extras")], includes: [] },
 ];
+
+/** These two free the array that they get, although they are annotated as only borrowing it. */
+const CORRECTIONS = Object.fromEntries(["utf8", "of_gstrv_transfer"].map((kind) => [
+  `gi_marshalling_tests_length_array_${kind}_container_inout`,
+  { parameters: { array_inout: { transfer: "container" } } },
+]));
 
 function run(cwd: string, command: string, ...args: string[]): string {
   const { success, stdout, stderr } = new Deno.Command(command, { args, cwd }).outputSync();
@@ -71,7 +81,7 @@ const fileOf = ({ namespace }: Library) => `lib${namespace.toLowerCase()}.so`;
 
 function build(library: Library, folder: string): void {
   const { namespace, symbolPrefix, sources, includes } = library;
-  const files = (extension: string) => sources.map((name) => `${SOURCES}/${name}.${extension}`);
+  const files = (extension: string) => sources.map((path) => `${path}.${extension}`);
   const flags = run(folder, "pkg-config", "--cflags", "--libs", ...PACKAGES).trim().split(/\s+/);
   const output = ["-o", fileOf(library), `-Wl,-soname,${fileOf(library)}`];
   // Optimized code relies on small integers being extended as the ABI says.
@@ -95,11 +105,15 @@ function build(library: Library, folder: string): void {
   );
 }
 
-/** Has the libraries and their GIR files. */
+/** Has the libraries, their GIR files and `liballocations.so`. */
 export const BUILD_FOLDER: string = cached(
   "conformance",
-  [import.meta.filename!, ...filesIn(SOURCES)],
-  (folder) => LIBRARIES.forEach((library) => build(library, folder)),
+  [...["support.ts", "allocations.c", "extras.c", "extras.h"].map(own), ...filesIn(SOURCES)],
+  (folder) => {
+    LIBRARIES.forEach((library) => build(library, folder));
+    const flags = ["-shared", "-fPIC", "-O1", "-ftls-model=initial-exec"];
+    run(folder, "gcc", ...flags, "-o", "liballocations.so", own("allocations.c"));
+  },
 );
 
 // Once it is loaded, a library is found by its name alone.
@@ -108,14 +122,15 @@ for (const library of LIBRARIES) Deno.dlopen(join(BUILD_FOLDER, fileOf(library))
 function bind(folder: string): void {
   const config = `--config=${join(CHECKOUT, "deno.json")}`;
   const command = ["run", "-qA", config, join(CHECKOUT, "cli/bindings.ts")];
-  for (const name of ["GIMarshallingTests-1.0", "Regress-1.0"]) {
-    const options = [`--gir=${BUILD_FOLDER}`, `--out=${folder}`];
-    const report = run(folder, Deno.execPath(), ...command, name, ...options);
-    Deno.writeTextFileSync(join(folder, `${name}.txt`), report);
-  }
+  const names = LIBRARIES.map(({ namespace }) => `${namespace}-1.0`);
+  const corrections = { "GIMarshallingTests-1.0": CORRECTIONS };
+  Deno.writeTextFileSync(join(folder, "corrections.json"), JSON.stringify(corrections));
+  const options = [`--gir=${BUILD_FOLDER}`, `--out=${folder}`];
+  const report = run(folder, Deno.execPath(), ...command, ...names, ...options);
+  Deno.writeTextFileSync(join(folder, "report.md"), report);
 }
 
-/** Has the bindings, and what the command printed of each library. */
+/** Has the bindings, and in `report.md` what the command printed. */
 export const BINDINGS_FOLDER: string = cached(
   "conformance-bindings",
   [...filesIn(BUILD_FOLDER), ...filesIn(join(CHECKOUT, "cli/bindings"))],
@@ -130,3 +145,5 @@ const load = (name: string) => import(pathToFileURL(join(BINDINGS_FOLDER, `${nam
 
 export const Marshalling: Untyped = await load("gimarshallingtests");
 export const Regress: Untyped = await load("regress");
+export const Extras: Untyped = await load("extras");
+export const Utility: Untyped = await load("utility");

@@ -168,9 +168,9 @@ export interface Buffer extends Gtk.TextBuffer {
   setLanguage(language?: GtkSource.Language | null): void;
   setStyleScheme(scheme?: GtkSource.StyleScheme | null): void;
   sortLines(start: Gtk.TextIter, end: Gtk.TextIter, flags: GtkSource.SortFlags | 0, column: number): void;
+  vfuncBracketMatched(iter: Gtk.TextIter, state: GtkSource.BracketMatchType): void;
 }
-export declare const Buffer: {
-  new (properties?: GtkSource.BufferProps): GtkSource.Buffer;
+export declare const Buffer: $.Constructor<GtkSource.Buffer, GtkSource.BufferProps> & {
   readonly prototype: GtkSource.Buffer;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.Buffer;
   readonly gtype: $.GType;
@@ -209,8 +209,7 @@ export interface Completion extends GObject.Object {
   show(): void;
   unblockInteractive(): void;
 }
-export declare const Completion: {
-  new (properties?: GtkSource.CompletionProps): GtkSource.Completion;
+export declare const Completion: $.Constructor<GtkSource.Completion, GtkSource.CompletionProps> & {
   readonly prototype: GtkSource.Completion;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.Completion;
   readonly gtype: $.GType;
@@ -242,9 +241,9 @@ export interface CompletionCell extends Gtk.Widget {
   setTextWithAttributes(text: string, attrs: Pango.AttrList): void;
   setWidget(child: Gtk.Widget): void;
 }
-export declare const CompletionCell: {
-  new (properties?: GtkSource.CompletionCellProps): GtkSource.CompletionCell;
+export declare const CompletionCell: $.Constructor<GtkSource.CompletionCell, GtkSource.CompletionCellProps> & {
   readonly prototype: GtkSource.CompletionCell;
+  readonly [$.brand]: "GtkSourceCompletionCell" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.CompletionCell;
   readonly gtype: $.GType;
 };
@@ -274,8 +273,7 @@ export interface CompletionContext extends Gio.ListModel {
   listProviders(): Gio.ListModel;
   setProposalsForProvider(provider: GtkSource.CompletionProvider, results?: Gio.ListModel | null): void;
 }
-export declare const CompletionContext: {
-  new (properties?: GtkSource.CompletionContextProps): GtkSource.CompletionContext;
+export declare const CompletionContext: $.Constructor<GtkSource.CompletionContext, GtkSource.CompletionContextProps> & {
   readonly prototype: GtkSource.CompletionContext;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.CompletionContext;
   readonly gtype: $.GType;
@@ -286,6 +284,7 @@ export interface CompletionProposal extends GObject.Object {
   readonly [$.signals]: GtkSource.CompletionProposalSignals;
   /** @since 5.6 */
   getTypedText(): string | null;
+  vfuncGetTypedText(): string | null;
 }
 export declare const CompletionProposal: {
   readonly prototype: GtkSource.CompletionProposal;
@@ -305,6 +304,15 @@ export interface CompletionProvider extends GObject.Object {
   listAlternates(context: GtkSource.CompletionContext, proposal: GtkSource.CompletionProposal): GtkSource.CompletionProposal[] | null;
   populateAsync(context: GtkSource.CompletionContext, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.ListModel>;
   refilter(context: GtkSource.CompletionContext, model: Gio.ListModel): void;
+  vfuncActivate(context: GtkSource.CompletionContext, proposal: GtkSource.CompletionProposal): void;
+  vfuncDisplay(context: GtkSource.CompletionContext, proposal: GtkSource.CompletionProposal, cell: GtkSource.CompletionCell): void;
+  vfuncGetPriority(context: GtkSource.CompletionContext): number;
+  vfuncGetTitle(): string | null;
+  vfuncIsTrigger(iter: Gtk.TextIter, ch: string): boolean;
+  vfuncKeyActivates(context: GtkSource.CompletionContext, proposal: GtkSource.CompletionProposal, keyval: number, state: Gdk.ModifierType): boolean;
+  vfuncListAlternates(context: GtkSource.CompletionContext, proposal: GtkSource.CompletionProposal): readonly GtkSource.CompletionProposal[] | null;
+  vfuncPopulateFinish(result: Gio.AsyncResult): Gio.ListModel;
+  vfuncRefilter(context: GtkSource.CompletionContext, model: Gio.ListModel): void;
 }
 export declare const CompletionProvider: {
   readonly prototype: GtkSource.CompletionProvider;
@@ -321,8 +329,7 @@ export interface CompletionSnippets extends GtkSource.CompletionProvider {
   priority: number;
   title: string | null;
 }
-export declare const CompletionSnippets: {
-  new (properties?: GtkSource.CompletionSnippetsProps): GtkSource.CompletionSnippets;
+export declare const CompletionSnippets: $.Constructor<GtkSource.CompletionSnippets, GtkSource.CompletionSnippetsProps> & {
   readonly prototype: GtkSource.CompletionSnippets;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.CompletionSnippets;
   readonly gtype: $.GType;
@@ -346,8 +353,7 @@ export interface CompletionWords extends GtkSource.CompletionProvider {
   register(buffer: Gtk.TextBuffer): void;
   unregister(buffer: Gtk.TextBuffer): void;
 }
-export declare const CompletionWords: {
-  new (properties?: GtkSource.CompletionWordsProps): GtkSource.CompletionWords;
+export declare const CompletionWords: $.Constructor<GtkSource.CompletionWords, GtkSource.CompletionWordsProps> & {
   readonly prototype: GtkSource.CompletionWords;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.CompletionWords;
   readonly gtype: $.GType;
@@ -392,8 +398,7 @@ export interface File extends GObject.Object {
   isReadonly(): boolean;
   setLocation(location?: Gio.File | null): void;
 }
-export declare const File: {
-  new (properties?: GtkSource.FileProps): GtkSource.File;
+export declare const File: $.Constructor<GtkSource.File, GtkSource.FileProps> & {
   readonly prototype: GtkSource.File;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.File;
   readonly gtype: $.GType;
@@ -422,8 +427,7 @@ export interface FileLoader extends GObject.Object {
   loadAsync(ioPriority: number, cancellable?: Gio.Cancellable | null, progressCallback?: Gio.FileProgressCallback | null): globalThis.Promise<boolean>;
   setCandidateEncodings(candidateEncodings: readonly GtkSource.Encoding[]): void;
 }
-export declare const FileLoader: {
-  new (properties?: GtkSource.FileLoaderProps): GtkSource.FileLoader;
+export declare const FileLoader: $.Constructor<GtkSource.FileLoader, GtkSource.FileLoaderProps> & {
   readonly prototype: GtkSource.FileLoader;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.FileLoader;
   readonly gtype: $.GType;
@@ -462,8 +466,7 @@ export interface FileSaver extends GObject.Object {
   setFlags(flags: GtkSource.FileSaverFlags | 0): void;
   setNewlineType(newlineType: GtkSource.NewlineType): void;
 }
-export declare const FileSaver: {
-  new (properties?: GtkSource.FileSaverProps): GtkSource.FileSaver;
+export declare const FileSaver: $.Constructor<GtkSource.FileSaver, GtkSource.FileSaverProps> & {
   readonly prototype: GtkSource.FileSaver;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.FileSaver;
   readonly gtype: $.GType;
@@ -484,9 +487,9 @@ export interface Gutter extends Gtk.Widget {
   remove(renderer: GtkSource.GutterRenderer): void;
   reorder(renderer: GtkSource.GutterRenderer, position: number): void;
 }
-export declare const Gutter: {
-  new (properties?: GtkSource.GutterProps): GtkSource.Gutter;
+export declare const Gutter: $.Constructor<GtkSource.Gutter, GtkSource.GutterProps> & {
   readonly prototype: GtkSource.Gutter;
+  readonly [$.brand]: "GtkSourceGutter" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.Gutter;
   readonly gtype: $.GType;
 };
@@ -513,8 +516,7 @@ export interface GutterLines extends GObject.Object {
   removeClass(line: number, name: string): void;
   removeQclass(line: number, qname: number): void;
 }
-export declare const GutterLines: {
-  new (properties?: GtkSource.GutterLinesProps): GtkSource.GutterLines;
+export declare const GutterLines: $.Constructor<GtkSource.GutterLines, GtkSource.GutterLinesProps> & {
   readonly prototype: GtkSource.GutterLines;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.GutterLines;
   readonly gtype: $.GType;
@@ -557,9 +559,18 @@ export interface GutterRenderer extends Gtk.Widget {
   setXpad(xpad: number): void;
   setYalign(yalign: number): void;
   setYpad(ypad: number): void;
+  vfuncActivate(iter: Gtk.TextIter, area: Gdk.Rectangle, button: number, state: Gdk.ModifierType, nPresses: number): void;
+  vfuncBegin(lines: GtkSource.GutterLines): void;
+  vfuncChangeBuffer(oldBuffer: GtkSource.Buffer | null): void;
+  vfuncChangeView(oldView: GtkSource.View | null): void;
+  vfuncEnd(): void;
+  vfuncQueryActivatable(iter: Gtk.TextIter, area: Gdk.Rectangle): boolean;
+  vfuncQueryData(lines: GtkSource.GutterLines, line: number): void;
+  vfuncSnapshotLine(snapshot: Gtk.Snapshot, lines: GtkSource.GutterLines, line: number): void;
 }
-export declare const GutterRenderer: {
+export declare const GutterRenderer: $.AbstractConstructor<GtkSource.GutterRenderer, GtkSource.GutterRendererProps> & {
   readonly prototype: GtkSource.GutterRenderer;
+  readonly [$.brand]: "GtkSourceGutterRenderer" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.GutterRenderer;
   readonly gtype: $.GType;
 };
@@ -586,9 +597,9 @@ export interface GutterRendererPixbuf extends GtkSource.GutterRenderer {
   setPaintable(paintable?: Gdk.Paintable | null): void;
   setPixbuf(pixbuf?: GdkPixbuf.Pixbuf | null): void;
 }
-export declare const GutterRendererPixbuf: {
-  new (properties?: GtkSource.GutterRendererPixbufProps): GtkSource.GutterRendererPixbuf;
+export declare const GutterRendererPixbuf: $.Constructor<GtkSource.GutterRendererPixbuf, GtkSource.GutterRendererPixbufProps> & {
   readonly prototype: GtkSource.GutterRendererPixbuf;
+  readonly [$.brand]: "GtkSourceGutterRendererPixbuf" | "GtkSourceGutterRenderer" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.GutterRendererPixbuf;
   readonly gtype: $.GType;
   "new"(): GtkSource.GutterRendererPixbuf;
@@ -609,9 +620,9 @@ export interface GutterRendererText extends GtkSource.GutterRenderer {
   setMarkup(markup: string, length?: number): void;
   setText(text: string, length?: number): void;
 }
-export declare const GutterRendererText: {
-  new (properties?: GtkSource.GutterRendererTextProps): GtkSource.GutterRendererText;
+export declare const GutterRendererText: $.Constructor<GtkSource.GutterRendererText, GtkSource.GutterRendererTextProps> & {
   readonly prototype: GtkSource.GutterRendererText;
+  readonly [$.brand]: "GtkSourceGutterRendererText" | "GtkSourceGutterRenderer" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.GutterRendererText;
   readonly gtype: $.GType;
   "new"(): GtkSource.GutterRendererText;
@@ -626,8 +637,7 @@ export interface Hover extends GObject.Object {
   addProvider(provider: GtkSource.HoverProvider): void;
   removeProvider(provider: GtkSource.HoverProvider): void;
 }
-export declare const Hover: {
-  new (properties?: GtkSource.HoverProps): GtkSource.Hover;
+export declare const Hover: $.Constructor<GtkSource.Hover, GtkSource.HoverProps> & {
   readonly prototype: GtkSource.Hover;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.Hover;
   readonly gtype: $.GType;
@@ -641,8 +651,7 @@ export interface HoverContext extends GObject.Object {
   getIter(): [boolean, Gtk.TextIter];
   getView(): GtkSource.View;
 }
-export declare const HoverContext: {
-  new (properties?: GtkSource.HoverContextProps): GtkSource.HoverContext;
+export declare const HoverContext: $.Constructor<GtkSource.HoverContext, GtkSource.HoverContextProps> & {
   readonly prototype: GtkSource.HoverContext;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.HoverContext;
   readonly gtype: $.GType;
@@ -658,9 +667,9 @@ export interface HoverDisplay extends Gtk.Widget {
   prepend(child: Gtk.Widget): void;
   remove(child: Gtk.Widget): void;
 }
-export declare const HoverDisplay: {
-  new (properties?: GtkSource.HoverDisplayProps): GtkSource.HoverDisplay;
+export declare const HoverDisplay: $.Constructor<GtkSource.HoverDisplay, GtkSource.HoverDisplayProps> & {
   readonly prototype: GtkSource.HoverDisplay;
+  readonly [$.brand]: "GtkSourceHoverDisplay" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.HoverDisplay;
   readonly gtype: $.GType;
 };
@@ -669,6 +678,8 @@ export interface HoverProviderProps extends GObject.ObjectProps {}
 export interface HoverProvider extends GObject.Object {
   readonly [$.signals]: GtkSource.HoverProviderSignals;
   populateAsync(context: GtkSource.HoverContext, display: GtkSource.HoverDisplay, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
+  vfuncPopulate(context: GtkSource.HoverContext, display: GtkSource.HoverDisplay): boolean;
+  vfuncPopulateFinish(result: Gio.AsyncResult): boolean;
 }
 export declare const HoverProvider: {
   readonly prototype: GtkSource.HoverProvider;
@@ -681,6 +692,8 @@ export interface Indenter extends GObject.Object {
   readonly [$.signals]: GtkSource.IndenterSignals;
   indent(view: GtkSource.View, iter: Gtk.TextIter): void;
   isTrigger(view: GtkSource.View, location: Gtk.TextIter, state: Gdk.ModifierType | 0, keyval: number): boolean;
+  vfuncIndent(view: GtkSource.View, iter: Gtk.TextIter): void;
+  vfuncIsTrigger(view: GtkSource.View, location: Gtk.TextIter, state: Gdk.ModifierType, keyval: number): boolean;
 }
 export declare const Indenter: {
   readonly prototype: GtkSource.Indenter;
@@ -706,8 +719,7 @@ export interface Language extends GObject.Object {
   getStyleIds(): string[] | null;
   getStyleName(styleId: string): string | null;
 }
-export declare const Language: {
-  new (properties?: GtkSource.LanguageProps): GtkSource.Language;
+export declare const Language: $.Constructor<GtkSource.Language, GtkSource.LanguageProps> & {
   readonly prototype: GtkSource.Language;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.Language;
   readonly gtype: $.GType;
@@ -730,8 +742,7 @@ export interface LanguageManager extends GObject.Object {
   prependSearchPath(path: string): void;
   setSearchPath(dirs?: readonly string[] | null): void;
 }
-export declare const LanguageManager: {
-  new (properties?: GtkSource.LanguageManagerProps): GtkSource.LanguageManager;
+export declare const LanguageManager: $.Constructor<GtkSource.LanguageManager, GtkSource.LanguageManagerProps> & {
   readonly prototype: GtkSource.LanguageManager;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.LanguageManager;
   readonly gtype: $.GType;
@@ -750,9 +761,9 @@ export interface Map extends GtkSource.View {
   getView(): GtkSource.View | null;
   setView(view: GtkSource.View): void;
 }
-export declare const Map: {
-  new (properties?: GtkSource.MapProps): GtkSource.Map;
+export declare const Map: $.Constructor<GtkSource.Map, GtkSource.MapProps> & {
   readonly prototype: GtkSource.Map;
+  readonly [$.brand]: "GtkSourceMap" | "GtkSourceView" | "GtkTextView" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkAccessibleText" | "GtkScrollable";
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.Map;
   readonly gtype: $.GType;
   "new"(): GtkSource.Map;
@@ -768,8 +779,7 @@ export interface Mark extends Gtk.TextMark {
   next(category?: string | null): GtkSource.Mark | null;
   prev(category?: string | null): GtkSource.Mark | null;
 }
-export declare const Mark: {
-  new (properties?: GtkSource.MarkProps): GtkSource.Mark;
+export declare const Mark: $.Constructor<GtkSource.Mark, GtkSource.MarkProps> & {
   readonly prototype: GtkSource.Mark;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.Mark;
   readonly gtype: $.GType;
@@ -803,8 +813,7 @@ export interface MarkAttributes extends GObject.Object {
   setIconName(iconName: string): void;
   setPixbuf(pixbuf: GdkPixbuf.Pixbuf): void;
 }
-export declare const MarkAttributes: {
-  new (properties?: GtkSource.MarkAttributesProps): GtkSource.MarkAttributes;
+export declare const MarkAttributes: $.Constructor<GtkSource.MarkAttributes, GtkSource.MarkAttributesProps> & {
   readonly prototype: GtkSource.MarkAttributes;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.MarkAttributes;
   readonly gtype: $.GType;
@@ -876,8 +885,7 @@ export interface PrintCompositor extends GObject.Object {
   setTopMargin(margin: number, unit: Gtk.Unit): void;
   setWrapMode(wrapMode: Gtk.WrapMode): void;
 }
-export declare const PrintCompositor: {
-  new (properties?: GtkSource.PrintCompositorProps): GtkSource.PrintCompositor;
+export declare const PrintCompositor: $.Constructor<GtkSource.PrintCompositor, GtkSource.PrintCompositorProps> & {
   readonly prototype: GtkSource.PrintCompositor;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.PrintCompositor;
   readonly gtype: $.GType;
@@ -902,8 +910,7 @@ export interface Region extends GObject.Object {
   subtractSubregion(Start: Gtk.TextIter, End: Gtk.TextIter): void;
   toString(): string | null;
 }
-export declare const Region: {
-  new (properties?: GtkSource.RegionProps): GtkSource.Region;
+export declare const Region: $.Constructor<GtkSource.Region, GtkSource.RegionProps> & {
   readonly prototype: GtkSource.Region;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.Region;
   readonly gtype: $.GType;
@@ -940,8 +947,7 @@ export interface SearchContext extends GObject.Object {
   setHighlight(highlight: boolean): void;
   setMatchStyle(matchStyle?: GtkSource.Style | null): void;
 }
-export declare const SearchContext: {
-  new (properties?: GtkSource.SearchContextProps): GtkSource.SearchContext;
+export declare const SearchContext: $.Constructor<GtkSource.SearchContext, GtkSource.SearchContextProps> & {
   readonly prototype: GtkSource.SearchContext;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.SearchContext;
   readonly gtype: $.GType;
@@ -980,8 +986,7 @@ export interface SearchSettings extends GObject.Object {
   setVisibleOnly(visibleOnly: boolean): void;
   setWrapAround(wrapAround: boolean): void;
 }
-export declare const SearchSettings: {
-  new (properties?: GtkSource.SearchSettingsProps): GtkSource.SearchSettings;
+export declare const SearchSettings: $.Constructor<GtkSource.SearchSettings, GtkSource.SearchSettingsProps> & {
   readonly prototype: GtkSource.SearchSettings;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.SearchSettings;
   readonly gtype: $.GType;
@@ -1017,8 +1022,7 @@ export interface Snippet extends GObject.Object {
   setName(name: string): void;
   setTrigger(trigger: string): void;
 }
-export declare const Snippet: {
-  new (properties?: GtkSource.SnippetProps): GtkSource.Snippet;
+export declare const Snippet: $.Constructor<GtkSource.Snippet, GtkSource.SnippetProps> & {
   readonly prototype: GtkSource.Snippet;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.Snippet;
   readonly gtype: $.GType;
@@ -1057,8 +1061,7 @@ export interface SnippetChunk extends GObject.InitiallyUnowned {
   setTextSet(textSet: boolean): void;
   setTooltipText(tooltipText: string): void;
 }
-export declare const SnippetChunk: {
-  new (properties?: GtkSource.SnippetChunkProps): GtkSource.SnippetChunk;
+export declare const SnippetChunk: $.Constructor<GtkSource.SnippetChunk, GtkSource.SnippetChunkProps> & {
   readonly prototype: GtkSource.SnippetChunk;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.SnippetChunk;
   readonly gtype: $.GType;
@@ -1079,8 +1082,7 @@ export interface SnippetContext extends GObject.Object {
   setUseSpaces(useSpaces: boolean): void;
   setVariable(key: string, value: string): void;
 }
-export declare const SnippetContext: {
-  new (properties?: GtkSource.SnippetContextProps): GtkSource.SnippetContext;
+export declare const SnippetContext: $.Constructor<GtkSource.SnippetContext, GtkSource.SnippetContextProps> & {
   readonly prototype: GtkSource.SnippetContext;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.SnippetContext;
   readonly gtype: $.GType;
@@ -1101,8 +1103,7 @@ export interface SnippetManager extends GObject.Object {
   listMatching(group?: string | null, languageId?: string | null, triggerPrefix?: string | null): Gio.ListModel;
   setSearchPath(dirs?: readonly string[] | null): void;
 }
-export declare const SnippetManager: {
-  new (properties?: GtkSource.SnippetManagerProps): GtkSource.SnippetManager;
+export declare const SnippetManager: $.Constructor<GtkSource.SnippetManager, GtkSource.SnippetManagerProps> & {
   readonly prototype: GtkSource.SnippetManager;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.SnippetManager;
   readonly gtype: $.GType;
@@ -1125,8 +1126,7 @@ export interface SpaceDrawer extends GObject.Object {
   setMatrix(matrix?: GLib.Variant | null): void;
   setTypesForLocations(locations: GtkSource.SpaceLocationFlags | 0, types: GtkSource.SpaceTypeFlags | 0): void;
 }
-export declare const SpaceDrawer: {
-  new (properties?: GtkSource.SpaceDrawerProps): GtkSource.SpaceDrawer;
+export declare const SpaceDrawer: $.Constructor<GtkSource.SpaceDrawer, GtkSource.SpaceDrawerProps> & {
   readonly prototype: GtkSource.SpaceDrawer;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.SpaceDrawer;
   readonly gtype: $.GType;
@@ -1180,8 +1180,7 @@ export interface Style extends GObject.Object {
   apply(tag: Gtk.TextTag): void;
   copy(): GtkSource.Style;
 }
-export declare const Style: {
-  new (properties?: GtkSource.StyleProps): GtkSource.Style;
+export declare const Style: $.Constructor<GtkSource.Style, GtkSource.StyleProps> & {
   readonly prototype: GtkSource.Style;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.Style;
   readonly gtype: $.GType;
@@ -1205,8 +1204,7 @@ export interface StyleScheme extends GObject.Object {
   getName(): string;
   getStyle(styleId: string): GtkSource.Style | null;
 }
-export declare const StyleScheme: {
-  new (properties?: GtkSource.StyleSchemeProps): GtkSource.StyleScheme;
+export declare const StyleScheme: $.Constructor<GtkSource.StyleScheme, GtkSource.StyleSchemeProps> & {
   readonly prototype: GtkSource.StyleScheme;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.StyleScheme;
   readonly gtype: $.GType;
@@ -1220,6 +1218,8 @@ export interface StyleSchemeChooser extends GObject.Object {
   styleScheme: GtkSource.StyleScheme;
   getStyleScheme(): GtkSource.StyleScheme;
   setStyleScheme(scheme: GtkSource.StyleScheme): void;
+  vfuncGetStyleScheme(): GtkSource.StyleScheme;
+  vfuncSetStyleScheme(scheme: GtkSource.StyleScheme): void;
 }
 export declare const StyleSchemeChooser: {
   readonly prototype: GtkSource.StyleSchemeChooser;
@@ -1231,9 +1231,9 @@ export interface StyleSchemeChooserButtonProps extends Gtk.ButtonProps, GtkSourc
 export interface StyleSchemeChooserButton extends Gtk.Button, GtkSource.StyleSchemeChooser {
   readonly [$.signals]: GtkSource.StyleSchemeChooserButtonSignals;
 }
-export declare const StyleSchemeChooserButton: {
-  new (properties?: GtkSource.StyleSchemeChooserButtonProps): GtkSource.StyleSchemeChooserButton;
+export declare const StyleSchemeChooserButton: $.Constructor<GtkSource.StyleSchemeChooserButton, GtkSource.StyleSchemeChooserButtonProps> & {
   readonly prototype: GtkSource.StyleSchemeChooserButton;
+  readonly [$.brand]: "GtkSourceStyleSchemeChooserButton" | "GtkButton" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkSourceStyleSchemeChooser";
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.StyleSchemeChooserButton;
   readonly gtype: $.GType;
   "new"(): GtkSource.StyleSchemeChooserButton;
@@ -1243,9 +1243,9 @@ export interface StyleSchemeChooserWidgetProps extends Gtk.WidgetProps, GtkSourc
 export interface StyleSchemeChooserWidget extends Gtk.Widget, GtkSource.StyleSchemeChooser {
   readonly [$.signals]: GtkSource.StyleSchemeChooserWidgetSignals;
 }
-export declare const StyleSchemeChooserWidget: {
-  new (properties?: GtkSource.StyleSchemeChooserWidgetProps): GtkSource.StyleSchemeChooserWidget;
+export declare const StyleSchemeChooserWidget: $.Constructor<GtkSource.StyleSchemeChooserWidget, GtkSource.StyleSchemeChooserWidgetProps> & {
   readonly prototype: GtkSource.StyleSchemeChooserWidget;
+  readonly [$.brand]: "GtkSourceStyleSchemeChooserWidget" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkSourceStyleSchemeChooser";
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.StyleSchemeChooserWidget;
   readonly gtype: $.GType;
   "new"(): GtkSource.StyleSchemeChooserWidget;
@@ -1266,8 +1266,7 @@ export interface StyleSchemeManager extends GObject.Object {
   prependSearchPath(path: string): void;
   setSearchPath(path?: readonly string[] | null): void;
 }
-export declare const StyleSchemeManager: {
-  new (properties?: GtkSource.StyleSchemeManagerProps): GtkSource.StyleSchemeManager;
+export declare const StyleSchemeManager: $.Constructor<GtkSource.StyleSchemeManager, GtkSource.StyleSchemeManagerProps> & {
   readonly prototype: GtkSource.StyleSchemeManager;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.StyleSchemeManager;
   readonly gtype: $.GType;
@@ -1292,9 +1291,9 @@ export interface StyleSchemePreview extends Gtk.Actionable {
   setSelected(selected: boolean): void;
 }
 /** @since 5.4 */
-export declare const StyleSchemePreview: {
-  new (properties?: GtkSource.StyleSchemePreviewProps): GtkSource.StyleSchemePreview;
+export declare const StyleSchemePreview: $.Constructor<GtkSource.StyleSchemePreview, GtkSource.StyleSchemePreviewProps> & {
   readonly prototype: GtkSource.StyleSchemePreview;
+  readonly [$.brand]: "GtkSourceStyleSchemePreview" | "GtkActionable" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.StyleSchemePreview;
   readonly gtype: $.GType;
   /** @since 5.4 */
@@ -1310,8 +1309,7 @@ export interface Tag extends Gtk.TextTag {
   drawSpaces: boolean;
   drawSpacesSet: boolean;
 }
-export declare const Tag: {
-  new (properties?: GtkSource.TagProps): GtkSource.Tag;
+export declare const Tag: $.Constructor<GtkSource.Tag, GtkSource.TagProps> & {
   readonly prototype: GtkSource.Tag;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.Tag;
   readonly gtype: $.GType;
@@ -1406,10 +1404,15 @@ export interface View extends Gtk.TextView {
   setSmartHomeEnd(smartHomeEnd: GtkSource.SmartHomeEndType): void;
   setTabWidth(width: number): void;
   unindentLines(start: Gtk.TextIter, end: Gtk.TextIter): void;
+  vfuncLineMarkActivated(iter: Gtk.TextIter, button: number, state: Gdk.ModifierType, nPresses: number): void;
+  vfuncMoveLines(down: boolean): void;
+  vfuncMoveWords(step: number): void;
+  vfuncPushSnippet(snippet: GtkSource.Snippet, location: Gtk.TextIter | null): void;
+  vfuncShowCompletion(): void;
 }
-export declare const View: {
-  new (properties?: GtkSource.ViewProps): GtkSource.View;
+export declare const View: $.Constructor<GtkSource.View, GtkSource.ViewProps> & {
   readonly prototype: GtkSource.View;
+  readonly [$.brand]: "GtkSourceView" | "GtkTextView" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkAccessibleText" | "GtkScrollable";
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.View;
   readonly gtype: $.GType;
   "new"(): GtkSource.View;
@@ -1435,8 +1438,7 @@ export interface VimIMContext extends Gtk.IMContext {
   getCommandText(): string;
 }
 /** @since 5.4 */
-export declare const VimIMContext: {
-  new (properties?: GtkSource.VimIMContextProps): GtkSource.VimIMContext;
+export declare const VimIMContext: $.Constructor<GtkSource.VimIMContext, GtkSource.VimIMContextProps> & {
   readonly prototype: GtkSource.VimIMContext;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.VimIMContext;
   readonly gtype: $.GType;

@@ -65,6 +65,9 @@ export const Buffer = ns.type("class", "Buffer", "GtkSourceBuffer", () => ({
     setStyleScheme:{symbol:"gtk_source_buffer_set_style_scheme",parameters:[{name:"this",type:"GtkSource.Buffer"},{name:"scheme",type:"GtkSource.StyleScheme",nullable:true}]},
     sortLines:{symbol:"gtk_source_buffer_sort_lines",parameters:[{name:"this",type:"GtkSource.Buffer"},{name:"start",type:"Gtk.TextIter"},{name:"end",type:"Gtk.TextIter"},{name:"flags",type:"GtkSource.SortFlags"},{name:"column",type:"i32"}]},
   },
+  virtuals: {
+    vfuncBracketMatched:{offset:288,parameters:[{name:"this",type:"GtkSource.Buffer"},{name:"iter",type:"Gtk.TextIter"},{name:"state",type:"GtkSource.BracketMatchType"}]},
+  },
   properties: {
     "highlight-matching-brackets":{},
     "highlight-syntax":{},
@@ -160,13 +163,16 @@ export const CompletionContext = ns.type("class", "CompletionContext", "GtkSourc
   },
 }));
 export const CompletionProposal = ns.type("interface", "CompletionProposal", "GtkSourceCompletionProposal", () => ({
-  getType:"gtk_source_completion_proposal_get_type",
+  getType:"gtk_source_completion_proposal_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     getTypedText:{symbol:"gtk_source_completion_proposal_get_typed_text",parameters:[{name:"this",type:"GtkSource.CompletionProposal"}],returns:{type:"utf8",nullable:true,transfer:"full"},since:"5.6"},
   },
+  virtuals: {
+    vfuncGetTypedText:{offset:16,parameters:[{name:"this",type:"GtkSource.CompletionProposal"}],returns:{type:"utf8",nullable:true,transfer:"full"},since:"5.6"},
+  },
 }));
 export const CompletionProvider = ns.type("interface", "CompletionProvider", "GtkSourceCompletionProvider", () => ({
-  getType:"gtk_source_completion_provider_get_type",
+  getType:"gtk_source_completion_provider_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     activate:{symbol:"gtk_source_completion_provider_activate",parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"context",type:"GtkSource.CompletionContext"},{name:"proposal",type:"GtkSource.CompletionProposal"}]},
     display:{symbol:"gtk_source_completion_provider_display",parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"context",type:"GtkSource.CompletionContext"},{name:"proposal",type:"GtkSource.CompletionProposal"},{name:"cell",type:"GtkSource.CompletionCell"}]},
@@ -177,6 +183,17 @@ export const CompletionProvider = ns.type("interface", "CompletionProvider", "Gt
     listAlternates:{symbol:"gtk_source_completion_provider_list_alternates",parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"context",type:"GtkSource.CompletionContext"},{name:"proposal",type:"GtkSource.CompletionProposal"}],returns:{type:{container:"PtrArray",items:["GtkSource.CompletionProposal"]},nullable:true,transfer:"full"}},
     populateAsync:{symbol:"gtk_source_completion_provider_populate_async",parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"context",type:"GtkSource.CompletionContext"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],finish:{symbol:"gtk_source_completion_provider_populate_finish",parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"result",type:"u64",role:"ready"}],returns:{type:"Gio.ListModel",transfer:"full"},throws:true}},
     refilter:{symbol:"gtk_source_completion_provider_refilter",parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"context",type:"GtkSource.CompletionContext"},{name:"model",type:"Gio.ListModel"}]},
+  },
+  virtuals: {
+    vfuncActivate:{offset:88,parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"context",type:"GtkSource.CompletionContext"},{name:"proposal",type:"GtkSource.CompletionProposal"}]},
+    vfuncDisplay:{offset:80,parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"context",type:"GtkSource.CompletionContext"},{name:"proposal",type:"GtkSource.CompletionProposal"},{name:"cell",type:"GtkSource.CompletionCell"}]},
+    vfuncGetPriority:{offset:24,parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"context",type:"GtkSource.CompletionContext"}],returns:{type:"i32"}},
+    vfuncGetTitle:{offset:16,parameters:[{name:"this",type:"GtkSource.CompletionProvider"}],returns:{type:"utf8",nullable:true,transfer:"full"}},
+    vfuncIsTrigger:{offset:32,parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"iter",type:"Gtk.TextIter"},{name:"ch",type:"unichar"}],returns:{type:"boolean"}},
+    vfuncKeyActivates:{offset:40,parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"context",type:"GtkSource.CompletionContext"},{name:"proposal",type:"GtkSource.CompletionProposal"},{name:"keyval",type:"u32"},{name:"state",type:"Gdk.ModifierType"}],returns:{type:"boolean"}},
+    vfuncListAlternates:{offset:96,parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"context",type:"GtkSource.CompletionContext"},{name:"proposal",type:"GtkSource.CompletionProposal"}],returns:{type:{container:"PtrArray",items:["GtkSource.CompletionProposal"]},nullable:true,transfer:"full"}},
+    vfuncPopulateFinish:{offset:64,parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"Gio.ListModel",transfer:"full"},throws:true},
+    vfuncRefilter:{offset:72,parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"context",type:"GtkSource.CompletionContext"},{name:"model",type:"Gio.ListModel"}]},
   },
 }));
 export const CompletionSnippets = ns.type("class", "CompletionSnippets", "GtkSourceCompletionSnippets", () => ({
@@ -337,7 +354,7 @@ export const GutterLines = ns.type("class", "GutterLines", "GtkSourceGutterLines
   },
 }));
 export const GutterRenderer = ns.type("class", "GutterRenderer", "GtkSourceGutterRenderer", () => ({
-  getType:"gtk_source_gutter_renderer_get_type",parent:"Gtk.Widget",
+  getType:"gtk_source_gutter_renderer_get_type",parent:"Gtk.Widget",extensible:true,
   methods: {
     activate:{symbol:"gtk_source_gutter_renderer_activate",parameters:[{name:"this",type:"GtkSource.GutterRenderer"},{name:"iter",type:"Gtk.TextIter"},{name:"area",type:"Gdk.Rectangle"},{name:"button",type:"u32"},{name:"state",type:"Gdk.ModifierType"},{name:"nPresses",type:"i32"}]},
     alignCell:{symbol:"gtk_source_gutter_renderer_align_cell",parameters:[{name:"this",type:"GtkSource.GutterRenderer"},{name:"line",type:"u32"},{name:"width",type:"f32"},{name:"height",type:"f32"},{name:"x",type:"f32",direction:"out"},{name:"y",type:"f32",direction:"out"}]},
@@ -354,6 +371,16 @@ export const GutterRenderer = ns.type("class", "GutterRenderer", "GtkSourceGutte
     setXpad:{symbol:"gtk_source_gutter_renderer_set_xpad",parameters:[{name:"this",type:"GtkSource.GutterRenderer"},{name:"xpad",type:"i32"}]},
     setYalign:{symbol:"gtk_source_gutter_renderer_set_yalign",parameters:[{name:"this",type:"GtkSource.GutterRenderer"},{name:"yalign",type:"f32"}]},
     setYpad:{symbol:"gtk_source_gutter_renderer_set_ypad",parameters:[{name:"this",type:"GtkSource.GutterRenderer"},{name:"ypad",type:"i32"}]},
+  },
+  virtuals: {
+    vfuncActivate:{offset:464,parameters:[{name:"this",type:"GtkSource.GutterRenderer"},{name:"iter",type:"Gtk.TextIter"},{name:"area",type:"Gdk.Rectangle"},{name:"button",type:"u32"},{name:"state",type:"Gdk.ModifierType"},{name:"nPresses",type:"i32"}]},
+    vfuncBegin:{offset:416,parameters:[{name:"this",type:"GtkSource.GutterRenderer"},{name:"lines",type:"GtkSource.GutterLines"}]},
+    vfuncChangeBuffer:{offset:448,parameters:[{name:"this",type:"GtkSource.GutterRenderer"},{name:"oldBuffer",type:"GtkSource.Buffer",nullable:true}]},
+    vfuncChangeView:{offset:440,parameters:[{name:"this",type:"GtkSource.GutterRenderer"},{name:"oldView",type:"GtkSource.View",nullable:true}]},
+    vfuncEnd:{offset:432,parameters:[{name:"this",type:"GtkSource.GutterRenderer"}]},
+    vfuncQueryActivatable:{offset:456,parameters:[{name:"this",type:"GtkSource.GutterRenderer"},{name:"iter",type:"Gtk.TextIter"},{name:"area",type:"Gdk.Rectangle"}],returns:{type:"boolean"}},
+    vfuncQueryData:{offset:408,parameters:[{name:"this",type:"GtkSource.GutterRenderer"},{name:"lines",type:"GtkSource.GutterLines"},{name:"line",type:"u32"}]},
+    vfuncSnapshotLine:{offset:424,parameters:[{name:"this",type:"GtkSource.GutterRenderer"},{name:"snapshot",type:"Gtk.Snapshot"},{name:"lines",type:"GtkSource.GutterLines"},{name:"line",type:"u32"}]},
   },
   properties: {
     "alignment-mode":{},
@@ -438,16 +465,24 @@ export const HoverDisplay = ns.type("class", "HoverDisplay", "GtkSourceHoverDisp
   },
 }));
 export const HoverProvider = ns.type("interface", "HoverProvider", "GtkSourceHoverProvider", () => ({
-  getType:"gtk_source_hover_provider_get_type",
+  getType:"gtk_source_hover_provider_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     populateAsync:{symbol:"gtk_source_hover_provider_populate_async",parameters:[{name:"this",type:"GtkSource.HoverProvider"},{name:"context",type:"GtkSource.HoverContext"},{name:"display",type:"GtkSource.HoverDisplay"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],finish:{symbol:"gtk_source_hover_provider_populate_finish",parameters:[{name:"this",type:"GtkSource.HoverProvider"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true}},
   },
+  virtuals: {
+    vfuncPopulate:{offset:16,parameters:[{name:"this",type:"GtkSource.HoverProvider"},{name:"context",type:"GtkSource.HoverContext"},{name:"display",type:"GtkSource.HoverDisplay"}],returns:{type:"boolean"},throws:true},
+    vfuncPopulateFinish:{offset:32,parameters:[{name:"this",type:"GtkSource.HoverProvider"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+  },
 }));
 export const Indenter = ns.type("interface", "Indenter", "GtkSourceIndenter", () => ({
-  getType:"gtk_source_indenter_get_type",
+  getType:"gtk_source_indenter_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     indent:{symbol:"gtk_source_indenter_indent",parameters:[{name:"this",type:"GtkSource.Indenter"},{name:"view",type:"GtkSource.View"},{name:"iter",type:"Gtk.TextIter"}]},
     isTrigger:{symbol:"gtk_source_indenter_is_trigger",parameters:[{name:"this",type:"GtkSource.Indenter"},{name:"view",type:"GtkSource.View"},{name:"location",type:"Gtk.TextIter"},{name:"state",type:"Gdk.ModifierType"},{name:"keyval",type:"u32"}],returns:{type:"boolean"}},
+  },
+  virtuals: {
+    vfuncIndent:{offset:24,parameters:[{name:"this",type:"GtkSource.Indenter"},{name:"view",type:"GtkSource.View"},{name:"iter",type:"Gtk.TextIter"}]},
+    vfuncIsTrigger:{offset:16,parameters:[{name:"this",type:"GtkSource.Indenter"},{name:"view",type:"GtkSource.View"},{name:"location",type:"Gtk.TextIter"},{name:"state",type:"Gdk.ModifierType"},{name:"keyval",type:"u32"}],returns:{type:"boolean"}},
   },
 }));
 export const Language = ns.type("class", "Language", "GtkSourceLanguage", () => ({
@@ -850,10 +885,14 @@ export const StyleScheme = ns.type("class", "StyleScheme", "GtkSourceStyleScheme
   },
 }));
 export const StyleSchemeChooser = ns.type("interface", "StyleSchemeChooser", "GtkSourceStyleSchemeChooser", () => ({
-  getType:"gtk_source_style_scheme_chooser_get_type",
+  getType:"gtk_source_style_scheme_chooser_get_type",extensible:true,requires:["GObject.Object"],
   methods: {
     getStyleScheme:{symbol:"gtk_source_style_scheme_chooser_get_style_scheme",parameters:[{name:"this",type:"GtkSource.StyleSchemeChooser"}],returns:{type:"GtkSource.StyleScheme"}},
     setStyleScheme:{symbol:"gtk_source_style_scheme_chooser_set_style_scheme",parameters:[{name:"this",type:"GtkSource.StyleSchemeChooser"},{name:"scheme",type:"GtkSource.StyleScheme"}]},
+  },
+  virtuals: {
+    vfuncGetStyleScheme:{offset:16,parameters:[{name:"this",type:"GtkSource.StyleSchemeChooser"}],returns:{type:"GtkSource.StyleScheme"}},
+    vfuncSetStyleScheme:{offset:24,parameters:[{name:"this",type:"GtkSource.StyleSchemeChooser"},{name:"scheme",type:"GtkSource.StyleScheme"}]},
   },
   properties: {
     "style-scheme":{notNull:true},
@@ -965,6 +1004,13 @@ export const View = ns.type("class", "View", "GtkSourceView", () => ({
     setSmartHomeEnd:{symbol:"gtk_source_view_set_smart_home_end",parameters:[{name:"this",type:"GtkSource.View"},{name:"smartHomeEnd",type:"GtkSource.SmartHomeEndType"}]},
     setTabWidth:{symbol:"gtk_source_view_set_tab_width",parameters:[{name:"this",type:"GtkSource.View"},{name:"width",type:"u32"}]},
     unindentLines:{symbol:"gtk_source_view_unindent_lines",parameters:[{name:"this",type:"GtkSource.View"},{name:"start",type:"Gtk.TextIter"},{name:"end",type:"Gtk.TextIter"}]},
+  },
+  virtuals: {
+    vfuncLineMarkActivated:{offset:576,parameters:[{name:"this",type:"GtkSource.View"},{name:"iter",type:"Gtk.TextIter"},{name:"button",type:"u32"},{name:"state",type:"Gdk.ModifierType"},{name:"nPresses",type:"i32"}]},
+    vfuncMoveLines:{offset:592,parameters:[{name:"this",type:"GtkSource.View"},{name:"down",type:"boolean"}]},
+    vfuncMoveWords:{offset:600,parameters:[{name:"this",type:"GtkSource.View"},{name:"step",type:"i32"}]},
+    vfuncPushSnippet:{offset:608,parameters:[{name:"this",type:"GtkSource.View"},{name:"snippet",type:"GtkSource.Snippet"},{name:"location",type:"Gtk.TextIter",nullable:true}]},
+    vfuncShowCompletion:{offset:584,parameters:[{name:"this",type:"GtkSource.View"}]},
   },
   properties: {
     "auto-indent":{},

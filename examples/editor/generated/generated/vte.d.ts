@@ -205,8 +205,7 @@ export interface Pty extends Gio.Initable {
   /** @since 0.62 */
   spawnWithFdsAsync(workingDirectory: string | null, argv: readonly string[], envv: readonly string[] | null, fds: readonly number[] | null, mapFds: readonly number[] | null, spawnFlags: GLib.SpawnFlags | 0, timeout: number, cancellable?: Gio.Cancellable | null, callback?: Gio.AsyncReadyCallback | null): void;
 }
-export declare const Pty: {
-  new (properties?: Vte.PtyProps): Vte.Pty;
+export declare const Pty: $.Constructor<Vte.Pty, Vte.PtyProps> & {
   readonly prototype: Vte.Pty;
   [globalThis.Symbol.hasInstance](value: unknown): value is Vte.Pty;
   readonly gtype: $.GType;
@@ -652,10 +651,36 @@ export interface Terminal extends Gtk.Widget, Gtk.AccessibleText, Gtk.Scrollable
   unselectAll(): void;
   watchChild(childPid: number): void;
   writeContentsSync(stream: Gio.OutputStream, flags: Vte.WriteFlags, cancellable?: Gio.Cancellable | null): boolean;
+  vfuncBell(): void;
+  vfuncCharSizeChanged(charWidth: number, charHeight: number): void;
+  vfuncChildExited(status: number): void;
+  vfuncCommit(text: string, size: number): void;
+  vfuncContentsChanged(): void;
+  vfuncCopyClipboard(): void;
+  vfuncCursorMoved(): void;
+  vfuncDecreaseFontSize(): void;
+  vfuncDeiconifyWindow(): void;
+  vfuncEncodingChanged(): void;
+  vfuncEof(): void;
+  vfuncIconTitleChanged(): void;
+  vfuncIconifyWindow(): void;
+  vfuncIncreaseFontSize(): void;
+  vfuncLowerWindow(): void;
+  vfuncMaximizeWindow(): void;
+  vfuncMoveWindow(x: number, y: number): void;
+  vfuncPasteClipboard(): void;
+  vfuncRaiseWindow(): void;
+  vfuncRefreshWindow(): void;
+  vfuncResizeWindow(width: number, height: number): void;
+  vfuncRestoreWindow(): void;
+  vfuncSelectionChanged(): void;
+  vfuncSetupContextMenu(context: Vte.EventContext): void;
+  vfuncTermpropChanged(prop: string): void;
+  vfuncWindowTitleChanged(): void;
 }
-export declare const Terminal: {
-  new (properties?: Vte.TerminalProps): Vte.Terminal;
+export declare const Terminal: $.Constructor<Vte.Terminal, Vte.TerminalProps> & {
   readonly prototype: Vte.Terminal;
+  readonly [$.brand]: "VteTerminal" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget" | "GtkAccessibleText" | "GtkScrollable";
   [globalThis.Symbol.hasInstance](value: unknown): value is Vte.Terminal;
   readonly gtype: $.GType;
   "new"(): Vte.Terminal;
