@@ -22,12 +22,13 @@ import { ONE_AND_OTHER } from "./plural-rule.ts";
 import { keyOf, type Message } from "./po.ts";
 
 /** What can fill a placeholder. */
-export type PlaceholderValue = string | number | bigint;
+type PlaceholderValue = string | number | bigint;
 
+/** Values for placeholders that types cannot tell. */
 type AnyValues = Readonly<Record<string, PlaceholderValue>>;
 
 /** The last argument: a value for each placeholder of `Text`, of which `Given` need none. */
-export type Values<Text extends string, Given extends string = never> = string extends Text
+type Values<Text extends string, Given extends string = never> = string extends Text
   ? [values?: AnyValues]
   : [Exclude<Placeholder<Text>, Given>] extends [never] ? [values?: AnyValues]
   : [
