@@ -20,7 +20,7 @@ function extractFrom(files: Record<string, string>) {
 }
 
 const translate = (folder: string, ...args: string[]) =>
-  run([DENO, "run", "-qA", "@mullion/ui/translate", ...args], folder);
+  run([DENO, "task", "--quiet", "translate", ...args], folder);
 const read = (folder: string, name: string) => Deno.readTextFileSync(join(folder, name));
 
 test("messages are found under any name, and only where the name is the library's", () => {
