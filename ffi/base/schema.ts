@@ -121,6 +121,10 @@ export interface CallableSpec extends SignatureSpec {
 export interface VirtualSpec extends SignatureSpec {
   /** Where the struct of its class or interface has it. */
   offset: number;
+  /** A method of another library than ours calls it, perhaps without looking whether it is there. */
+  isInvoked?: true;
+  /** The other half of an async pair, as in a `CallableSpec`. */
+  finish?: VirtualSpec;
 }
 
 /** What GIR knows of a property and its `GParamSpec` does not. */

@@ -1793,7 +1793,7 @@ export interface EnumListItem extends GObject.Object {
   getValue(): number;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.EnumListItem.html */
-export declare const EnumListItem: $.AbstractConstructor<Adw.EnumListItem, Adw.EnumListItemProps> & {
+export declare const EnumListItem: {
   readonly prototype: Adw.EnumListItem;
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.EnumListItem;
   readonly gtype: $.GType;
@@ -2318,7 +2318,7 @@ export interface LeafletPage extends GObject.Object {
   setNavigatable(navigatable: boolean): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.LeafletPage.html @deprecated */
-export declare const LeafletPage: $.AbstractConstructor<Adw.LeafletPage, Adw.LeafletPageProps> & {
+export declare const LeafletPage: {
   readonly prototype: Adw.LeafletPage;
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.LeafletPage;
   readonly gtype: $.GType;
@@ -3492,7 +3492,7 @@ export interface SqueezerPage extends GObject.Object {
   setEnabled(enabled: boolean): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.SqueezerPage.html @deprecated */
-export declare const SqueezerPage: $.AbstractConstructor<Adw.SqueezerPage, Adw.SqueezerPageProps> & {
+export declare const SqueezerPage: {
   readonly prototype: Adw.SqueezerPage;
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.SqueezerPage;
   readonly gtype: $.GType;
@@ -3592,7 +3592,7 @@ export interface StyleManager extends GObject.Object {
   setColorScheme(colorScheme: Adw.ColorScheme): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.StyleManager.html */
-export declare const StyleManager: $.AbstractConstructor<Adw.StyleManager, Adw.StyleManagerProps> & {
+export declare const StyleManager: {
   readonly prototype: Adw.StyleManager;
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.StyleManager;
   readonly gtype: $.GType;
@@ -4041,7 +4041,7 @@ export interface TabPage extends Gtk.Accessible {
   setTooltip(tooltip: string): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.TabPage.html */
-export declare const TabPage: $.AbstractConstructor<Adw.TabPage, Adw.TabPageProps> & {
+export declare const TabPage: {
   readonly prototype: Adw.TabPage;
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.TabPage;
   readonly gtype: $.GType;
@@ -4678,7 +4678,7 @@ export interface ViewStackPage extends Gtk.Accessible {
   setVisible(visible: boolean): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ViewStackPage.html */
-export declare const ViewStackPage: $.AbstractConstructor<Adw.ViewStackPage, Adw.ViewStackPageProps> & {
+export declare const ViewStackPage: {
   readonly prototype: Adw.ViewStackPage;
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ViewStackPage;
   readonly gtype: $.GType;
@@ -4698,7 +4698,7 @@ export interface ViewStackPages extends Gtk.SelectionModel {
   setSelectedPage(page: Adw.ViewStackPage): void;
 }
 /** @see https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1.7/class.ViewStackPages.html @since 1.4 */
-export declare const ViewStackPages: $.AbstractConstructor<Adw.ViewStackPages, Adw.ViewStackPagesProps> & {
+export declare const ViewStackPages: {
   readonly prototype: Adw.ViewStackPages;
   [globalThis.Symbol.hasInstance](value: unknown): value is Adw.ViewStackPages;
   readonly gtype: $.GType;

@@ -829,7 +829,7 @@ export const EntryRow = ns.type("class", "EntryRow", "AdwEntryRow", () => ({
   },
 }));
 export const EnumListItem = ns.type("class", "EnumListItem", "AdwEnumListItem", () => ({
-  getType:"adw_enum_list_item_get_type",parent:"GObject.Object",final:true,extensible:true,
+  getType:"adw_enum_list_item_get_type",parent:"GObject.Object",final:true,
   methods: {
     getName:{symbol:"adw_enum_list_item_get_name",parameters:[{name:"this",type:"Adw.EnumListItem"}],returns:{type:"utf8"}},
     getNick:{symbol:"adw_enum_list_item_get_nick",parameters:[{name:"this",type:"Adw.EnumListItem"}],returns:{type:"utf8"}},
@@ -1085,7 +1085,7 @@ export const Leaflet = ns.type("class", "Leaflet", "AdwLeaflet", () => ({
   },
 }));
 export const LeafletPage = ns.type("class", "LeafletPage", "AdwLeafletPage", () => ({
-  getType:"adw_leaflet_page_get_type",parent:"GObject.Object",final:true,extensible:true,
+  getType:"adw_leaflet_page_get_type",parent:"GObject.Object",final:true,
   methods: {
     getChild:{symbol:"adw_leaflet_page_get_child",parameters:[{name:"this",type:"Adw.LeafletPage"}],returns:{type:"Gtk.Widget"}},
     getName:{symbol:"adw_leaflet_page_get_name",parameters:[{name:"this",type:"Adw.LeafletPage"}],returns:{type:"utf8",nullable:true}},
@@ -1681,7 +1681,7 @@ export const Squeezer = ns.type("class", "Squeezer", "AdwSqueezer", () => ({
   },
 }));
 export const SqueezerPage = ns.type("class", "SqueezerPage", "AdwSqueezerPage", () => ({
-  getType:"adw_squeezer_page_get_type",parent:"GObject.Object",final:true,extensible:true,
+  getType:"adw_squeezer_page_get_type",parent:"GObject.Object",final:true,
   methods: {
     getChild:{symbol:"adw_squeezer_page_get_child",parameters:[{name:"this",type:"Adw.SqueezerPage"}],returns:{type:"Gtk.Widget"}},
     getEnabled:{symbol:"adw_squeezer_page_get_enabled",parameters:[{name:"this",type:"Adw.SqueezerPage"}],returns:{type:"boolean"}},
@@ -1718,7 +1718,7 @@ export const StatusPage = ns.type("class", "StatusPage", "AdwStatusPage", () => 
   },
 }));
 export const StyleManager = ns.type("class", "StyleManager", "AdwStyleManager", () => ({
-  getType:"adw_style_manager_get_type",parent:"GObject.Object",final:true,extensible:true,
+  getType:"adw_style_manager_get_type",parent:"GObject.Object",final:true,
   statics: {
     getDefault:{symbol:"adw_style_manager_get_default",returns:{type:"Adw.StyleManager"}},
     getForDisplay:{symbol:"adw_style_manager_get_for_display",parameters:[{name:"display",type:"Gdk.Display"}],returns:{type:"Adw.StyleManager"}},
@@ -1929,7 +1929,7 @@ export const TabOverview = ns.type("class", "TabOverview", "AdwTabOverview", () 
   },
 }));
 export const TabPage = ns.type("class", "TabPage", "AdwTabPage", () => ({
-  getType:"adw_tab_page_get_type",parent:"GObject.Object",interfaces:["Gtk.Accessible"],final:true,extensible:true,
+  getType:"adw_tab_page_get_type",parent:"GObject.Object",interfaces:["Gtk.Accessible"],final:true,
   methods: {
     getChild:{symbol:"adw_tab_page_get_child",parameters:[{name:"this",type:"Adw.TabPage"}],returns:{type:"Gtk.Widget"}},
     getIcon:{symbol:"adw_tab_page_get_icon",parameters:[{name:"this",type:"Adw.TabPage"}],returns:{type:"Gio.Icon",nullable:true}},
@@ -2273,7 +2273,7 @@ export const ViewStack = ns.type("class", "ViewStack", "AdwViewStack", () => ({
   },
 }));
 export const ViewStackPage = ns.type("class", "ViewStackPage", "AdwViewStackPage", () => ({
-  getType:"adw_view_stack_page_get_type",parent:"GObject.Object",interfaces:["Gtk.Accessible"],final:true,extensible:true,
+  getType:"adw_view_stack_page_get_type",parent:"GObject.Object",interfaces:["Gtk.Accessible"],final:true,
   methods: {
     getBadgeNumber:{symbol:"adw_view_stack_page_get_badge_number",parameters:[{name:"this",type:"Adw.ViewStackPage"}],returns:{type:"u32"}},
     getChild:{symbol:"adw_view_stack_page_get_child",parameters:[{name:"this",type:"Adw.ViewStackPage"}],returns:{type:"Gtk.Widget"}},
@@ -2303,7 +2303,7 @@ export const ViewStackPage = ns.type("class", "ViewStackPage", "AdwViewStackPage
   },
 }));
 export const ViewStackPages = ns.type("class", "ViewStackPages", "AdwViewStackPages", () => ({
-  getType:"adw_view_stack_pages_get_type",since:"1.4",parent:"GObject.Object",interfaces:["Gio.ListModel","Gtk.SelectionModel"],final:true,extensible:true,
+  getType:"adw_view_stack_pages_get_type",since:"1.4",parent:"GObject.Object",interfaces:["Gio.ListModel","Gtk.SelectionModel"],final:true,
   methods: {
     getSelectedPage:{symbol:"adw_view_stack_pages_get_selected_page",parameters:[{name:"this",type:"Adw.ViewStackPages"}],returns:{type:"Adw.ViewStackPage",nullable:true},since:"1.4"},
     setSelectedPage:{symbol:"adw_view_stack_pages_set_selected_page",parameters:[{name:"this",type:"Adw.ViewStackPages"},{name:"page",type:"Adw.ViewStackPage"}],since:"1.4"},

@@ -3133,7 +3133,7 @@ export interface ContentProvider extends GObject.Object {
   vfuncGetValue(value: GObject.Value): boolean;
   vfuncRefFormats(): Gdk.ContentFormats;
   vfuncRefStorableFormats(): Gdk.ContentFormats;
-  vfuncWriteMimeTypeFinish(result: Gio.AsyncResult): boolean;
+  vfuncWriteMimeTypeAsync(mimeType: string, stream: Gio.OutputStream, ioPriority: number, cancellable: Gio.Cancellable | null): Promise<void>;
 }
 /** @see https://docs.gtk.org/gdk4/class.ContentProvider.html */
 export declare const ContentProvider: $.Constructor<Gdk.ContentProvider, Gdk.ContentProviderProps> & {

@@ -2662,7 +2662,7 @@ export const ContentProvider = ns.type("class", "ContentProvider", "GdkContentPr
     vfuncGetValue:{offset:192,parameters:[{name:"this",type:"Gdk.ContentProvider"},{name:"value",type:"GObject.Value"}],returns:{type:"boolean"},throws:true},
     vfuncRefFormats:{offset:160,parameters:[{name:"this",type:"Gdk.ContentProvider"}],returns:{type:"Gdk.ContentFormats",transfer:"full"}},
     vfuncRefStorableFormats:{offset:168,parameters:[{name:"this",type:"Gdk.ContentProvider"}],returns:{type:"Gdk.ContentFormats",transfer:"full"}},
-    vfuncWriteMimeTypeFinish:{offset:184,parameters:[{name:"this",type:"Gdk.ContentProvider"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+    vfuncWriteMimeTypeAsync:{offset:176,parameters:[{name:"this",type:"Gdk.ContentProvider"},{name:"mimeType",type:"utf8"},{name:"stream",type:"Gio.OutputStream"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:5}],finish:{offset:184,parameters:[{name:"this",type:"Gdk.ContentProvider"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true}},
   },
   properties: {
     formats:{},

@@ -221,7 +221,7 @@ export interface PixbufAnimation extends GObject.Object {
   vfuncIsStaticImage(): boolean;
 }
 /** @see https://docs.gtk.org/gdk-pixbuf/class.PixbufAnimation.html */
-export declare const PixbufAnimation: $.AbstractConstructor<GdkPixbuf.PixbufAnimation, GdkPixbuf.PixbufAnimationProps> & {
+export declare const PixbufAnimation: {
   readonly prototype: GdkPixbuf.PixbufAnimation;
   [globalThis.Symbol.hasInstance](value: unknown): value is GdkPixbuf.PixbufAnimation;
   readonly gtype: $.GType;
@@ -253,7 +253,7 @@ export interface PixbufAnimationIter extends GObject.Object {
   vfuncOnCurrentlyLoadingFrame(): boolean;
 }
 /** @see https://docs.gtk.org/gdk-pixbuf/class.PixbufAnimationIter.html */
-export declare const PixbufAnimationIter: $.AbstractConstructor<GdkPixbuf.PixbufAnimationIter, GdkPixbuf.PixbufAnimationIterProps> & {
+export declare const PixbufAnimationIter: {
   readonly prototype: GdkPixbuf.PixbufAnimationIter;
   [globalThis.Symbol.hasInstance](value: unknown): value is GdkPixbuf.PixbufAnimationIter;
   readonly gtype: $.GType;

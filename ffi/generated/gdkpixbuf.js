@@ -92,7 +92,7 @@ export const Pixbuf = ns.type("class", "Pixbuf", "GdkPixbuf", () => ({
   },
 }));
 export const PixbufAnimation = ns.type("class", "PixbufAnimation", "GdkPixbufAnimation", () => ({
-  getType:"gdk_pixbuf_animation_get_type",parent:"GObject.Object",extensible:true,
+  getType:"gdk_pixbuf_animation_get_type",parent:"GObject.Object",
   statics: {
     newFromFile:{symbol:"gdk_pixbuf_animation_new_from_file",parameters:[{name:"filename",type:"filename"}],returns:{type:"GdkPixbuf.PixbufAnimation",nullable:true,transfer:"full"},throws:true},
     newFromResource:{symbol:"gdk_pixbuf_animation_new_from_resource",parameters:[{name:"resourcePath",type:"utf8"}],returns:{type:"GdkPixbuf.PixbufAnimation",nullable:true,transfer:"full"},throws:true,since:"2.28"},
@@ -113,7 +113,7 @@ export const PixbufAnimation = ns.type("class", "PixbufAnimation", "GdkPixbufAni
   },
 }));
 export const PixbufAnimationIter = ns.type("class", "PixbufAnimationIter", "GdkPixbufAnimationIter", () => ({
-  getType:"gdk_pixbuf_animation_iter_get_type",parent:"GObject.Object",extensible:true,
+  getType:"gdk_pixbuf_animation_iter_get_type",parent:"GObject.Object",
   methods: {
     advance:{symbol:"gdk_pixbuf_animation_iter_advance",parameters:[{name:"this",type:"GdkPixbuf.PixbufAnimationIter"},{name:"currentTime",type:"GLib.TimeVal",nullable:true}],returns:{type:"boolean"}},
     getDelayTime:{symbol:"gdk_pixbuf_animation_iter_get_delay_time",parameters:[{name:"this",type:"GdkPixbuf.PixbufAnimationIter"}],returns:{type:"i32"}},

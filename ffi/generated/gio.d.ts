@@ -1118,7 +1118,7 @@ export interface AppInfo extends GObject.Object {
   vfuncGetSupportedTypes(): readonly string[];
   vfuncLaunch(files: Gio.File[] | null, context: Gio.AppLaunchContext | null): boolean;
   vfuncLaunchUris(uris: string[] | null, context: Gio.AppLaunchContext | null): boolean;
-  vfuncLaunchUrisFinish(result: Gio.AsyncResult): boolean;
+  vfuncLaunchUrisAsync(uris: string[] | null, context: Gio.AppLaunchContext | null, cancellable: Gio.Cancellable | null): Promise<void>;
   vfuncRemoveSupportsType(contentType: string): boolean;
   vfuncSetAsDefaultForExtension(extension: string): boolean;
   vfuncSetAsDefaultForType(contentType: string): boolean;
@@ -1403,7 +1403,7 @@ export interface AsyncInitable extends GObject.Object {
   initAsync(ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   /** @see https://docs.gtk.org/gio/method.AsyncInitable.new_finish.html @since 2.22 */
   newFinish(res: Gio.AsyncResult): GObject.Object;
-  vfuncInitFinish(res: Gio.AsyncResult): boolean;
+  vfuncInitAsync(ioPriority: number, cancellable: Gio.Cancellable | null): Promise<void>;
 }
 /** @see https://docs.gtk.org/gio/iface.AsyncInitable.html @since 2.22 */
 export declare const AsyncInitable: {
@@ -1456,7 +1456,7 @@ export interface BufferedInputStream extends Gio.FilterInputStream, Gio.Seekable
   /** @see https://docs.gtk.org/gio/method.BufferedInputStream.set_buffer_size.html */
   setBufferSize(size: number | bigint): void;
   vfuncFill(count: number, cancellable: Gio.Cancellable | null): number | bigint;
-  vfuncFillFinish(result: Gio.AsyncResult): number | bigint;
+  vfuncFillAsync(count: number, ioPriority: number, cancellable: Gio.Cancellable | null): Promise<number | bigint>;
 }
 /** @see https://docs.gtk.org/gio/class.BufferedInputStream.html */
 export declare const BufferedInputStream: $.Constructor<Gio.BufferedInputStream, Gio.BufferedInputStreamProps> & {
@@ -2307,7 +2307,7 @@ export interface DBusObjectProxy extends Gio.DBusObject {
   getConnection(): Gio.DBusConnection;
 }
 /** @see https://docs.gtk.org/gio/class.DBusObjectProxy.html @since 2.30 */
-export declare const DBusObjectProxy: $.AbstractConstructor<Gio.DBusObjectProxy, Gio.DBusObjectProxyProps> & {
+export declare const DBusObjectProxy: {
   readonly prototype: Gio.DBusObjectProxy;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusObjectProxy;
   readonly gtype: $.GType;
@@ -2431,7 +2431,7 @@ export interface DBusProxy extends Gio.AsyncInitable, Gio.DBusInterface, Gio.Ini
   vfuncGSignal(senderName: string, signalName: string, parameters: GLib.Variant): void;
 }
 /** @see https://docs.gtk.org/gio/class.DBusProxy.html @since 2.26 */
-export declare const DBusProxy: $.AbstractConstructor<Gio.DBusProxy, Gio.DBusProxyProps> & {
+export declare const DBusProxy: {
   readonly prototype: Gio.DBusProxy;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.DBusProxy;
   readonly gtype: $.GType;
@@ -2806,9 +2806,9 @@ export interface Drive extends GObject.Object {
   vfuncCanStop(): boolean;
   vfuncChanged(): void;
   vfuncDisconnected(): void;
+  vfuncEjectAsync(flags: Gio.MountUnmountFlags, cancellable: Gio.Cancellable | null): Promise<void>;
   vfuncEjectButton(): void;
-  vfuncEjectFinish(result: Gio.AsyncResult): boolean;
-  vfuncEjectWithOperationFinish(result: Gio.AsyncResult): boolean;
+  vfuncEjectWithOperationAsync(flags: Gio.MountUnmountFlags, mountOperation: Gio.MountOperation | null, cancellable: Gio.Cancellable | null): Promise<void>;
   vfuncEnumerateIdentifiers(): readonly string[];
   vfuncGetIcon(): Gio.Icon;
   vfuncGetIdentifier(kind: string): string | null;
@@ -2822,10 +2822,10 @@ export interface Drive extends GObject.Object {
   vfuncIsMediaCheckAutomatic(): boolean;
   vfuncIsMediaRemovable(): boolean;
   vfuncIsRemovable(): boolean;
-  vfuncPollForMediaFinish(result: Gio.AsyncResult): boolean;
-  vfuncStartFinish(result: Gio.AsyncResult): boolean;
+  vfuncPollForMediaAsync(cancellable: Gio.Cancellable | null): Promise<void>;
+  vfuncStartAsync(flags: Gio.DriveStartFlags, mountOperation: Gio.MountOperation | null, cancellable: Gio.Cancellable | null): Promise<void>;
+  vfuncStopAsync(flags: Gio.MountUnmountFlags, mountOperation: Gio.MountOperation | null, cancellable: Gio.Cancellable | null): Promise<void>;
   vfuncStopButton(): void;
-  vfuncStopFinish(result: Gio.AsyncResult): boolean;
 }
 /** @see https://docs.gtk.org/gio/iface.Drive.html */
 export declare const Drive: {
@@ -2951,10 +2951,10 @@ export interface DtlsConnection extends Gio.DatagramBased {
   vfuncGetBindingData(type: Gio.TlsChannelBindingType, data: Uint8Array): boolean;
   vfuncGetNegotiatedProtocol(): string | null;
   vfuncHandshake(cancellable: Gio.Cancellable | null): boolean;
-  vfuncHandshakeFinish(result: Gio.AsyncResult): boolean;
+  vfuncHandshakeAsync(ioPriority: number, cancellable: Gio.Cancellable | null): Promise<void>;
   vfuncSetAdvertisedProtocols(protocols: string[] | null): void;
   vfuncShutdown(shutdownRead: boolean, shutdownWrite: boolean, cancellable: Gio.Cancellable | null): boolean;
-  vfuncShutdownFinish(result: Gio.AsyncResult): boolean;
+  vfuncShutdownAsync(shutdownRead: boolean, shutdownWrite: boolean, ioPriority: number, cancellable: Gio.Cancellable | null): Promise<void>;
 }
 /** @see https://docs.gtk.org/gio/iface.DtlsConnection.html @since 2.48 */
 export declare const DtlsConnection: {
@@ -3227,22 +3227,21 @@ export interface File extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.File.unmount_mountable_with_operation.html @since 2.22 */
   unmountMountableWithOperationAsync(flags: Gio.MountUnmountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   vfuncAppendTo(flags: Gio.FileCreateFlags, cancellable: Gio.Cancellable | null): Gio.FileOutputStream;
-  vfuncAppendToFinish(res: Gio.AsyncResult): Gio.FileOutputStream;
-  vfuncCopyFinish(res: Gio.AsyncResult): boolean;
+  vfuncAppendToAsync(flags: Gio.FileCreateFlags, ioPriority: number, cancellable: Gio.Cancellable | null): Promise<Gio.FileOutputStream>;
   vfuncCreate(flags: Gio.FileCreateFlags, cancellable: Gio.Cancellable | null): Gio.FileOutputStream;
-  vfuncCreateFinish(res: Gio.AsyncResult): Gio.FileOutputStream;
+  vfuncCreateAsync(flags: Gio.FileCreateFlags, ioPriority: number, cancellable: Gio.Cancellable | null): Promise<Gio.FileOutputStream>;
   vfuncCreateReadwrite(flags: Gio.FileCreateFlags, cancellable: Gio.Cancellable | null): Gio.FileIOStream;
-  vfuncCreateReadwriteFinish(res: Gio.AsyncResult): Gio.FileIOStream;
+  vfuncCreateReadwriteAsync(flags: Gio.FileCreateFlags, ioPriority: number, cancellable: Gio.Cancellable | null): Promise<Gio.FileIOStream>;
   vfuncDeleteFile(cancellable: Gio.Cancellable | null): boolean;
-  vfuncDeleteFileFinish(result: Gio.AsyncResult): boolean;
+  vfuncDeleteFileAsync(ioPriority: number, cancellable: Gio.Cancellable | null): Promise<void>;
   vfuncDup(): Gio.File;
-  vfuncEjectMountableFinish(result: Gio.AsyncResult): boolean;
-  vfuncEjectMountableWithOperationFinish(result: Gio.AsyncResult): boolean;
+  vfuncEjectMountableAsync(flags: Gio.MountUnmountFlags, cancellable: Gio.Cancellable | null): Promise<void>;
+  vfuncEjectMountableWithOperationAsync(flags: Gio.MountUnmountFlags, mountOperation: Gio.MountOperation | null, cancellable: Gio.Cancellable | null): Promise<void>;
   vfuncEnumerateChildren(attributes: string, flags: Gio.FileQueryInfoFlags, cancellable: Gio.Cancellable | null): Gio.FileEnumerator;
-  vfuncEnumerateChildrenFinish(res: Gio.AsyncResult): Gio.FileEnumerator;
+  vfuncEnumerateChildrenAsync(attributes: string, flags: Gio.FileQueryInfoFlags, ioPriority: number, cancellable: Gio.Cancellable | null): Promise<Gio.FileEnumerator>;
   vfuncEqual(file2: Gio.File): boolean;
   vfuncFindEnclosingMount(cancellable: Gio.Cancellable | null): Gio.Mount;
-  vfuncFindEnclosingMountFinish(res: Gio.AsyncResult): Gio.Mount;
+  vfuncFindEnclosingMountAsync(ioPriority: number, cancellable: Gio.Cancellable | null): Promise<Gio.Mount>;
   vfuncGetBasename(): string | null;
   vfuncGetChildForDisplayName(displayName: string): Gio.File;
   vfuncGetParent(): Gio.File | null;
@@ -3255,43 +3254,41 @@ export interface File extends GObject.Object {
   vfuncHash(): number;
   vfuncIsNative(): boolean;
   vfuncMakeDirectory(cancellable: Gio.Cancellable | null): boolean;
-  vfuncMakeDirectoryFinish(result: Gio.AsyncResult): boolean;
+  vfuncMakeDirectoryAsync(ioPriority: number, cancellable: Gio.Cancellable | null): Promise<void>;
   vfuncMakeSymbolicLink(symlinkValue: string, cancellable: Gio.Cancellable | null): boolean;
-  vfuncMakeSymbolicLinkFinish(result: Gio.AsyncResult): boolean;
-  vfuncMeasureDiskUsageFinish(result: Gio.AsyncResult): boolean | [boolean, number | bigint, number | bigint, number | bigint];
+  vfuncMakeSymbolicLinkAsync(symlinkValue: string, ioPriority: number, cancellable: Gio.Cancellable | null): Promise<void>;
   vfuncMonitorDir(flags: Gio.FileMonitorFlags, cancellable: Gio.Cancellable | null): Gio.FileMonitor;
   vfuncMonitorFile(flags: Gio.FileMonitorFlags, cancellable: Gio.Cancellable | null): Gio.FileMonitor;
-  vfuncMountEnclosingVolumeFinish(result: Gio.AsyncResult): boolean;
-  vfuncMountMountableFinish(result: Gio.AsyncResult): Gio.File;
-  vfuncMoveFinish(result: Gio.AsyncResult): boolean;
+  vfuncMountEnclosingVolumeAsync(flags: Gio.MountMountFlags, mountOperation: Gio.MountOperation | null, cancellable: Gio.Cancellable | null): Promise<void>;
+  vfuncMountMountableAsync(flags: Gio.MountMountFlags, mountOperation: Gio.MountOperation | null, cancellable: Gio.Cancellable | null): Promise<Gio.File>;
   vfuncOpenReadwrite(cancellable: Gio.Cancellable | null): Gio.FileIOStream;
-  vfuncOpenReadwriteFinish(res: Gio.AsyncResult): Gio.FileIOStream;
-  vfuncPollMountableFinish(result: Gio.AsyncResult): boolean;
+  vfuncOpenReadwriteAsync(ioPriority: number, cancellable: Gio.Cancellable | null): Promise<Gio.FileIOStream>;
+  vfuncPollMountableAsync(cancellable: Gio.Cancellable | null): Promise<void>;
   vfuncPrefixMatches(file: Gio.File): boolean;
   vfuncQueryExists(cancellable: Gio.Cancellable | null): boolean;
   vfuncQueryFilesystemInfo(attributes: string, cancellable: Gio.Cancellable | null): Gio.FileInfo;
-  vfuncQueryFilesystemInfoFinish(res: Gio.AsyncResult): Gio.FileInfo;
+  vfuncQueryFilesystemInfoAsync(attributes: string, ioPriority: number, cancellable: Gio.Cancellable | null): Promise<Gio.FileInfo>;
   vfuncQueryInfo(attributes: string, flags: Gio.FileQueryInfoFlags, cancellable: Gio.Cancellable | null): Gio.FileInfo;
-  vfuncQueryInfoFinish(res: Gio.AsyncResult): Gio.FileInfo;
+  vfuncQueryInfoAsync(attributes: string, flags: Gio.FileQueryInfoFlags, ioPriority: number, cancellable: Gio.Cancellable | null): Promise<Gio.FileInfo>;
   vfuncQuerySettableAttributes(cancellable: Gio.Cancellable | null): Gio.FileAttributeInfoList;
   vfuncQueryWritableNamespaces(cancellable: Gio.Cancellable | null): Gio.FileAttributeInfoList;
-  vfuncReadFinish(res: Gio.AsyncResult): Gio.FileInputStream;
+  vfuncReadAsync(ioPriority: number, cancellable: Gio.Cancellable | null): Promise<Gio.FileInputStream>;
   vfuncReadFn(cancellable: Gio.Cancellable | null): Gio.FileInputStream;
   vfuncReplace(etag: string | null, makeBackup: boolean, flags: Gio.FileCreateFlags, cancellable: Gio.Cancellable | null): Gio.FileOutputStream;
-  vfuncReplaceFinish(res: Gio.AsyncResult): Gio.FileOutputStream;
+  vfuncReplaceAsync(etag: string | null, makeBackup: boolean, flags: Gio.FileCreateFlags, ioPriority: number, cancellable: Gio.Cancellable | null): Promise<Gio.FileOutputStream>;
   vfuncReplaceReadwrite(etag: string | null, makeBackup: boolean, flags: Gio.FileCreateFlags, cancellable: Gio.Cancellable | null): Gio.FileIOStream;
-  vfuncReplaceReadwriteFinish(res: Gio.AsyncResult): Gio.FileIOStream;
+  vfuncReplaceReadwriteAsync(etag: string | null, makeBackup: boolean, flags: Gio.FileCreateFlags, ioPriority: number, cancellable: Gio.Cancellable | null): Promise<Gio.FileIOStream>;
   vfuncResolveRelativePath(relativePath: string): Gio.File;
-  vfuncSetAttributesFinish(result: Gio.AsyncResult): boolean | [boolean, Gio.FileInfo];
+  vfuncSetAttributesAsync(info: Gio.FileInfo, flags: Gio.FileQueryInfoFlags, ioPriority: number, cancellable: Gio.Cancellable | null): Promise<Gio.FileInfo>;
   vfuncSetAttributesFromInfo(info: Gio.FileInfo, flags: Gio.FileQueryInfoFlags, cancellable: Gio.Cancellable | null): boolean;
   vfuncSetDisplayName(displayName: string, cancellable: Gio.Cancellable | null): Gio.File;
-  vfuncSetDisplayNameFinish(res: Gio.AsyncResult): Gio.File;
-  vfuncStartMountableFinish(result: Gio.AsyncResult): boolean;
-  vfuncStopMountableFinish(result: Gio.AsyncResult): boolean;
+  vfuncSetDisplayNameAsync(displayName: string, ioPriority: number, cancellable: Gio.Cancellable | null): Promise<Gio.File>;
+  vfuncStartMountableAsync(flags: Gio.DriveStartFlags, startOperation: Gio.MountOperation | null, cancellable: Gio.Cancellable | null): Promise<void>;
+  vfuncStopMountableAsync(flags: Gio.MountUnmountFlags, mountOperation: Gio.MountOperation | null, cancellable: Gio.Cancellable | null): Promise<void>;
   vfuncTrash(cancellable: Gio.Cancellable | null): boolean;
-  vfuncTrashFinish(result: Gio.AsyncResult): boolean;
-  vfuncUnmountMountableFinish(result: Gio.AsyncResult): boolean;
-  vfuncUnmountMountableWithOperationFinish(result: Gio.AsyncResult): boolean;
+  vfuncTrashAsync(ioPriority: number, cancellable: Gio.Cancellable | null): Promise<void>;
+  vfuncUnmountMountableAsync(flags: Gio.MountUnmountFlags, cancellable: Gio.Cancellable | null): Promise<void>;
+  vfuncUnmountMountableWithOperationAsync(flags: Gio.MountUnmountFlags, mountOperation: Gio.MountOperation | null, cancellable: Gio.Cancellable | null): Promise<void>;
 }
 /** @see https://docs.gtk.org/gio/iface.File.html */
 export declare const File: {
@@ -3404,10 +3401,10 @@ export interface FileEnumerator extends GObject.Object {
   nextFilesAsync(numFiles: number, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.FileInfo[]>;
   /** @see https://docs.gtk.org/gio/method.FileEnumerator.set_pending.html */
   setPending(pending: boolean): void;
-  vfuncCloseFinish(result: Gio.AsyncResult): boolean;
+  vfuncCloseAsync(ioPriority: number, cancellable: Gio.Cancellable | null): Promise<void>;
   vfuncCloseFn(cancellable: Gio.Cancellable | null): boolean;
   vfuncNextFile(cancellable: Gio.Cancellable | null): Gio.FileInfo | null;
-  vfuncNextFilesFinish(result: Gio.AsyncResult): readonly Gio.FileInfo[];
+  vfuncNextFilesAsync(numFiles: number, ioPriority: number, cancellable: Gio.Cancellable | null): Promise<readonly Gio.FileInfo[]>;
 }
 /** @see https://docs.gtk.org/gio/class.FileEnumerator.html */
 export declare const FileEnumerator: $.AbstractConstructor<Gio.FileEnumerator, Gio.FileEnumeratorProps> & {
@@ -3432,7 +3429,7 @@ export interface FileIOStream extends Gio.IOStream, Gio.Seekable {
   vfuncCanTruncate(): boolean;
   vfuncGetEtag(): string | null;
   vfuncQueryInfo(attributes: string, cancellable: Gio.Cancellable | null): Gio.FileInfo;
-  vfuncQueryInfoFinish(result: Gio.AsyncResult): Gio.FileInfo;
+  vfuncQueryInfoAsync(attributes: string, ioPriority: number, cancellable: Gio.Cancellable | null): Promise<Gio.FileInfo>;
   vfuncSeek(offset: number, type: GLib.SeekType, cancellable: Gio.Cancellable | null): boolean;
   vfuncSeek(offset: number, type: GLib.SeekType, cancellable: Gio.Cancellable | null): boolean;
   vfuncTell(): number | bigint;
@@ -3441,7 +3438,7 @@ export interface FileIOStream extends Gio.IOStream, Gio.Seekable {
   vfuncTruncateFn(offset: number, cancellable: Gio.Cancellable | null): boolean;
 }
 /** @see https://docs.gtk.org/gio/class.FileIOStream.html @since 2.22 */
-export declare const FileIOStream: $.AbstractConstructor<Gio.FileIOStream, Gio.FileIOStreamProps> & {
+export declare const FileIOStream: {
   readonly prototype: Gio.FileIOStream;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.FileIOStream;
   readonly gtype: $.GType;
@@ -3628,7 +3625,7 @@ export interface FileInputStream extends Gio.InputStream, Gio.Seekable {
   vfuncCanSeek(): boolean;
   vfuncCanSeek(): boolean;
   vfuncQueryInfo(attributes: string, cancellable: Gio.Cancellable | null): Gio.FileInfo;
-  vfuncQueryInfoFinish(result: Gio.AsyncResult): Gio.FileInfo;
+  vfuncQueryInfoAsync(attributes: string, ioPriority: number, cancellable: Gio.Cancellable | null): Promise<Gio.FileInfo>;
   vfuncSeek(offset: number, type: GLib.SeekType, cancellable: Gio.Cancellable | null): boolean;
   vfuncSeek(offset: number, type: GLib.SeekType, cancellable: Gio.Cancellable | null): boolean;
   vfuncTell(): number | bigint;
@@ -3686,7 +3683,7 @@ export interface FileOutputStream extends Gio.OutputStream, Gio.Seekable {
   vfuncCanTruncate(): boolean;
   vfuncGetEtag(): string | null;
   vfuncQueryInfo(attributes: string, cancellable: Gio.Cancellable | null): Gio.FileInfo;
-  vfuncQueryInfoFinish(result: Gio.AsyncResult): Gio.FileInfo;
+  vfuncQueryInfoAsync(attributes: string, ioPriority: number, cancellable: Gio.Cancellable | null): Promise<Gio.FileInfo>;
   vfuncSeek(offset: number, type: GLib.SeekType, cancellable: Gio.Cancellable | null): boolean;
   vfuncSeek(offset: number, type: GLib.SeekType, cancellable: Gio.Cancellable | null): boolean;
   vfuncTell(): number | bigint;
@@ -3743,7 +3740,7 @@ export interface FilterInputStream extends Gio.InputStream {
   setCloseBaseStream(closeBase: boolean): void;
 }
 /** @see https://docs.gtk.org/gio/class.FilterInputStream.html */
-export declare const FilterInputStream: $.AbstractConstructor<Gio.FilterInputStream, Gio.FilterInputStreamProps> & {
+export declare const FilterInputStream: {
   readonly prototype: Gio.FilterInputStream;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.FilterInputStream;
   readonly gtype: $.GType;
@@ -3768,7 +3765,7 @@ export interface FilterOutputStream extends Gio.OutputStream {
   setCloseBaseStream(closeBase: boolean): void;
 }
 /** @see https://docs.gtk.org/gio/class.FilterOutputStream.html */
-export declare const FilterOutputStream: $.AbstractConstructor<Gio.FilterOutputStream, Gio.FilterOutputStreamProps> & {
+export declare const FilterOutputStream: {
   readonly prototype: Gio.FilterOutputStream;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.FilterOutputStream;
   readonly gtype: $.GType;
@@ -3873,7 +3870,7 @@ export interface IOStream extends GObject.Object {
   setPending(): boolean;
   /** @see https://docs.gtk.org/gio/method.IOStream.splice_async.html @since 2.28 */
   spliceAsync(stream2: Gio.IOStream, flags: Gio.IOStreamSpliceFlags | 0, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
-  vfuncCloseFinish(result: Gio.AsyncResult): boolean;
+  vfuncCloseAsync(ioPriority: number, cancellable: Gio.Cancellable | null): Promise<void>;
   vfuncCloseFn(cancellable: Gio.Cancellable | null): boolean;
   vfuncGetInputStream(): Gio.InputStream;
   vfuncGetOutputStream(): Gio.OutputStream;
@@ -3970,7 +3967,7 @@ export interface InetAddress extends GObject.Object {
   vfuncToString(): string;
 }
 /** @see https://docs.gtk.org/gio/class.InetAddress.html */
-export declare const InetAddress: $.AbstractConstructor<Gio.InetAddress, Gio.InetAddressProps> & {
+export declare const InetAddress: {
   readonly prototype: Gio.InetAddress;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.InetAddress;
   readonly gtype: $.GType;
@@ -4104,11 +4101,10 @@ export interface InputStream extends GObject.Object {
   skip(count: number | bigint, cancellable?: Gio.Cancellable | null): number;
   /** @see https://docs.gtk.org/gio/method.InputStream.skip_async.html */
   skipAsync(count: number | bigint, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<number>;
-  vfuncCloseFinish(result: Gio.AsyncResult): boolean;
+  vfuncCloseAsync(ioPriority: number, cancellable: Gio.Cancellable | null): Promise<void>;
   vfuncCloseFn(cancellable: Gio.Cancellable | null): boolean;
-  vfuncReadFinish(result: Gio.AsyncResult): number | bigint;
   vfuncSkip(count: number, cancellable: Gio.Cancellable | null): number | bigint;
-  vfuncSkipFinish(result: Gio.AsyncResult): number | bigint;
+  vfuncSkipAsync(count: number, ioPriority: number, cancellable: Gio.Cancellable | null): Promise<number | bigint>;
 }
 /** @see https://docs.gtk.org/gio/class.InputStream.html */
 export declare const InputStream: $.AbstractConstructor<Gio.InputStream, Gio.InputStreamProps> & {
@@ -4190,7 +4186,7 @@ export interface LoadableIcon extends Gio.Icon {
   /** @see https://docs.gtk.org/gio/method.LoadableIcon.load_async.html */
   loadAsync(size: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<[Gio.InputStream, string]>;
   vfuncLoad(size: number, cancellable: Gio.Cancellable | null): Gio.InputStream | [Gio.InputStream, string];
-  vfuncLoadFinish(res: Gio.AsyncResult): Gio.InputStream | [Gio.InputStream, string];
+  vfuncLoadAsync(size: number, cancellable: Gio.Cancellable | null): Promise<Gio.InputStream | [Gio.InputStream, string]>;
 }
 /** @see https://docs.gtk.org/gio/iface.LoadableIcon.html */
 export declare const LoadableIcon: {
@@ -4478,8 +4474,8 @@ export interface Mount extends GObject.Object {
   vfuncCanEject(): boolean;
   vfuncCanUnmount(): boolean;
   vfuncChanged(): void;
-  vfuncEjectFinish(result: Gio.AsyncResult): boolean;
-  vfuncEjectWithOperationFinish(result: Gio.AsyncResult): boolean;
+  vfuncEjectAsync(flags: Gio.MountUnmountFlags, cancellable: Gio.Cancellable | null): Promise<void>;
+  vfuncEjectWithOperationAsync(flags: Gio.MountUnmountFlags, mountOperation: Gio.MountOperation | null, cancellable: Gio.Cancellable | null): Promise<void>;
   vfuncGetDefaultLocation(): Gio.File;
   vfuncGetDrive(): Gio.Drive | null;
   vfuncGetIcon(): Gio.Icon;
@@ -4489,12 +4485,12 @@ export interface Mount extends GObject.Object {
   vfuncGetSymbolicIcon(): Gio.Icon;
   vfuncGetUuid(): string | null;
   vfuncGetVolume(): Gio.Volume | null;
-  vfuncGuessContentTypeFinish(result: Gio.AsyncResult): readonly string[];
+  vfuncGuessContentTypeAsync(forceRescan: boolean, cancellable: Gio.Cancellable | null): Promise<readonly string[]>;
   vfuncGuessContentTypeSync(forceRescan: boolean, cancellable: Gio.Cancellable | null): readonly string[];
   vfuncPreUnmount(): void;
-  vfuncRemountFinish(result: Gio.AsyncResult): boolean;
-  vfuncUnmountFinish(result: Gio.AsyncResult): boolean;
-  vfuncUnmountWithOperationFinish(result: Gio.AsyncResult): boolean;
+  vfuncRemountAsync(flags: Gio.MountMountFlags, mountOperation: Gio.MountOperation | null, cancellable: Gio.Cancellable | null): Promise<void>;
+  vfuncUnmountAsync(flags: Gio.MountUnmountFlags, cancellable: Gio.Cancellable | null): Promise<void>;
+  vfuncUnmountWithOperationAsync(flags: Gio.MountUnmountFlags, mountOperation: Gio.MountOperation | null, cancellable: Gio.Cancellable | null): Promise<void>;
   vfuncUnmounted(): void;
 }
 /** @see https://docs.gtk.org/gio/iface.Mount.html */
@@ -4679,7 +4675,7 @@ export interface NetworkMonitor extends Gio.Initable {
   /** @see https://docs.gtk.org/gio/method.NetworkMonitor.get_network_metered.html @since 2.46 */
   getNetworkMetered(): boolean;
   vfuncCanReach(connectable: Gio.SocketConnectable, cancellable: Gio.Cancellable | null): boolean;
-  vfuncCanReachFinish(result: Gio.AsyncResult): boolean;
+  vfuncCanReachAsync(connectable: Gio.SocketConnectable, cancellable: Gio.Cancellable | null): Promise<void>;
   vfuncNetworkChanged(networkAvailable: boolean): void;
 }
 /** @see https://docs.gtk.org/gio/iface.NetworkMonitor.html @since 2.32 */
@@ -4800,15 +4796,14 @@ export interface OutputStream extends GObject.Object {
   writeBytes(bytes: GLib.Bytes | Uint8Array, cancellable?: Gio.Cancellable | null): number;
   /** @see https://docs.gtk.org/gio/method.OutputStream.write_bytes_async.html */
   writeBytesAsync(bytes: GLib.Bytes | Uint8Array, ioPriority: number, cancellable?: Gio.Cancellable | null): globalThis.Promise<number>;
-  vfuncCloseFinish(result: Gio.AsyncResult): boolean;
+  vfuncCloseAsync(ioPriority: number, cancellable: Gio.Cancellable | null): Promise<void>;
   vfuncCloseFn(cancellable: Gio.Cancellable | null): boolean;
   vfuncFlush(cancellable: Gio.Cancellable | null): boolean;
-  vfuncFlushFinish(result: Gio.AsyncResult): boolean;
+  vfuncFlushAsync(ioPriority: number, cancellable: Gio.Cancellable | null): Promise<void>;
   vfuncSplice(source: Gio.InputStream, flags: Gio.OutputStreamSpliceFlags, cancellable: Gio.Cancellable | null): number | bigint;
-  vfuncSpliceFinish(result: Gio.AsyncResult): number | bigint;
-  vfuncWriteFinish(result: Gio.AsyncResult): number | bigint;
+  vfuncSpliceAsync(source: Gio.InputStream, flags: Gio.OutputStreamSpliceFlags, ioPriority: number, cancellable: Gio.Cancellable | null): Promise<number | bigint>;
+  vfuncWriteAsync(buffer: Uint8Array | null, ioPriority: number, cancellable: Gio.Cancellable | null): Promise<number | bigint>;
   vfuncWriteFn(buffer: Uint8Array | null, cancellable: Gio.Cancellable | null): number | bigint;
-  vfuncWritevFinish(result: Gio.AsyncResult): boolean | [boolean, number | bigint];
 }
 /** @see https://docs.gtk.org/gio/class.OutputStream.html */
 export declare const OutputStream: $.AbstractConstructor<Gio.OutputStream, Gio.OutputStreamProps> & {
@@ -4841,9 +4836,9 @@ export interface Permission extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.Permission.release_async.html @since 2.26 */
   releaseAsync(cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   vfuncAcquire(cancellable: Gio.Cancellable | null): boolean;
-  vfuncAcquireFinish(result: Gio.AsyncResult): boolean;
+  vfuncAcquireAsync(cancellable: Gio.Cancellable | null): Promise<void>;
   vfuncRelease(cancellable: Gio.Cancellable | null): boolean;
-  vfuncReleaseFinish(result: Gio.AsyncResult): boolean;
+  vfuncReleaseAsync(cancellable: Gio.Cancellable | null): Promise<void>;
 }
 /** @see https://docs.gtk.org/gio/class.Permission.html */
 export declare const Permission: $.AbstractConstructor<Gio.Permission, Gio.PermissionProps> & {
@@ -4954,7 +4949,7 @@ export interface Proxy extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.Proxy.supports_hostname.html @since 2.26 */
   supportsHostname(): boolean;
   vfuncConnect(connection: Gio.IOStream, proxyAddress: Gio.ProxyAddress, cancellable: Gio.Cancellable | null): Gio.IOStream;
-  vfuncConnectFinish(result: Gio.AsyncResult): Gio.IOStream;
+  vfuncConnectAsync(connection: Gio.IOStream, proxyAddress: Gio.ProxyAddress, cancellable: Gio.Cancellable | null): Promise<Gio.IOStream>;
   vfuncSupportsHostname(): boolean;
 }
 /** @see https://docs.gtk.org/gio/iface.Proxy.html @since 2.26 */
@@ -5008,7 +5003,7 @@ export interface ProxyAddress extends Gio.InetSocketAddress {
   getUsername(): string | null;
 }
 /** @see https://docs.gtk.org/gio/class.ProxyAddress.html @since 2.26 */
-export declare const ProxyAddress: $.AbstractConstructor<Gio.ProxyAddress, Gio.ProxyAddressProps> & {
+export declare const ProxyAddress: {
   readonly prototype: Gio.ProxyAddress;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ProxyAddress;
   readonly gtype: $.GType;
@@ -5035,7 +5030,7 @@ export interface ProxyAddressEnumerator extends Gio.SocketAddressEnumerator {
   readonly uri: string | null;
 }
 /** @see https://docs.gtk.org/gio/class.ProxyAddressEnumerator.html */
-export declare const ProxyAddressEnumerator: $.AbstractConstructor<Gio.ProxyAddressEnumerator, Gio.ProxyAddressEnumeratorProps> & {
+export declare const ProxyAddressEnumerator: {
   readonly prototype: Gio.ProxyAddressEnumerator;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ProxyAddressEnumerator;
   readonly gtype: $.GType;
@@ -5053,7 +5048,7 @@ export interface ProxyResolver extends GObject.Object {
   lookupAsync(uri: string, cancellable?: Gio.Cancellable | null): globalThis.Promise<string[]>;
   vfuncIsSupported(): boolean;
   vfuncLookup(uri: string, cancellable: Gio.Cancellable | null): readonly string[];
-  vfuncLookupFinish(result: Gio.AsyncResult): readonly string[];
+  vfuncLookupAsync(uri: string, cancellable: Gio.Cancellable | null): Promise<readonly string[]>;
 }
 /** @see https://docs.gtk.org/gio/iface.ProxyResolver.html @since 2.26 */
 export declare const ProxyResolver: {
@@ -5119,14 +5114,14 @@ export interface Resolver extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.Resolver.set_timeout.html @since 2.78 */
   setTimeout(timeoutMs: number): void;
   vfuncLookupByAddress(address: Gio.InetAddress, cancellable: Gio.Cancellable | null): string;
-  vfuncLookupByAddressFinish(result: Gio.AsyncResult): string;
+  vfuncLookupByAddressAsync(address: Gio.InetAddress, cancellable: Gio.Cancellable | null): Promise<string>;
   vfuncLookupByName(hostname: string, cancellable: Gio.Cancellable | null): readonly Gio.InetAddress[];
-  vfuncLookupByNameFinish(result: Gio.AsyncResult): readonly Gio.InetAddress[];
+  vfuncLookupByNameAsync(hostname: string, cancellable: Gio.Cancellable | null): Promise<readonly Gio.InetAddress[]>;
   vfuncLookupByNameWithFlags(hostname: string, flags: Gio.ResolverNameLookupFlags, cancellable: Gio.Cancellable | null): readonly Gio.InetAddress[];
-  vfuncLookupByNameWithFlagsFinish(result: Gio.AsyncResult): readonly Gio.InetAddress[];
+  vfuncLookupByNameWithFlagsAsync(hostname: string, flags: Gio.ResolverNameLookupFlags, cancellable: Gio.Cancellable | null): Promise<readonly Gio.InetAddress[]>;
   vfuncLookupRecords(rrname: string, recordType: Gio.ResolverRecordType, cancellable: Gio.Cancellable | null): readonly GLib.Variant[];
-  vfuncLookupRecordsFinish(result: Gio.AsyncResult): readonly GLib.Variant[];
-  vfuncLookupServiceFinish(result: Gio.AsyncResult): readonly Gio.SrvTarget[];
+  vfuncLookupRecordsAsync(rrname: string, recordType: Gio.ResolverRecordType, cancellable: Gio.Cancellable | null): Promise<readonly GLib.Variant[]>;
+  vfuncLookupServiceAsync(rrname: string, cancellable: Gio.Cancellable | null): Promise<readonly Gio.SrvTarget[]>;
   vfuncReload(): void;
 }
 /** @see https://docs.gtk.org/gio/class.Resolver.html */
@@ -5768,7 +5763,7 @@ export interface SocketAddressEnumerator extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.SocketAddressEnumerator.next_async.html */
   nextAsync(cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.SocketAddress | null>;
   vfuncNext(cancellable: Gio.Cancellable | null): Gio.SocketAddress | null;
-  vfuncNextFinish(result: Gio.AsyncResult): Gio.SocketAddress | null;
+  vfuncNextAsync(cancellable: Gio.Cancellable | null): Promise<Gio.SocketAddress | null>;
 }
 /** @see https://docs.gtk.org/gio/class.SocketAddressEnumerator.html */
 export declare const SocketAddressEnumerator: $.AbstractConstructor<Gio.SocketAddressEnumerator, Gio.SocketAddressEnumeratorProps> & {
@@ -6332,7 +6327,7 @@ export interface ThreadedResolver extends Gio.Resolver {
   readonly [$.signals]: Gio.ThreadedResolverSignals;
 }
 /** @see https://docs.gtk.org/gio/class.ThreadedResolver.html @since 2.20 */
-export declare const ThreadedResolver: $.AbstractConstructor<Gio.ThreadedResolver, Gio.ThreadedResolverProps> & {
+export declare const ThreadedResolver: {
   readonly prototype: Gio.ThreadedResolver;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.ThreadedResolver;
   readonly gtype: $.GType;
@@ -6455,7 +6450,7 @@ export interface TlsCertificate extends GObject.Object {
   vfuncVerify(identity: Gio.SocketConnectable | null, trustedCa: Gio.TlsCertificate | null): Gio.TlsCertificateFlags | 0;
 }
 /** @see https://docs.gtk.org/gio/class.TlsCertificate.html @since 2.28 */
-export declare const TlsCertificate: $.AbstractConstructor<Gio.TlsCertificate, Gio.TlsCertificateProps> & {
+export declare const TlsCertificate: {
   readonly prototype: Gio.TlsCertificate;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.TlsCertificate;
   readonly gtype: $.GType;
@@ -6601,10 +6596,10 @@ export interface TlsConnection extends Gio.IOStream {
   vfuncGetBindingData(type: Gio.TlsChannelBindingType, data: Uint8Array): boolean;
   vfuncGetNegotiatedProtocol(): string | null;
   vfuncHandshake(cancellable: Gio.Cancellable | null): boolean;
-  vfuncHandshakeFinish(result: Gio.AsyncResult): boolean;
+  vfuncHandshakeAsync(ioPriority: number, cancellable: Gio.Cancellable | null): Promise<void>;
 }
 /** @see https://docs.gtk.org/gio/class.TlsConnection.html @since 2.28 */
-export declare const TlsConnection: $.AbstractConstructor<Gio.TlsConnection, Gio.TlsConnectionProps> & {
+export declare const TlsConnection: {
   readonly prototype: Gio.TlsConnection;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.TlsConnection;
   readonly gtype: $.GType;
@@ -6634,16 +6629,16 @@ export interface TlsDatabase extends GObject.Object {
   verifyChainAsync(chain: Gio.TlsCertificate, purpose: string, identity: Gio.SocketConnectable | null, interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseVerifyFlags | 0, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.TlsCertificateFlags>;
   vfuncCreateCertificateHandle(certificate: Gio.TlsCertificate): string | null;
   vfuncLookupCertificateForHandle(handle: string, interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseLookupFlags, cancellable: Gio.Cancellable | null): Gio.TlsCertificate | null;
-  vfuncLookupCertificateForHandleFinish(result: Gio.AsyncResult): Gio.TlsCertificate;
+  vfuncLookupCertificateForHandleAsync(handle: string, interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseLookupFlags, cancellable: Gio.Cancellable | null): Promise<Gio.TlsCertificate>;
   vfuncLookupCertificateIssuer(certificate: Gio.TlsCertificate, interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseLookupFlags, cancellable: Gio.Cancellable | null): Gio.TlsCertificate;
-  vfuncLookupCertificateIssuerFinish(result: Gio.AsyncResult): Gio.TlsCertificate;
+  vfuncLookupCertificateIssuerAsync(certificate: Gio.TlsCertificate, interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseLookupFlags, cancellable: Gio.Cancellable | null): Promise<Gio.TlsCertificate>;
   vfuncLookupCertificatesIssuedBy(issuerRawDn: Uint8Array, interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseLookupFlags, cancellable: Gio.Cancellable | null): readonly Gio.TlsCertificate[];
-  vfuncLookupCertificatesIssuedByFinish(result: Gio.AsyncResult): readonly Gio.TlsCertificate[];
+  vfuncLookupCertificatesIssuedByAsync(issuerRawDn: Uint8Array, interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseLookupFlags, cancellable: Gio.Cancellable | null): Promise<readonly Gio.TlsCertificate[]>;
   vfuncVerifyChain(chain: Gio.TlsCertificate, purpose: string, identity: Gio.SocketConnectable | null, interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseVerifyFlags, cancellable: Gio.Cancellable | null): Gio.TlsCertificateFlags | 0;
-  vfuncVerifyChainFinish(result: Gio.AsyncResult): Gio.TlsCertificateFlags | 0;
+  vfuncVerifyChainAsync(chain: Gio.TlsCertificate, purpose: string, identity: Gio.SocketConnectable | null, interaction: Gio.TlsInteraction | null, flags: Gio.TlsDatabaseVerifyFlags, cancellable: Gio.Cancellable | null): Promise<Gio.TlsCertificateFlags | 0>;
 }
 /** @see https://docs.gtk.org/gio/class.TlsDatabase.html @since 2.30 */
-export declare const TlsDatabase: $.AbstractConstructor<Gio.TlsDatabase, Gio.TlsDatabaseProps> & {
+export declare const TlsDatabase: {
   readonly prototype: Gio.TlsDatabase;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gio.TlsDatabase;
   readonly gtype: $.GType;
@@ -6684,9 +6679,9 @@ export interface TlsInteraction extends GObject.Object {
   /** @see https://docs.gtk.org/gio/method.TlsInteraction.request_certificate_async.html @since 2.40 */
   requestCertificateAsync(connection: Gio.TlsConnection, flags: Gio.TlsCertificateRequestFlags, cancellable?: Gio.Cancellable | null): globalThis.Promise<Gio.TlsInteractionResult>;
   vfuncAskPassword(password: Gio.TlsPassword, cancellable: Gio.Cancellable | null): Gio.TlsInteractionResult;
-  vfuncAskPasswordFinish(result: Gio.AsyncResult): Gio.TlsInteractionResult;
+  vfuncAskPasswordAsync(password: Gio.TlsPassword, cancellable: Gio.Cancellable | null): Promise<Gio.TlsInteractionResult>;
   vfuncRequestCertificate(connection: Gio.TlsConnection, flags: Gio.TlsCertificateRequestFlags, cancellable: Gio.Cancellable | null): Gio.TlsInteractionResult;
-  vfuncRequestCertificateFinish(result: Gio.AsyncResult): Gio.TlsInteractionResult;
+  vfuncRequestCertificateAsync(connection: Gio.TlsConnection, flags: Gio.TlsCertificateRequestFlags, cancellable: Gio.Cancellable | null): Promise<Gio.TlsInteractionResult>;
 }
 /** @see https://docs.gtk.org/gio/class.TlsInteraction.html @since 2.30 */
 export declare const TlsInteraction: $.Constructor<Gio.TlsInteraction, Gio.TlsInteractionProps> & {
@@ -7136,8 +7131,8 @@ export interface Volume extends GObject.Object {
   vfuncCanEject(): boolean;
   vfuncCanMount(): boolean;
   vfuncChanged(): void;
-  vfuncEjectFinish(result: Gio.AsyncResult): boolean;
-  vfuncEjectWithOperationFinish(result: Gio.AsyncResult): boolean;
+  vfuncEjectAsync(flags: Gio.MountUnmountFlags, cancellable: Gio.Cancellable | null): Promise<void>;
+  vfuncEjectWithOperationAsync(flags: Gio.MountUnmountFlags, mountOperation: Gio.MountOperation | null, cancellable: Gio.Cancellable | null): Promise<void>;
   vfuncEnumerateIdentifiers(): readonly string[];
   vfuncGetActivationRoot(): Gio.File | null;
   vfuncGetDrive(): Gio.Drive | null;
@@ -7148,7 +7143,7 @@ export interface Volume extends GObject.Object {
   vfuncGetSortKey(): string | null;
   vfuncGetSymbolicIcon(): Gio.Icon;
   vfuncGetUuid(): string | null;
-  vfuncMountFinish(result: Gio.AsyncResult): boolean;
+  vfuncMountFnAsync(flags: Gio.MountMountFlags, mountOperation: Gio.MountOperation | null, cancellable: Gio.Cancellable | null): Promise<void>;
   vfuncRemoved(): void;
   vfuncShouldAutomount(): boolean;
 }

@@ -389,7 +389,7 @@ export const AppInfo = ns.type("interface", "AppInfo", "GAppInfo", () => ({
     vfuncGetSupportedTypes:{offset:192,parameters:[{name:"this",type:"Gio.AppInfo"}],returns:{type:{array:"utf8",zeroTerminated:true}},since:"2.34"},
     vfuncLaunch:{offset:72,parameters:[{name:"this",type:"Gio.AppInfo"},{name:"files",type:{container:"List",items:["Gio.File"]},nullable:true},{name:"context",type:"Gio.AppLaunchContext",nullable:true}],returns:{type:"boolean"},throws:true},
     vfuncLaunchUris:{offset:96,parameters:[{name:"this",type:"Gio.AppInfo"},{name:"uris",type:{container:"List",items:["utf8"]},nullable:true},{name:"context",type:"Gio.AppLaunchContext",nullable:true}],returns:{type:"boolean"},throws:true},
-    vfuncLaunchUrisFinish:{offset:208,parameters:[{name:"this",type:"Gio.AppInfo"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.60"},
+    vfuncLaunchUrisAsync:{offset:200,parameters:[{name:"this",type:"Gio.AppInfo"},{name:"uris",type:{container:"List",items:["utf8"]},nullable:true},{name:"context",type:"Gio.AppLaunchContext",nullable:true},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],since:"2.60",finish:{offset:208,parameters:[{name:"this",type:"Gio.AppInfo"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.60"}},
     vfuncRemoveSupportsType:{offset:144,parameters:[{name:"this",type:"Gio.AppInfo"},{name:"contentType",type:"utf8"}],returns:{type:"boolean"},throws:true},
     vfuncSetAsDefaultForExtension:{offset:120,parameters:[{name:"this",type:"Gio.AppInfo"},{name:"extension",type:"filename"}],returns:{type:"boolean"},throws:true},
     vfuncSetAsDefaultForType:{offset:112,parameters:[{name:"this",type:"Gio.AppInfo"},{name:"contentType",type:"utf8"}],returns:{type:"boolean"},throws:true},
@@ -553,7 +553,7 @@ export const AsyncInitable = ns.type("interface", "AsyncInitable", "GAsyncInitab
     newFinish:{symbol:"g_async_initable_new_finish",parameters:[{name:"this",type:"Gio.AsyncInitable"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"GObject.Object",transfer:"full"},throws:true,since:"2.22"},
   },
   virtuals: {
-    vfuncInitFinish:{offset:24,parameters:[{name:"this",type:"Gio.AsyncInitable"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.22"},
+    vfuncInitAsync:{offset:16,parameters:[{name:"this",type:"Gio.AsyncInitable"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],since:"2.22",finish:{offset:24,parameters:[{name:"this",type:"Gio.AsyncInitable"},{name:"res",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.22"}},
   },
 }));
 export const AsyncResult = ns.type("interface", "AsyncResult", "GAsyncResult", () => ({
@@ -585,7 +585,7 @@ export const BufferedInputStream = ns.type("class", "BufferedInputStream", "GBuf
   },
   virtuals: {
     vfuncFill:{offset:272,parameters:[{name:"this",type:"Gio.BufferedInputStream"},{name:"count",type:"i64"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"i64"},throws:true},
-    vfuncFillFinish:{offset:288,parameters:[{name:"this",type:"Gio.BufferedInputStream"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"i64"},throws:true},
+    vfuncFillAsync:{offset:280,parameters:[{name:"this",type:"Gio.BufferedInputStream"},{name:"count",type:"i64"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],finish:{offset:288,parameters:[{name:"this",type:"Gio.BufferedInputStream"},{name:"result",type:"u64",role:"ready"}],returns:{type:"i64"},throws:true}},
   },
   properties: {
     "buffer-size":{},
@@ -1079,7 +1079,7 @@ export const DBusObjectManagerServer = ns.type("class", "DBusObjectManagerServer
   },
 }));
 export const DBusObjectProxy = ns.type("class", "DBusObjectProxy", "GDBusObjectProxy", () => ({
-  getType:"g_dbus_object_proxy_get_type",since:"2.30",parent:"GObject.Object",interfaces:["Gio.DBusObject"],extensible:true,
+  getType:"g_dbus_object_proxy_get_type",since:"2.30",parent:"GObject.Object",interfaces:["Gio.DBusObject"],
   statics: {
     new:{symbol:"g_dbus_object_proxy_new",parameters:[{name:"connection",type:"Gio.DBusConnection"},{name:"objectPath",type:"utf8"}],returns:{type:"Gio.DBusObjectProxy",transfer:"full"},since:"2.30"},
   },
@@ -1124,7 +1124,7 @@ export const DBusPropertyInfo = ns.type("struct", "DBusPropertyInfo", "GDBusProp
   },
 }));
 export const DBusProxy = ns.type("class", "DBusProxy", "GDBusProxy", () => ({
-  getType:"g_dbus_proxy_get_type",since:"2.26",parent:"GObject.Object",interfaces:["Gio.AsyncInitable","Gio.DBusInterface","Gio.Initable"],extensible:true,
+  getType:"g_dbus_proxy_get_type",since:"2.26",parent:"GObject.Object",interfaces:["Gio.AsyncInitable","Gio.DBusInterface","Gio.Initable"],
   statics: {
     newForBusSync:{symbol:"g_dbus_proxy_new_for_bus_sync",parameters:[{name:"busType",type:"Gio.BusType"},{name:"flags",type:"Gio.DBusProxyFlags"},{name:"info",type:"Gio.DBusInterfaceInfo",nullable:true},{name:"name",type:"utf8"},{name:"objectPath",type:"utf8"},{name:"interfaceName",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.DBusProxy",transfer:"full"},throws:true,since:"2.26"},
     newSync:{symbol:"g_dbus_proxy_new_sync",parameters:[{name:"connection",type:"Gio.DBusConnection"},{name:"flags",type:"Gio.DBusProxyFlags"},{name:"info",type:"Gio.DBusInterfaceInfo",nullable:true},{name:"name",type:"utf8",nullable:true},{name:"objectPath",type:"utf8"},{name:"interfaceName",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.DBusProxy",transfer:"full"},throws:true,since:"2.26"},
@@ -1374,9 +1374,9 @@ export const Drive = ns.type("interface", "Drive", "GDrive", () => ({
     vfuncCanStop:{offset:200,parameters:[{name:"this",type:"Gio.Drive"}],returns:{type:"boolean"},since:"2.22"},
     vfuncChanged:{offset:16,parameters:[{name:"this",type:"Gio.Drive"}]},
     vfuncDisconnected:{offset:24,parameters:[{name:"this",type:"Gio.Drive"}]},
+    vfuncEjectAsync:{offset:112,parameters:[{name:"this",type:"Gio.Drive"},{name:"flags",type:"Gio.MountUnmountFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],finish:{offset:120,parameters:[{name:"this",type:"Gio.Drive"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true}},
     vfuncEjectButton:{offset:32,parameters:[{name:"this",type:"Gio.Drive"}]},
-    vfuncEjectFinish:{offset:120,parameters:[{name:"this",type:"Gio.Drive"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
-    vfuncEjectWithOperationFinish:{offset:240,parameters:[{name:"this",type:"Gio.Drive"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.22"},
+    vfuncEjectWithOperationAsync:{offset:232,parameters:[{name:"this",type:"Gio.Drive"},{name:"flags",type:"Gio.MountUnmountFlags"},{name:"mountOperation",type:"Gio.MountOperation",nullable:true},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],since:"2.22",finish:{offset:240,parameters:[{name:"this",type:"Gio.Drive"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.22"}},
     vfuncEnumerateIdentifiers:{offset:152,parameters:[{name:"this",type:"Gio.Drive"}],returns:{type:{array:"utf8",zeroTerminated:true},transfer:"full"}},
     vfuncGetIcon:{offset:48,parameters:[{name:"this",type:"Gio.Drive"}],returns:{type:"Gio.Icon",transfer:"full"}},
     vfuncGetIdentifier:{offset:144,parameters:[{name:"this",type:"Gio.Drive"},{name:"kind",type:"utf8"}],returns:{type:"utf8",nullable:true,transfer:"full"}},
@@ -1390,10 +1390,10 @@ export const Drive = ns.type("interface", "Drive", "GDrive", () => ({
     vfuncIsMediaCheckAutomatic:{offset:88,parameters:[{name:"this",type:"Gio.Drive"}],returns:{type:"boolean"}},
     vfuncIsMediaRemovable:{offset:72,parameters:[{name:"this",type:"Gio.Drive"}],returns:{type:"boolean"}},
     vfuncIsRemovable:{offset:264,parameters:[{name:"this",type:"Gio.Drive"}],returns:{type:"boolean"},since:"2.50"},
-    vfuncPollForMediaFinish:{offset:136,parameters:[{name:"this",type:"Gio.Drive"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
-    vfuncStartFinish:{offset:192,parameters:[{name:"this",type:"Gio.Drive"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.22"},
+    vfuncPollForMediaAsync:{offset:128,parameters:[{name:"this",type:"Gio.Drive"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:2}],finish:{offset:136,parameters:[{name:"this",type:"Gio.Drive"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true}},
+    vfuncStartAsync:{offset:184,parameters:[{name:"this",type:"Gio.Drive"},{name:"flags",type:"Gio.DriveStartFlags"},{name:"mountOperation",type:"Gio.MountOperation",nullable:true},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],since:"2.22",finish:{offset:192,parameters:[{name:"this",type:"Gio.Drive"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.22"}},
+    vfuncStopAsync:{offset:208,parameters:[{name:"this",type:"Gio.Drive"},{name:"flags",type:"Gio.MountUnmountFlags"},{name:"mountOperation",type:"Gio.MountOperation",nullable:true},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],since:"2.22",finish:{offset:216,parameters:[{name:"this",type:"Gio.Drive"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.22"}},
     vfuncStopButton:{offset:224,parameters:[{name:"this",type:"Gio.Drive"}]},
-    vfuncStopFinish:{offset:216,parameters:[{name:"this",type:"Gio.Drive"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.22"},
   },
   signals: {
     changed:{},
@@ -1403,7 +1403,7 @@ export const Drive = ns.type("interface", "Drive", "GDrive", () => ({
   },
 }));
 export const DtlsClientConnection = ns.type("interface", "DtlsClientConnection", "GDtlsClientConnection", () => ({
-  getType:"g_dtls_client_connection_get_type",since:"2.48",extensible:true,requires:["Gio.DtlsConnection"],
+  getType:"g_dtls_client_connection_get_type",since:"2.48",requires:["Gio.DtlsConnection"],
   statics: {
     new:{symbol:"g_dtls_client_connection_new",parameters:[{name:"baseSocket",type:"Gio.DatagramBased"},{name:"serverIdentity",type:"Gio.SocketConnectable",nullable:true}],returns:{type:"Gio.DtlsClientConnection",transfer:"full"},throws:true,since:"2.48"},
   },
@@ -1421,7 +1421,7 @@ export const DtlsClientConnection = ns.type("interface", "DtlsClientConnection",
   },
 }));
 export const DtlsConnection = ns.type("interface", "DtlsConnection", "GDtlsConnection", () => ({
-  getType:"g_dtls_connection_get_type",since:"2.48",extensible:true,requires:["Gio.DatagramBased"],
+  getType:"g_dtls_connection_get_type",since:"2.48",requires:["Gio.DatagramBased"],
   methods: {
     close:{symbol:"g_dtls_connection_close",parameters:[{name:"this",type:"Gio.DtlsConnection"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true,since:"2.48"},
     closeAsync:{symbol:"g_dtls_connection_close_async",parameters:[{name:"this",type:"Gio.DtlsConnection"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],since:"2.48",finish:{symbol:"g_dtls_connection_close_finish",parameters:[{name:"this",type:"Gio.DtlsConnection"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.48"}},
@@ -1453,10 +1453,10 @@ export const DtlsConnection = ns.type("interface", "DtlsConnection", "GDtlsConne
     vfuncGetBindingData:{offset:88,parameters:[{name:"this",type:"Gio.DtlsConnection"},{name:"type",type:"Gio.TlsChannelBindingType"},{name:"data",type:{container:"ByteArray",items:[]}}],returns:{type:"boolean"},throws:true},
     vfuncGetNegotiatedProtocol:{offset:80,parameters:[{name:"this",type:"Gio.DtlsConnection"}],returns:{type:"utf8",nullable:true},since:"2.60"},
     vfuncHandshake:{offset:24,parameters:[{name:"this",type:"Gio.DtlsConnection"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true,since:"2.48"},
-    vfuncHandshakeFinish:{offset:40,parameters:[{name:"this",type:"Gio.DtlsConnection"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.48"},
+    vfuncHandshakeAsync:{offset:32,parameters:[{name:"this",type:"Gio.DtlsConnection"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],since:"2.48",finish:{offset:40,parameters:[{name:"this",type:"Gio.DtlsConnection"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.48"}},
     vfuncSetAdvertisedProtocols:{offset:72,parameters:[{name:"this",type:"Gio.DtlsConnection"},{name:"protocols",type:{array:"utf8",zeroTerminated:true},nullable:true}],since:"2.60"},
     vfuncShutdown:{offset:48,parameters:[{name:"this",type:"Gio.DtlsConnection"},{name:"shutdownRead",type:"boolean"},{name:"shutdownWrite",type:"boolean"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true,since:"2.48"},
-    vfuncShutdownFinish:{offset:64,parameters:[{name:"this",type:"Gio.DtlsConnection"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.48"},
+    vfuncShutdownAsync:{offset:56,parameters:[{name:"this",type:"Gio.DtlsConnection"},{name:"shutdownRead",type:"boolean"},{name:"shutdownWrite",type:"boolean"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:5}],since:"2.48",finish:{offset:64,parameters:[{name:"this",type:"Gio.DtlsConnection"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.48"}},
   },
   properties: {
     "advertised-protocols":{since:"2.60"},
@@ -1477,7 +1477,7 @@ export const DtlsConnection = ns.type("interface", "DtlsConnection", "GDtlsConne
   },
 }));
 export const DtlsServerConnection = ns.type("interface", "DtlsServerConnection", "GDtlsServerConnection", () => ({
-  getType:"g_dtls_server_connection_get_type",since:"2.48",extensible:true,requires:["Gio.DtlsConnection"],
+  getType:"g_dtls_server_connection_get_type",since:"2.48",requires:["Gio.DtlsConnection"],
   statics: {
     new:{symbol:"g_dtls_server_connection_new",parameters:[{name:"baseSocket",type:"Gio.DatagramBased"},{name:"certificate",type:"Gio.TlsCertificate",nullable:true}],returns:{type:"Gio.DtlsServerConnection",transfer:"full"},throws:true,since:"2.48"},
   },
@@ -1626,22 +1626,21 @@ export const File = ns.type("interface", "File", "GFile", () => ({
   },
   virtuals: {
     vfuncAppendTo:{offset:360,parameters:[{name:"this",type:"Gio.File"},{name:"flags",type:"Gio.FileCreateFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileOutputStream",transfer:"full"},throws:true},
-    vfuncAppendToFinish:{offset:376,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"Gio.FileOutputStream",transfer:"full"},throws:true},
-    vfuncCopyFinish:{offset:544,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+    vfuncAppendToAsync:{offset:368,parameters:[{name:"this",type:"Gio.File"},{name:"flags",type:"Gio.FileCreateFlags"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],finish:{offset:376,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"u64",role:"ready"}],returns:{type:"Gio.FileOutputStream",transfer:"full"},throws:true}},
     vfuncCreate:{offset:384,parameters:[{name:"this",type:"Gio.File"},{name:"flags",type:"Gio.FileCreateFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileOutputStream",transfer:"full"},throws:true},
-    vfuncCreateFinish:{offset:400,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"Gio.FileOutputStream",transfer:"full"},throws:true},
+    vfuncCreateAsync:{offset:392,parameters:[{name:"this",type:"Gio.File"},{name:"flags",type:"Gio.FileCreateFlags"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],finish:{offset:400,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"u64",role:"ready"}],returns:{type:"Gio.FileOutputStream",transfer:"full"},throws:true}},
     vfuncCreateReadwrite:{offset:680,parameters:[{name:"this",type:"Gio.File"},{name:"flags",type:"Gio.FileCreateFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileIOStream",transfer:"full"},throws:true,since:"2.22"},
-    vfuncCreateReadwriteFinish:{offset:696,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"Gio.FileIOStream",transfer:"full"},throws:true,since:"2.22"},
+    vfuncCreateReadwriteAsync:{offset:688,parameters:[{name:"this",type:"Gio.File"},{name:"flags",type:"Gio.FileCreateFlags"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],since:"2.22",finish:{offset:696,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"u64",role:"ready"}],returns:{type:"Gio.FileIOStream",transfer:"full"},throws:true,since:"2.22"}},
     vfuncDeleteFile:{offset:432,parameters:[{name:"this",type:"Gio.File"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
-    vfuncDeleteFileFinish:{offset:448,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.34"},
+    vfuncDeleteFileAsync:{offset:440,parameters:[{name:"this",type:"Gio.File"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],since:"2.34",finish:{offset:448,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.34"}},
     vfuncDup:{offset:16,parameters:[{name:"this",type:"Gio.File"}],returns:{type:"Gio.File",transfer:"full"}},
-    vfuncEjectMountableFinish:{offset:616,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
-    vfuncEjectMountableWithOperationFinish:{offset:792,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.22"},
+    vfuncEjectMountableAsync:{offset:608,parameters:[{name:"this",type:"Gio.File"},{name:"flags",type:"Gio.MountUnmountFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],finish:{offset:616,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true}},
+    vfuncEjectMountableWithOperationAsync:{offset:784,parameters:[{name:"this",type:"Gio.File"},{name:"flags",type:"Gio.MountUnmountFlags"},{name:"mountOperation",type:"Gio.MountOperation",nullable:true},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],since:"2.22",finish:{offset:792,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.22"}},
     vfuncEnumerateChildren:{offset:136,parameters:[{name:"this",type:"Gio.File"},{name:"attributes",type:"utf8"},{name:"flags",type:"Gio.FileQueryInfoFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileEnumerator",transfer:"full"},throws:true},
-    vfuncEnumerateChildrenFinish:{offset:152,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"Gio.FileEnumerator",transfer:"full"},throws:true},
+    vfuncEnumerateChildrenAsync:{offset:144,parameters:[{name:"this",type:"Gio.File"},{name:"attributes",type:"utf8"},{name:"flags",type:"Gio.FileQueryInfoFlags"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:5}],finish:{offset:152,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"u64",role:"ready"}],returns:{type:"Gio.FileEnumerator",transfer:"full"},throws:true}},
     vfuncEqual:{offset:32,parameters:[{name:"this",type:"Gio.File"},{name:"file2",type:"Gio.File"}],returns:{type:"boolean"}},
     vfuncFindEnclosingMount:{offset:208,parameters:[{name:"this",type:"Gio.File"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.Mount",transfer:"full"},throws:true},
-    vfuncFindEnclosingMountFinish:{offset:224,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"Gio.Mount",transfer:"full"},throws:true},
+    vfuncFindEnclosingMountAsync:{offset:216,parameters:[{name:"this",type:"Gio.File"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],finish:{offset:224,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"u64",role:"ready"}],returns:{type:"Gio.Mount",transfer:"full"},throws:true}},
     vfuncGetBasename:{offset:64,parameters:[{name:"this",type:"Gio.File"}],returns:{type:"filename",nullable:true,transfer:"full"}},
     vfuncGetChildForDisplayName:{offset:128,parameters:[{name:"this",type:"Gio.File"},{name:"displayName",type:"utf8"}],returns:{type:"Gio.File",transfer:"full"},throws:true},
     vfuncGetParent:{offset:96,parameters:[{name:"this",type:"Gio.File"}],returns:{type:"Gio.File",nullable:true,transfer:"full"}},
@@ -1654,43 +1653,41 @@ export const File = ns.type("interface", "File", "GFile", () => ({
     vfuncHash:{offset:24,parameters:[{name:"this",type:"Gio.File"}],returns:{type:"u32"}},
     vfuncIsNative:{offset:40,parameters:[{name:"this",type:"Gio.File"}],returns:{type:"boolean"}},
     vfuncMakeDirectory:{offset:480,parameters:[{name:"this",type:"Gio.File"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
-    vfuncMakeDirectoryFinish:{offset:496,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.38"},
+    vfuncMakeDirectoryAsync:{offset:488,parameters:[{name:"this",type:"Gio.File"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],since:"2.38",finish:{offset:496,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.38"}},
     vfuncMakeSymbolicLink:{offset:504,parameters:[{name:"this",type:"Gio.File"},{name:"symlinkValue",type:"filename"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
-    vfuncMakeSymbolicLinkFinish:{offset:520,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.74"},
-    vfuncMeasureDiskUsageFinish:{offset:832,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"},{name:"diskUsage",type:"u64",direction:"out"},{name:"numDirs",type:"u64",direction:"out"},{name:"numFiles",type:"u64",direction:"out"}],returns:{type:"boolean"},throws:true,since:"2.38"},
+    vfuncMakeSymbolicLinkAsync:{offset:512,parameters:[{name:"this",type:"Gio.File"},{name:"symlinkValue",type:"filename"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],since:"2.74",finish:{offset:520,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.74"}},
     vfuncMonitorDir:{offset:640,parameters:[{name:"this",type:"Gio.File"},{name:"flags",type:"Gio.FileMonitorFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileMonitor",transfer:"full"},throws:true},
     vfuncMonitorFile:{offset:648,parameters:[{name:"this",type:"Gio.File"},{name:"flags",type:"Gio.FileMonitorFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileMonitor",transfer:"full"},throws:true},
-    vfuncMountEnclosingVolumeFinish:{offset:632,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
-    vfuncMountMountableFinish:{offset:584,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"Gio.File",transfer:"full"},throws:true},
-    vfuncMoveFinish:{offset:568,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.72"},
+    vfuncMountEnclosingVolumeAsync:{offset:624,parameters:[{name:"this",type:"Gio.File"},{name:"flags",type:"Gio.MountMountFlags"},{name:"mountOperation",type:"Gio.MountOperation",nullable:true},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],finish:{offset:632,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true}},
+    vfuncMountMountableAsync:{offset:576,parameters:[{name:"this",type:"Gio.File"},{name:"flags",type:"Gio.MountMountFlags"},{name:"mountOperation",type:"Gio.MountOperation",nullable:true},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],finish:{offset:584,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"u64",role:"ready"}],returns:{type:"Gio.File",transfer:"full"},throws:true}},
     vfuncOpenReadwrite:{offset:656,parameters:[{name:"this",type:"Gio.File"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileIOStream",transfer:"full"},throws:true,since:"2.22"},
-    vfuncOpenReadwriteFinish:{offset:672,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"Gio.FileIOStream",transfer:"full"},throws:true,since:"2.22"},
-    vfuncPollMountableFinish:{offset:808,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.22"},
+    vfuncOpenReadwriteAsync:{offset:664,parameters:[{name:"this",type:"Gio.File"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],since:"2.22",finish:{offset:672,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"u64",role:"ready"}],returns:{type:"Gio.FileIOStream",transfer:"full"},throws:true,since:"2.22"}},
+    vfuncPollMountableAsync:{offset:800,parameters:[{name:"this",type:"Gio.File"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:2}],since:"2.22",finish:{offset:808,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.22"}},
     vfuncPrefixMatches:{offset:104,parameters:[{name:"this",type:"Gio.File"},{name:"file",type:"Gio.File"}],returns:{type:"boolean"}},
     vfuncQueryExists:{offset:840,parameters:[{name:"this",type:"Gio.File"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"}},
     vfuncQueryFilesystemInfo:{offset:184,parameters:[{name:"this",type:"Gio.File"},{name:"attributes",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true},
-    vfuncQueryFilesystemInfoFinish:{offset:200,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true},
+    vfuncQueryFilesystemInfoAsync:{offset:192,parameters:[{name:"this",type:"Gio.File"},{name:"attributes",type:"utf8"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],finish:{offset:200,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"u64",role:"ready"}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true}},
     vfuncQueryInfo:{offset:160,parameters:[{name:"this",type:"Gio.File"},{name:"attributes",type:"utf8"},{name:"flags",type:"Gio.FileQueryInfoFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true},
-    vfuncQueryInfoFinish:{offset:176,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true},
+    vfuncQueryInfoAsync:{offset:168,parameters:[{name:"this",type:"Gio.File"},{name:"attributes",type:"utf8"},{name:"flags",type:"Gio.FileQueryInfoFlags"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:5}],finish:{offset:176,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"u64",role:"ready"}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true}},
     vfuncQuerySettableAttributes:{offset:256,parameters:[{name:"this",type:"Gio.File"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileAttributeInfoList",transfer:"full"},throws:true},
     vfuncQueryWritableNamespaces:{offset:280,parameters:[{name:"this",type:"Gio.File"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileAttributeInfoList",transfer:"full"},throws:true},
-    vfuncReadFinish:{offset:352,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"Gio.FileInputStream",transfer:"full"},throws:true},
+    vfuncReadAsync:{offset:344,parameters:[{name:"this",type:"Gio.File"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],finish:{offset:352,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"u64",role:"ready"}],returns:{type:"Gio.FileInputStream",transfer:"full"},throws:true}},
     vfuncReadFn:{offset:336,parameters:[{name:"this",type:"Gio.File"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileInputStream",transfer:"full"},throws:true},
     vfuncReplace:{offset:408,parameters:[{name:"this",type:"Gio.File"},{name:"etag",type:"utf8",nullable:true},{name:"makeBackup",type:"boolean"},{name:"flags",type:"Gio.FileCreateFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileOutputStream",transfer:"full"},throws:true},
-    vfuncReplaceFinish:{offset:424,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"Gio.FileOutputStream",transfer:"full"},throws:true},
+    vfuncReplaceAsync:{offset:416,parameters:[{name:"this",type:"Gio.File"},{name:"etag",type:"utf8",nullable:true},{name:"makeBackup",type:"boolean"},{name:"flags",type:"Gio.FileCreateFlags"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:6}],finish:{offset:424,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"u64",role:"ready"}],returns:{type:"Gio.FileOutputStream",transfer:"full"},throws:true}},
     vfuncReplaceReadwrite:{offset:704,parameters:[{name:"this",type:"Gio.File"},{name:"etag",type:"utf8",nullable:true},{name:"makeBackup",type:"boolean"},{name:"flags",type:"Gio.FileCreateFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileIOStream",transfer:"full"},throws:true,since:"2.22"},
-    vfuncReplaceReadwriteFinish:{offset:720,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"Gio.FileIOStream",transfer:"full"},throws:true,since:"2.22"},
+    vfuncReplaceReadwriteAsync:{offset:712,parameters:[{name:"this",type:"Gio.File"},{name:"etag",type:"utf8",nullable:true},{name:"makeBackup",type:"boolean"},{name:"flags",type:"Gio.FileCreateFlags"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:6}],since:"2.22",finish:{offset:720,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"u64",role:"ready"}],returns:{type:"Gio.FileIOStream",transfer:"full"},throws:true,since:"2.22"}},
     vfuncResolveRelativePath:{offset:120,parameters:[{name:"this",type:"Gio.File"},{name:"relativePath",type:"filename"}],returns:{type:"Gio.File",transfer:"full"}},
-    vfuncSetAttributesFinish:{offset:328,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"},{name:"info",type:"Gio.FileInfo",transfer:"full",direction:"out"}],returns:{type:"boolean"},throws:true},
+    vfuncSetAttributesAsync:{offset:320,parameters:[{name:"this",type:"Gio.File"},{name:"info",type:"Gio.FileInfo"},{name:"flags",type:"Gio.FileQueryInfoFlags"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:5}],finish:{offset:328,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"u64",role:"ready"},{name:"info",type:"Gio.FileInfo",transfer:"full",direction:"out"}],returns:{type:"boolean"},throws:true,dropsResult:true}},
     vfuncSetAttributesFromInfo:{offset:312,parameters:[{name:"this",type:"Gio.File"},{name:"info",type:"Gio.FileInfo"},{name:"flags",type:"Gio.FileQueryInfoFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
     vfuncSetDisplayName:{offset:232,parameters:[{name:"this",type:"Gio.File"},{name:"displayName",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.File",transfer:"full"},throws:true},
-    vfuncSetDisplayNameFinish:{offset:248,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"Gio.AsyncResult"}],returns:{type:"Gio.File",transfer:"full"},throws:true},
-    vfuncStartMountableFinish:{offset:736,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.22"},
-    vfuncStopMountableFinish:{offset:752,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.22"},
+    vfuncSetDisplayNameAsync:{offset:240,parameters:[{name:"this",type:"Gio.File"},{name:"displayName",type:"utf8"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],finish:{offset:248,parameters:[{name:"this",type:"Gio.File"},{name:"res",type:"u64",role:"ready"}],returns:{type:"Gio.File",transfer:"full"},throws:true}},
+    vfuncStartMountableAsync:{offset:728,parameters:[{name:"this",type:"Gio.File"},{name:"flags",type:"Gio.DriveStartFlags"},{name:"startOperation",type:"Gio.MountOperation",nullable:true},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],since:"2.22",finish:{offset:736,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.22"}},
+    vfuncStopMountableAsync:{offset:744,parameters:[{name:"this",type:"Gio.File"},{name:"flags",type:"Gio.MountUnmountFlags"},{name:"mountOperation",type:"Gio.MountOperation",nullable:true},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],since:"2.22",finish:{offset:752,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.22"}},
     vfuncTrash:{offset:456,parameters:[{name:"this",type:"Gio.File"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
-    vfuncTrashFinish:{offset:472,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.38"},
-    vfuncUnmountMountableFinish:{offset:600,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
-    vfuncUnmountMountableWithOperationFinish:{offset:776,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.22"},
+    vfuncTrashAsync:{offset:464,parameters:[{name:"this",type:"Gio.File"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],since:"2.38",finish:{offset:472,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.38"}},
+    vfuncUnmountMountableAsync:{offset:592,parameters:[{name:"this",type:"Gio.File"},{name:"flags",type:"Gio.MountUnmountFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],finish:{offset:600,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true}},
+    vfuncUnmountMountableWithOperationAsync:{offset:768,parameters:[{name:"this",type:"Gio.File"},{name:"flags",type:"Gio.MountUnmountFlags"},{name:"mountOperation",type:"Gio.MountOperation",nullable:true},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],since:"2.22",finish:{offset:776,parameters:[{name:"this",type:"Gio.File"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.22"}},
   },
 }));
 export const FileAttributeInfoList = ns.type("struct", "FileAttributeInfoList", "GFileAttributeInfoList", () => ({
@@ -1744,17 +1741,17 @@ export const FileEnumerator = ns.type("class", "FileEnumerator", "GFileEnumerato
     setPending:{symbol:"g_file_enumerator_set_pending",parameters:[{name:"this",type:"Gio.FileEnumerator"},{name:"pending",type:"boolean"}]},
   },
   virtuals: {
-    vfuncCloseFinish:{offset:176,parameters:[{name:"this",type:"Gio.FileEnumerator"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+    vfuncCloseAsync:{offset:168,parameters:[{name:"this",type:"Gio.FileEnumerator"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],finish:{offset:176,parameters:[{name:"this",type:"Gio.FileEnumerator"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true}},
     vfuncCloseFn:{offset:144,parameters:[{name:"this",type:"Gio.FileEnumerator"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
     vfuncNextFile:{offset:136,parameters:[{name:"this",type:"Gio.FileEnumerator"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileInfo",nullable:true,transfer:"full"},throws:true},
-    vfuncNextFilesFinish:{offset:160,parameters:[{name:"this",type:"Gio.FileEnumerator"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:{container:"List",items:["Gio.FileInfo"]},transfer:"full"},throws:true},
+    vfuncNextFilesAsync:{offset:152,parameters:[{name:"this",type:"Gio.FileEnumerator"},{name:"numFiles",type:"i32"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],finish:{offset:160,parameters:[{name:"this",type:"Gio.FileEnumerator"},{name:"result",type:"u64",role:"ready"}],returns:{type:{container:"List",items:["Gio.FileInfo"]},transfer:"full"},throws:true}},
   },
   properties: {
     container:{},
   },
 }));
 export const FileIOStream = ns.type("class", "FileIOStream", "GFileIOStream", () => ({
-  getType:"g_file_io_stream_get_type",since:"2.22",parent:"Gio.IOStream",interfaces:["Gio.Seekable"],extensible:true,
+  getType:"g_file_io_stream_get_type",since:"2.22",parent:"Gio.IOStream",interfaces:["Gio.Seekable"],
   methods: {
     getEtag:{symbol:"g_file_io_stream_get_etag",parameters:[{name:"this",type:"Gio.FileIOStream"}],returns:{type:"utf8",nullable:true,transfer:"full"},since:"2.22"},
     queryInfo:{symbol:"g_file_io_stream_query_info",parameters:[{name:"this",type:"Gio.FileIOStream"},{name:"attributes",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true,since:"2.22"},
@@ -1765,7 +1762,7 @@ export const FileIOStream = ns.type("class", "FileIOStream", "GFileIOStream", ()
     vfuncCanTruncate:{offset:280,parameters:[{name:"this",type:"Gio.FileIOStream"}],returns:{type:"boolean"}},
     vfuncGetEtag:{offset:320,parameters:[{name:"this",type:"Gio.FileIOStream"}],returns:{type:"utf8",nullable:true,transfer:"full"},since:"2.22"},
     vfuncQueryInfo:{offset:296,parameters:[{name:"this",type:"Gio.FileIOStream"},{name:"attributes",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true,since:"2.22"},
-    vfuncQueryInfoFinish:{offset:312,parameters:[{name:"this",type:"Gio.FileIOStream"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true,since:"2.22"},
+    vfuncQueryInfoAsync:{offset:304,parameters:[{name:"this",type:"Gio.FileIOStream"},{name:"attributes",type:"utf8"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],since:"2.22",finish:{offset:312,parameters:[{name:"this",type:"Gio.FileIOStream"},{name:"result",type:"u64",role:"ready"}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true,since:"2.22"}},
     vfuncSeek:{offset:272,parameters:[{name:"this",type:"Gio.FileIOStream"},{name:"offset",type:"i64"},{name:"type",type:"GLib.SeekType"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
     vfuncTell:{offset:256,parameters:[{name:"this",type:"Gio.FileIOStream"}],returns:{type:"i64"}},
     vfuncTruncateFn:{offset:288,parameters:[{name:"this",type:"Gio.FileIOStream"},{name:"size",type:"i64"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
@@ -1868,7 +1865,7 @@ export const FileInputStream = ns.type("class", "FileInputStream", "GFileInputSt
   virtuals: {
     vfuncCanSeek:{offset:256,parameters:[{name:"this",type:"Gio.FileInputStream"}],returns:{type:"boolean"}},
     vfuncQueryInfo:{offset:272,parameters:[{name:"this",type:"Gio.FileInputStream"},{name:"attributes",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true},
-    vfuncQueryInfoFinish:{offset:288,parameters:[{name:"this",type:"Gio.FileInputStream"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true},
+    vfuncQueryInfoAsync:{offset:280,parameters:[{name:"this",type:"Gio.FileInputStream"},{name:"attributes",type:"utf8"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],finish:{offset:288,parameters:[{name:"this",type:"Gio.FileInputStream"},{name:"result",type:"u64",role:"ready"}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true}},
     vfuncSeek:{offset:264,parameters:[{name:"this",type:"Gio.FileInputStream"},{name:"offset",type:"i64"},{name:"type",type:"GLib.SeekType"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
     vfuncTell:{offset:248,parameters:[{name:"this",type:"Gio.FileInputStream"}],returns:{type:"i64"}},
   },
@@ -1905,7 +1902,7 @@ export const FileOutputStream = ns.type("class", "FileOutputStream", "GFileOutpu
     vfuncCanTruncate:{offset:320,parameters:[{name:"this",type:"Gio.FileOutputStream"}],returns:{type:"boolean"}},
     vfuncGetEtag:{offset:360,parameters:[{name:"this",type:"Gio.FileOutputStream"}],returns:{type:"utf8",nullable:true,transfer:"full"}},
     vfuncQueryInfo:{offset:336,parameters:[{name:"this",type:"Gio.FileOutputStream"},{name:"attributes",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true},
-    vfuncQueryInfoFinish:{offset:352,parameters:[{name:"this",type:"Gio.FileOutputStream"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true},
+    vfuncQueryInfoAsync:{offset:344,parameters:[{name:"this",type:"Gio.FileOutputStream"},{name:"attributes",type:"utf8"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],finish:{offset:352,parameters:[{name:"this",type:"Gio.FileOutputStream"},{name:"result",type:"u64",role:"ready"}],returns:{type:"Gio.FileInfo",transfer:"full"},throws:true}},
     vfuncSeek:{offset:312,parameters:[{name:"this",type:"Gio.FileOutputStream"},{name:"offset",type:"i64"},{name:"type",type:"GLib.SeekType"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
     vfuncTell:{offset:296,parameters:[{name:"this",type:"Gio.FileOutputStream"}],returns:{type:"i64"}},
     vfuncTruncateFn:{offset:328,parameters:[{name:"this",type:"Gio.FileOutputStream"},{name:"size",type:"i64"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
@@ -1929,7 +1926,7 @@ export const FilenameCompleter = ns.type("class", "FilenameCompleter", "GFilenam
   },
 }));
 export const FilterInputStream = ns.type("class", "FilterInputStream", "GFilterInputStream", () => ({
-  getType:"g_filter_input_stream_get_type",parent:"Gio.InputStream",extensible:true,
+  getType:"g_filter_input_stream_get_type",parent:"Gio.InputStream",
   methods: {
     getBaseStream:{symbol:"g_filter_input_stream_get_base_stream",parameters:[{name:"this",type:"Gio.FilterInputStream"}],returns:{type:"Gio.InputStream"}},
     getCloseBaseStream:{symbol:"g_filter_input_stream_get_close_base_stream",parameters:[{name:"this",type:"Gio.FilterInputStream"}],returns:{type:"boolean"}},
@@ -1941,7 +1938,7 @@ export const FilterInputStream = ns.type("class", "FilterInputStream", "GFilterI
   },
 }));
 export const FilterOutputStream = ns.type("class", "FilterOutputStream", "GFilterOutputStream", () => ({
-  getType:"g_filter_output_stream_get_type",parent:"Gio.OutputStream",extensible:true,
+  getType:"g_filter_output_stream_get_type",parent:"Gio.OutputStream",
   methods: {
     getBaseStream:{symbol:"g_filter_output_stream_get_base_stream",parameters:[{name:"this",type:"Gio.FilterOutputStream"}],returns:{type:"Gio.OutputStream"}},
     getCloseBaseStream:{symbol:"g_filter_output_stream_get_close_base_stream",parameters:[{name:"this",type:"Gio.FilterOutputStream"}],returns:{type:"boolean"}},
@@ -2001,7 +1998,7 @@ export const IOStream = ns.type("class", "IOStream", "GIOStream", () => ({
     spliceAsync:{symbol:"g_io_stream_splice_async",parameters:[{name:"this",type:"Gio.IOStream"},{name:"stream2",type:"Gio.IOStream"},{name:"flags",type:"Gio.IOStreamSpliceFlags"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:5}],since:"2.28",finish:{symbol:"g_io_stream_splice_finish",parameters:[{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.28"}},
   },
   virtuals: {
-    vfuncCloseFinish:{offset:168,parameters:[{name:"this",type:"Gio.IOStream"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.22"},
+    vfuncCloseAsync:{offset:160,parameters:[{name:"this",type:"Gio.IOStream"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],since:"2.22",finish:{offset:168,parameters:[{name:"this",type:"Gio.IOStream"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.22"}},
     vfuncCloseFn:{offset:152,parameters:[{name:"this",type:"Gio.IOStream"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
     vfuncGetInputStream:{offset:136,parameters:[{name:"this",type:"Gio.IOStream"}],returns:{type:"Gio.InputStream"},since:"2.22"},
     vfuncGetOutputStream:{offset:144,parameters:[{name:"this",type:"Gio.IOStream"}],returns:{type:"Gio.OutputStream"},since:"2.22"},
@@ -2033,7 +2030,7 @@ export const Icon = ns.type("interface", "Icon", "GIcon", () => ({
   },
 }));
 export const InetAddress = ns.type("class", "InetAddress", "GInetAddress", () => ({
-  getType:"g_inet_address_get_type",parent:"GObject.Object",extensible:true,
+  getType:"g_inet_address_get_type",parent:"GObject.Object",
   statics: {
     newAny:{symbol:"g_inet_address_new_any",parameters:[{name:"family",type:"Gio.SocketFamily"}],returns:{type:"Gio.InetAddress",transfer:"full"},since:"2.22"},
     newFromBytes:{symbol:"g_inet_address_new_from_bytes",parameters:[{name:"bytes",type:{array:"u8"}},{name:"family",type:"Gio.SocketFamily"}],returns:{type:"Gio.InetAddress",transfer:"full"},since:"2.22"},
@@ -2141,11 +2138,10 @@ export const InputStream = ns.type("class", "InputStream", "GInputStream", () =>
     skipAsync:{symbol:"g_input_stream_skip_async",parameters:[{name:"this",type:"Gio.InputStream"},{name:"count",type:"u64"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],finish:{symbol:"g_input_stream_skip_finish",parameters:[{name:"this",type:"Gio.InputStream"},{name:"result",type:"u64",role:"ready"}],returns:{type:"i64"},throws:true}},
   },
   virtuals: {
-    vfuncCloseFinish:{offset:200,parameters:[{name:"this",type:"Gio.InputStream"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+    vfuncCloseAsync:{offset:192,parameters:[{name:"this",type:"Gio.InputStream"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],finish:{offset:200,parameters:[{name:"this",type:"Gio.InputStream"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true}},
     vfuncCloseFn:{offset:152,parameters:[{name:"this",type:"Gio.InputStream"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
-    vfuncReadFinish:{offset:168,parameters:[{name:"this",type:"Gio.InputStream"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"i64"},throws:true},
     vfuncSkip:{offset:144,parameters:[{name:"this",type:"Gio.InputStream"},{name:"count",type:"u64"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"i64"},throws:true},
-    vfuncSkipFinish:{offset:184,parameters:[{name:"this",type:"Gio.InputStream"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"i64"},throws:true},
+    vfuncSkipAsync:{offset:176,parameters:[{name:"this",type:"Gio.InputStream"},{name:"count",type:"u64"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],finish:{offset:184,parameters:[{name:"this",type:"Gio.InputStream"},{name:"result",type:"u64",role:"ready"}],returns:{type:"i64"},throws:true}},
   },
 }));
 export const ListModel = ns.type("interface", "ListModel", "GListModel", () => ({
@@ -2195,7 +2191,7 @@ export const LoadableIcon = ns.type("interface", "LoadableIcon", "GLoadableIcon"
   },
   virtuals: {
     vfuncLoad:{offset:16,parameters:[{name:"this",type:"Gio.LoadableIcon"},{name:"size",type:"i32"},{name:"type",type:"utf8",transfer:"full",direction:"out"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.InputStream",transfer:"full"},throws:true},
-    vfuncLoadFinish:{offset:32,parameters:[{name:"this",type:"Gio.LoadableIcon"},{name:"res",type:"Gio.AsyncResult"},{name:"type",type:"utf8",transfer:"full",direction:"out"}],returns:{type:"Gio.InputStream",transfer:"full"},throws:true},
+    vfuncLoadAsync:{offset:24,parameters:[{name:"this",type:"Gio.LoadableIcon"},{name:"size",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],finish:{offset:32,parameters:[{name:"this",type:"Gio.LoadableIcon"},{name:"res",type:"u64",role:"ready"},{name:"type",type:"utf8",transfer:"full",direction:"out"}],returns:{type:"Gio.InputStream",transfer:"full"},throws:true}},
   },
 }));
 export const MemoryInputStream = ns.type("class", "MemoryInputStream", "GMemoryInputStream", () => ({
@@ -2362,8 +2358,8 @@ export const Mount = ns.type("interface", "Mount", "GMount", () => ({
     vfuncCanEject:{offset:88,parameters:[{name:"this",type:"Gio.Mount"}],returns:{type:"boolean"}},
     vfuncCanUnmount:{offset:80,parameters:[{name:"this",type:"Gio.Mount"}],returns:{type:"boolean"}},
     vfuncChanged:{offset:16,parameters:[{name:"this",type:"Gio.Mount"}]},
-    vfuncEjectFinish:{offset:120,parameters:[{name:"this",type:"Gio.Mount"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
-    vfuncEjectWithOperationFinish:{offset:200,parameters:[{name:"this",type:"Gio.Mount"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.22"},
+    vfuncEjectAsync:{offset:112,parameters:[{name:"this",type:"Gio.Mount"},{name:"flags",type:"Gio.MountUnmountFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],finish:{offset:120,parameters:[{name:"this",type:"Gio.Mount"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true}},
+    vfuncEjectWithOperationAsync:{offset:192,parameters:[{name:"this",type:"Gio.Mount"},{name:"flags",type:"Gio.MountUnmountFlags"},{name:"mountOperation",type:"Gio.MountOperation",nullable:true},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],since:"2.22",finish:{offset:200,parameters:[{name:"this",type:"Gio.Mount"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.22"}},
     vfuncGetDefaultLocation:{offset:208,parameters:[{name:"this",type:"Gio.Mount"}],returns:{type:"Gio.File",transfer:"full"}},
     vfuncGetDrive:{offset:72,parameters:[{name:"this",type:"Gio.Mount"}],returns:{type:"Gio.Drive",nullable:true,transfer:"full"}},
     vfuncGetIcon:{offset:48,parameters:[{name:"this",type:"Gio.Mount"}],returns:{type:"Gio.Icon",transfer:"full"}},
@@ -2373,12 +2369,12 @@ export const Mount = ns.type("interface", "Mount", "GMount", () => ({
     vfuncGetSymbolicIcon:{offset:224,parameters:[{name:"this",type:"Gio.Mount"}],returns:{type:"Gio.Icon",transfer:"full"},since:"2.34"},
     vfuncGetUuid:{offset:56,parameters:[{name:"this",type:"Gio.Mount"}],returns:{type:"utf8",nullable:true,transfer:"full"}},
     vfuncGetVolume:{offset:64,parameters:[{name:"this",type:"Gio.Mount"}],returns:{type:"Gio.Volume",nullable:true,transfer:"full"}},
-    vfuncGuessContentTypeFinish:{offset:152,parameters:[{name:"this",type:"Gio.Mount"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:{array:"utf8",zeroTerminated:true},transfer:"full"},throws:true,since:"2.18"},
+    vfuncGuessContentTypeAsync:{offset:144,parameters:[{name:"this",type:"Gio.Mount"},{name:"forceRescan",type:"boolean"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],since:"2.18",finish:{offset:152,parameters:[{name:"this",type:"Gio.Mount"},{name:"result",type:"u64",role:"ready"}],returns:{type:{array:"utf8",zeroTerminated:true},transfer:"full"},throws:true,since:"2.18"}},
     vfuncGuessContentTypeSync:{offset:160,parameters:[{name:"this",type:"Gio.Mount"},{name:"forceRescan",type:"boolean"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:{array:"utf8",zeroTerminated:true},transfer:"full"},throws:true,since:"2.18"},
     vfuncPreUnmount:{offset:168,parameters:[{name:"this",type:"Gio.Mount"}]},
-    vfuncRemountFinish:{offset:136,parameters:[{name:"this",type:"Gio.Mount"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
-    vfuncUnmountFinish:{offset:104,parameters:[{name:"this",type:"Gio.Mount"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
-    vfuncUnmountWithOperationFinish:{offset:184,parameters:[{name:"this",type:"Gio.Mount"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.22"},
+    vfuncRemountAsync:{offset:128,parameters:[{name:"this",type:"Gio.Mount"},{name:"flags",type:"Gio.MountMountFlags"},{name:"mountOperation",type:"Gio.MountOperation",nullable:true},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],finish:{offset:136,parameters:[{name:"this",type:"Gio.Mount"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true}},
+    vfuncUnmountAsync:{offset:96,parameters:[{name:"this",type:"Gio.Mount"},{name:"flags",type:"Gio.MountUnmountFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],finish:{offset:104,parameters:[{name:"this",type:"Gio.Mount"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true}},
+    vfuncUnmountWithOperationAsync:{offset:176,parameters:[{name:"this",type:"Gio.Mount"},{name:"flags",type:"Gio.MountUnmountFlags"},{name:"mountOperation",type:"Gio.MountOperation",nullable:true},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],since:"2.22",finish:{offset:184,parameters:[{name:"this",type:"Gio.Mount"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.22"}},
     vfuncUnmounted:{offset:24,parameters:[{name:"this",type:"Gio.Mount"}]},
   },
   signals: {
@@ -2483,7 +2479,7 @@ export const NetworkMonitor = ns.type("interface", "NetworkMonitor", "GNetworkMo
   },
   virtuals: {
     vfuncCanReach:{offset:24,parameters:[{name:"this",type:"Gio.NetworkMonitor"},{name:"connectable",type:"Gio.SocketConnectable"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true,since:"2.32"},
-    vfuncCanReachFinish:{offset:40,parameters:[{name:"this",type:"Gio.NetworkMonitor"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+    vfuncCanReachAsync:{offset:32,parameters:[{name:"this",type:"Gio.NetworkMonitor"},{name:"connectable",type:"Gio.SocketConnectable"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],finish:{offset:40,parameters:[{name:"this",type:"Gio.NetworkMonitor"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true}},
     vfuncNetworkChanged:{offset:16,parameters:[{name:"this",type:"Gio.NetworkMonitor"},{name:"networkAvailable",type:"boolean"}]},
   },
   properties: {
@@ -2554,15 +2550,14 @@ export const OutputStream = ns.type("class", "OutputStream", "GOutputStream", ()
     writeBytesAsync:{symbol:"g_output_stream_write_bytes_async",parameters:[{name:"this",type:"Gio.OutputStream"},{name:"bytes",type:"GLib.Bytes"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],finish:{symbol:"g_output_stream_write_bytes_finish",parameters:[{name:"this",type:"Gio.OutputStream"},{name:"result",type:"u64",role:"ready"}],returns:{type:"i64"},throws:true}},
   },
   virtuals: {
-    vfuncCloseFinish:{offset:224,parameters:[{name:"this",type:"Gio.OutputStream"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+    vfuncCloseAsync:{offset:216,parameters:[{name:"this",type:"Gio.OutputStream"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],finish:{offset:224,parameters:[{name:"this",type:"Gio.OutputStream"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true}},
     vfuncCloseFn:{offset:160,parameters:[{name:"this",type:"Gio.OutputStream"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
     vfuncFlush:{offset:152,parameters:[{name:"this",type:"Gio.OutputStream"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true},
-    vfuncFlushFinish:{offset:208,parameters:[{name:"this",type:"Gio.OutputStream"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+    vfuncFlushAsync:{offset:200,parameters:[{name:"this",type:"Gio.OutputStream"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],finish:{offset:208,parameters:[{name:"this",type:"Gio.OutputStream"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true}},
     vfuncSplice:{offset:144,parameters:[{name:"this",type:"Gio.OutputStream"},{name:"source",type:"Gio.InputStream"},{name:"flags",type:"Gio.OutputStreamSpliceFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"i64"},throws:true},
-    vfuncSpliceFinish:{offset:192,parameters:[{name:"this",type:"Gio.OutputStream"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"i64"},throws:true},
-    vfuncWriteFinish:{offset:176,parameters:[{name:"this",type:"Gio.OutputStream"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"i64"},throws:true},
+    vfuncSpliceAsync:{offset:184,parameters:[{name:"this",type:"Gio.OutputStream"},{name:"source",type:"Gio.InputStream"},{name:"flags",type:"Gio.OutputStreamSpliceFlags"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:5}],finish:{offset:192,parameters:[{name:"this",type:"Gio.OutputStream"},{name:"result",type:"u64",role:"ready"}],returns:{type:"i64"},throws:true}},
+    vfuncWriteAsync:{offset:168,parameters:[{name:"this",type:"Gio.OutputStream"},{name:"buffer",type:{array:"u8",length:2},nullable:true},{name:"count",type:"u64",role:"length",serves:1},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:5}],finish:{offset:176,parameters:[{name:"this",type:"Gio.OutputStream"},{name:"result",type:"u64",role:"ready"}],returns:{type:"i64"},throws:true}},
     vfuncWriteFn:{offset:136,parameters:[{name:"this",type:"Gio.OutputStream"},{name:"buffer",type:{array:"u8",length:2},nullable:true},{name:"count",type:"u64",role:"length",serves:1},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"i64"},throws:true},
-    vfuncWritevFinish:{offset:248,parameters:[{name:"this",type:"Gio.OutputStream"},{name:"result",type:"Gio.AsyncResult"},{name:"bytesWritten",type:"u64",direction:"out"}],returns:{type:"boolean"},throws:true,since:"2.60"},
   },
 }));
 export const Permission = ns.type("class", "Permission", "GPermission", () => ({
@@ -2579,9 +2574,9 @@ export const Permission = ns.type("class", "Permission", "GPermission", () => ({
   },
   virtuals: {
     vfuncAcquire:{offset:136,parameters:[{name:"this",type:"Gio.Permission"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true,since:"2.26"},
-    vfuncAcquireFinish:{offset:152,parameters:[{name:"this",type:"Gio.Permission"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.26"},
+    vfuncAcquireAsync:{offset:144,parameters:[{name:"this",type:"Gio.Permission"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:2}],since:"2.26",finish:{offset:152,parameters:[{name:"this",type:"Gio.Permission"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.26"}},
     vfuncRelease:{offset:160,parameters:[{name:"this",type:"Gio.Permission"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true,since:"2.26"},
-    vfuncReleaseFinish:{offset:176,parameters:[{name:"this",type:"Gio.Permission"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.26"},
+    vfuncReleaseAsync:{offset:168,parameters:[{name:"this",type:"Gio.Permission"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:2}],since:"2.26",finish:{offset:176,parameters:[{name:"this",type:"Gio.Permission"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.26"}},
   },
   properties: {
     allowed:{},
@@ -2659,12 +2654,12 @@ export const Proxy = ns.type("interface", "Proxy", "GProxy", () => ({
   },
   virtuals: {
     vfuncConnect:{offset:16,parameters:[{name:"this",type:"Gio.Proxy"},{name:"connection",type:"Gio.IOStream"},{name:"proxyAddress",type:"Gio.ProxyAddress"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.IOStream",transfer:"full"},throws:true,since:"2.26"},
-    vfuncConnectFinish:{offset:32,parameters:[{name:"this",type:"Gio.Proxy"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"Gio.IOStream",transfer:"full"},throws:true,since:"2.26"},
+    vfuncConnectAsync:{offset:24,parameters:[{name:"this",type:"Gio.Proxy"},{name:"connection",type:"Gio.IOStream"},{name:"proxyAddress",type:"Gio.ProxyAddress"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],since:"2.26",finish:{offset:32,parameters:[{name:"this",type:"Gio.Proxy"},{name:"result",type:"u64",role:"ready"}],returns:{type:"Gio.IOStream",transfer:"full"},throws:true,since:"2.26"}},
     vfuncSupportsHostname:{offset:40,parameters:[{name:"this",type:"Gio.Proxy"}],returns:{type:"boolean"},since:"2.26"},
   },
 }));
 export const ProxyAddress = ns.type("class", "ProxyAddress", "GProxyAddress", () => ({
-  getType:"g_proxy_address_get_type",since:"2.26",parent:"Gio.InetSocketAddress",extensible:true,
+  getType:"g_proxy_address_get_type",since:"2.26",parent:"Gio.InetSocketAddress",
   statics: {
     new:{symbol:"g_proxy_address_new",parameters:[{name:"inetaddr",type:"Gio.InetAddress"},{name:"port",type:"u16"},{name:"protocol",type:"utf8"},{name:"destHostname",type:"utf8"},{name:"destPort",type:"u16"},{name:"username",type:"utf8",nullable:true},{name:"password",type:"utf8",nullable:true}],returns:{type:"Gio.ProxyAddress",transfer:"full"},since:"2.26"},
   },
@@ -2688,7 +2683,7 @@ export const ProxyAddress = ns.type("class", "ProxyAddress", "GProxyAddress", ()
   },
 }));
 export const ProxyAddressEnumerator = ns.type("class", "ProxyAddressEnumerator", "GProxyAddressEnumerator", () => ({
-  getType:"g_proxy_address_enumerator_get_type",parent:"Gio.SocketAddressEnumerator",extensible:true,
+  getType:"g_proxy_address_enumerator_get_type",parent:"Gio.SocketAddressEnumerator",
   properties: {
     connectable:{},
     "default-port":{since:"2.38"},
@@ -2709,7 +2704,7 @@ export const ProxyResolver = ns.type("interface", "ProxyResolver", "GProxyResolv
   virtuals: {
     vfuncIsSupported:{offset:16,parameters:[{name:"this",type:"Gio.ProxyResolver"}],returns:{type:"boolean"},since:"2.26"},
     vfuncLookup:{offset:24,parameters:[{name:"this",type:"Gio.ProxyResolver"},{name:"uri",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:{array:"utf8",zeroTerminated:true},transfer:"full"},throws:true,since:"2.26"},
-    vfuncLookupFinish:{offset:40,parameters:[{name:"this",type:"Gio.ProxyResolver"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:{array:"utf8",zeroTerminated:true},transfer:"full"},throws:true,since:"2.26"},
+    vfuncLookupAsync:{offset:32,parameters:[{name:"this",type:"Gio.ProxyResolver"},{name:"uri",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],since:"2.26",finish:{offset:40,parameters:[{name:"this",type:"Gio.ProxyResolver"},{name:"result",type:"u64",role:"ready"}],returns:{type:{array:"utf8",zeroTerminated:true},transfer:"full"},throws:true,since:"2.26"}},
   },
 }));
 export const RemoteActionGroup = ns.type("interface", "RemoteActionGroup", "GRemoteActionGroup", () => ({
@@ -2745,14 +2740,14 @@ export const Resolver = ns.type("class", "Resolver", "GResolver", () => ({
   },
   virtuals: {
     vfuncLookupByAddress:{offset:168,parameters:[{name:"this",type:"Gio.Resolver"},{name:"address",type:"Gio.InetAddress"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"utf8",transfer:"full"},throws:true,since:"2.22"},
-    vfuncLookupByAddressFinish:{offset:184,parameters:[{name:"this",type:"Gio.Resolver"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"utf8",transfer:"full"},throws:true,since:"2.22"},
+    vfuncLookupByAddressAsync:{offset:176,parameters:[{name:"this",type:"Gio.Resolver"},{name:"address",type:"Gio.InetAddress"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],since:"2.22",finish:{offset:184,parameters:[{name:"this",type:"Gio.Resolver"},{name:"result",type:"u64",role:"ready"}],returns:{type:"utf8",transfer:"full"},throws:true,since:"2.22"}},
     vfuncLookupByName:{offset:144,parameters:[{name:"this",type:"Gio.Resolver"},{name:"hostname",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:{container:"List",items:["Gio.InetAddress"]},transfer:"full"},throws:true,since:"2.22"},
-    vfuncLookupByNameFinish:{offset:160,parameters:[{name:"this",type:"Gio.Resolver"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:{container:"List",items:["Gio.InetAddress"]},transfer:"full"},throws:true,since:"2.22"},
+    vfuncLookupByNameAsync:{offset:152,parameters:[{name:"this",type:"Gio.Resolver"},{name:"hostname",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],since:"2.22",finish:{offset:160,parameters:[{name:"this",type:"Gio.Resolver"},{name:"result",type:"u64",role:"ready"}],returns:{type:{container:"List",items:["Gio.InetAddress"]},transfer:"full"},throws:true,since:"2.22"}},
     vfuncLookupByNameWithFlags:{offset:256,parameters:[{name:"this",type:"Gio.Resolver"},{name:"hostname",type:"utf8"},{name:"flags",type:"Gio.ResolverNameLookupFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:{container:"List",items:["Gio.InetAddress"]},transfer:"full"},throws:true,since:"2.60"},
-    vfuncLookupByNameWithFlagsFinish:{offset:248,parameters:[{name:"this",type:"Gio.Resolver"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:{container:"List",items:["Gio.InetAddress"]},transfer:"full"},throws:true,since:"2.60"},
+    vfuncLookupByNameWithFlagsAsync:{offset:240,parameters:[{name:"this",type:"Gio.Resolver"},{name:"hostname",type:"utf8"},{name:"flags",type:"Gio.ResolverNameLookupFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],since:"2.60",finish:{offset:248,parameters:[{name:"this",type:"Gio.Resolver"},{name:"result",type:"u64",role:"ready"}],returns:{type:{container:"List",items:["Gio.InetAddress"]},transfer:"full"},throws:true,since:"2.60"}},
     vfuncLookupRecords:{offset:216,parameters:[{name:"this",type:"Gio.Resolver"},{name:"rrname",type:"utf8"},{name:"recordType",type:"Gio.ResolverRecordType"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:{container:"List",items:["GLib.Variant"]},transfer:"full"},throws:true,since:"2.34"},
-    vfuncLookupRecordsFinish:{offset:232,parameters:[{name:"this",type:"Gio.Resolver"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:{container:"List",items:["GLib.Variant"]},transfer:"full"},throws:true,since:"2.34"},
-    vfuncLookupServiceFinish:{offset:208,parameters:[{name:"this",type:"Gio.Resolver"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:{container:"List",items:["Gio.SrvTarget"]},transfer:"full"},throws:true,since:"2.22"},
+    vfuncLookupRecordsAsync:{offset:224,parameters:[{name:"this",type:"Gio.Resolver"},{name:"rrname",type:"utf8"},{name:"recordType",type:"Gio.ResolverRecordType"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],since:"2.34",finish:{offset:232,parameters:[{name:"this",type:"Gio.Resolver"},{name:"result",type:"u64",role:"ready"}],returns:{type:{container:"List",items:["GLib.Variant"]},transfer:"full"},throws:true,since:"2.34"}},
+    vfuncLookupServiceAsync:{offset:200,parameters:[{name:"this",type:"Gio.Resolver"},{name:"rrname",type:"utf8"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],finish:{offset:208,parameters:[{name:"this",type:"Gio.Resolver"},{name:"result",type:"u64",role:"ready"}],returns:{type:{container:"List",items:["Gio.SrvTarget"]},transfer:"full"},throws:true,since:"2.22"}},
     vfuncReload:{offset:136,parameters:[{name:"this",type:"Gio.Resolver"}]},
   },
   properties: {
@@ -3113,7 +3108,7 @@ export const SocketAddressEnumerator = ns.type("class", "SocketAddressEnumerator
   },
   virtuals: {
     vfuncNext:{offset:136,parameters:[{name:"this",type:"Gio.SocketAddressEnumerator"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.SocketAddress",nullable:true,transfer:"full"},throws:true},
-    vfuncNextFinish:{offset:152,parameters:[{name:"this",type:"Gio.SocketAddressEnumerator"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"Gio.SocketAddress",nullable:true,transfer:"full"},throws:true},
+    vfuncNextAsync:{offset:144,parameters:[{name:"this",type:"Gio.SocketAddressEnumerator"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:2}],finish:{offset:152,parameters:[{name:"this",type:"Gio.SocketAddressEnumerator"},{name:"result",type:"u64",role:"ready"}],returns:{type:"Gio.SocketAddress",nullable:true,transfer:"full"},throws:true}},
   },
 }));
 export const SocketClient = ns.type("class", "SocketClient", "GSocketClient", () => ({
@@ -3429,7 +3424,7 @@ export const ThemedIcon = ns.type("class", "ThemedIcon", "GThemedIcon", () => ({
   },
 }));
 export const ThreadedResolver = ns.type("class", "ThreadedResolver", "GThreadedResolver", () => ({
-  getType:"g_threaded_resolver_get_type",since:"2.20",parent:"Gio.Resolver",extensible:true,
+  getType:"g_threaded_resolver_get_type",since:"2.20",parent:"Gio.Resolver",
 }));
 export const ThreadedSocketService = ns.type("class", "ThreadedSocketService", "GThreadedSocketService", () => ({
   getType:"g_threaded_socket_service_get_type",since:"2.22",parent:"Gio.SocketService",constructible:true,
@@ -3447,7 +3442,7 @@ export const ThreadedSocketService = ns.type("class", "ThreadedSocketService", "
   },
 }));
 export const TlsBackend = ns.type("interface", "TlsBackend", "GTlsBackend", () => ({
-  getType:"g_tls_backend_get_type",since:"2.28",extensible:true,requires:["GObject.Object"],
+  getType:"g_tls_backend_get_type",since:"2.28",requires:["GObject.Object"],
   statics: {
     getDefault:{symbol:"g_tls_backend_get_default",returns:{type:"Gio.TlsBackend"},since:"2.28"},
   },
@@ -3470,7 +3465,7 @@ export const TlsBackend = ns.type("interface", "TlsBackend", "GTlsBackend", () =
   },
 }));
 export const TlsCertificate = ns.type("class", "TlsCertificate", "GTlsCertificate", () => ({
-  getType:"g_tls_certificate_get_type",since:"2.28",parent:"GObject.Object",extensible:true,
+  getType:"g_tls_certificate_get_type",since:"2.28",parent:"GObject.Object",
   statics: {
     newFromFile:{symbol:"g_tls_certificate_new_from_file",parameters:[{name:"file",type:"filename"}],returns:{type:"Gio.TlsCertificate",transfer:"full"},throws:true,since:"2.28"},
     newFromFileWithPassword:{symbol:"g_tls_certificate_new_from_file_with_password",parameters:[{name:"file",type:"filename"},{name:"password",type:"utf8"}],returns:{type:"Gio.TlsCertificate",transfer:"full"},throws:true,since:"2.72"},
@@ -3513,7 +3508,7 @@ export const TlsCertificate = ns.type("class", "TlsCertificate", "GTlsCertificat
   },
 }));
 export const TlsClientConnection = ns.type("interface", "TlsClientConnection", "GTlsClientConnection", () => ({
-  getType:"g_tls_client_connection_get_type",since:"2.28",extensible:true,requires:["Gio.TlsConnection"],
+  getType:"g_tls_client_connection_get_type",since:"2.28",requires:["Gio.TlsConnection"],
   statics: {
     new:{symbol:"g_tls_client_connection_new",parameters:[{name:"baseIoStream",type:"Gio.IOStream"},{name:"serverIdentity",type:"Gio.SocketConnectable",nullable:true}],returns:{type:"Gio.TlsClientConnection",transfer:"full"},throws:true,since:"2.28"},
   },
@@ -3538,7 +3533,7 @@ export const TlsClientConnection = ns.type("interface", "TlsClientConnection", "
   },
 }));
 export const TlsConnection = ns.type("class", "TlsConnection", "GTlsConnection", () => ({
-  getType:"g_tls_connection_get_type",since:"2.28",parent:"Gio.IOStream",extensible:true,
+  getType:"g_tls_connection_get_type",since:"2.28",parent:"Gio.IOStream",
   methods: {
     emitAcceptCertificate:{symbol:"g_tls_connection_emit_accept_certificate",parameters:[{name:"this",type:"Gio.TlsConnection"},{name:"peerCert",type:"Gio.TlsCertificate"},{name:"errors",type:"Gio.TlsCertificateFlags"}],returns:{type:"boolean"},since:"2.28"},
     getCertificate:{symbol:"g_tls_connection_get_certificate",parameters:[{name:"this",type:"Gio.TlsConnection"}],returns:{type:"Gio.TlsCertificate",nullable:true},since:"2.28"},
@@ -3568,7 +3563,7 @@ export const TlsConnection = ns.type("class", "TlsConnection", "GTlsConnection",
     vfuncGetBindingData:{offset:288,parameters:[{name:"this",type:"Gio.TlsConnection"},{name:"type",type:"Gio.TlsChannelBindingType"},{name:"data",type:{container:"ByteArray",items:[]}}],returns:{type:"boolean"},throws:true},
     vfuncGetNegotiatedProtocol:{offset:296,parameters:[{name:"this",type:"Gio.TlsConnection"}],returns:{type:"utf8",nullable:true},since:"2.60"},
     vfuncHandshake:{offset:264,parameters:[{name:"this",type:"Gio.TlsConnection"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"boolean"},throws:true,since:"2.28"},
-    vfuncHandshakeFinish:{offset:280,parameters:[{name:"this",type:"Gio.TlsConnection"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.28"},
+    vfuncHandshakeAsync:{offset:272,parameters:[{name:"this",type:"Gio.TlsConnection"},{name:"ioPriority",type:"i32"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],since:"2.28",finish:{offset:280,parameters:[{name:"this",type:"Gio.TlsConnection"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.28"}},
   },
   properties: {
     "advertised-protocols":{since:"2.60"},
@@ -3590,7 +3585,7 @@ export const TlsConnection = ns.type("class", "TlsConnection", "GTlsConnection",
   },
 }));
 export const TlsDatabase = ns.type("class", "TlsDatabase", "GTlsDatabase", () => ({
-  getType:"g_tls_database_get_type",since:"2.30",parent:"GObject.Object",extensible:true,
+  getType:"g_tls_database_get_type",since:"2.30",parent:"GObject.Object",
   methods: {
     createCertificateHandle:{symbol:"g_tls_database_create_certificate_handle",parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"certificate",type:"Gio.TlsCertificate"}],returns:{type:"utf8",nullable:true,transfer:"full"},since:"2.30"},
     lookupCertificateForHandle:{symbol:"g_tls_database_lookup_certificate_for_handle",parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"handle",type:"utf8"},{name:"interaction",type:"Gio.TlsInteraction",nullable:true},{name:"flags",type:"Gio.TlsDatabaseLookupFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.TlsCertificate",nullable:true,transfer:"full"},throws:true,since:"2.30"},
@@ -3605,17 +3600,17 @@ export const TlsDatabase = ns.type("class", "TlsDatabase", "GTlsDatabase", () =>
   virtuals: {
     vfuncCreateCertificateHandle:{offset:160,parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"certificate",type:"Gio.TlsCertificate"}],returns:{type:"utf8",nullable:true,transfer:"full"},since:"2.30"},
     vfuncLookupCertificateForHandle:{offset:168,parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"handle",type:"utf8"},{name:"interaction",type:"Gio.TlsInteraction",nullable:true},{name:"flags",type:"Gio.TlsDatabaseLookupFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.TlsCertificate",nullable:true,transfer:"full"},throws:true,since:"2.30"},
-    vfuncLookupCertificateForHandleFinish:{offset:184,parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"Gio.TlsCertificate",transfer:"full"},throws:true,since:"2.30"},
+    vfuncLookupCertificateForHandleAsync:{offset:176,parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"handle",type:"utf8"},{name:"interaction",type:"Gio.TlsInteraction",nullable:true},{name:"flags",type:"Gio.TlsDatabaseLookupFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:5}],since:"2.30",finish:{offset:184,parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"result",type:"u64",role:"ready"}],returns:{type:"Gio.TlsCertificate",transfer:"full"},throws:true,since:"2.30"}},
     vfuncLookupCertificateIssuer:{offset:192,parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"certificate",type:"Gio.TlsCertificate"},{name:"interaction",type:"Gio.TlsInteraction",nullable:true},{name:"flags",type:"Gio.TlsDatabaseLookupFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.TlsCertificate",transfer:"full"},throws:true,since:"2.30"},
-    vfuncLookupCertificateIssuerFinish:{offset:208,parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"Gio.TlsCertificate",transfer:"full"},throws:true,since:"2.30"},
+    vfuncLookupCertificateIssuerAsync:{offset:200,parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"certificate",type:"Gio.TlsCertificate"},{name:"interaction",type:"Gio.TlsInteraction",nullable:true},{name:"flags",type:"Gio.TlsDatabaseLookupFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:5}],since:"2.30",finish:{offset:208,parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"result",type:"u64",role:"ready"}],returns:{type:"Gio.TlsCertificate",transfer:"full"},throws:true,since:"2.30"}},
     vfuncLookupCertificatesIssuedBy:{offset:216,parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"issuerRawDn",type:{container:"ByteArray",items:[]}},{name:"interaction",type:"Gio.TlsInteraction",nullable:true},{name:"flags",type:"Gio.TlsDatabaseLookupFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:{container:"List",items:["Gio.TlsCertificate"]},transfer:"full"},throws:true,since:"2.30"},
-    vfuncLookupCertificatesIssuedByFinish:{offset:232,parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:{container:"List",items:["Gio.TlsCertificate"]},transfer:"full"},throws:true,since:"2.30"},
+    vfuncLookupCertificatesIssuedByAsync:{offset:224,parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"issuerRawDn",type:{container:"ByteArray",items:[]}},{name:"interaction",type:"Gio.TlsInteraction",nullable:true},{name:"flags",type:"Gio.TlsDatabaseLookupFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:5}],since:"2.30",finish:{offset:232,parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"result",type:"u64",role:"ready"}],returns:{type:{container:"List",items:["Gio.TlsCertificate"]},transfer:"full"},throws:true,since:"2.30"}},
     vfuncVerifyChain:{offset:136,parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"chain",type:"Gio.TlsCertificate"},{name:"purpose",type:"utf8"},{name:"identity",type:"Gio.SocketConnectable",nullable:true},{name:"interaction",type:"Gio.TlsInteraction",nullable:true},{name:"flags",type:"Gio.TlsDatabaseVerifyFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.TlsCertificateFlags"},throws:true,since:"2.30"},
-    vfuncVerifyChainFinish:{offset:152,parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"Gio.TlsCertificateFlags"},throws:true,since:"2.30"},
+    vfuncVerifyChainAsync:{offset:144,parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"chain",type:"Gio.TlsCertificate"},{name:"purpose",type:"utf8"},{name:"identity",type:"Gio.SocketConnectable",nullable:true},{name:"interaction",type:"Gio.TlsInteraction",nullable:true},{name:"flags",type:"Gio.TlsDatabaseVerifyFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:7}],since:"2.30",finish:{offset:152,parameters:[{name:"this",type:"Gio.TlsDatabase"},{name:"result",type:"u64",role:"ready"}],returns:{type:"Gio.TlsCertificateFlags"},throws:true,since:"2.30"}},
   },
 }));
 export const TlsFileDatabase = ns.type("interface", "TlsFileDatabase", "GTlsFileDatabase", () => ({
-  getType:"g_tls_file_database_get_type",since:"2.30",extensible:true,requires:["Gio.TlsDatabase"],
+  getType:"g_tls_file_database_get_type",since:"2.30",requires:["Gio.TlsDatabase"],
   statics: {
     new:{symbol:"g_tls_file_database_new",parameters:[{name:"anchors",type:"filename"}],returns:{type:"Gio.TlsFileDatabase",transfer:"full"},throws:true,since:"2.30"},
   },
@@ -3635,9 +3630,9 @@ export const TlsInteraction = ns.type("class", "TlsInteraction", "GTlsInteractio
   },
   virtuals: {
     vfuncAskPassword:{offset:136,parameters:[{name:"this",type:"Gio.TlsInteraction"},{name:"password",type:"Gio.TlsPassword"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.TlsInteractionResult"},throws:true,since:"2.30"},
-    vfuncAskPasswordFinish:{offset:152,parameters:[{name:"this",type:"Gio.TlsInteraction"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"Gio.TlsInteractionResult"},throws:true,since:"2.30"},
+    vfuncAskPasswordAsync:{offset:144,parameters:[{name:"this",type:"Gio.TlsInteraction"},{name:"password",type:"Gio.TlsPassword"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],since:"2.30",finish:{offset:152,parameters:[{name:"this",type:"Gio.TlsInteraction"},{name:"result",type:"u64",role:"ready"}],returns:{type:"Gio.TlsInteractionResult"},throws:true,since:"2.30"}},
     vfuncRequestCertificate:{offset:160,parameters:[{name:"this",type:"Gio.TlsInteraction"},{name:"connection",type:"Gio.TlsConnection"},{name:"flags",type:"Gio.TlsCertificateRequestFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true}],returns:{type:"Gio.TlsInteractionResult"},throws:true,since:"2.40"},
-    vfuncRequestCertificateFinish:{offset:176,parameters:[{name:"this",type:"Gio.TlsInteraction"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"Gio.TlsInteractionResult"},throws:true,since:"2.40"},
+    vfuncRequestCertificateAsync:{offset:168,parameters:[{name:"this",type:"Gio.TlsInteraction"},{name:"connection",type:"Gio.TlsConnection"},{name:"flags",type:"Gio.TlsCertificateRequestFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],since:"2.40",finish:{offset:176,parameters:[{name:"this",type:"Gio.TlsInteraction"},{name:"result",type:"u64",role:"ready"}],returns:{type:"Gio.TlsInteractionResult"},throws:true,since:"2.40"}},
   },
 }));
 export const TlsPassword = ns.type("class", "TlsPassword", "GTlsPassword", () => ({
@@ -3667,7 +3662,7 @@ export const TlsPassword = ns.type("class", "TlsPassword", "GTlsPassword", () =>
   },
 }));
 export const TlsServerConnection = ns.type("interface", "TlsServerConnection", "GTlsServerConnection", () => ({
-  getType:"g_tls_server_connection_get_type",since:"2.28",extensible:true,requires:["Gio.TlsConnection"],
+  getType:"g_tls_server_connection_get_type",since:"2.28",requires:["Gio.TlsConnection"],
   statics: {
     new:{symbol:"g_tls_server_connection_new",parameters:[{name:"baseIoStream",type:"Gio.IOStream"},{name:"certificate",type:"Gio.TlsCertificate",nullable:true}],returns:{type:"Gio.TlsServerConnection",transfer:"full"},throws:true,since:"2.28"},
   },
@@ -3888,8 +3883,8 @@ export const Volume = ns.type("interface", "Volume", "GVolume", () => ({
     vfuncCanEject:{offset:80,parameters:[{name:"this",type:"Gio.Volume"}],returns:{type:"boolean"}},
     vfuncCanMount:{offset:72,parameters:[{name:"this",type:"Gio.Volume"}],returns:{type:"boolean"}},
     vfuncChanged:{offset:16,parameters:[{name:"this",type:"Gio.Volume"}]},
-    vfuncEjectFinish:{offset:112,parameters:[{name:"this",type:"Gio.Volume"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
-    vfuncEjectWithOperationFinish:{offset:160,parameters:[{name:"this",type:"Gio.Volume"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true,since:"2.22"},
+    vfuncEjectAsync:{offset:104,parameters:[{name:"this",type:"Gio.Volume"},{name:"flags",type:"Gio.MountUnmountFlags"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],finish:{offset:112,parameters:[{name:"this",type:"Gio.Volume"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true}},
+    vfuncEjectWithOperationAsync:{offset:152,parameters:[{name:"this",type:"Gio.Volume"},{name:"flags",type:"Gio.MountUnmountFlags"},{name:"mountOperation",type:"Gio.MountOperation",nullable:true},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],since:"2.22",finish:{offset:160,parameters:[{name:"this",type:"Gio.Volume"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true,since:"2.22"}},
     vfuncEnumerateIdentifiers:{offset:128,parameters:[{name:"this",type:"Gio.Volume"}],returns:{type:{array:"utf8",zeroTerminated:true},transfer:"full"}},
     vfuncGetActivationRoot:{offset:144,parameters:[{name:"this",type:"Gio.Volume"}],returns:{type:"Gio.File",nullable:true,transfer:"full"},since:"2.18"},
     vfuncGetDrive:{offset:56,parameters:[{name:"this",type:"Gio.Volume"}],returns:{type:"Gio.Drive",nullable:true,transfer:"full"}},
@@ -3900,7 +3895,7 @@ export const Volume = ns.type("interface", "Volume", "GVolume", () => ({
     vfuncGetSortKey:{offset:168,parameters:[{name:"this",type:"Gio.Volume"}],returns:{type:"utf8",nullable:true},since:"2.32"},
     vfuncGetSymbolicIcon:{offset:176,parameters:[{name:"this",type:"Gio.Volume"}],returns:{type:"Gio.Icon",transfer:"full"},since:"2.34"},
     vfuncGetUuid:{offset:48,parameters:[{name:"this",type:"Gio.Volume"}],returns:{type:"utf8",nullable:true,transfer:"full"}},
-    vfuncMountFinish:{offset:96,parameters:[{name:"this",type:"Gio.Volume"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+    vfuncMountFnAsync:{offset:88,parameters:[{name:"this",type:"Gio.Volume"},{name:"flags",type:"Gio.MountMountFlags"},{name:"mountOperation",type:"Gio.MountOperation",nullable:true},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],finish:{offset:96,parameters:[{name:"this",type:"Gio.Volume"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true}},
     vfuncRemoved:{offset:24,parameters:[{name:"this",type:"Gio.Volume"}]},
     vfuncShouldAutomount:{offset:136,parameters:[{name:"this",type:"Gio.Volume"}],returns:{type:"boolean"}},
   },

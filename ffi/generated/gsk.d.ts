@@ -461,7 +461,7 @@ export interface GLShader extends GObject.Object {
   getUniformType(idx: number): Gsk.GLUniformType;
 }
 /** @see https://docs.gtk.org/gsk4/class.GLShader.html @deprecated */
-export declare const GLShader: $.AbstractConstructor<Gsk.GLShader, Gsk.GLShaderProps> & {
+export declare const GLShader: {
   readonly prototype: Gsk.GLShader;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gsk.GLShader;
   readonly gtype: $.GType;

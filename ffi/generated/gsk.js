@@ -177,7 +177,7 @@ export const GLRenderer = ns.type("class", "GLRenderer", "GskGLRenderer", () => 
   },
 }));
 export const GLShader = ns.type("class", "GLShader", "GskGLShader", () => ({
-  getType:"gsk_gl_shader_get_type",parent:"GObject.Object",extensible:true,
+  getType:"gsk_gl_shader_get_type",parent:"GObject.Object",
   statics: {
     newFromBytes:{symbol:"gsk_gl_shader_new_from_bytes",parameters:[{name:"sourcecode",type:"GLib.Bytes"}],returns:{type:"Gsk.GLShader",transfer:"full"}},
     newFromResource:{symbol:"gsk_gl_shader_new_from_resource",parameters:[{name:"resourcePath",type:"utf8"}],returns:{type:"Gsk.GLShader",transfer:"full"}},

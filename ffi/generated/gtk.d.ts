@@ -3118,7 +3118,7 @@ export interface CellArea extends GObject.InitiallyUnowned, Gtk.Buildable, Gtk.C
   vfuncSnapshot(context: Gtk.CellAreaContext, widget: Gtk.Widget, snapshot: Gtk.Snapshot, backgroundArea: Gdk.Rectangle, cellArea: Gdk.Rectangle, flags: Gtk.CellRendererState, paintFocus: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.CellArea.html @deprecated */
-export declare const CellArea: $.AbstractConstructor<Gtk.CellArea, Gtk.CellAreaProps> & {
+export declare const CellArea: {
   readonly prototype: Gtk.CellArea;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.CellArea;
   readonly gtype: $.GType;
@@ -4476,7 +4476,7 @@ export interface ColumnViewSorter extends Gtk.Sorter {
   getPrimarySortOrder(): Gtk.SortType;
 }
 /** @see https://docs.gtk.org/gtk4/class.ColumnViewSorter.html @since 4.10 */
-export declare const ColumnViewSorter: $.AbstractConstructor<Gtk.ColumnViewSorter, Gtk.ColumnViewSorterProps> & {
+export declare const ColumnViewSorter: {
   readonly prototype: Gtk.ColumnViewSorter;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ColumnViewSorter;
   readonly gtype: $.GType;
@@ -4797,7 +4797,7 @@ export interface ConstraintLayoutChild extends Gtk.LayoutChild {
   readonly [$.signals]: Gtk.ConstraintLayoutChildSignals;
 }
 /** @see https://docs.gtk.org/gtk4/class.ConstraintLayoutChild.html */
-export declare const ConstraintLayoutChild: $.AbstractConstructor<Gtk.ConstraintLayoutChild, Gtk.ConstraintLayoutChildProps> & {
+export declare const ConstraintLayoutChild: {
   readonly prototype: Gtk.ConstraintLayoutChild;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.ConstraintLayoutChild;
   readonly gtype: $.GType;
@@ -5053,7 +5053,7 @@ export interface DragIcon extends Gtk.Root {
   setChild(child?: Gtk.Widget | null): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.DragIcon.html */
-export declare const DragIcon: $.AbstractConstructor<Gtk.DragIcon, Gtk.DragIconProps> & {
+export declare const DragIcon: {
   readonly prototype: Gtk.DragIcon;
   readonly [$.brand]: "GtkDragIcon" | "GtkRoot" | "GtkNative" | "GtkWidget" | "GInitiallyUnowned" | "GObject" | "GtkAccessible" | "GtkBuildable" | "GtkConstraintTarget";
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.DragIcon;
@@ -6631,7 +6631,7 @@ export interface FixedLayoutChild extends Gtk.LayoutChild {
   setTransform(transform: Gsk.Transform): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.FixedLayoutChild.html */
-export declare const FixedLayoutChild: $.AbstractConstructor<Gtk.FixedLayoutChild, Gtk.FixedLayoutChildProps> & {
+export declare const FixedLayoutChild: {
   readonly prototype: Gtk.FixedLayoutChild;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.FixedLayoutChild;
   readonly gtype: $.GType;
@@ -7742,7 +7742,7 @@ export interface GridLayoutChild extends Gtk.LayoutChild {
   setRowSpan(span: number): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.GridLayoutChild.html */
-export declare const GridLayoutChild: $.AbstractConstructor<Gtk.GridLayoutChild, Gtk.GridLayoutChildProps> & {
+export declare const GridLayoutChild: {
   readonly prototype: Gtk.GridLayoutChild;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.GridLayoutChild;
   readonly gtype: $.GType;
@@ -10221,7 +10221,7 @@ export interface OverlayLayoutChild extends Gtk.LayoutChild {
   setMeasure(measure: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.OverlayLayoutChild.html */
-export declare const OverlayLayoutChild: $.AbstractConstructor<Gtk.OverlayLayoutChild, Gtk.OverlayLayoutChildProps> & {
+export declare const OverlayLayoutChild: {
   readonly prototype: Gtk.OverlayLayoutChild;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.OverlayLayoutChild;
   readonly gtype: $.GType;
@@ -13598,7 +13598,7 @@ export interface StringObject extends GObject.Object {
   getString(): string;
 }
 /** @see https://docs.gtk.org/gtk4/class.StringObject.html */
-export declare const StringObject: $.AbstractConstructor<Gtk.StringObject, Gtk.StringObjectProps> & {
+export declare const StringObject: {
   readonly prototype: Gtk.StringObject;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.StringObject;
   readonly gtype: $.GType;
@@ -13691,7 +13691,7 @@ export interface StyleContext extends GObject.Object {
   vfuncChanged(): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.StyleContext.html @deprecated */
-export declare const StyleContext: $.AbstractConstructor<Gtk.StyleContext, Gtk.StyleContextProps> & {
+export declare const StyleContext: {
   readonly prototype: Gtk.StyleContext;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.StyleContext;
   readonly gtype: $.GType;
@@ -14120,7 +14120,7 @@ export interface TextChildAnchor extends GObject.Object {
   getWidgets(): Gtk.Widget[];
 }
 /** @see https://docs.gtk.org/gtk4/class.TextChildAnchor.html */
-export declare const TextChildAnchor: $.AbstractConstructor<Gtk.TextChildAnchor, Gtk.TextChildAnchorProps> & {
+export declare const TextChildAnchor: {
   readonly prototype: Gtk.TextChildAnchor;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TextChildAnchor;
   readonly gtype: $.GType;
@@ -15118,7 +15118,7 @@ export interface TreeListModel extends Gio.ListModel {
   setAutoexpand(autoexpand: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.TreeListModel.html */
-export declare const TreeListModel: $.AbstractConstructor<Gtk.TreeListModel, Gtk.TreeListModelProps> & {
+export declare const TreeListModel: {
   readonly prototype: Gtk.TreeListModel;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeListModel;
   readonly gtype: $.GType;
@@ -15158,7 +15158,7 @@ export interface TreeListRow extends GObject.Object {
   setExpanded(expanded: boolean): void;
 }
 /** @see https://docs.gtk.org/gtk4/class.TreeListRow.html */
-export declare const TreeListRow: $.AbstractConstructor<Gtk.TreeListRow, Gtk.TreeListRowProps> & {
+export declare const TreeListRow: {
   readonly prototype: Gtk.TreeListRow;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.TreeListRow;
   readonly gtype: $.GType;

@@ -1119,7 +1119,7 @@ export const CallbackAction = ns.type("class", "CallbackAction", "GtkCallbackAct
   },
 }));
 export const CellArea = ns.type("class", "CellArea", "GtkCellArea", () => ({
-  getType:"gtk_cell_area_get_type",parent:"GObject.InitiallyUnowned",interfaces:["Gtk.Buildable","Gtk.CellLayout"],extensible:true,
+  getType:"gtk_cell_area_get_type",parent:"GObject.InitiallyUnowned",interfaces:["Gtk.Buildable","Gtk.CellLayout"],
   methods: {
     activate:{symbol:"gtk_cell_area_activate",parameters:[{name:"this",type:"Gtk.CellArea"},{name:"context",type:"Gtk.CellAreaContext"},{name:"widget",type:"Gtk.Widget"},{name:"cellArea",type:"Gdk.Rectangle"},{name:"flags",type:"Gtk.CellRendererState"},{name:"editOnly",type:"boolean"}],returns:{type:"boolean"}},
     activateCell:{symbol:"gtk_cell_area_activate_cell",parameters:[{name:"this",type:"Gtk.CellArea"},{name:"widget",type:"Gtk.Widget"},{name:"renderer",type:"Gtk.CellRenderer"},{name:"event",type:"Gdk.Event"},{name:"cellArea",type:"Gdk.Rectangle"},{name:"flags",type:"Gtk.CellRendererState"}],returns:{type:"boolean"}},
@@ -1868,7 +1868,7 @@ export const ColumnViewRow = ns.type("class", "ColumnViewRow", "GtkColumnViewRow
   },
 }));
 export const ColumnViewSorter = ns.type("class", "ColumnViewSorter", "GtkColumnViewSorter", () => ({
-  getType:"gtk_column_view_sorter_get_type",since:"4.10",parent:"Gtk.Sorter",extensible:true,
+  getType:"gtk_column_view_sorter_get_type",since:"4.10",parent:"Gtk.Sorter",
   methods: {
     getNSortColumns:{symbol:"gtk_column_view_sorter_get_n_sort_columns",parameters:[{name:"this",type:"Gtk.ColumnViewSorter"}],returns:{type:"u32"},since:"4.10"},
     getNthSortColumn:{symbol:"gtk_column_view_sorter_get_nth_sort_column",parameters:[{name:"this",type:"Gtk.ColumnViewSorter"},{name:"position",type:"u32"},{name:"sortOrder",type:"Gtk.SortType",direction:"out"}],returns:{type:"Gtk.ColumnViewColumn",nullable:true},since:"4.10"},
@@ -2042,7 +2042,7 @@ export const ConstraintLayout = ns.type("class", "ConstraintLayout", "GtkConstra
   },
 }));
 export const ConstraintLayoutChild = ns.type("class", "ConstraintLayoutChild", "GtkConstraintLayoutChild", () => ({
-  getType:"gtk_constraint_layout_child_get_type",parent:"Gtk.LayoutChild",extensible:true,
+  getType:"gtk_constraint_layout_child_get_type",parent:"Gtk.LayoutChild",
 }));
 export const ConstraintTarget = ns.type("interface", "ConstraintTarget", "GtkConstraintTarget", () => ({
   getType:"gtk_constraint_target_get_type",requires:["GObject.Object"],
@@ -2175,7 +2175,7 @@ export const DirectoryList = ns.type("class", "DirectoryList", "GtkDirectoryList
   },
 }));
 export const DragIcon = ns.type("class", "DragIcon", "GtkDragIcon", () => ({
-  getType:"gtk_drag_icon_get_type",parent:"Gtk.Widget",interfaces:["Gtk.Native","Gtk.Root"],extensible:true,
+  getType:"gtk_drag_icon_get_type",parent:"Gtk.Widget",interfaces:["Gtk.Native","Gtk.Root"],
   statics: {
     getForDrag:{symbol:"gtk_drag_icon_get_for_drag",parameters:[{name:"drag",type:"Gdk.Drag"}],returns:{type:"Gtk.DragIcon"}},
     createWidgetForValue:{symbol:"gtk_drag_icon_create_widget_for_value",parameters:[{name:"value",type:"value"}],returns:{type:"Gtk.Widget",nullable:true,transfer:"full"}},
@@ -3031,7 +3031,7 @@ export const FixedLayout = ns.type("class", "FixedLayout", "GtkFixedLayout", () 
   },
 }));
 export const FixedLayoutChild = ns.type("class", "FixedLayoutChild", "GtkFixedLayoutChild", () => ({
-  getType:"gtk_fixed_layout_child_get_type",parent:"Gtk.LayoutChild",extensible:true,
+  getType:"gtk_fixed_layout_child_get_type",parent:"Gtk.LayoutChild",
   methods: {
     getTransform:{symbol:"gtk_fixed_layout_child_get_transform",parameters:[{name:"this",type:"Gtk.FixedLayoutChild"}],returns:{type:"Gsk.Transform",nullable:true}},
     setTransform:{symbol:"gtk_fixed_layout_child_set_transform",parameters:[{name:"this",type:"Gtk.FixedLayoutChild"},{name:"transform",type:"Gsk.Transform"}]},
@@ -3167,7 +3167,7 @@ export const FontButton = ns.type("class", "FontButton", "GtkFontButton", () => 
   },
 }));
 export const FontChooser = ns.type("interface", "FontChooser", "GtkFontChooser", () => ({
-  getType:"gtk_font_chooser_get_type",extensible:true,requires:["GObject.Object"],
+  getType:"gtk_font_chooser_get_type",requires:["GObject.Object"],
   methods: {
     getFont:{symbol:"gtk_font_chooser_get_font",parameters:[{name:"this",type:"Gtk.FontChooser"}],returns:{type:"utf8",nullable:true,transfer:"full"}},
     getFontDesc:{symbol:"gtk_font_chooser_get_font_desc",parameters:[{name:"this",type:"Gtk.FontChooser"}],returns:{type:"Pango.FontDescription",nullable:true,transfer:"full"}},
@@ -3610,7 +3610,7 @@ export const GridLayout = ns.type("class", "GridLayout", "GtkGridLayout", () => 
   },
 }));
 export const GridLayoutChild = ns.type("class", "GridLayoutChild", "GtkGridLayoutChild", () => ({
-  getType:"gtk_grid_layout_child_get_type",parent:"Gtk.LayoutChild",extensible:true,
+  getType:"gtk_grid_layout_child_get_type",parent:"Gtk.LayoutChild",
   methods: {
     getColumn:{symbol:"gtk_grid_layout_child_get_column",parameters:[{name:"this",type:"Gtk.GridLayoutChild"}],returns:{type:"i32"}},
     getColumnSpan:{symbol:"gtk_grid_layout_child_get_column_span",parameters:[{name:"this",type:"Gtk.GridLayoutChild"}],returns:{type:"i32"}},
@@ -4925,7 +4925,7 @@ export const OverlayLayout = ns.type("class", "OverlayLayout", "GtkOverlayLayout
   },
 }));
 export const OverlayLayoutChild = ns.type("class", "OverlayLayoutChild", "GtkOverlayLayoutChild", () => ({
-  getType:"gtk_overlay_layout_child_get_type",parent:"Gtk.LayoutChild",extensible:true,
+  getType:"gtk_overlay_layout_child_get_type",parent:"Gtk.LayoutChild",
   methods: {
     getClipOverlay:{symbol:"gtk_overlay_layout_child_get_clip_overlay",parameters:[{name:"this",type:"Gtk.OverlayLayoutChild"}],returns:{type:"boolean"}},
     getMeasure:{symbol:"gtk_overlay_layout_child_get_measure",parameters:[{name:"this",type:"Gtk.OverlayLayoutChild"}],returns:{type:"boolean"}},
@@ -6695,7 +6695,7 @@ export const StringList = ns.type("class", "StringList", "GtkStringList", () => 
   },
 }));
 export const StringObject = ns.type("class", "StringObject", "GtkStringObject", () => ({
-  getType:"gtk_string_object_get_type",parent:"GObject.Object",extensible:true,
+  getType:"gtk_string_object_get_type",parent:"GObject.Object",
   statics: {
     new:{symbol:"gtk_string_object_new",parameters:[{name:"string",type:"utf8"}],returns:{type:"Gtk.StringObject",transfer:"full"}},
   },
@@ -6726,7 +6726,7 @@ export const StringSorter = ns.type("class", "StringSorter", "GtkStringSorter", 
   },
 }));
 export const StyleContext = ns.type("class", "StyleContext", "GtkStyleContext", () => ({
-  getType:"gtk_style_context_get_type",parent:"GObject.Object",extensible:true,
+  getType:"gtk_style_context_get_type",parent:"GObject.Object",
   statics: {
     addProviderForDisplay:{symbol:"gtk_style_context_add_provider_for_display",parameters:[{name:"display",type:"Gdk.Display"},{name:"provider",type:"Gtk.StyleProvider"},{name:"priority",type:"u32"}]},
     removeProviderForDisplay:{symbol:"gtk_style_context_remove_provider_for_display",parameters:[{name:"display",type:"Gdk.Display"},{name:"provider",type:"Gtk.StyleProvider"}]},
@@ -6991,7 +6991,7 @@ export const TextBuffer = ns.type("class", "TextBuffer", "GtkTextBuffer", () => 
   },
 }));
 export const TextChildAnchor = ns.type("class", "TextChildAnchor", "GtkTextChildAnchor", () => ({
-  getType:"gtk_text_child_anchor_get_type",parent:"GObject.Object",extensible:true,
+  getType:"gtk_text_child_anchor_get_type",parent:"GObject.Object",
   statics: {
     new:{symbol:"gtk_text_child_anchor_new",returns:{type:"Gtk.TextChildAnchor",transfer:"full"}},
     newWithReplacement:{symbol:"gtk_text_child_anchor_new_with_replacement",parameters:[{name:"character",type:"utf8"}],returns:{type:"Gtk.TextChildAnchor",transfer:"full"},since:"4.6"},
@@ -7465,7 +7465,7 @@ export const TreeIter = ns.type("struct", "TreeIter", "GtkTreeIter", () => ({
   },
 }));
 export const TreeListModel = ns.type("class", "TreeListModel", "GtkTreeListModel", () => ({
-  getType:"gtk_tree_list_model_get_type",parent:"GObject.Object",interfaces:["Gio.ListModel"],extensible:true,
+  getType:"gtk_tree_list_model_get_type",parent:"GObject.Object",interfaces:["Gio.ListModel"],
   statics: {
     new:{symbol:"gtk_tree_list_model_new",parameters:[{name:"root",type:"Gio.ListModel",transfer:"full"},{name:"passthrough",type:"boolean"},{name:"autoexpand",type:"boolean"},{name:"createFunc",type:"Gtk.TreeListModelCreateModelFunc",scope:"notified",heldBy:"result"},{name:"userData",type:"u64",role:"data",serves:3},{name:"userDestroy",type:"u64",role:"destroy",serves:3}],returns:{type:"Gtk.TreeListModel",transfer:"full"}},
   },
@@ -7486,7 +7486,7 @@ export const TreeListModel = ns.type("class", "TreeListModel", "GtkTreeListModel
   },
 }));
 export const TreeListRow = ns.type("class", "TreeListRow", "GtkTreeListRow", () => ({
-  getType:"gtk_tree_list_row_get_type",parent:"GObject.Object",extensible:true,
+  getType:"gtk_tree_list_row_get_type",parent:"GObject.Object",
   methods: {
     getChildRow:{symbol:"gtk_tree_list_row_get_child_row",parameters:[{name:"this",type:"Gtk.TreeListRow"},{name:"position",type:"u32"}],returns:{type:"Gtk.TreeListRow",nullable:true,transfer:"full"}},
     getChildren:{symbol:"gtk_tree_list_row_get_children",parameters:[{name:"this",type:"Gtk.TreeListRow"}],returns:{type:"Gio.ListModel",nullable:true}},

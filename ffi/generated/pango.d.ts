@@ -640,7 +640,7 @@ export interface Font extends GObject.Object {
   vfuncGetMetrics(language: Pango.Language | null): Pango.FontMetrics;
 }
 /** @see https://docs.gtk.org/Pango/class.Font.html */
-export declare const Font: $.AbstractConstructor<Pango.Font, Pango.FontProps> & {
+export declare const Font: {
   readonly prototype: Pango.Font;
   [globalThis.Symbol.hasInstance](value: unknown): value is Pango.Font;
   readonly gtype: $.GType;
@@ -752,7 +752,7 @@ export interface FontFace extends GObject.Object {
   vfuncListSizes(): readonly number[] | null;
 }
 /** @see https://docs.gtk.org/Pango/class.FontFace.html */
-export declare const FontFace: $.AbstractConstructor<Pango.FontFace, Pango.FontFaceProps> & {
+export declare const FontFace: {
   readonly prototype: Pango.FontFace;
   [globalThis.Symbol.hasInstance](value: unknown): value is Pango.FontFace;
   readonly gtype: $.GType;
@@ -782,7 +782,7 @@ export interface FontFamily extends Gio.ListModel {
   vfuncListFaces(): readonly Pango.FontFace[];
 }
 /** @see https://docs.gtk.org/Pango/class.FontFamily.html */
-export declare const FontFamily: $.AbstractConstructor<Pango.FontFamily, Pango.FontFamilyProps> & {
+export declare const FontFamily: {
   readonly prototype: Pango.FontFamily;
   [globalThis.Symbol.hasInstance](value: unknown): value is Pango.FontFamily;
   readonly gtype: $.GType;
@@ -820,7 +820,7 @@ export interface FontMap extends Gio.ListModel {
   vfuncLoadFontset(context: Pango.Context, desc: Pango.FontDescription, language: Pango.Language): Pango.Fontset | null;
 }
 /** @see https://docs.gtk.org/Pango/class.FontMap.html */
-export declare const FontMap: $.AbstractConstructor<Pango.FontMap, Pango.FontMapProps> & {
+export declare const FontMap: {
   readonly prototype: Pango.FontMap;
   [globalThis.Symbol.hasInstance](value: unknown): value is Pango.FontMap;
   readonly gtype: $.GType;
@@ -869,7 +869,7 @@ export interface Fontset extends GObject.Object {
   vfuncGetMetrics(): Pango.FontMetrics;
 }
 /** @see https://docs.gtk.org/Pango/class.Fontset.html */
-export declare const Fontset: $.AbstractConstructor<Pango.Fontset, Pango.FontsetProps> & {
+export declare const Fontset: {
   readonly prototype: Pango.Fontset;
   [globalThis.Symbol.hasInstance](value: unknown): value is Pango.Fontset;
   readonly gtype: $.GType;

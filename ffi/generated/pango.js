@@ -150,7 +150,7 @@ export const Coverage = ns.type("class", "Coverage", "PangoCoverage", () => ({
   },
 }));
 export const Font = ns.type("class", "Font", "PangoFont", () => ({
-  getType:"pango_font_get_type",parent:"GObject.Object",extensible:true,
+  getType:"pango_font_get_type",parent:"GObject.Object",
   statics: {
     deserialize:{symbol:"pango_font_deserialize",parameters:[{name:"context",type:"Pango.Context"},{name:"bytes",type:"GLib.Bytes"}],returns:{type:"Pango.Font",nullable:true,transfer:"full"},throws:true,since:"1.50"},
   },
@@ -219,7 +219,7 @@ export const FontDescription = ns.type("struct", "FontDescription", "PangoFontDe
   },
 }));
 export const FontFace = ns.type("class", "FontFace", "PangoFontFace", () => ({
-  getType:"pango_font_face_get_type",parent:"GObject.Object",extensible:true,
+  getType:"pango_font_face_get_type",parent:"GObject.Object",
   methods: {
     describe:{symbol:"pango_font_face_describe",parameters:[{name:"this",type:"Pango.FontFace"}],returns:{type:"Pango.FontDescription",transfer:"full"}},
     getFaceName:{symbol:"pango_font_face_get_face_name",parameters:[{name:"this",type:"Pango.FontFace"}],returns:{type:"utf8"}},
@@ -236,7 +236,7 @@ export const FontFace = ns.type("class", "FontFace", "PangoFontFace", () => ({
   },
 }));
 export const FontFamily = ns.type("class", "FontFamily", "PangoFontFamily", () => ({
-  getType:"pango_font_family_get_type",parent:"GObject.Object",interfaces:["Gio.ListModel"],extensible:true,
+  getType:"pango_font_family_get_type",parent:"GObject.Object",interfaces:["Gio.ListModel"],
   methods: {
     getFace:{symbol:"pango_font_family_get_face",parameters:[{name:"this",type:"Pango.FontFamily"},{name:"name",type:"utf8",nullable:true}],returns:{type:"Pango.FontFace",nullable:true,pointsInto:[{parameter:0}]},since:"1.46"},
     getName:{symbol:"pango_font_family_get_name",parameters:[{name:"this",type:"Pango.FontFamily"}],returns:{type:"utf8"}},
@@ -260,7 +260,7 @@ export const FontFamily = ns.type("class", "FontFamily", "PangoFontFamily", () =
   },
 }));
 export const FontMap = ns.type("class", "FontMap", "PangoFontMap", () => ({
-  getType:"pango_font_map_get_type",parent:"GObject.Object",interfaces:["Gio.ListModel"],extensible:true,
+  getType:"pango_font_map_get_type",parent:"GObject.Object",interfaces:["Gio.ListModel"],
   methods: {
     addFontFile:{symbol:"pango_font_map_add_font_file",parameters:[{name:"this",type:"Pango.FontMap"},{name:"filename",type:"filename"}],returns:{type:"boolean"},throws:true,since:"1.56"},
     changed:{symbol:"pango_font_map_changed",parameters:[{name:"this",type:"Pango.FontMap"}],since:"1.34"},
@@ -300,7 +300,7 @@ export const FontMetrics = ns.type("struct", "FontMetrics", "PangoFontMetrics", 
   },
 }));
 export const Fontset = ns.type("class", "Fontset", "PangoFontset", () => ({
-  getType:"pango_fontset_get_type",parent:"GObject.Object",extensible:true,
+  getType:"pango_fontset_get_type",parent:"GObject.Object",
   methods: {
     foreach:{symbol:"pango_fontset_foreach",parameters:[{name:"this",type:"Pango.Fontset"},{name:"func",type:"Pango.FontsetForeachFunc",scope:"call"},{name:"data",type:"u64",role:"data",serves:1}],since:"1.4"},
     getFont:{symbol:"pango_fontset_get_font",parameters:[{name:"this",type:"Pango.Fontset"},{name:"wc",type:"u32"}],returns:{type:"Pango.Font",transfer:"full",pointsInto:[{parameter:0}]}},

@@ -66,6 +66,8 @@ defineVirtualRules("Gtk.LayoutManager", {
 });
 
 defineVirtualRules("Gtk.Filter", { vfuncMatch: { isRequired: true } });
+// Its default and that of vfuncGetSelectionInRange call each other.
+defineVirtualRules("Gtk.SelectionModel", { vfuncIsSelected: { isRequired: true } });
 defineVirtualRules("Gtk.Sorter", { vfuncCompare: { isRequired: true } });
 defineVirtualRules("Gdk.Paintable", { vfuncSnapshot: { ...DRAWING, isRequired: true } });
 defineVirtualRules("Gtk.SymbolicPaintable", { vfuncSnapshotSymbolic: DRAWING });

@@ -17,7 +17,8 @@ import {
 import { type Accessor, OwnProperty } from "./own-property.ts";
 import { virtualRuleOf } from "./rules.ts";
 import type { ValueKind } from "./value-kinds.ts";
-import { type Virtual, virtualOf } from "./virtual.ts";
+import type { Virtual } from "./virtual.ts";
+import { virtualOf } from "./vtables.ts";
 
 const OPTIONS = ["name", "properties", "signals", "implements", "cssName"];
 

@@ -16,8 +16,8 @@ import type { OwnProperty } from "./own-property.ts";
 import { toolkit } from "./rules.ts";
 import { stateOf } from "./state.ts";
 import type { Subclass } from "./subclass.ts";
-import { type Virtual, virtualOf } from "./virtual.ts";
-import { fillSlot, slotOf } from "./vtables.ts";
+import type { Virtual } from "./virtual.ts";
+import { fillSlot, slotOf, virtualOf } from "./vtables.ts";
 
 // Offsets in GObjectClass and in GParamSpec.
 const SET_PROPERTY = 24;
@@ -34,8 +34,9 @@ function liveInstanceAt(address: Address): object | undefined {
 
 function serve(virtual: Virtual, instance: object | undefined, table: Address, result: Address) {
   const native = subclassAt(wordArgument(table, 0)).nativeCodeOf(virtual);
-  if (instance && virtual.isOverriddenBy(instance)) virtual.serve(instance, native, table, result);
-  else virtual.serveNatively(native, table, result);
+  if (instance && virtual.isOverriddenBy(instance, table)) {
+    virtual.serve(instance, native, table, result);
+  } else virtual.serveNatively(native, table, result);
 }
 
 /** Calls an instance's `vfuncDispose`, once. */
@@ -122,30 +123,30 @@ function virtualsOf(owner: TypeDefinition): Virtual[] {
 }
 
 /**
- * Where C has no version of its own and may call one without looking. An empty slot means something
- * for a signal, for a class's operation that can fail, in GTK's widgets and in other libraries' classes.
+ * Whether C may call a virtual function without looking if it is there. An empty slot means
+ * something for a signal, and throughout GIO's input and output streams and GTK's widgets.
  */
+function isCalledBlindly({ owner, name, spec }: Virtual): boolean {
+  const { kind, library, members: { signals = {}, extensible } } = owner;
+  if (Object.hasOwn(signals, kebabCase(name.slice("vfunc".length)))) return false;
+  if (kind === "interface") return true;
+  if (!isShipped(library)) return spec.isInvoked ?? false;
+  return extensible === true && !/^Gtk\.Widget$|putStream$/.test(owner.name);
+}
+
+/** The slots that would be empty, and must not be. */
 function gapsOf(subclass: Subclass): Virtual[] {
   const { inherited, interfaces } = subclass.blueprint;
-  const bases = inherited.filter(({ kind, name, members, library }) =>
-    kind === "class" && members.extensible && isShipped(library) && name !== "Gtk.Widget"
-  );
-  return [...bases, ...interfaces].flatMap(virtualsOf).filter((virtual) => {
-    const { owner, name, spec } = virtual;
-    const isSignal = Object.hasOwn(
-      owner.members.signals ?? {},
-      kebabCase(name.slice("vfunc".length)),
-    );
-    if (isSignal || (spec.throws && owner.kind === "class")) return false;
-    return subclass.nativeCodeOf(virtual) === 0;
-  });
+  return [...inherited.filter(({ kind }) => kind === "class"), ...interfaces].flatMap(virtualsOf)
+    .filter((virtual) => isCalledBlindly(virtual) && subclass.nativeCodeOf(virtual) === 0);
 }
 
 /** Makes C's calls on the instances of a type come here. */
 export function armVirtuals(subclass: Subclass, type: RuntimeType): void {
   const ofEveryClass = ["vfuncConstructed", "vfuncDispose"]
     .map((name) => virtualOf(typeNamed("GObject.Object"), name));
-  for (const virtual of [...ofEveryClass, ...subclass.blueprint.overrides, ...gapsOf(subclass)]) {
+  const served = [...ofEveryClass, ...subclass.blueprint.overrides, ...gapsOf(subclass)];
+  for (const virtual of served.flatMap(({ parts }) => parts)) {
     const slot = slotOf(type, virtual);
     if (slot) fillSlot(slot, codeFor(virtual), subclass.nativeCodeOf(virtual));
   }

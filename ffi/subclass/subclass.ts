@@ -22,8 +22,8 @@ import type { DeclaredSignal } from "./options.ts";
 import type { OwnProperty } from "./own-property.ts";
 import { toolkit } from "./rules.ts";
 import { stateOf } from "./state.ts";
-import { type Virtual, virtualOf } from "./virtual.ts";
-import { codeOf } from "./vtables.ts";
+import type { Virtual } from "./virtual.ts";
+import { codeOf, virtualOf } from "./vtables.ts";
 
 /** A `new` whose object C is making. */
 interface Making {
@@ -129,8 +129,7 @@ export class Subclass extends TypeDefinition implements RegisteredClass {
   chainUp(instance: object, owner: TypeDefinition, name: string, args: unknown[]): unknown {
     // C's own always runs, when C is done with the object.
     if (name === "vfuncDispose") return undefined;
-    const virtual = virtualOf(owner, name);
-    return virtual.chainUp(instance, this.nativeCodeOf(virtual), args);
+    return virtualOf(owner, name).chainUp(instance, (each) => this.nativeCodeOf(each), args);
   }
 
   /** The wrapper of an instance that may still be in the making. That goes on floating. */

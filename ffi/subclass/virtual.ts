@@ -38,7 +38,6 @@ const isAnswer = ({ role, direction }: Partial<ParameterSpec>) =>
   !role && (direction === "out" || direction === "inout");
 
 export class Virtual {
-  readonly spec: VirtualSpec;
   readonly rule: VirtualRule;
   readonly resultType: CType;
   readonly parameterTypes: CType[];
@@ -47,8 +46,7 @@ export class Virtual {
   readonly #outputs: number[];
   readonly #invokers = new Map<Address, BoundFunction>();
 
-  constructor(readonly owner: TypeDefinition, readonly name: string) {
-    const spec = this.spec = owner.members.virtuals![name];
+  constructor(readonly owner: TypeDefinition, readonly name: string, readonly spec: VirtualSpec) {
     const parameters = incomingParameters(spec);
     const result = spec.returns && codecFor(spec.returns);
     this.rule = virtualRuleOf(this.title);
@@ -66,8 +64,13 @@ export class Virtual {
     return `${this.owner.name}.${this.name}`;
   }
 
+  /** Those whose slots an override of it takes. */
+  get parts(): Virtual[] {
+    return [this];
+  }
+
   /** Whether an instance has an override of it. */
-  isOverriddenBy(self: object): boolean {
+  isOverriddenBy(self: object, _table: Address): boolean {
     return !isInheritedVirtual((self as Methods)[this.name]);
   }
 
@@ -109,13 +112,17 @@ export class Virtual {
         `${this.title}() has called itself without end. Reach C's version as super.${this.name}().`,
       );
     }
-    const run = () => (self as Methods)[this.name](...args);
+    const run = () => this.callOverride(self, args, table);
     const { around } = this.rule;
     const returned = around ? around(run, self as never, ...args as never[]) : run();
     if (!this.#receiver.asks || hasCallerLeft()) return returned;
     this.#requireAnswer(returned);
     if (!Array.isArray(returned)) this.#clearOutputs(table);
     return returned;
+  }
+
+  protected callOverride(self: object, args: unknown[], _table: Address): unknown {
+    return (self as Methods)[this.name](...args);
   }
 
   /** C would read what the override leaves out. */
@@ -157,28 +164,39 @@ export class Virtual {
     }
     const { returns, throws } = this.spec;
     const { safeResult } = this.rule;
-    const missing = () => new Error(`C called ${this.title}(), which the subclass must override.`);
-    if (throws) return this.#fail(missing(), table, result);
+    if (throws) return this.#fail(this.missing(), table, result);
     this.#clearOutputs(table);
     writeWord(result, 0);
     if (safeResult) this.#receiver.receive(safeResult as Methods[string], [], table, result);
-    else if (this.resultType === "pointer" && !returns!.nullable) reportError(missing());
+    else if (this.resultType === "pointer" && !returns!.nullable) reportError(this.missing());
   }
 
-  /** Serves `super.vfuncName(…args)`. `native` is C's own version, or 0. */
-  chainUp(self: object, native: Address, args: unknown[]): unknown {
+  protected missing(): Error {
+    return new Error(`C called ${this.title}(), which the subclass must override.`);
+  }
+
+  /** Calls the version at `code`. */
+  invokerOf(code: Address): Invoker {
+    return new Invoker(
+      { ...this.spec, symbol: "", finish: undefined },
+      this.owner.library,
+      `${this.title}()`,
+      code,
+    );
+  }
+
+  /** Serves `super.vfuncName(…args)`. `codeOf` gives C's own version, or 0. */
+  chainUp(self: object, codeOf: (virtual: Virtual) => Address, args: unknown[]): unknown {
+    const native = codeOf(this);
     const call = this.#callOn(self);
     if (this.rule.mustChain && (!call || call.hasChained)) {
       throw new Error(`super.${this.name}() can be called only once, while C calls the override.`);
     }
     if (native === 0) return this.#nothing();
-    let invoker = this.#invokers.get(native);
-    if (!invoker) {
-      const spec = { ...this.spec, symbol: "" };
-      invoker = new Invoker(spec, this.owner.library, `${this.title}()`, native).toFunction();
-      this.#invokers.set(native, invoker);
+    if (!this.#invokers.has(native)) {
+      this.#invokers.set(native, this.invokerOf(native).toFunction());
     }
-    const returned = invoker.apply(self, args);
+    const returned = this.#invokers.get(native)!.apply(self, args);
     if (call) call.hasChained = true;
     return returned;
   }
@@ -192,13 +210,4 @@ export class Virtual {
     );
     return zeros.length > 1 ? zeros : zeros[0];
   }
-}
-
-const virtuals = new Map<VirtualSpec, Virtual>();
-
-/** The virtual function with this name that `owner` itself declares. */
-export function virtualOf(owner: TypeDefinition, name: string): Virtual {
-  const spec = owner.members.virtuals![name];
-  if (!virtuals.has(spec)) virtuals.set(spec, new Virtual(owner, name));
-  return virtuals.get(spec)!;
 }

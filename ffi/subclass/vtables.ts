@@ -2,15 +2,29 @@
 
 import { atEnd, Stage } from "../base/ending.ts";
 import { g_type_class_ref, g_type_default_interface_ref } from "../native/c-api.ts";
+import type { VirtualSpec } from "../base/schema.ts";
 import { wordFunction } from "../native/c-call.ts";
 import { isShipped } from "../native/libraries.ts";
 import { type Address, readWord, writeWord } from "../native/memory.ts";
 import { hasVersion } from "../native/versions.ts";
 import type { RuntimeType } from "../object/gtype.ts";
-import type { Virtual } from "./virtual.ts";
+import type { TypeDefinition } from "../object/registry.ts";
+import { AsyncVirtual } from "./async-virtual.ts";
+import { Virtual } from "./virtual.ts";
 
 const g_type_interface_peek = wordFunction("gobject", "g_type_interface_peek", 2, "word");
 const malloc_usable_size = wordFunction("gobject", "malloc_usable_size", 1, "word");
+
+const virtuals = new Map<VirtualSpec, Virtual>();
+
+/** The virtual function with this name that `owner` itself declares. */
+export function virtualOf(owner: TypeDefinition, name: string): Virtual {
+  const spec = owner.members.virtuals![name];
+  if (!virtuals.has(spec)) {
+    virtuals.set(spec, new (spec.finish ? AsyncVirtual : Virtual)(owner, name, spec));
+  }
+  return virtuals.get(spec)!;
+}
 
 /** Where a type has a virtual function; 0 if the installed library is too old to have it. */
 export function slotOf(type: RuntimeType, { owner, spec: { offset, since } }: Virtual): Address {

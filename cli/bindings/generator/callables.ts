@@ -33,7 +33,8 @@ export function callableNodes(owner: GirNode): GirNode[] {
   });
 }
 
-function finishOf(start: GirNode, siblings: GirNode[]): GirNode | undefined {
+/** The other half of an async function. */
+export function finishOf(start: GirNode, siblings: GirNode[]): GirNode | undefined {
   if (!parameterNodes(start).some(isReadyCallback)) return undefined;
   const base = publicName(start).replace(/_async$/, "");
   return [

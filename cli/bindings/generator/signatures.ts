@@ -57,8 +57,9 @@ export class SignatureMapper {
   signature(callable: GirNode, half?: "start" | "finish"): SignatureSpec {
     const nodes = parameterNodes(callable), shift = nodes[0]?.tag === "instance-parameter" ? 1 : 0;
     const symbol = callable.attributes["c:identifier"] ?? "";
+    const isOutgoing = symbol !== "" || half !== undefined;
     const parameters = nodes.map((node) =>
-      symbol ? this.#outgoing(node, symbol, shift, half) : this.#incoming(node, callable, nodes)
+      isOutgoing ? this.#outgoing(node, symbol, shift, half) : this.#incoming(node, callable, nodes)
     );
     const signature: SignatureSpec = parameters.length > 0 ? { parameters } : {};
     const result = callable.first("return-value");
@@ -72,7 +73,7 @@ export class SignatureMapper {
         throw new Gap("returns by value a struct that cannot be copied from there");
       }
     }
-    if (symbol) linkCallbacks(nodes, parameters, shift, half === "start");
+    if (isOutgoing) linkCallbacks(nodes, parameters, shift, half === "start");
     linkLengths(signature);
     this.#refuseShallowGifts(signature, symbol !== "");
     if (callable.is("throws")) signature.throws = true;

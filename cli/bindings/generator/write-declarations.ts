@@ -177,7 +177,13 @@ class DeclarationWriter {
 
   #virtual({ name, spec }: VirtualModel): string {
     const parameters = this.#types.incomingParameters({ parameters: spec.parameters!.slice(1) });
-    return `  ${key(name)}(${parameters.join(", ")}): ${this.#types.incomingResult(spec)};`;
+    const { finish } = spec;
+    // That no error was thrown needs no saying.
+    const answer = finish?.throws && finish.returns?.type === "boolean"
+      ? { parameters: finish.parameters }
+      : finish;
+    const result = this.#types.incomingResult(answer ?? spec);
+    return `  ${key(name)}(${parameters.join(", ")}): ${finish ? `Promise<${result}>` : result};`;
   }
 
   /** An interface must accept whatever its bases do, so methods of one name become overloads. */

@@ -4,7 +4,15 @@ import * as GLib from "@mullion/ui/glib";
 import * as GObject from "@mullion/ui/gobject";
 import * as Graphene from "@mullion/ui/graphene";
 import * as Gtk from "@mullion/ui/gtk";
-import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
+import {
+  assert,
+  assertEquals,
+  assertRejects,
+  assertStringIncludes,
+  assertThrows,
+} from "@std/assert";
+import { fromFileUrl } from "@std/path";
+import { startApp } from "../../support/app-process.ts";
 import { nextFrame } from "../../support/mount.tsx";
 import { shows } from "../../support/pixels.ts";
 import { afterTest, takeUncaught, test, until } from "../../support/test.ts";
@@ -192,6 +200,26 @@ test("where C's function can fail, the override's error is its error", () => {
   assert(stream.close(null));
 });
 
+test("an async pair is one override, whose promise C waits for", async () => {
+  const stream = instanceWith(Gio.MemoryInputStream, {
+    async vfuncSkipAsync(count, priority, cancellable) {
+      if (count > 5) throw new Error("too far");
+      return 100 + await super.vfuncSkipAsync(count, priority, cancellable);
+    },
+    async vfuncCloseAsync() {},
+  });
+  stream.addBytes(new Uint8Array(3));
+  assertEquals(await stream.skipAsync(4, 0, null), 103);
+  await assertRejects(() => stream.skipAsync(6, 0, null), GLib.Error, "too far");
+  assertEquals([await stream.closeAsync(0, null), stream.isClosed()], [true, true]);
+  const icon = instanceWith(GObject.Object, {}, { implements: [Gio.LoadableIcon] });
+  assertThrows(
+    () => icon.load(16, null),
+    GLib.Error,
+    "vfuncLoad(), which the subclass must override",
+  );
+});
+
 test("a function of an interface that is left out gives a safe value", async () => {
   const action = instanceWith(GObject.Object, {}, { implements: [Gio.Action] });
   assertEquals(action.getEnabled(), false);
@@ -291,4 +319,11 @@ test("an override that C would never call is an error", async () => {
   assertStringIncludes(await nextMessage(), "Make it a method");
   instanceWith(Gtk.Box, { vfuncMeasure: () => [1, 1] });
   assertStringIncludes(await nextMessage(), "setLayoutManager(null)");
+});
+
+test("no class or interface crashes for want of an override", async () => {
+  const sweep = startApp(fromFileUrl(new URL("sweep.fixture.ts", import.meta.url)));
+  const status = await sweep.ended(), last = sweep.stdout.trim().split("\n").at(-1);
+  assertEquals(status, 0, last);
+  assert(Number(last.slice("made ".length)) > 350, last);
 });
