@@ -11,7 +11,6 @@ import {
   Receiver,
   signalParameters,
 } from "../marshal/incoming.ts";
-import { widened } from "../marshal/scalars.ts";
 import { kebabCase } from "../base/names.ts";
 import * as c from "../native/c-api.ts";
 import { type Address, POINTER_SIZE, readU32, readWord, writeWord } from "../native/memory.ts";
@@ -103,7 +102,7 @@ export class Signal {
         const problem = isRaw ? "cannot be passed from JavaScript" : codec.check(args[index]);
         if (problem) throw valueError(`Emitting ${this.subject}: argument "${spec.name}"`, problem);
         writeWord(at - VALUE_DATA, this.#parameterTypes[index]);
-        widened(codec).write(at, args[index], stack);
+        codec.write(at, args[index], stack);
       }
       const hasResult = this.#resultType !== Fundamental.NONE;
       if (hasResult) c.g_value_init(result, this.#resultType);

@@ -35,10 +35,14 @@ export function incomingParameters({ parameters = [] }: SignatureSpec): Incoming
   }));
 }
 
-/** As `incomingParameters`. Any number of handlers share an argument, so none of them owns it. */
+/**
+ * As `incomingParameters`, for arguments that lie in GValues. Any number of handlers share an
+ * argument, so none of them owns it.
+ */
 export function signalParameters({ parameters = [] }: SignatureSpec): IncomingParameter[] {
   const shared = parameters.map((spec) => spec.direction ? spec : { ...spec, transfer: undefined });
-  return incomingParameters({ parameters: shared });
+  return incomingParameters({ parameters: shared })
+    .map(({ spec, codec }) => ({ spec, codec: spec.direction ? codec : widened(codec) }));
 }
 
 /** Somewhere that C takes an answer: the result, or an out or inout parameter. */

@@ -4,6 +4,7 @@ import * as Gio from "../../ffi/generated/gio.js";
 import * as GLib from "../../ffi/generated/glib.js";
 import * as GObject from "../../ffi/generated/gobject.js";
 import * as Graphene from "../../ffi/generated/graphene.js";
+import * as Gsk from "../../ffi/generated/gsk.js";
 import * as Gtk from "../../ffi/generated/gtk.js";
 import * as Pango from "../../ffi/generated/pango.js";
 import { test } from "../support/test.ts";
@@ -214,4 +215,35 @@ test("a GError is thrown with its domain and code", () => {
   assert(error.matches(Gio.IOErrorEnum, Gio.IOErrorEnum.NOT_FOUND) && !error.cancelled);
   assert(!error.matches(GLib.FileError));
   assert(Gio.dbusErrorEncodeGerror(error).endsWith(".Code1"));
+});
+
+test("NaN crosses as data, and not as a size or a property", () => {
+  assertEquals(GLib.Variant.newDouble(GLib.asciiStrtod("nan")[0]).unpack(), NaN);
+  assertEquals(new GLib.Variant("ad", [NaN]).unpack(), [NaN]);
+  assertThrows(() => new Gtk.Label().setXalign(NaN), TypeError, "must be a number; got NaN");
+  assertThrows(() => new Gtk.Label({ xalign: NaN }), TypeError, "must be a number; got NaN");
+});
+
+test("fields may be arrays, lists and bits", () => {
+  const rounded = new Gsk.RoundedRect().initFromRect(new Graphene.Rect().init(0, 0, 10, 10), 3);
+  assertEquals(rounded.corner.map(({ width }) => width), [3, 3, 3, 3]);
+  for (const corner of rounded.corner) corner.init(0, 0);
+  assert(rounded.isRectilinear());
+
+  const layout = new Gtk.Label().createPangoLayout("ab c");
+  assertEquals(layout.getLogAttrs().map(({ isWordStart }) => isWordStart), [1, 0, 0, 1, 0]);
+  const [run] = layout.getLineReadonly(0)!.runs!;
+  assertEquals(
+    run.glyphs!.glyphs!.map(({ geometry }) => geometry.width > 0),
+    new Array(4).fill(true),
+  );
+});
+
+test("a callback fills in a GValue", () => {
+  const text = GObject.typeFromName("gchararray");
+  const store = Gtk.ListStore.new([text]);
+  store.append();
+  const filter = store.filterNew() as Gtk.TreeModelFilter;
+  filter.setModifyFunc([text], (_model, _iter, value, column) => value.setString(`#${column}`));
+  assertEquals(filter.getValue(filter.getIterFirst()[1], 0), "#0");
 });

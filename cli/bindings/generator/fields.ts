@@ -87,7 +87,8 @@ function fieldOf(types: TypeMapper, field: GirNode, layout: Layout): FieldSpec {
   if (holdsPointer && struct.tag === "union") throw new Gap("is a pointer that shares its place");
   const firstBit = layout.firstBits.get(field);
   if (firstBit !== undefined) return bitField(contents.type, firstBit, field);
-  const isWritable = field.is("writable") && !holdsPointer && !REFERENCE_COUNT.test(field.name) &&
+  const isBookkeeping = contents.type === "gtype" || REFERENCE_COUNT.test(field.name);
+  const isWritable = field.is("writable") && !holdsPointer && !isBookkeeping &&
     (layout.isPlain || hasFreeNumbers(types, struct));
   return { offset: layout.offsets.get(field)!, ...contents, writable: isWritable || undefined };
 }
