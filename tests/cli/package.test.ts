@@ -3,6 +3,7 @@ import { join } from "@std/path";
 import manifest from "../../deno.json" with { type: "json" };
 import { temporaryFolder } from "../support/app-process.ts";
 import { test } from "../support/test.ts";
+import { build } from "./building.ts";
 import { serveAsJsr } from "./registry.ts";
 import {
   addProbe,
@@ -21,7 +22,7 @@ const UNITS: Record<string, number> = { B: 1, KB: 2 ** 10, MB: 2 ** 20 };
 test("a dry run of publishing passes, with under 10 MB and only the library", async () => {
   const clone = await cloneCheckout();
   const { output } = await succeed([DENO, "publish", "--dry-run"], clone);
-  // Reload imports the app's modules by their URLs.
+  // Reload imports the app's modules by their URLs, and a build its tools.
   assertEquals(output.match(/^warning(?!\[unanalyzable-dynamic-import).*/gim), null);
   const files = [...output.matchAll(/file:.*\/mullion\/(\S+) \(([\d.]+)(\w+)\)/g)];
   const size = files.reduce((sum, [, , count, unit]) => sum + Number(count) * UNITS[unit], 0);
@@ -53,7 +54,7 @@ test("every entry point and every hand-written export has a doc comment", async 
   assertEquals(bare.map(({ name }) => name), []);
 });
 
-/** Checks the app's types, and runs its test, `start` and `dev`. */
+/** Checks the app's types, and runs its test, `start`, its build and `dev`. */
 async function assertWorks(folder: string, env?: Record<string, string>): Promise<void> {
   write(
     folder,
@@ -77,6 +78,7 @@ async function assertWorks(folder: string, env?: Record<string, string>): Promis
   addProbe(folder);
   const task = (name: string) => launch([DENO, "task", "--quiet", name], { cwd: folder, env });
   await assertCounts(task("start"));
+  await assertCounts(launch([await build(folder, env)], {}));
 
   const dev = task("dev");
   await dev.shows("Count: 0");
