@@ -44,7 +44,8 @@ const MULLION = idOf(new URL("../..", import.meta.url).href);
 export const ownModule = (name: string): string => MULLION + name + extname(import.meta.url);
 
 export const isMullion = (id: string): boolean =>
-  ["ffi/", "reconciler/", "components/"].some((folder) => id.startsWith(MULLION + folder));
+  id.startsWith(MULLION) &&
+  /^(ffi\/|reconciler\/|components\/|[^/]+$)/.test(id.slice(MULLION.length));
 
 export class Graph {
   readonly #modules = new Map<string, Module>();

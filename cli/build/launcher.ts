@@ -2,7 +2,6 @@
 
 import { LIBRARIES, LOAD_FLAGS } from "../../ffi/native/libraries.ts";
 import type { Description } from "../app/description.ts";
-import { askDeno } from "./graph.ts";
 
 /** What Deno must see, by the app's id, as words of the shell. */
 const FOR_DENO: Record<string, (id: string) => string> = {
@@ -12,6 +11,8 @@ const FOR_DENO: Record<string, (id: string) => string> = {
   // Or Deno would put a `node` of its own on the PATH.
   DENO_DISABLE_NODE_SHIM: () => "1",
   DENO_NO_PACKAGE_JSON: () => "1",
+  // Deno stops at an .npmrc that it cannot read. This comes after its last use above.
+  HOME: () => "/nonexistent",
   NODE_OPTIONS: () => "",
 };
 
@@ -34,16 +35,17 @@ function permissionWords({ permissions, command, id }: Description, hasWorkers: 
   const readsAll = permissions.some((flag) => /^(-A|-R|--allow-all|--allow-read)$/.test(flag));
   const readsSome = permissions.some((flag) => /^(-R|--allow-read)=/.test(flag));
   if (readsAll || !(readsSome || hasWorkers)) return words;
-  const prefix = `$(printf %s "$mullion_prefix" | command -p sed 's/,/,,/g')`;
-  return [...words, `"--allow-read=${prefix}/lib/${command},${prefix}/share/${id}"`];
+  const folders = `$mullion_prefix/lib/${command},$mullion_prefix/share/${id}`;
+  // Deno splits the list at every comma, and would allow the wrong folders.
+  return [...words, `\${mullion_has_no_comma:+"--allow-read=${folders}"}`];
 }
 
 /** The features that deno.json turns on. Those of Deno's other commands have no flag. */
-function unstableFlags({ unstable, folder }: Description): string[] {
-  if (unstable.length === 0) return [];
-  const known: string[] = askDeno(folder, ["run", "--help=unstable"]).match(/--unstable-[\w-]+/g) ??
-    [];
-  return unstable.map((name) => `--unstable-${name}`).filter((flag) => known.includes(flag));
+function unstableFlags({ unstable }: Description): string[] {
+  const isFlag = (flag: string) =>
+    new Deno.Command(Deno.execPath(), { args: ["eval", "--no-config", flag, "0"] }).outputSync()
+      .success;
+  return unstable.map((name) => `--unstable-${name}`).filter(isFlag);
 }
 
 /** The text of `bin/<command>`. Neither a command's name nor an id needs quoting. */
@@ -55,6 +57,7 @@ export function launcher(app: Description, hasWorkers: boolean): string {
 # Written by Mullion's build. The app gives its children the environment that it was started with.
 mullion_prefix=$(command -p readlink -f -- "$0") || exit
 mullion_prefix=\${mullion_prefix%/*/*}
+case $mullion_prefix in *,*) mullion_has_no_comma= ;; *) mullion_has_no_comma=1 ;; esac
 ${variables.join("\n")}
 exec ${lib}/deno" run --quiet --no-config --no-lock --no-prompt --cached-only \\
   --v8-flags=${V8_FLAGS.join()} \\

@@ -91,7 +91,7 @@ export function locations({ job, graph, rolldown, entry, workers }: Surroundings
   }
 
   /** For a module that knows its folder as a path. */
-  function keepFolder(id: string, [parent]: Syntax[], node: Syntax): void {
+  function keepFolder(id: string, above: Syntax[], node: Syntax): void {
     if (!isAbsolute(id)) return;
     // A path with ".." in it leads through the folder.
     Deno.mkdirSync(dirname(placeOf(id)), { recursive: true });
@@ -99,9 +99,9 @@ export function locations({ job, graph, rolldown, entry, workers }: Surroundings
     if (owner && !existsSync(placeOf(`${owner}/package.json`))) {
       copyTree(owner, placeOf(`${owner}/.`));
     }
-    const parts = parent.arguments?.[0] === node
-      ? parent.arguments.map(patternOf).join("/")
-      : patternOf(parent);
+    const parent = above.find(({ type }) => !type.startsWith("TS"))!;
+    const isFirst = parent.arguments?.[0]?.start === node.start;
+    const parts = isFirst ? parent.arguments!.map(patternOf).join("/") : patternOf(parent);
     if (!owner && parts.startsWith(`${ANY}/`)) keepFiles(id, parts.replace(ANY, "."));
   }
 

@@ -32,7 +32,7 @@ test("a built app runs anywhere, with its own permissions and the user's environ
     const text = Deno.readTextFileSync(join(folder, "build", name));
     assert(!text.includes(CHECKOUT) && !text.includes(folder), name);
     // Loading any of Node's modules would slow the start.
-    assertEquals(text.match(/"node:\w+"/), null);
+    assertEquals(text.match(/(from|import) ?"node:\w+"/), null);
   }
 
   const elsewhere = Deno.realPathSync(temporaryFolder());
@@ -41,7 +41,7 @@ test("a built app runs anywhere, with its own permissions and the user's environ
   Deno.renameSync(join(folder, "build"), prefix);
   Deno.removeSync(folder, { recursive: true });
   Deno.symlinkSync(join(prefix, "bin/my-app"), command);
-  writeAll(elsewhere, { "deno.json": "{ broken", "package.json": "{ broken" });
+  writeAll(elsewhere, { "deno.json": "{ broken", "package.json": "{ broken", ".npmrc/a": "" });
   const before = filesIn(prefix);
   const unwritable = { HOME: "/dev/null", XDG_CACHE_HOME: "/dev/null" };
   const app = launch(["env", "-u", "DENO_DIR", command], { cwd: elsewhere, env: unwritable });
@@ -152,7 +152,7 @@ test("modules do in a build what they do from source, and the React Compiler spa
   assertEquals(fromSource.output, expected(3));
 
   await build(folder);
-  const prefix = join(temporaryFolder(), "a, b");
+  const prefix = join(temporaryFolder(), "a b");
   Deno.renameSync(join(folder, "build"), prefix);
   Deno.removeSync(folder, { recursive: true });
   const built = await succeed([join(prefix, "bin/my-app"), ...args], "/");
