@@ -1,6 +1,14 @@
 /** An app of tabbed windows whose state is one list, and what its tests look at. */
 
-import { AdwTabBar, AdwTabView, GtkBox, GtkLabel, GtkWindow, x } from "@mullion/ui";
+import {
+  AdwTabBar,
+  AdwTabView,
+  GtkBox,
+  GtkLabel,
+  GtkWindow,
+  GtkWindowHandle,
+  x,
+} from "@mullion/ui";
 import type * as Adw from "@mullion/ui/adw";
 import * as Gtk from "@mullion/ui/gtk";
 import { useState } from "react";
@@ -33,7 +41,10 @@ function TabbedWindow({ name, ids, setWindows, views, menu }) {
   return (
     <GtkWindow title={`Tabs ${name}`} defaultWidth={450} defaultHeight={200}>
       <GtkBox orientation={Gtk.Orientation.VERTICAL}>
-        <AdwTabBar view={view} autohide={false} />
+        {/* As in a toolbar view, where a drag beside the tabs moves the window. */}
+        <GtkWindowHandle>
+          <AdwTabBar view={view} autohide={false} />
+        </GtkWindowHandle>
         <AdwTabView
           ref={setView}
           vexpand

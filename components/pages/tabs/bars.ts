@@ -1,6 +1,7 @@
-/** Corrects the order in which a tab bar or an overview shows the tabs of the view it is given. */
+/** Corrections to tab bars and overviews. */
 
 import type * as Adw from "../../../ffi/generated/adw.js";
+import * as Gtk from "../../../ffi/generated/gtk.js";
 import { defineTraits } from "../../../reconciler/elements/traits.ts";
 import { listen, quietly } from "../../../reconciler/props/handlers.ts";
 import { nodes } from "../../../reconciler/tree/node.ts";
@@ -26,5 +27,17 @@ defineTraits<Adw.TabBar | Adw.TabOverview>(["AdwTabBar", "AdwTabOverview"], {
   created(bar, node) {
     announceOrder(bar.getView());
     listen(node, bar, "notify::view", () => announceOrder(bar.getView()));
+  },
+});
+
+// As a tab leaves its bar, libadwaita lets go of the drag. A window handle around the bar, such as a
+// toolbar view has, would take that up, and on X11 move the window in place of the tab.
+defineTraits<Adw.TabBar>("AdwTabBar", {
+  created(bar, node) {
+    const drag = new Gtk.GestureDrag();
+    listen(node, drag, "drag-update", () => {
+      if (bar.getView()?.getIsTransferringPage()) drag.setState(Gtk.EventSequenceState.CLAIMED);
+    });
+    bar.addController(drag);
   },
 });
