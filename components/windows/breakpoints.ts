@@ -2,8 +2,11 @@
 
 import { mismatch } from "../../ffi/base/errors.ts";
 import * as Adw from "../../ffi/generated/adw.js";
+import type * as Gtk from "../../ffi/generated/gtk.js";
+import { restoreFocus } from "../../reconciler/children/focus.ts";
 import type { Place } from "../../reconciler/children/place.ts";
 import { defineTraits } from "../../reconciler/elements/traits.ts";
+import { listen } from "../../reconciler/props/handlers.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
 import { afterPlacement } from "../../reconciler/tree/pending.ts";
 import { enclosing } from "./floating.ts";
@@ -58,7 +61,18 @@ const breakpoints: Place<object, Adw.Breakpoint> = {
   remove: (_parent, breakpoint, node) => applyCondition(breakpoint, node),
 };
 
+/** libadwaita hides the content for one frame as a breakpoint changes, so GTK moves the focus on. */
+function holdFocus(node: Node): void {
+  const focus = enclosing<Gtk.Widget>(node, HOSTS)?.getRoot()?.getFocus();
+  if (focus?.isVisible() && !focus.getMapped()) restoreFocus(focus);
+}
+
 defineTraits<Adw.Breakpoint>("AdwBreakpoint", {
+  created(breakpoint, node) {
+    for (const signal of ["apply", "unapply"]) {
+      listen(node, breakpoint, signal, () => holdFocus(node));
+    }
+  },
   props: {
     condition: {
       replacesProperty: true,

@@ -234,6 +234,26 @@ test("a window with a breakpoint opens as narrow as it is asked to", async () =>
   await until(() => isApplied);
 });
 
+test("the focus stays where it is as a breakpoint applies", async () => {
+  const window = createRef<Adw.ApplicationWindow>();
+  const focused = createRef<Gtk.Button>();
+  mountApp(
+    <AdwApplicationWindow ref={window} defaultWidth={500} widthRequest={200} heightRequest={200}>
+      <AdwBreakpoint condition="max-width: 400px" />
+      <GtkBox>
+        <ui.GtkButton />
+        <ui.GtkButton ref={focused} autoFocus />
+      </GtkBox>
+    </AdwApplicationWindow>,
+  );
+  await nextFrame(focused.current!);
+  window.current!.setDefaultSize(300, 200);
+  await until(() => window.current!.getCurrentBreakpoint());
+  await nextFrame(focused.current!);
+  await nextFrame(focused.current!);
+  assert(focused.current!.isFocus());
+});
+
 const MISTAKES: [ReactNode, string][] = [
   [
     <GtkStack>
