@@ -34,6 +34,7 @@ import "./text/entries.ts";
 import "./text/labels.ts";
 import "./text/markup.ts";
 import "./text/rich-text.ts";
+import "./text/scrolling.ts";
 import "./text/text-views.ts";
 import "./tooltips.ts";
 import "./widget.ts";

@@ -143,5 +143,7 @@ export interface TextViewExtras<Self> {
     /** All of its text. Give either this or children. */
     text: string;
     onTextChanged: Changed<string, Self>;
+    /** Brings the cursor into view when it is first shown, and each time that this turns true. */
+    scrollToCursor: boolean;
   };
 }

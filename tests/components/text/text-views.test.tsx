@@ -1,4 +1,4 @@
-import { createRef, GtkButton, GtkTextView, x } from "@mullion/ui";
+import { createRef, GtkButton, GtkScrolledWindow, GtkTextView, x } from "@mullion/ui";
 import * as Gdk from "@mullion/ui/gdk";
 import * as Gtk from "@mullion/ui/gtk";
 import { assert, assertEquals } from "@std/assert";
@@ -99,4 +99,23 @@ test("onTextChanged follows a new buffer, and does not echo", () => {
   update(view({ buffer: other }));
   other.setText("c");
   assertEquals(edits, ["c"]);
+});
+
+test("scrollToCursor starts a view at its buffer's cursor, once it shows", async () => {
+  const buffer = new Gtk.TextBuffer({ text: `${"wide ".repeat(200)}\n`.repeat(400) });
+  buffer.placeCursor(buffer.getIterAtLine(300)[1]);
+  const view = createRef<Gtk.TextView>();
+  const scrolled = (isShown: boolean) => (
+    <GtkScrolledWindow visible={isShown}>
+      <GtkTextView ref={view} buffer={buffer} scrollToCursor />
+    </GtkScrolledWindow>
+  );
+  const { window, update } = mount(scrolled(false));
+  await nextFrame(window);
+  update(scrolled(true));
+  await until(() => {
+    const { y, height } = view.current!.getVisibleRect();
+    return view.current!.getLineAtY(y + Math.round(height / 2))[0].getLine() === 300;
+  });
+  assertEquals(view.current!.getVisibleRect().x, 0);
 });
