@@ -311,7 +311,7 @@ export interface CompletionProvider extends GObject.Object {
   vfuncIsTrigger(iter: Gtk.TextIter, ch: string): boolean;
   vfuncKeyActivates(context: GtkSource.CompletionContext, proposal: GtkSource.CompletionProposal, keyval: number, state: Gdk.ModifierType): boolean;
   vfuncListAlternates(context: GtkSource.CompletionContext, proposal: GtkSource.CompletionProposal): readonly GtkSource.CompletionProposal[] | null;
-  vfuncPopulateFinish(result: Gio.AsyncResult): Gio.ListModel;
+  vfuncPopulateAsync(context: GtkSource.CompletionContext, cancellable: Gio.Cancellable | null): Promise<Gio.ListModel>;
   vfuncRefilter(context: GtkSource.CompletionContext, model: Gio.ListModel): void;
 }
 export declare const CompletionProvider: {
@@ -679,7 +679,7 @@ export interface HoverProvider extends GObject.Object {
   readonly [$.signals]: GtkSource.HoverProviderSignals;
   populateAsync(context: GtkSource.HoverContext, display: GtkSource.HoverDisplay, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   vfuncPopulate(context: GtkSource.HoverContext, display: GtkSource.HoverDisplay): boolean;
-  vfuncPopulateFinish(result: Gio.AsyncResult): boolean;
+  vfuncPopulateAsync(context: GtkSource.HoverContext, display: GtkSource.HoverDisplay, cancellable: Gio.Cancellable | null): Promise<void>;
 }
 export declare const HoverProvider: {
   readonly prototype: GtkSource.HoverProvider;

@@ -168,7 +168,7 @@ export const CompletionProposal = ns.type("interface", "CompletionProposal", "Gt
     getTypedText:{symbol:"gtk_source_completion_proposal_get_typed_text",parameters:[{name:"this",type:"GtkSource.CompletionProposal"}],returns:{type:"utf8",nullable:true,transfer:"full"},since:"5.6"},
   },
   virtuals: {
-    vfuncGetTypedText:{offset:16,parameters:[{name:"this",type:"GtkSource.CompletionProposal"}],returns:{type:"utf8",nullable:true,transfer:"full"},since:"5.6"},
+    vfuncGetTypedText:{offset:16,parameters:[{name:"this",type:"GtkSource.CompletionProposal"}],returns:{type:"utf8",nullable:true,transfer:"full"},since:"5.6",isInvoked:true},
   },
 }));
 export const CompletionProvider = ns.type("interface", "CompletionProvider", "GtkSourceCompletionProvider", () => ({
@@ -185,15 +185,15 @@ export const CompletionProvider = ns.type("interface", "CompletionProvider", "Gt
     refilter:{symbol:"gtk_source_completion_provider_refilter",parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"context",type:"GtkSource.CompletionContext"},{name:"model",type:"Gio.ListModel"}]},
   },
   virtuals: {
-    vfuncActivate:{offset:88,parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"context",type:"GtkSource.CompletionContext"},{name:"proposal",type:"GtkSource.CompletionProposal"}]},
-    vfuncDisplay:{offset:80,parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"context",type:"GtkSource.CompletionContext"},{name:"proposal",type:"GtkSource.CompletionProposal"},{name:"cell",type:"GtkSource.CompletionCell"}]},
-    vfuncGetPriority:{offset:24,parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"context",type:"GtkSource.CompletionContext"}],returns:{type:"i32"}},
-    vfuncGetTitle:{offset:16,parameters:[{name:"this",type:"GtkSource.CompletionProvider"}],returns:{type:"utf8",nullable:true,transfer:"full"}},
-    vfuncIsTrigger:{offset:32,parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"iter",type:"Gtk.TextIter"},{name:"ch",type:"unichar"}],returns:{type:"boolean"}},
-    vfuncKeyActivates:{offset:40,parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"context",type:"GtkSource.CompletionContext"},{name:"proposal",type:"GtkSource.CompletionProposal"},{name:"keyval",type:"u32"},{name:"state",type:"Gdk.ModifierType"}],returns:{type:"boolean"}},
-    vfuncListAlternates:{offset:96,parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"context",type:"GtkSource.CompletionContext"},{name:"proposal",type:"GtkSource.CompletionProposal"}],returns:{type:{container:"PtrArray",items:["GtkSource.CompletionProposal"]},nullable:true,transfer:"full"}},
-    vfuncPopulateFinish:{offset:64,parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"Gio.ListModel",transfer:"full"},throws:true},
-    vfuncRefilter:{offset:72,parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"context",type:"GtkSource.CompletionContext"},{name:"model",type:"Gio.ListModel"}]},
+    vfuncActivate:{offset:88,parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"context",type:"GtkSource.CompletionContext"},{name:"proposal",type:"GtkSource.CompletionProposal"}],isInvoked:true},
+    vfuncDisplay:{offset:80,parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"context",type:"GtkSource.CompletionContext"},{name:"proposal",type:"GtkSource.CompletionProposal"},{name:"cell",type:"GtkSource.CompletionCell"}],isInvoked:true},
+    vfuncGetPriority:{offset:24,parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"context",type:"GtkSource.CompletionContext"}],returns:{type:"i32"},isInvoked:true},
+    vfuncGetTitle:{offset:16,parameters:[{name:"this",type:"GtkSource.CompletionProvider"}],returns:{type:"utf8",nullable:true,transfer:"full"},isInvoked:true},
+    vfuncIsTrigger:{offset:32,parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"iter",type:"Gtk.TextIter"},{name:"ch",type:"unichar"}],returns:{type:"boolean"},isInvoked:true},
+    vfuncKeyActivates:{offset:40,parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"context",type:"GtkSource.CompletionContext"},{name:"proposal",type:"GtkSource.CompletionProposal"},{name:"keyval",type:"u32"},{name:"state",type:"Gdk.ModifierType"}],returns:{type:"boolean"},isInvoked:true},
+    vfuncListAlternates:{offset:96,parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"context",type:"GtkSource.CompletionContext"},{name:"proposal",type:"GtkSource.CompletionProposal"}],returns:{type:{container:"PtrArray",items:["GtkSource.CompletionProposal"]},nullable:true,transfer:"full"},isInvoked:true},
+    vfuncPopulateAsync:{offset:56,parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"context",type:"GtkSource.CompletionContext"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:3}],finish:{offset:64,parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"result",type:"u64",role:"ready"}],returns:{type:"Gio.ListModel",transfer:"full"},throws:true}},
+    vfuncRefilter:{offset:72,parameters:[{name:"this",type:"GtkSource.CompletionProvider"},{name:"context",type:"GtkSource.CompletionContext"},{name:"model",type:"Gio.ListModel"}],isInvoked:true},
   },
 }));
 export const CompletionSnippets = ns.type("class", "CompletionSnippets", "GtkSourceCompletionSnippets", () => ({
@@ -373,12 +373,12 @@ export const GutterRenderer = ns.type("class", "GutterRenderer", "GtkSourceGutte
     setYpad:{symbol:"gtk_source_gutter_renderer_set_ypad",parameters:[{name:"this",type:"GtkSource.GutterRenderer"},{name:"ypad",type:"i32"}]},
   },
   virtuals: {
-    vfuncActivate:{offset:464,parameters:[{name:"this",type:"GtkSource.GutterRenderer"},{name:"iter",type:"Gtk.TextIter"},{name:"area",type:"Gdk.Rectangle"},{name:"button",type:"u32"},{name:"state",type:"Gdk.ModifierType"},{name:"nPresses",type:"i32"}]},
+    vfuncActivate:{offset:464,parameters:[{name:"this",type:"GtkSource.GutterRenderer"},{name:"iter",type:"Gtk.TextIter"},{name:"area",type:"Gdk.Rectangle"},{name:"button",type:"u32"},{name:"state",type:"Gdk.ModifierType"},{name:"nPresses",type:"i32"}],isInvoked:true},
     vfuncBegin:{offset:416,parameters:[{name:"this",type:"GtkSource.GutterRenderer"},{name:"lines",type:"GtkSource.GutterLines"}]},
     vfuncChangeBuffer:{offset:448,parameters:[{name:"this",type:"GtkSource.GutterRenderer"},{name:"oldBuffer",type:"GtkSource.Buffer",nullable:true}]},
     vfuncChangeView:{offset:440,parameters:[{name:"this",type:"GtkSource.GutterRenderer"},{name:"oldView",type:"GtkSource.View",nullable:true}]},
     vfuncEnd:{offset:432,parameters:[{name:"this",type:"GtkSource.GutterRenderer"}]},
-    vfuncQueryActivatable:{offset:456,parameters:[{name:"this",type:"GtkSource.GutterRenderer"},{name:"iter",type:"Gtk.TextIter"},{name:"area",type:"Gdk.Rectangle"}],returns:{type:"boolean"}},
+    vfuncQueryActivatable:{offset:456,parameters:[{name:"this",type:"GtkSource.GutterRenderer"},{name:"iter",type:"Gtk.TextIter"},{name:"area",type:"Gdk.Rectangle"}],returns:{type:"boolean"},isInvoked:true},
     vfuncQueryData:{offset:408,parameters:[{name:"this",type:"GtkSource.GutterRenderer"},{name:"lines",type:"GtkSource.GutterLines"},{name:"line",type:"u32"}]},
     vfuncSnapshotLine:{offset:424,parameters:[{name:"this",type:"GtkSource.GutterRenderer"},{name:"snapshot",type:"Gtk.Snapshot"},{name:"lines",type:"GtkSource.GutterLines"},{name:"line",type:"u32"}]},
   },
@@ -471,7 +471,7 @@ export const HoverProvider = ns.type("interface", "HoverProvider", "GtkSourceHov
   },
   virtuals: {
     vfuncPopulate:{offset:16,parameters:[{name:"this",type:"GtkSource.HoverProvider"},{name:"context",type:"GtkSource.HoverContext"},{name:"display",type:"GtkSource.HoverDisplay"}],returns:{type:"boolean"},throws:true},
-    vfuncPopulateFinish:{offset:32,parameters:[{name:"this",type:"GtkSource.HoverProvider"},{name:"result",type:"Gio.AsyncResult"}],returns:{type:"boolean"},throws:true},
+    vfuncPopulateAsync:{offset:24,parameters:[{name:"this",type:"GtkSource.HoverProvider"},{name:"context",type:"GtkSource.HoverContext"},{name:"display",type:"GtkSource.HoverDisplay"},{name:"cancellable",type:"Gio.Cancellable",nullable:true},{name:"callback",type:"u64",role:"ready"},{name:"userData",type:"u64",role:"data",serves:4}],finish:{offset:32,parameters:[{name:"this",type:"GtkSource.HoverProvider"},{name:"result",type:"u64",role:"ready"}],returns:{type:"boolean"},throws:true}},
   },
 }));
 export const Indenter = ns.type("interface", "Indenter", "GtkSourceIndenter", () => ({
@@ -481,8 +481,8 @@ export const Indenter = ns.type("interface", "Indenter", "GtkSourceIndenter", ()
     isTrigger:{symbol:"gtk_source_indenter_is_trigger",parameters:[{name:"this",type:"GtkSource.Indenter"},{name:"view",type:"GtkSource.View"},{name:"location",type:"Gtk.TextIter"},{name:"state",type:"Gdk.ModifierType"},{name:"keyval",type:"u32"}],returns:{type:"boolean"}},
   },
   virtuals: {
-    vfuncIndent:{offset:24,parameters:[{name:"this",type:"GtkSource.Indenter"},{name:"view",type:"GtkSource.View"},{name:"iter",type:"Gtk.TextIter"}]},
-    vfuncIsTrigger:{offset:16,parameters:[{name:"this",type:"GtkSource.Indenter"},{name:"view",type:"GtkSource.View"},{name:"location",type:"Gtk.TextIter"},{name:"state",type:"Gdk.ModifierType"},{name:"keyval",type:"u32"}],returns:{type:"boolean"}},
+    vfuncIndent:{offset:24,parameters:[{name:"this",type:"GtkSource.Indenter"},{name:"view",type:"GtkSource.View"},{name:"iter",type:"Gtk.TextIter"}],isInvoked:true},
+    vfuncIsTrigger:{offset:16,parameters:[{name:"this",type:"GtkSource.Indenter"},{name:"view",type:"GtkSource.View"},{name:"location",type:"Gtk.TextIter"},{name:"state",type:"Gdk.ModifierType"},{name:"keyval",type:"u32"}],returns:{type:"boolean"},isInvoked:true},
   },
 }));
 export const Language = ns.type("class", "Language", "GtkSourceLanguage", () => ({
@@ -891,8 +891,8 @@ export const StyleSchemeChooser = ns.type("interface", "StyleSchemeChooser", "Gt
     setStyleScheme:{symbol:"gtk_source_style_scheme_chooser_set_style_scheme",parameters:[{name:"this",type:"GtkSource.StyleSchemeChooser"},{name:"scheme",type:"GtkSource.StyleScheme"}]},
   },
   virtuals: {
-    vfuncGetStyleScheme:{offset:16,parameters:[{name:"this",type:"GtkSource.StyleSchemeChooser"}],returns:{type:"GtkSource.StyleScheme"}},
-    vfuncSetStyleScheme:{offset:24,parameters:[{name:"this",type:"GtkSource.StyleSchemeChooser"},{name:"scheme",type:"GtkSource.StyleScheme"}]},
+    vfuncGetStyleScheme:{offset:16,parameters:[{name:"this",type:"GtkSource.StyleSchemeChooser"}],returns:{type:"GtkSource.StyleScheme"},isInvoked:true},
+    vfuncSetStyleScheme:{offset:24,parameters:[{name:"this",type:"GtkSource.StyleSchemeChooser"},{name:"scheme",type:"GtkSource.StyleScheme"}],isInvoked:true},
   },
   properties: {
     "style-scheme":{notNull:true},
@@ -1009,7 +1009,7 @@ export const View = ns.type("class", "View", "GtkSourceView", () => ({
     vfuncLineMarkActivated:{offset:576,parameters:[{name:"this",type:"GtkSource.View"},{name:"iter",type:"Gtk.TextIter"},{name:"button",type:"u32"},{name:"state",type:"Gdk.ModifierType"},{name:"nPresses",type:"i32"}]},
     vfuncMoveLines:{offset:592,parameters:[{name:"this",type:"GtkSource.View"},{name:"down",type:"boolean"}]},
     vfuncMoveWords:{offset:600,parameters:[{name:"this",type:"GtkSource.View"},{name:"step",type:"i32"}]},
-    vfuncPushSnippet:{offset:608,parameters:[{name:"this",type:"GtkSource.View"},{name:"snippet",type:"GtkSource.Snippet"},{name:"location",type:"Gtk.TextIter",nullable:true}]},
+    vfuncPushSnippet:{offset:608,parameters:[{name:"this",type:"GtkSource.View"},{name:"snippet",type:"GtkSource.Snippet"},{name:"location",type:"Gtk.TextIter",nullable:true}],isInvoked:true},
     vfuncShowCompletion:{offset:584,parameters:[{name:"this",type:"GtkSource.View"}]},
   },
   properties: {

@@ -5,7 +5,6 @@ import {
   AdwPreferencesPage,
   AdwSpinRow,
   AdwSwitchRow,
-  escapeMarkup,
   x,
 } from "@mullion/ui";
 import { gettext } from "@mullion/ui/i18n";
@@ -23,7 +22,7 @@ export function PreferencesDialog({ onClosed }: { onClosed(): void }) {
   return (
     <AdwPreferencesDialog onClosed={onClosed}>
       <AdwPreferencesPage>
-        <AdwPreferencesGroup title={escapeMarkup(gettext("Appearance"))}>
+        <AdwPreferencesGroup title={gettext("Appearance")}>
           <AdwComboRow title={gettext("Style")} selectedId={scheme} onSelectionChanged={setScheme}>
             <x.ListItem id="system" value={gettext("Follow System")} />
             <x.ListItem id="light" value={gettext("Light")} />
@@ -39,7 +38,7 @@ export function PreferencesDialog({ onClosed }: { onClosed(): void }) {
           <Switch name="highlight-current-line" title={gettext("Highlight Current Line")} />
           <Switch name="wrap-lines" title={gettext("Wrap Long Lines")} />
         </AdwPreferencesGroup>
-        <AdwPreferencesGroup title={escapeMarkup(gettext("Indentation"))}>
+        <AdwPreferencesGroup title={gettext("Indentation")}>
           <Switch name="auto-indent" title={gettext("Indent New Lines")} />
           <Switch
             name="indent-with-spaces"
@@ -54,7 +53,7 @@ export function PreferencesDialog({ onClosed }: { onClosed(): void }) {
             onValueChanged={(width) => setTabWidth(Math.round(width))}
           />
         </AdwPreferencesGroup>
-        <AdwPreferencesGroup title={escapeMarkup(gettext("Start-Up"))}>
+        <AdwPreferencesGroup title={gettext("Start-Up")}>
           <Switch
             name="restore-session"
             title={gettext("Restore Windows and Tabs")}

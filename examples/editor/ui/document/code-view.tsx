@@ -1,4 +1,4 @@
-import { GtkScrolledWindow, useColorScheme, useProperty } from "@mullion/ui";
+import { GtkScrolledWindow, useColorScheme } from "@mullion/ui";
 import { useEffect, useLayoutEffect, useRef } from "react";
 import { GtkSourceView } from "../../generated/gtksource-elements.ts";
 import * as GtkSource from "../../generated/gtksource.ts";
@@ -29,11 +29,6 @@ export function CodeView({ document, isCurrent }: { document: Document; isCurren
   useEffect(() => {
     if (isCurrent) view.current!.grabFocus();
   }, [isCurrent]);
-  // Only a view that has a size can tell how far to scroll.
-  const hasSize = Boolean(useProperty(useProperty(view, "vadjustment") ?? null, "pageSize"));
-  useEffect(() => {
-    if (hasSize) view.current!.scrollToMark(buffer.getInsert(), 0, true, 1, 0.4);
-  }, [buffer, hasSize]);
 
   return (
     <GtkScrolledWindow vexpand>
@@ -42,6 +37,7 @@ export function CodeView({ document, isCurrent }: { document: Document; isCurren
         buffer={buffer}
         accessibleLabel={titleOf(state)}
         textDirection="ltr"
+        scrollToCursor
         monospace
         style={{ fontSize: `${fontSize}pt` }}
         showLineNumbers={showLineNumbers}

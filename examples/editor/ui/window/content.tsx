@@ -15,8 +15,7 @@ export function Content({ window, isNarrow }: { window: EditorWindow; isNarrow: 
     <AdwToolbarView topBarStyle="raised-border" bottomBarStyle="raised-border">
       <x.ContainerSlot for={AdwToolbarView} id="addTopBar">
         <Header window={window} isNarrow={isNarrow} />
-        {/* Even one tab shows, so that it can be dragged to another window. */}
-        <AdwTabBar visible={!isNarrow} autohide={!current} />
+        <AdwTabBar visible={!isNarrow} />
         {current && search && <SearchBar window={window} document={current} />}
       </x.ContainerSlot>
       <GtkPaned

@@ -38,13 +38,15 @@ export function Header({ window, isNarrow }: { window: EditorWindow; isNarrow: b
       )}
       <x.ContainerSlot for={AdwHeaderBar} id="packEnd">
         <MainMenu isNarrow={isNarrow} />
-        {isNarrow ? <AdwTabButton actionName="overview.open" /> : (
-          <GtkToggleButton
-            iconName="editor-terminal-symbolic"
-            tooltipText={gettext("Terminal")}
-            actionName="win.terminal"
-          />
-        )}
+        {isNarrow
+          ? <AdwTabButton accessibleLabel={gettext("All Tabs")} actionName="overview.open" />
+          : (
+            <GtkToggleButton
+              iconName="editor-terminal-symbolic"
+              tooltipText={gettext("Terminal")}
+              actionName="win.terminal"
+            />
+          )}
       </x.ContainerSlot>
     </AdwHeaderBar>
   );
