@@ -24,7 +24,8 @@ test("a built app runs anywhere, with its own permissions and the user's environ
       env: new TextDecoder().decode(new Deno.Command("/usr/bin/env").outputSync().stdout)
         .trim().split("\\n").filter((line) => !/^(PWD|SHLVL|_)=/.test(line)).sort(),
       read: Deno.permissions.querySync({ name: "read" }).state,
-    }));`,
+    }));
+    if (Deno.args[0]) Deno.exit();`,
   );
   await build(folder);
   assertEquals(Deno.readTextFileSync(join(folder, "deno.lock")).match(/rolldown/), null);
