@@ -16,12 +16,17 @@ export class Namespace {
   constructor(readonly name: string, readonly library: LibraryName) {}
 
   /** Defines a class, an interface or a struct. */
-  type(
+  type(...parts: Parameters<Namespace["declare"]>): ExportedClass {
+    return this.classOf(this.declare(...parts));
+  }
+
+  /** The first half of `type`. A build leaves out the second for a class that nothing imports. */
+  declare(
     kind: TypeDefinition["kind"],
     name: string,
     typeName: string,
     members: () => TypeMembers,
-  ): ExportedClass {
+  ): TypeDefinition {
     const definition = new TypeDefinition(
       kind,
       this.library,
@@ -30,6 +35,10 @@ export class Namespace {
       members,
     );
     register(definition);
+    return definition;
+  }
+
+  classOf(definition: TypeDefinition): ExportedClass {
     return exportClass(definition);
   }
 

@@ -6,7 +6,7 @@ import { writeFile } from "./copy.ts";
 import { ownModule } from "./graph.ts";
 import type { Surroundings } from "./scripts.ts";
 import { changes, parse, walk } from "./syntax.ts";
-import type { Plugin, Syntax } from "./tools.ts";
+import type { Edits, Plugin, Syntax } from "./tools.ts";
 
 const TABLE_READER = "mullion:tables";
 
@@ -33,6 +33,15 @@ function jsonOf(table: Syntax): string | undefined {
   }
 }
 
+/** Lets the bundler drop an export that nothing imports. A type stays known, as C may return it. */
+function markUnusedAsPure({ start, end, callee }: Syntax, edits: Edits): void {
+  const method = callee!.property!.name;
+  if (method === "function") edits.appendLeft(start, "/*@__PURE__*/");
+  if (method !== "type") return;
+  edits.overwrite(start, callee!.end, "/*@__PURE__*/ns.classOf(ns.declare");
+  edits.appendLeft(end, ")");
+}
+
 /**
  * The tables of generated bindings are most of a bundle, and an app reads few of them. They go into
  * files, which are mapped into memory and parsed one table at a time.
@@ -52,10 +61,7 @@ export function lazyTables({ job, rolldown }: Surroundings): Plugin {
       const isDefinition = (node: Syntax) => node.callee?.object?.name === "ns";
       for (const [node] of walk(parse(rolldown, id, code, moduleType), isDefinition)) {
         if (!isDefinition(node)) continue;
-        // A function is found only by its export, and a type also by its name.
-        if (node.callee!.property!.name === "function") {
-          edits.appendLeft(node.start, "/*@__PURE__*/");
-        }
+        markUnusedAsPure(node, edits);
         const table = node.arguments!.find(({ type }) => type === "ArrowFunctionExpression");
         const json = table && jsonOf(table.body!);
         if (!json) continue;

@@ -95,14 +95,20 @@ export function wrapBare(type: RuntimeType, target: ExportedClass): void {
   );
 }
 
-/** The class to export for a type. It is a proxy, so that building it can wait for its first use. */
-export function exportClass(definition: TypeDefinition): ExportedClass {
+function recordOf(definition: TypeDefinition): ClassRecord {
+  const known = records.get(definition);
+  if (known) return known;
   const target = classFor(definition);
   const exported = new Proxy(target, BUILD_ON_USE);
   const record = { definition, target, exported, isBuilt: false };
   records.set(definition, record);
   definitionsByClass.set(target, definition).set(exported, definition);
-  return exported;
+  return record;
+}
+
+/** The class to export for a type. It is a proxy, so that building it can wait for its first use. */
+export function exportClass(definition: TypeDefinition): ExportedClass {
+  return recordOf(definition).exported;
 }
 
 function built(target: object): ExportedClass {
@@ -123,7 +129,7 @@ function definitionOfClass(value: unknown): TypeDefinition | undefined {
 
 /** A type's class, with all its members in place. */
 export function builtClass(definition: TypeDefinition): ExportedClass {
-  const record = records.get(definition)!;
+  const record = recordOf(definition);
   if (!record.isBuilt) {
     record.isBuilt = true;
     build(record);
@@ -171,7 +177,7 @@ export function addMembers(definition: TypeDefinition, offered: TypeMembers): Ex
     Reflect.set(added, table, lacking);
     Reflect.set(members, table, { ...own, ...lacking });
   }
-  const { target, exported, isBuilt } = records.get(definition)!;
+  const { target, exported, isBuilt } = recordOf(definition);
   if (!isBuilt) return exported;
   for (const key in added.statics) defineCallable(target, key, definition, added.statics[key]);
   defineInstanceMembers(target.prototype, definition, added);
