@@ -9,7 +9,9 @@ test("every TypeScript block in the docs type-checks", async () => {
   const folder = temporaryFolder();
   const files = BLOCKS.filter(({ language }) => /^tsx?$/.test(language)).map((block, index) => {
     const file = join(folder, `${block.path.replace(/\W/g, "-")}-${index}.${block.language}`);
-    Deno.writeTextFileSync(file, block.code.replaceAll('from "../', `from "${CHECKOUT}`));
+    const code = block.code.replaceAll('from "./bindings/', 'from "../examples/editor/generated/')
+      .replaceAll('from "../', `from "${CHECKOUT}`);
+    Deno.writeTextFileSync(file, code);
     return file;
   });
   assert(files.length > 30);

@@ -1,9 +1,10 @@
 /** `defineChildren`, by which an app gives a container the rows that Mullion's own have. */
 
 import { mismatch, reportError, suggestion, valueError } from "../../ffi/base/errors.ts";
+import { camelCase } from "../../ffi/base/names.ts";
 import type * as Gtk from "../../ffi/generated/gtk.js";
 import { classes } from "../../ffi/object/class-source.ts";
-import { definitionOfTypeName } from "../../ffi/object/registry.ts";
+import { definitionOfTypeName, TypeDefinition, typeNamed } from "../../ffi/object/registry.ts";
 import type { Place } from "../../reconciler/children/place.ts";
 import { forgetKindsOf, isContainerSlotId } from "../../reconciler/elements/catalogue.ts";
 import { defineTraits } from "../../reconciler/elements/traits.ts";
@@ -33,18 +34,34 @@ export interface ChildPlaces<Parent> {
 const SUBJECT = "defineChildren():";
 const STEPS = ["add", "remove", "move"];
 
-function typeNameOf(container: unknown): string {
-  const definition = classes.definitionOfClass(container);
-  if (definition) {
-    const isOwn = classes.builtClass(definition).prototype === Object(container).prototype;
-    if (isOwn && definition.kind !== "struct") return definition.typeName;
+function definitionOf(container: unknown): TypeDefinition {
+  const ofClass = classes.definitionOfClass(container);
+  if (ofClass) {
+    const isOwn = classes.builtClass(ofClass).prototype === Object(container).prototype;
+    if (isOwn && ofClass.kind !== "struct") return ofClass;
     throw new TypeError(`${SUBJECT} ${Object(container).name} is no registered class of widget.`);
   }
   // After a reload, the element of a subclass has a number.
-  const name = elementName(container)?.replace(/#\d+$/, "");
-  if (name && definitionOfTypeName(name)) return name;
+  const ofName = definitionOfTypeName(elementName(container)?.replace(/#\d+$/, "") ?? "");
+  if (ofName instanceof TypeDefinition) return ofName;
   const expected = "a class, an element, or the GType name of a class that has been imported";
   throw valueError(`${SUBJECT} the container`, mismatch(expected, container));
+}
+
+/** The tables are asked, because asking GObject would start GTK before the app has its id. */
+function propertiesOf(
+  { members: { properties = {}, parent, interfaces = [] } }: TypeDefinition,
+): string[] {
+  const bases = [...parent ? [parent] : [], ...interfaces].map(typeNamed);
+  return [...Object.keys(properties).map(camelCase), ...bases.flatMap(propertiesOf)];
+}
+
+function requireProperty(definition: TypeDefinition, name: string): void {
+  const names = propertiesOf(definition);
+  if (names.includes(name)) return;
+  throw new TypeError(
+    `${SUBJECT} ${definition.name} has no property "${name}".${suggestion(name, names)}`,
+  );
 }
 
 function placeOf(id: string, steps: ChildPlace<object>): Place<object, Gtk.Widget> {
@@ -83,7 +100,7 @@ export function defineChildren<Parent = Gtk.Widget>(
     | string,
   places: ChildPlaces<NoInfer<Parent>>,
 ): void {
-  const typeName = typeNameOf(container);
+  const definition = definitionOf(container);
   if (typeof places !== "object" || places === null) {
     throw valueError(`${SUBJECT} the places`, mismatch("an object", places));
   }
@@ -95,10 +112,13 @@ export function defineChildren<Parent = Gtk.Widget>(
         `${SUBJECT} "${id}" must be "children", or start with add, pack, append or prepend.`,
       );
     }
-    if (id === "children" && typeof steps === "string") return [id, steps];
+    if (id === "children" && typeof steps === "string") {
+      requireProperty(definition, steps);
+      return [id, steps];
+    }
     if (!made.has(steps)) made.set(steps, placeOf(id, steps) as Place);
     return [id, made.get(steps)];
   });
-  defineTraits(typeName, { places: Object.fromEntries(rows) });
-  forgetKindsOf(typeName);
+  defineTraits(definition.typeName, { places: Object.fromEntries(rows) });
+  forgetKindsOf(definition.typeName);
 }

@@ -29,7 +29,7 @@ export function defineCallable(
   const stub = lazyFunction(() => {
     // Asking for the GType gives the clearer error when the whole class is too new.
     if (kind !== "struct") definition.gtype;
-    if (definition.needsPreparing) prepareLibrary(library, spec.symbol);
+    if (definition.startsLibrary) prepareLibrary(library, spec.symbol);
     const bound = bindCallable(spec, library, `${name}.${key}`);
     if (Reflect.get(owner, key) === stub) defineMember(owner, key, bound);
     return bound;

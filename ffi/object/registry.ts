@@ -28,7 +28,7 @@ export class TypeDefinition {
   }
 
   /** GTK's structs work before GTK has started. Those of another library may not. */
-  get needsPreparing(): boolean {
+  get startsLibrary(): boolean {
     return this.kind !== "struct" || !isShipped(this.library);
   }
 
@@ -40,7 +40,7 @@ export class TypeDefinition {
     // GObject registers its own types as it loads.
     if (!getType) return this.#gtype = gtypeFromName(this.typeName);
     if (!findSymbol(this.library, getType)) throw tooOldError(this.typeName, this.library, since);
-    if (this.needsPreparing) prepareLibrary(this.library, getType);
+    if (this.startsLibrary) prepareLibrary(this.library, getType);
     return this.#gtype = wordFunction(this.library, getType, 0, "word")();
   }
 }

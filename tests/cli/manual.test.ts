@@ -62,6 +62,8 @@ test("the bus starts an app from the service file", async () => {
 test("CI runs the README's commands, and no block is left over", () => {
   const ci = Deno.readTextFileSync(join(CHECKOUT, ".ci/run")).split("\n");
   for (const command of take("./dev").match(/^\S+ \S+/gm)!) assert(ci.includes(command), command);
+  // tests/toolchain/bindings/manual.test.ts runs these.
+  for (const block of left) if (block.path === "docs/other-libraries.md") left.delete(block);
   // This one needs a package that the project does not depend on.
   take("import { environmentManager");
   assertEquals([...left], []);

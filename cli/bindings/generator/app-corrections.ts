@@ -165,7 +165,7 @@ const RULES = new Map<string, Rules>([
   ["constructor", FUNCTION],
   ["callback", SIGNATURE],
   ["glib:signal", { ...SIGNATURE, skip }],
-  ["virtual-method", { ...SIGNATURE, skip }],
+  ["virtual-method", { skip }],
   ["property", { type, array, skip }],
   // A field's place decides that of the next, so it is only hidden.
   ["field", { skip: switched("private") }],

@@ -68,6 +68,7 @@ function gainsOf(type: TypeModel): TypeModel[] {
   const members = {
     statics: type.statics.filter(({ name }) => lacks(shipped.statics, name)),
     methods: type.methods.filter(({ name }) => lacks(shipped.methods, name)),
+    virtuals: type.virtuals.filter(({ name }) => lacks(shipped.virtuals, name)),
     properties: type.properties.filter(({ node }) => lacks(shipped.properties, node.name)),
     signals: type.signals.filter(({ node }) => lacks(shipped.signals, node.name)),
   };

@@ -88,6 +88,7 @@ class DeclarationWriter {
       block(head, [
         ...type.kind === "struct" ? this.#fields(type) : this.#accessors(type),
         ...type.methods.flatMap((method) => this.#member(method)),
+        ...type.virtuals.map((virtual) => this.#virtual(virtual)),
       ]),
     ];
   }
