@@ -2,7 +2,7 @@ import { valueError } from "../../ffi/base/errors.ts";
 import * as Gdk from "../../ffi/generated/gdk.js";
 import * as Gio from "../../ffi/generated/gio.js";
 import * as GLib from "../../ffi/generated/glib.js";
-import { carrierType, unload } from "../../ffi/gtk/carrier.ts";
+import { carrierType, unload } from "../../ffi/subclass/carrier.ts";
 import {
   carriesOneOf,
   checkContent,

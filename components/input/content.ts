@@ -5,7 +5,7 @@ import { mismatch } from "../../ffi/base/errors.ts";
 import * as Gdk from "../../ffi/generated/gdk.js";
 import * as Gio from "../../ffi/generated/gio.js";
 import * as GObject from "../../ffi/generated/gobject.js";
-import { carrierType, carry, unload } from "../../ffi/gtk/carrier.ts";
+import { carrierType, carry, unload } from "../../ffi/subclass/carrier.ts";
 import { inferGType } from "../../ffi/marshal/gvalue.ts";
 import { Fundamental } from "../../ffi/object/gtype.ts";
 import { isA } from "../../ffi/object/instance.ts";

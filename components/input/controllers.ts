@@ -5,7 +5,7 @@ import { immediateResult, mismatch, valueError } from "../../ffi/base/errors.ts"
 import * as Gdk from "../../ffi/generated/gdk.js";
 import * as Graphene from "../../ffi/generated/graphene.js";
 import * as Gtk from "../../ffi/generated/gtk.js";
-import { carrierType, unload } from "../../ffi/gtk/carrier.ts";
+import { carrierType, unload } from "../../ffi/subclass/carrier.ts";
 import { defineTraits, type Fire, type HandlerRule } from "../../reconciler/elements/traits.ts";
 import { checkAs } from "../../reconciler/props/checks.ts";
 import { listen } from "../../reconciler/props/handlers.ts";

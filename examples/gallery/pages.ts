@@ -1,6 +1,7 @@
 import { AnimationPage } from "./pages/animation.tsx";
 import { ButtonsPage } from "./pages/buttons.tsx";
 import { ChoicesPage } from "./pages/choices.tsx";
+import { CustomPage } from "./pages/custom.tsx";
 import { DetailsPage } from "./pages/details.tsx";
 import { DialogsPage } from "./pages/dialogs.tsx";
 import { DragAndDropPage } from "./pages/drag-and-drop.tsx";
@@ -28,6 +29,7 @@ export const PAGES = [
   { title: "Dialogs", icon: "window-new-symbolic", Page: DialogsPage },
   { title: "Menus", icon: "open-menu-symbolic", Page: MenusPage },
   { title: "Drawing", icon: "applications-graphics-symbolic", Page: DrawingPage },
+  { title: "Custom Widgets", icon: "applications-engineering-symbolic", Page: CustomPage },
   { title: "Drag and Drop", icon: "folder-drag-accept-symbolic", Page: DragAndDropPage },
   { title: "Animation", icon: "media-playback-start-symbolic", Page: AnimationPage },
 ];

@@ -1,14 +1,16 @@
-/** A `GListModel`, with a selection and sections, whose answers come from JavaScript. */
+/**
+ * A `GListModel`, with a selection and sections, whose answers come from JavaScript.
+ *
+ * It is no registered class, because an item would then cost more than twice as much.
+ */
 
 import * as Gio from "../generated/gio.js";
 import type * as GObject from "../generated/gobject.js";
 import * as Gtk from "../generated/gtk.js";
-import { g_object_ref } from "../native/c-api.ts";
+import { g_object_ref, g_type_class_ref, g_type_interface_peek } from "../native/c-api.ts";
 import { type CType, wordFunction } from "../native/c-call.ts";
 import { type Address, POINTER_SIZE, readU32, write32, writeWord } from "../native/memory.ts";
-import { withScope } from "../native/scope.ts";
-import { writeText } from "../native/text.ts";
-import { argumentAt, lastingTrampoline, wordArgument } from "../native/trampoline.ts";
+import { argumentAt, Trampoline, wordArgument } from "../native/trampoline.ts";
 import { createPrivate } from "../classes/construct.ts";
 import { Fundamental, type RuntimeType, runtimeType } from "../object/gtype.ts";
 import { gtypeFromName } from "../object/registry.ts";
@@ -16,6 +18,7 @@ import { Instance, share } from "../object/instance.ts";
 import { handleAt } from "../object/lifetime.ts";
 import { referenceCount } from "../object/references.ts";
 import { hasVersion } from "../native/versions.ts";
+import { registerType } from "../subclass/gtypes.ts";
 
 /** The positions from `start` up to, and without, `end`. */
 export type Span = readonly [start: number, end: number];
@@ -39,16 +42,10 @@ export interface ListSelection {
 
 const TYPE_NAME = "MullionListModel";
 const SOURCE = Symbol("source");
-// The layouts of GTypeQuery, GTypeInfo, GInterfaceInfo and GTypeInterface.
-const QUERY_SIZE = 24, QUERY_CLASS_SIZE = 16, QUERY_INSTANCE_SIZE = 20;
-const TYPE_INFO_SIZE = 72, INFO_INSTANCE_SIZE = 48;
-const INTERFACE_INFO_SIZE = 24;
+/** In the struct of an interface. */
 const FIRST_METHOD = 16;
 const MAX_POSITION = 2 ** 32 - 1;
 
-const g_type_query = wordFunction("gobject", "g_type_query", 2);
-const g_type_register_static = wordFunction("gobject", "g_type_register_static", 4, "word");
-const g_type_add_interface_static = wordFunction("gobject", "g_type_add_interface_static", 3);
 const newBitset = wordFunction("gtk", "gtk_bitset_new_empty", 0, "word");
 const addToBitset = wordFunction("gtk", "gtk_bitset_add_range", 3);
 const countInBitset = wordFunction("gtk", "gtk_bitset_get_size_in_range", 3, "word");
@@ -124,51 +121,30 @@ function sourceAt(model: Address): ListSource {
   return (wrapper && Instance.retainedBy(wrapper).get(SOURCE) as ListSource) ?? NO_SOURCE;
 }
 
-/** Points an interface's methods at this isolate, and returns its `interface_init`. */
-function armInterface(name: string, methods: Record<string, Method>): Address {
-  const codes = Object.entries(methods).map(([method, [index, result, parameters, body]]) => {
-    const { code } = lastingTrampoline(
-      `${name}-${method}`,
-      result,
-      ["pointer", ...parameters],
-      (table, resultAt) => {
-        writeWord(resultAt, Number(body(sourceAt(wordArgument(table, 0)), table) ?? 0));
-      },
-    );
-    return [FIRST_METHOD + index * POINTER_SIZE, code];
-  });
-  return lastingTrampoline(`${name}-init`, "void", ["pointer", "pointer"], (table) => {
-    for (const [offset, code] of codes) writeWord(wordArgument(table, 0) + offset, code);
-  }).code;
-}
-
-function registerType(interfaces: [gtype: number, init: Address][]): number {
-  return withScope((scope) => {
-    const query = scope.allocate(QUERY_SIZE), info = scope.allocate(TYPE_INFO_SIZE);
-    g_type_query(Fundamental.OBJECT, query);
-    write32(info, readU32(query + QUERY_CLASS_SIZE));
-    write32(info + INFO_INSTANCE_SIZE, readU32(query + QUERY_INSTANCE_SIZE));
-    const gtype = g_type_register_static(Fundamental.OBJECT, writeText(TYPE_NAME, scope), info, 0);
-    for (const [implemented, init] of interfaces) {
-      const interfaceInfo = scope.allocate(INTERFACE_INFO_SIZE);
-      writeWord(interfaceInfo, init);
-      g_type_add_interface_static(gtype, implemented, interfaceInfo);
-    }
-    return gtype;
-  });
+/** Points an interface's methods at this isolate. */
+function armInterface(table: Address, methods: Record<string, Method>): void {
+  for (const [index, result, parameters, body] of Object.values(methods)) {
+    const { code } = new Trampoline(result, ["pointer", ...parameters], (table, resultAt) => {
+      writeWord(resultAt, Number(body(sourceAt(wordArgument(table, 0)), table) ?? 0));
+    });
+    writeWord(table + FIRST_METHOD + index * POINTER_SIZE, code);
+  }
 }
 
 let modelType: RuntimeType | undefined;
 
 function loadType(): RuntimeType {
-  const interfaces: [number, Address][] = [
-    [Gio.ListModel.gtype, armInterface("list", LIST_METHODS)],
-    [Gtk.SelectionModel.gtype, armInterface("selection", SELECTION_METHODS)],
-  ];
-  if (hasVersion("gtk", "4.12")) {
-    interfaces.push([Gtk.SectionModel.gtype, armInterface("section", SECTION_METHODS)]);
+  const interfaces = new Map([
+    [Gio.ListModel.gtype, LIST_METHODS],
+    [Gtk.SelectionModel.gtype, SELECTION_METHODS],
+  ]);
+  if (hasVersion("gtk", "4.12")) interfaces.set(Gtk.SectionModel.gtype, SECTION_METHODS);
+  const gtype = gtypeFromName(TYPE_NAME) ||
+    registerType(TYPE_NAME, Fundamental.OBJECT, [...interfaces.keys()]);
+  for (const [implemented, methods] of interfaces) {
+    armInterface(g_type_interface_peek(g_type_class_ref(gtype), implemented), methods);
   }
-  return runtimeType(gtypeFromName(TYPE_NAME) || registerType(interfaces));
+  return runtimeType(gtype);
 }
 
 /** Makes a model. Its owner emits `itemsChanged` and `selectionChanged` as the answers change. */

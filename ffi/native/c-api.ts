@@ -53,6 +53,7 @@ export const g_type_interfaces = bind("g_type_interfaces", 2, "word");
 export const g_type_interface_prerequisites = bind("g_type_interface_prerequisites", 2, "word");
 export const g_type_test_flags = bind("g_type_test_flags", 2, "int");
 export const g_type_class_ref = bind("g_type_class_ref", 1, "word");
+export const g_type_interface_peek = bind("g_type_interface_peek", 2, "word");
 export const g_type_default_interface_ref = bind("g_type_default_interface_ref", 1, "word");
 export const g_type_get_qdata = bind("g_type_get_qdata", 2, "word");
 export const g_type_set_qdata = bind("g_type_set_qdata", 3);

@@ -4,6 +4,8 @@ import { describe, mismatch, suggestion, valueError } from "../base/errors.ts";
 import { camelCase, kebabCase, pascalCase } from "../base/names.ts";
 import { builtClass } from "../classes/builder.ts";
 import { overridesIn, registeredAs } from "../classes/subclasses.ts";
+import { isShipped } from "../native/libraries.ts";
+import { hasVersion, tooOldError } from "../native/versions.ts";
 import { classes, type ExportedClass } from "../object/class-source.ts";
 import { type TypeDefinition, typeNamed } from "../object/registry.ts";
 import { isNativeName } from "./gtypes.ts";
@@ -43,6 +45,15 @@ function scriptedClasses(target: ExportedClass): ExportedClass[] {
   const isNative = !registeredAs(builtClass(definition)) &&
     above.prototype === builtClass(definition).prototype;
   return isNative ? [target] : [target, ...scriptedClasses(above)];
+}
+
+/** An interface may be older than the version that let others implement it. */
+function requireOpen({ name, library, members: { virtuals = {} } }: TypeDefinition): void {
+  const versions = Object.values(virtuals).map(({ since }) => since);
+  const isTooNew = (since?: string) => since && isShipped(library) && !hasVersion(library, since);
+  if (versions.length > 0 && versions.every(isTooNew)) {
+    throw tooOldError(`Implementing ${name}`, library, versions[0]);
+  }
 }
 
 export class Blueprint {
@@ -126,6 +137,7 @@ export class Blueprint {
           : `as only its library can implement ${definition.name}`;
         throw new TypeError(`${this.title} cannot implement ${cause.name}, ${why}.`);
       }
+      requireOpen(definition);
       for (const name of definition.members.requires ?? []) add(typeNamed(name), cause);
       added.add(definition);
     };

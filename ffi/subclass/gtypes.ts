@@ -59,16 +59,16 @@ export function claimName(wanted: string, shape: string, mayShare: boolean): str
   }
 }
 
-/** Registers a claimed name, and has `initialise` fill in its class. */
+/** Registers a type, and has `initialise` fill in its class. */
 export function registerType(
   name: string,
   parent: number,
   interfaces: readonly number[],
-  initialise: (gtype: number, typeClass: Address) => void,
+  initialise?: (gtype: number, typeClass: Address) => void,
 ): number {
   let gtype = 0;
   const classInit = new Trampoline("void", ["pointer", "pointer"], (table) => {
-    initialise(gtype, wordArgument(table, 0));
+    initialise?.(gtype, wordArgument(table, 0));
   });
   withScope((scope) => {
     const query = scope.allocate(QUERY_SIZE);

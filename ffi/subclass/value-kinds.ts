@@ -4,16 +4,16 @@ import { describe, suggestion } from "../base/errors.ts";
 import type { TypeSpec } from "../base/schema.ts";
 import { defineSpecialType } from "../marshal/codec-for.ts";
 import { ANY_TYPE_NAME } from "../marshal/gvalue.ts";
-import { g_object_new_with_properties, g_object_ref } from "../native/c-api.ts";
+import { g_object_ref } from "../native/c-api.ts";
 import { requireSymbol, wordFunction } from "../native/c-call.ts";
 import { withScope } from "../native/scope.ts";
 import { writeText } from "../native/text.ts";
 import { classes, type ExportedClass } from "../object/class-source.ts";
 import { Fundamental, type RuntimeType, runtimeType } from "../object/gtype.ts";
 import { Instance } from "../object/instance.ts";
-import { handleAt } from "../object/lifetime.ts";
 import { definitionOfEnum, gtypeFromName, type TypeDefinition } from "../object/registry.ts";
 import { wrap } from "../object/wrap.ts";
+import { carry, unload } from "./carrier.ts";
 
 /** A basic type by its name, a class, an interface, a struct or an enumeration. */
 export type ValueType =
@@ -41,7 +41,7 @@ export interface ValueKind {
 const registerBoxed = wordFunction("gobject", "g_boxed_type_register_static", 3, "word");
 const g_strv_get_type = wordFunction("gobject", "g_strv_get_type", 0, "word");
 
-/** A JavaScript value crosses as a boxed pointer to a plain GObject, whose wrapper holds it. */
+/** A JavaScript value crosses as a carrier. Boxed, so that nothing takes it for an object. */
 function anyType(): number {
   const [copy, free] = ["g_object_ref", "g_object_unref"]
     .map((symbol) => requireSymbol("gobject", symbol));
@@ -53,14 +53,10 @@ defineSpecialType("any", {
   byPointer: (transfer) => ({
     check: () => undefined,
     toC(value: unknown) {
-      const address = g_object_new_with_properties(Fundamental.OBJECT, 0, 0, 0);
-      Instance.retainedBy(wrap(address, true)).set(ANY_TYPE_NAME, value);
+      const address = Instance.addressOf(carry(value));
       return transfer ? g_object_ref(address) : address;
     },
-    fromC(address) {
-      const holder = handleAt(address)?.wrapper;
-      return holder ? Instance.retainedBy(holder).get(ANY_TYPE_NAME) : null;
-    },
+    fromC: (address) => unload(wrap(address, false)),
   }),
 });
 

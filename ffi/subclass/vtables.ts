@@ -1,7 +1,11 @@
 /** Reads and writes the tables in which classes and interfaces keep their virtual functions. */
 
 import { atEnd, Stage } from "../base/ending.ts";
-import { g_type_class_ref, g_type_default_interface_ref } from "../native/c-api.ts";
+import {
+  g_type_class_ref,
+  g_type_default_interface_ref,
+  g_type_interface_peek,
+} from "../native/c-api.ts";
 import type { VirtualSpec } from "../base/schema.ts";
 import { wordFunction } from "../native/c-call.ts";
 import { isShipped } from "../native/libraries.ts";
@@ -12,7 +16,6 @@ import type { TypeDefinition } from "../object/registry.ts";
 import { AsyncVirtual } from "./async-virtual.ts";
 import { Virtual } from "./virtual.ts";
 
-const g_type_interface_peek = wordFunction("gobject", "g_type_interface_peek", 2, "word");
 const malloc_usable_size = wordFunction("gobject", "malloc_usable_size", 1, "word");
 
 const virtuals = new Map<VirtualSpec, Virtual>();

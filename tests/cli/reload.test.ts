@@ -271,3 +271,35 @@ test("plain --watch restarts, on a session bus, and leaves no window behind", as
   await app.ended();
   assertEquals(app.stderr.match(/.*(CRITICAL|WARNING|panic).*/g), null);
 });
+
+test("an edited subclass replaces the old one, also with other properties, and state is kept", async () => {
+  const { app, change, endsInSameWindow } = await develop((folder) => {
+    write(
+      folder,
+      "badge.ts",
+      `import { elementFor } from "@mullion/ui";
+      import * as GObject from "@mullion/ui/gobject";
+      import * as Gtk from "@mullion/ui/gtk";
+      class Badge extends Gtk.Label {
+        #word = "first";
+        override vfuncMap() { super.vfuncMap(); this.label = this.#word + " " + this.count; }
+      }
+      GObject.registerClass(Badge, { name: "Badge", properties: { count: "int" } });
+      export const BadgeElement = elementFor(Badge);`,
+    );
+    edit(
+      folder,
+      "counter.tsx",
+      "export function",
+      'import { BadgeElement } from "./badge.ts";\nexport function',
+    );
+    edit(folder, "counter.tsx", "</GtkBox>", "<BadgeElement count={count} /></GtkBox>");
+  });
+  await app.shows("first 0");
+  change("first", "second", "badge.ts");
+  await app.shows("second 1");
+  change('count: "int"', 'count: "double", unit: { type: "string", default: "third" }', "badge.ts");
+  change("this.#word +", "this.unit +", "badge.ts");
+  await app.shows("third 1");
+  await endsInSameWindow();
+});

@@ -3,6 +3,7 @@
 import * as ui from "@mullion/ui";
 import { GtkBox, GtkButton, GtkLabel, GtkWindow, x } from "@mullion/ui";
 import * as Adw from "@mullion/ui/adw";
+import * as GObject from "@mullion/ui/gobject";
 import * as Gtk from "@mullion/ui/gtk";
 import { assert, assertEquals } from "@std/assert";
 import { createRef, startTransition, Suspense, use, useState } from "react";
@@ -224,8 +225,31 @@ function Row({ id }: { id: number }) {
   );
 }
 
+class Meter extends Gtk.Widget {
+  #label = new Gtk.Label();
+  constructor(properties) {
+    super({ layoutManager: new Gtk.BinLayout(), ...properties });
+    this.#label.setParent(this);
+    this.connect("notify::readings", () => this.#label.setText(`${this.readings}`));
+  }
+  override vfuncSnapshot(snapshot) {
+    snapshot.save();
+    super.vfuncSnapshot(snapshot);
+  }
+  override vfuncDispose() {
+    this.#label.setText("");
+  }
+}
+GObject.registerClass(Meter, { properties: { readings: "any" }, signals: { full: {} } });
+const MeterElement = ui.elementFor(Meter);
+
 const Busy = () => (
   <GtkBox>
+    <x.Widget onMeasure={() => [40, 40]} onSnapshot={() => {}}>
+      {ITEMS.slice(0, 10).map(({ id }) => (
+        <MeterElement key={id} readings={[id]} onFull={() => {}} />
+      ))}
+    </x.Widget>
     <ui.GtkScrolledWindow hexpand>
       <GtkBox orientation={Gtk.Orientation.VERTICAL}>
         {ITEMS.slice(0, ROWS).map(({ id }) => <Row key={id} id={id} />)}
@@ -256,7 +280,7 @@ function mallocInUse(): number {
   return Number(mapped + inUse);
 }
 
-test("a soak of widgets, lists, dialogs and animations leaves nothing behind", async () => {
+test("a soak of widgets, subclasses, lists, dialogs and animations leaves nothing behind", async () => {
   const ref = createRef<Gtk.Window>();
   const view = (content) => (
     <ui.AdwWindow ref={ref} defaultWidth={700} defaultHeight={500}>{content}</ui.AdwWindow>

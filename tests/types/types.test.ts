@@ -7,8 +7,10 @@ test("in a new app, right usage type-checks, and each mistake is an error that n
   const source = Deno.readTextFileSync(new URL("usage.fixture.tsx", import.meta.url));
   write(folder, "marked.tsx", source);
   write(folder, "unmarked.tsx", source.replaceAll("@ts-expect-error", ""));
-  const { code, output } = await run([DENO, "check", "marked.tsx", "unmarked.tsx"], folder);
-  assertEquals([code, output.match(/.*\/marked\.tsx:\d+/g)], [1, null], output);
+  Deno.copyFileSync(new URL("subclasses.fixture.tsx", import.meta.url), `${folder}/subclasses.tsx`);
+  const files = ["marked.tsx", "subclasses.tsx", "unmarked.tsx"];
+  const { code, output } = await run([DENO, "check", ...files], folder);
+  assertEquals([code, output.match(/.*\/(marked|subclasses)\.tsx:\d+/g)], [1, null], output);
   const messages = [
     "Property 'lable' does not exist on type 'IntrinsicAttributes & GtkLabelProps & WebHabits'. Did you mean 'label'?",
     "Type 'number' is not assignable to type 'string'.",

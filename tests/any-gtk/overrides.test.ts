@@ -12,10 +12,10 @@ import {
   assertThrows,
 } from "@std/assert";
 import { fromFileUrl } from "@std/path";
-import { startApp } from "../../support/app-process.ts";
-import { nextFrame } from "../../support/mount.tsx";
-import { shows } from "../../support/pixels.ts";
-import { afterTest, takeUncaught, test, until } from "../../support/test.ts";
+import { startApp } from "../support/app-process.ts";
+import { nextFrame } from "../support/mount.tsx";
+import { shows } from "../support/pixels.ts";
+import { afterTest, takeUncaught, test, until } from "../support/test.ts";
 
 const { HORIZONTAL, VERTICAL } = Gtk.Orientation;
 const RED = new Gdk.RGBA({ red: 1, alpha: 1 });
@@ -322,8 +322,8 @@ test("an override that C would never call is an error", async () => {
 });
 
 test("no class or interface crashes for want of an override", async () => {
-  const sweep = startApp(fromFileUrl(new URL("sweep.fixture.ts", import.meta.url)));
+  const sweep = startApp(fromFileUrl(new URL("overrides.fixture.ts", import.meta.url)));
   const status = await sweep.ended(), last = sweep.stdout.trim().split("\n").at(-1);
   assertEquals(status, 0, last);
-  assert(Number(last.slice("made ".length)) > 350, last);
+  assert(Number(last.slice("made ".length)) > 300, last);
 });

@@ -8,10 +8,10 @@ import * as Gio from "@mullion/ui/gio";
 import * as GObject from "@mullion/ui/gobject";
 import * as Gtk from "@mullion/ui/gtk";
 import * as Pango from "@mullion/ui/pango";
-import { classes } from "../../../ffi/object/class-source.ts";
-import { giveBack } from "../../../ffi/object/instance.ts";
-import { typeNamed } from "../../../ffi/object/registry.ts";
-import { virtualRuleOf } from "../../../ffi/subclass/rules.ts";
+import { classes } from "../../ffi/object/class-source.ts";
+import { giveBack } from "../../ffi/object/instance.ts";
+import { typeNamed } from "../../ffi/object/registry.ts";
+import { virtualRuleOf } from "../../ffi/subclass/rules.ts";
 
 const withRequired = (type) => [
   type,
