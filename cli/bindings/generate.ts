@@ -8,6 +8,7 @@ import { appOutputs, type Output } from "./generator/app-files.ts";
 import type { Repository } from "./generator/gir.ts";
 import { idOf, readRepository } from "./generator/gir-files.ts";
 import { searchedFolders } from "./generator/gir-folders.ts";
+import { KNOWN_CORRECTIONS } from "./generator/known-libraries.ts";
 import { Model } from "./generator/model.ts";
 import { isBeyondMullion } from "./generator/newer.ts";
 import { Mistake } from "./mistake.ts";
@@ -30,6 +31,7 @@ function applyCorrections(repository: Repository, out: string): void {
     throw new Mistake(`${path} must hold an object, with a key such as "GtkSource-5".`);
   }
   const roots = new Map(repository.roots.map((root) => [idOf(root.namespace), root]));
+  for (const [id, root] of roots) correct(repository, root, KNOWN_CORRECTIONS.get(id) ?? {});
   const known = [...roots.keys(), ...Object.keys(namespacesIn(out))];
   const mistakes = Object.entries(corrections).flatMap(([id, entries]) => {
     const root = roots.get(id);

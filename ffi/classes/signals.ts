@@ -132,7 +132,13 @@ export function defineSignalRule(typeName: string, name: string, rule: SignalRul
 const found = new Map<RuntimeType, Map<string, Signal | undefined>>();
 
 /** The classes of GIO that emit signals on threads of its own. */
-const THREADED_CLASSES = ["GThreadedSocketService", "GDBusAuthObserver", "GDBusServer"];
+const THREADED_CLASSES = [
+  "GDBusAuthObserver",
+  "GDBusInterfaceSkeleton",
+  "GDBusObjectSkeleton",
+  "GDBusServer",
+  "GThreadedSocketService",
+];
 
 function isThreaded(type: RuntimeType): boolean {
   return type.lineage().some(({ name, definition }) =>

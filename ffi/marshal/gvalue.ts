@@ -19,10 +19,17 @@ import type { Transfer, TypeSpec } from "../base/schema.ts";
 import { codecFor, defineSpecialType } from "./codec-for.ts";
 import { type Codec, pointerCodec, type PointerType } from "./codec.ts";
 import { widened } from "./scalars.ts";
+import {
+  addedKindCodec,
+  isAddedKind,
+  VALUE_DATA,
+  VALUE_SIZE,
+  valueArrayCodec,
+} from "./unusual-values.ts";
 import { instanceType } from "./wrappers.ts";
 
-export const VALUE_SIZE = 24;
-export const VALUE_DATA = 8;
+export { VALUE_DATA, VALUE_SIZE };
+
 const VALUE_FLAGS = 16;
 /** Tells C that a GValue must not free its string or struct. */
 const NOCOPY_CONTENTS = 1 << 27;
@@ -64,6 +71,8 @@ function opaqueCodec({ name }: RuntimeType): Codec {
 
 function findCodec(type: RuntimeType, transfer: Transfer | undefined): Codec {
   const { fundamental, name } = type, definition = definitionOfTypeName(name);
+  if (isAddedKind(type)) return addedKindCodec(type, transfer !== undefined);
+  if (name === "GValueArray") return valueArrayCodec(readValue);
   const spec = BY_NAME[name] ?? definition?.name ?? BY_FUNDAMENTAL[fundamental];
   if (spec) return widened(codecFor({ type: spec, nullable: true, transfer }));
   const isCounted = fundamental === Fundamental.INTERFACE ||

@@ -168,7 +168,10 @@ const RULES = new Map<string, Rules>([
   ["virtual-method", { skip }],
   ["property", { type, array, skip }],
   // A field's place decides that of the next, so it is only hidden.
-  ["field", { skip: switched("private") }],
+  ["field", {
+    skip: switched("private"),
+    writable: (node, value) => void (node.stated.writable = flag(value)),
+  }],
   ["constant", { skip }],
   ["class", CLASS],
 ]);

@@ -44,12 +44,12 @@ function resultsOf({ parameters = [], returns }: SignatureSpec): ValueSpec[] {
 }
 
 /** What a type's table says about the memory that its values point into. */
-export function memoryFactsOfType(node: GirNode): TypeMembers {
+export function memoryFactsOfType(types: TypeMapper, node: GirNode): TypeMembers {
   const name = node.qualifiedName;
   const isBorrower = BORROWERS.get(name) !== undefined;
   return {
     borrows: (isBorrower && isStruct(node)) || undefined,
-    onlyLent: STRUCT_LIVES.get(name) === "callback" || undefined,
+    onlyLent: STRUCT_LIVES.get(name) === "callback" || types.isOnlyLent(node) || undefined,
     unreferenced: UNREFERENCED_PROPERTIES.get(name),
   };
 }

@@ -89,7 +89,7 @@ function fieldOf(types: TypeMapper, field: GirNode, layout: Layout): FieldSpec {
   if (firstBit !== undefined) return bitField(contents.type, firstBit, field);
   const isBookkeeping = contents.type === "gtype" || REFERENCE_COUNT.test(field.name);
   const isWritable = field.is("writable") && !holdsPointer && !isBookkeeping &&
-    (layout.isPlain || hasFreeNumbers(types, struct));
+    (field.stated.writable ?? (layout.isPlain || hasFreeNumbers(types, struct)));
   return { offset: layout.offsets.get(field)!, ...contents, writable: isWritable || undefined };
 }
 

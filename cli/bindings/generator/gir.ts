@@ -50,6 +50,7 @@ export interface Statement {
   pointsInto?: string;
   effect?: "ends" | "retains" | "releases";
   /** Whether `new` can make the class, and the properties that it then needs. */
+  writable?: boolean;
   constructible?: boolean;
   required?: string[];
 }

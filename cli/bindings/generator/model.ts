@@ -140,7 +140,7 @@ export class Model {
       copy: attributes["glib:ref-func"],
       free: attributes["glib:unref-func"],
       ...COPY_FUNCTIONS[qualifiedName],
-      ...memoryFactsOfType(node),
+      ...memoryFactsOfType(this.mapper, node),
     };
     if (isStruct(node)) return { ...facts, ...structFacts(this.mapper, node, this.coverage) };
     const extensible = isExtensible(this.repository, node) || undefined;

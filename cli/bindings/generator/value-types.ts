@@ -60,7 +60,16 @@ export class TypeMapper {
     if (isUsable) return undefined;
     // An opaque struct that a library lends out is safe to pass back to it.
     if (!isCore && !struct.first("field")) return undefined;
-    return "has a struct without a way to copy it";
+    if (!this.isOnlyLent(struct)) return "has a struct without a way to copy it";
+  }
+
+  /** Whether another library's struct cannot be copied, and yet is of use in a callback. */
+  isOnlyLent(struct: GirNode): boolean {
+    if (!struct.isForeign || !isStruct(struct) || this.isCopyable(struct)) return false;
+    return struct.parent!.all("callback").some((callback) =>
+      callback.first("parameters")?.all("parameter")
+        .some((parameter) => parameter.first("type")?.name === struct.name)
+    );
   }
 
   /** The value that a parameter, a return value or a property holds. */

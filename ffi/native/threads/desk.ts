@@ -14,6 +14,8 @@ import { type KeeperData, PROTOCOL } from "./protocol.ts";
 const { Cell, Ticket, State, VALUE_SIZE } = PROTOCOL;
 const O_CLOEXEC = 0o2000000;
 const LONGEST_STOP_MS = 1000;
+/** How long calls may be served before timers, I/O and GLib get a turn. */
+const TIME_SLICE_MS = 4;
 
 const newQueue = wordFunction("glib", "g_async_queue_new", 0, "word");
 const queueLength = wordFunction("glib", "g_async_queue_length", 1, "int");
@@ -77,7 +79,9 @@ export class Desk {
     open(writeText("/proc/thread-self/stat", scope), O_CLOEXEC)
   );
   #calls = 0;
-  #isTurnDue = false;
+  /** Those that this thread has queued. */
+  readonly #ownTickets = new Set<Address>();
+  #nextTurn: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly serve: Serve, private readonly serveLate: ServeLate) {
     this.fork = new Fork(serve, this.#parked);
@@ -92,18 +96,30 @@ export class Desk {
     }, this.#takeTickets);
   }
 
-  /** Takes those that are there now, so that a busy thread cannot starve the event loop. */
   readonly #takeTickets = (): void => {
-    this.#isTurnDue = false;
-    Atomics.store(this.#cells, Cell.HAS_RUNG, 0);
-    for (let left = queueLength(this.#tickets); left > 0; left--) {
+    clearTimeout(this.#nextTurn);
+    this.#nextTurn = undefined;
+    const deadline = performance.now() + TIME_SLICE_MS;
+    do {
       const ticket = tryPop(this.#tickets);
+      if (!ticket) break;
       Atomics.add(this.#cells, Cell.TURNS, 1);
+      this.#ownTickets.delete(ticket);
       if (changeState(ticket, State.OFFERED, State.SERVING)) this.#serveVisit(ticket);
       else if (readI32(ticket) === State.LATE) this.#serveCopy(ticket);
       releaseBox(ticket);
-    }
+    } while (performance.now() < deadline);
+    Atomics.store(this.#cells, Cell.HAS_RUNG, 0);
+    if (queueLength(this.#tickets) > 0) this.#planTurn();
   };
+
+  /** Other threads' calls do not keep the process alive, as they may never end. */
+  #planTurn(): void {
+    Atomics.store(this.#cells, Cell.HAS_RUNG, 1);
+    this.#nextTurn ??= setTimeout(this.#takeTickets);
+    if (this.#ownTickets.size > 0) Deno.refTimer(this.#nextTurn);
+    else Deno.unrefTimer(this.#nextTurn);
+  }
 
   #serveVisit(ticket: Address): void {
     const key = readWord(ticket + Ticket.KEY);
@@ -142,8 +158,8 @@ export class Desk {
     writeWord(ticket + Ticket.VALUES, copies);
     write32(ticket + Ticket.COUNT, count);
     push(this.#tickets, ticket);
-    if (!this.#isTurnDue) setTimeout(this.#takeTickets);
-    this.#isTurnDue = true;
+    this.#ownTickets.add(ticket);
+    this.#planTurn();
   }
 
   /** Makes a call to C, and tells the keeper that it is one that may wait for a thread. */

@@ -7,7 +7,7 @@ export const PROTOCOL = {
     TURNS: 0,
     /** The number of the call that JavaScript is making to a library with threads, or 0. */
     CALL: 1,
-    /** A message that there are tickets is on its way. */
+    /** JavaScript will come for tickets without being told again. */
     HAS_RUNG: 2,
     HAS_STOPPED: 3,
   },
