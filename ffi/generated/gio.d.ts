@@ -3228,6 +3228,7 @@ export interface File extends GObject.Object {
   unmountMountableWithOperationAsync(flags: Gio.MountUnmountFlags | 0, mountOperation?: Gio.MountOperation | null, cancellable?: Gio.Cancellable | null): globalThis.Promise<boolean>;
   vfuncAppendTo(flags: Gio.FileCreateFlags, cancellable: Gio.Cancellable | null): Gio.FileOutputStream;
   vfuncAppendToAsync(flags: Gio.FileCreateFlags, ioPriority: number, cancellable: Gio.Cancellable | null): Promise<Gio.FileOutputStream>;
+  vfuncCopy(destination: Gio.File, flags: Gio.FileCopyFlags, cancellable: Gio.Cancellable | null, progressCallback: Gio.FileProgressCallback | null): boolean;
   vfuncCreate(flags: Gio.FileCreateFlags, cancellable: Gio.Cancellable | null): Gio.FileOutputStream;
   vfuncCreateAsync(flags: Gio.FileCreateFlags, ioPriority: number, cancellable: Gio.Cancellable | null): Promise<Gio.FileOutputStream>;
   vfuncCreateReadwrite(flags: Gio.FileCreateFlags, cancellable: Gio.Cancellable | null): Gio.FileIOStream;
@@ -3261,6 +3262,7 @@ export interface File extends GObject.Object {
   vfuncMonitorFile(flags: Gio.FileMonitorFlags, cancellable: Gio.Cancellable | null): Gio.FileMonitor;
   vfuncMountEnclosingVolumeAsync(flags: Gio.MountMountFlags, mountOperation: Gio.MountOperation | null, cancellable: Gio.Cancellable | null): Promise<void>;
   vfuncMountMountableAsync(flags: Gio.MountMountFlags, mountOperation: Gio.MountOperation | null, cancellable: Gio.Cancellable | null): Promise<Gio.File>;
+  vfuncMove(destination: Gio.File, flags: Gio.FileCopyFlags, cancellable: Gio.Cancellable | null, progressCallback: Gio.FileProgressCallback | null): boolean;
   vfuncOpenReadwrite(cancellable: Gio.Cancellable | null): Gio.FileIOStream;
   vfuncOpenReadwriteAsync(ioPriority: number, cancellable: Gio.Cancellable | null): Promise<Gio.FileIOStream>;
   vfuncPollMountableAsync(cancellable: Gio.Cancellable | null): Promise<void>;

@@ -3106,6 +3106,8 @@ export interface CellArea extends GObject.InitiallyUnowned, Gtk.Buildable, Gtk.C
   vfuncCreateContext(): Gtk.CellAreaContext;
   vfuncEvent(context: Gtk.CellAreaContext, widget: Gtk.Widget, event: Gdk.Event, cellArea: Gdk.Rectangle, flags: Gtk.CellRendererState): number;
   vfuncFocus(direction: Gtk.DirectionType): boolean;
+  vfuncForeach(callback: Gtk.CellCallback): void;
+  vfuncForeachAlloc(context: Gtk.CellAreaContext, widget: Gtk.Widget, cellArea: Gdk.Rectangle, backgroundArea: Gdk.Rectangle, callback: Gtk.CellAllocCallback): void;
   vfuncGetCellProperty(renderer: Gtk.CellRenderer, propertyId: number, value: GObject.Value, pspec: GObject.ParamSpec): void;
   vfuncGetPreferredHeight(context: Gtk.CellAreaContext, widget: Gtk.Widget): [number, number];
   vfuncGetPreferredHeightForWidth(context: Gtk.CellAreaContext, widget: Gtk.Widget, width: number): [number, number];

@@ -864,6 +864,7 @@ export interface Fontset extends GObject.Object {
   getFont(wc: number): Pango.Font;
   /** @see https://docs.gtk.org/Pango/method.Fontset.get_metrics.html */
   getMetrics(): Pango.FontMetrics;
+  vfuncForeach(func: Pango.FontsetForeachFunc): void;
   vfuncGetFont(wc: number): Pango.Font;
   vfuncGetLanguage(): Pango.Language;
   vfuncGetMetrics(): Pango.FontMetrics;

@@ -307,6 +307,7 @@ export const Fontset = ns.type("class", "Fontset", "PangoFontset", () => ({
     getMetrics:{symbol:"pango_fontset_get_metrics",parameters:[{name:"this",type:"Pango.Fontset"}],returns:{type:"Pango.FontMetrics",transfer:"full"}},
   },
   virtuals: {
+    vfuncForeach:{offset:160,parameters:[{name:"this",type:"Pango.Fontset"},{name:"func",type:"Pango.FontsetForeachFunc",scope:"call"},{name:"data",type:"u64",role:"data",serves:1}],since:"1.4"},
     vfuncGetFont:{offset:136,parameters:[{name:"this",type:"Pango.Fontset"},{name:"wc",type:"u32"}],returns:{type:"Pango.Font",transfer:"full"}},
     vfuncGetLanguage:{offset:152,parameters:[{name:"this",type:"Pango.Fontset"}],returns:{type:"Pango.Language",transfer:"full"}},
     vfuncGetMetrics:{offset:144,parameters:[{name:"this",type:"Pango.Fontset"}],returns:{type:"Pango.FontMetrics",transfer:"full"}},

@@ -3,6 +3,7 @@
 import type { CallableSpec, LibraryName } from "../base/schema.ts";
 import { expectThreads, hasThreads } from "../native/trampoline.ts";
 import "./closures.ts";
+import "./lent-functions.ts";
 import { asyncFunction } from "./async.ts";
 import { resultCheckOf } from "./guards.ts";
 import { type BoundFunction, Invoker } from "./invoker.ts";

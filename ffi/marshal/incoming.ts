@@ -3,7 +3,7 @@
 import { immediateResult, mismatch, valueError } from "../base/errors.ts";
 import type { ParameterSpec, SignatureSpec, ValueSpec } from "../base/schema.ts";
 import { type Address, bytesAt, readWord } from "../native/memory.ts";
-import { forC } from "../native/scope.ts";
+import { forC, HeapScope, type Scope } from "../native/scope.ts";
 import { readTextOfLength } from "../native/text.ts";
 import { currentVisit } from "../native/trampoline.ts";
 import { Instance } from "../object/instance.ts";
@@ -27,11 +27,26 @@ export interface IncomingParameter {
   readonly codec: Codec;
 }
 
+/** Makes a function of a C function and its user data. It can be called until `scope` ends. */
+type LendFunction = (
+  spec: IncomingParameter["spec"],
+  code: Address,
+  data: Address,
+  scope: Scope,
+) => Callback;
+
+let lendFunction: LendFunction;
+
+/** Calling C needs this module in turn, so the way there is provided. */
+export function provideLentFunctions(lend: LendFunction): void {
+  lendFunction = lend;
+}
+
 /** The parameters of a signature in a symbol table. */
 export function incomingParameters({ parameters = [] }: SignatureSpec): IncomingParameter[] {
   return parameters.map((spec) => ({
     spec,
-    codec: codecFor(spec.role && spec.role !== "length" ? { type: "u64" } : spec),
+    codec: codecFor(spec.scope || (spec.role && spec.role !== "length") ? { type: "u64" } : spec),
   }));
 }
 
@@ -108,6 +123,7 @@ export class Receiver {
     const inputs = this.#inputs;
     let loans: Struct[] | undefined;
     let buffers: [copy: Uint8Array, address: Address][] | undefined;
+    let functions: HeapScope | undefined;
     if (this.#cleared.length > 0) this.#clear(base);
     try {
       for (let next = 0; next < inputs.length; next++) {
@@ -117,6 +133,8 @@ export class Receiver {
           const loan = lend(codec.struct, readWord(at), args[0]);
           (loans ??= []).push(loan);
           args.push(loan);
+        } else if (spec.scope) {
+          args.push(this.#readFunction(base, index, functions ??= new HeapScope()));
         } else if (spec.direction === "fill") {
           const copy = new Uint8Array(readWord(at) && this.#lengthOf(base, index));
           (buffers ??= []).push([copy, readWord(at)]);
@@ -135,7 +153,15 @@ export class Receiver {
       this.#store(returned, base, resultAt, owner);
     } finally {
       loans?.forEach(endLoan);
+      functions?.end();
     }
+  }
+
+  #readFunction(base: Address, index: number, scope: Scope): Callback | null {
+    const code = readWord(this.locate(base, index));
+    const dataIndex = this.parameters.findIndex(({ spec }) => spec.serves === index);
+    const data = dataIndex < 0 ? 0 : readWord(this.locate(base, dataIndex));
+    return code === 0 ? null : lendFunction(this.parameters[index].spec, code, data, scope);
   }
 
   /** Where an out or inout parameter points; 0 if C does not want it. */

@@ -74,8 +74,9 @@ export class SignatureMapper {
       }
     }
     if (isOutgoing) linkCallbacks(nodes, parameters, shift, half === "start");
+    else linkLentFunctions(parameters);
     linkLengths(signature);
-    this.#refuseShallowGifts(signature, symbol !== "");
+    this.#refuseShallowGifts(signature, isOutgoing);
     if (callable.is("throws")) signature.throws = true;
     const hasOutputs = parameters.some((p) => !p.role && p.direction && p.direction !== "fill");
     if (signature.throws && signature.returns?.type === "boolean" && hasOutputs) {
@@ -116,7 +117,13 @@ export class SignatureMapper {
       if (isData || isSignal) return hidden(node, "data");
     }
     const spec = this.#data(node, 0, isSignal);
-    if (this.#isCallback(spec.type)) throw new Gap("has a callback that C passes a function");
+    if (this.#isCallback(spec.type)) {
+      if (isSignal || node.attributes.scope !== "call") {
+        throw new Gap("is given a C function to keep");
+      }
+      this.callback(spec.type as string);
+      return { ...spec, scope: "call" };
+    }
     if (spec.byValue) throw new Gap("has a callback that C passes a struct by value");
     if (!spec.allocate) return spec;
     if (typeof spec.type !== "string") throw new Gap("has a callback that fills in C's array");
@@ -242,6 +249,15 @@ function linkCallbacks(nodes: GirNode[], specs: ParameterSpec[], shift: number, 
     const isUserData = hasCallback && /(^user_data|_data|destroy|notify)/.test(nodes[index].name);
     if (!isUserData) throw new Gap("has an untyped pointer");
     spec.role = "null";
+  });
+}
+
+/** Ties each function that C passes to a callback to the user data that follows it. */
+function linkLentFunctions(specs: ParameterSpec[]): void {
+  specs.forEach(({ scope }, index) => {
+    if (!scope) return;
+    if (specs[index + 1]?.role !== "data") throw new Gap("is given a C function without its data");
+    specs[index + 1].serves = index;
   });
 }
 

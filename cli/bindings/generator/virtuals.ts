@@ -66,7 +66,9 @@ function specOf(signatures: SignatureMapper, node: GirNode): VirtualSpec {
     throw new Gap("is static");
   }
   if (instance.transfer) throw new Gap("takes over its own instance");
-  if (rest.some(({ role }) => role && role !== "length")) throw new Gap("has an untyped pointer");
+  if (rest.some(({ role, serves }) => role && role !== "length" && serves === undefined)) {
+    throw new Gap("has an untyped pointer");
+  }
   const parameters = [{ name: "this", type: node.parent!.qualifiedName }, ...rest.map(asFilledIn)];
   const isInvoked = node.isForeign && node.attributes.invoker !== undefined || undefined;
   return { offset, parameters, returns, throws, since: node.attributes.version, isInvoked };

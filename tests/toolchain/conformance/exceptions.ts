@@ -7,7 +7,7 @@ export const VIRTUAL_CALLERS: string[] = [
   "GIMarshallingTests.Interface3.testVariantArrayIn",
   ...named(
     "GIMarshallingTests.Object.",
-    `int8In int8Out methodInt8In methodInt8Out methodInt8ArgAndOutCaller methodStrArgOutRet
+    `methodInt8In methodInt8Out methodInt8ArgAndOutCaller methodStrArgOutRet
     getRefInfoForVfuncInObjectTransferFull getRefInfoForVfuncInObjectTransferNone
     getRefInfoForVfuncOutObjectTransferFull getRefInfoForVfuncOutObjectTransferNone
     getRefInfoForVfuncReturnObjectTransferFull getRefInfoForVfuncReturnObjectTransferNone
@@ -27,10 +27,6 @@ export const UNTRIED: Record<string, string[]> = {
       `fooAsyncReadyCallback fooDestroyNotifyCallback fooTestConstCharParam fooTestConstCharRetval
       fooTestUnsignedType setAbortOnError FooBUnion.getContainedType FooDBusData.method`,
     ),
-  ],
-  "It calls a virtual function that takes a C function, and so cannot be overridden": [
-    "GIMarshallingTests.Object.callVfuncWithCallback",
-    "Regress.FooSubInterface.doBaz",
   ],
   "C neither reads nor writes it": ["Regress.TestObj:pptrarray"],
   "C never emits it, and it has an untyped pointer": [

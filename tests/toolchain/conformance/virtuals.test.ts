@@ -163,6 +163,9 @@ test("a method whose virtual function the subclass leaves out does no harm", () 
   assertEquals(instanceOf("Marshalling.Object", {}).methodInt8Out(), 0);
 });
 
+/** These are passed a C function, and `cases/objects.ts` has them. */
+const WITH_CALLBACKS = ["FooSubInterface.vfuncDoBaz", "Object.vfuncVfuncWithCallback"];
+
 /** Nothing in C calls these. */
 const NEVER_CALLED = [
   "FooObject.vfuncReadFn",
@@ -181,5 +184,8 @@ test("every virtual function that is bound has a case", () => {
     );
   });
   const tested = CASES.map(([owner, name]) => `${owner.split(".")[1]}.${name}`);
-  assertEquals(bound.sort(), [...tested, ...Object.keys(OTHERS), ...NEVER_CALLED].sort());
+  assertEquals(
+    bound.sort(),
+    [...tested, ...Object.keys(OTHERS), ...WITH_CALLBACKS, ...NEVER_CALLED].sort(),
+  );
 });

@@ -3,7 +3,7 @@
 import { assert } from "@std/assert";
 import * as Gio from "@mullion/ui/gio";
 import * as GObject from "@mullion/ui/gobject";
-import { bytes, calls, check, is, mapOf, signalGets, thrownBy } from "../case.ts";
+import { bytes, calls, callsTo, check, is, mapOf, refused, signalGets, thrownBy } from "../case.ts";
 import { M, R } from "../members.ts";
 import { Utility } from "../support.ts";
 import { INTS } from "./collections.ts";
@@ -212,12 +212,46 @@ class Barred extends R.FooObject {
   vfuncDoBar(): void {
     this.bars++;
   }
+
+  vfuncDoBaz(callback: () => void): void {
+    callback();
+  }
 }
 GObject.registerClass(Barred as never, { implements: [R.FooSubInterface] });
 
 check("an interface that only JavaScript implements", () => {
   const object = new Barred();
   object.doBar();
-  is(object.bars, 1);
+  is([object.bars, callsTo((callback) => object.doBaz(callback))], [1, [[]]]);
   signalGets(object, "destroy-event", () => object.emit("destroy-event"), []);
+});
+
+class Echoer extends M.Object {
+  vfuncVfuncWithCallback(echo: (value: unknown) => number): void {
+    refused(() => echo("1"), "must be an integer");
+    this.echo = echo;
+    this.int = echo(-7);
+  }
+
+  vfuncMethodInt8In(value: number): void {
+    this.int = value;
+  }
+
+  vfuncMethodInt8Out(): number {
+    return this.int;
+  }
+}
+GObject.registerClass(Echoer as never);
+
+check("a small negative integer passes through overrides", () => {
+  const object = new Echoer();
+  object.int8In(-128);
+  is(object.int8Out(), -128);
+});
+
+check("an override calls the C function that it is passed, until it returns", () => {
+  const object = new Echoer();
+  object.callVfuncWithCallback();
+  is(object.int, -7);
+  assert(thrownBy(() => object.echo(1)).message.includes("valid only during the call"));
 });
