@@ -13,9 +13,11 @@ export interface Source {
   text: string;
 }
 
-export function readSource({ folder, main, workers }: Description): Source {
-  const graph = new Graph(folder);
-  for (const entry of [main, ...workers]) graph.add(resolve(folder, entry));
+export function readSource(app: Description): Source {
+  const graph = new Graph(app.folder);
+  for (const entry of [app.main, ...app.workers, ...app.modules]) {
+    graph.add(resolve(app.folder, entry));
+  }
   const mullion = ["components", "ffi", "reconciler"]
     .map((name) => idOf(new URL(`../../${name}/`, import.meta.url).href));
   const modules = graph.ids().filter((id) => isAbsolute(id) && existsSync(id))

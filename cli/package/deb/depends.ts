@@ -5,7 +5,8 @@ import type { Description } from "../../app/description.ts";
 import { type Needs, newest } from "../needs.ts";
 import { tryTool } from "../tools.ts";
 
-const OF_GLIBC = /^(ld-linux.*|lib(c|dl|m|pthread|resolv|rt|util))\.so\.\d+$/;
+/** These come with glibc or with GTK. */
+const PRESENT = /^(ld-linux.*|lib(c|dl|m|pthread|resolv|rt|util|gmodule-2\.0|harfbuzz))\.so\.\d+$/;
 
 const packageOf = (relation: string) => relation.match(/^[^\s(:|]+/)![0];
 
@@ -32,7 +33,7 @@ function usualPackage(library: string): string {
 
 function forLibrary({ deb, file }: Description, library: string): string[] {
   if (Object.hasOwn(deb.libraries, library)) return deb.libraries[library];
-  if (OF_GLIBC.test(library)) return [];
+  if (PRESENT.test(library)) return [];
   if (library === "libgcc_s.so.1") return ["libgcc-s1"];
   const found = fromDpkg(library);
   if (found) return found;

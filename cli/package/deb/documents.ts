@@ -14,8 +14,10 @@ function commonLicenses(expression: string): string[] {
 export function copyright(app: Description): string {
   const common = commonLicenses(app.license);
   const text = common.length > 0 ? `Its text is in ${common.join(" and ")}.` : licenseText(app);
+  const year = app.releases[0]?.date.slice(0, 4);
+  const holder = oneLine(app.developer.name ?? `the developers of ${app.name}`);
   return lines([
-    `Copyright © ${oneLine(app.developer.name ?? `the developers of ${app.name}`)}`,
+    ["Copyright", year, holder].filter(Boolean).join(" "),
     `License: ${app.license}`,
     ...text ? ["", text] : [],
     "",

@@ -9,7 +9,7 @@ import { clickAt } from "../../support/x11.ts";
 import { cleanRoot } from "../support/clean-root.ts";
 import { desktopOf, fullApp, ID, pack, seeIcon, UNCOMPRESSED, windowTitled } from "./support.ts";
 
-const GERMAN = { LANG: "de_DE.UTF-8" };
+const GERMAN = { LANGUAGE: "de" };
 const OTHER_ID = "net.example.other-app";
 
 /** It has an icon of the same name as the first one's. */
@@ -61,7 +61,7 @@ test("a .deb installs on a Debian with no Deno, is started by the bus, and leave
   const idle = start(inSession("my-app", "--gapplication-service"));
   await until(() => bus.hasOwner(ID), 60_000);
   assertEquals(await idle.ended(), 0);
-  assert(!/CRITICAL|error/i.test(bus.daemon.stderr + idle.stderr), bus.daemon.stderr + idle.stderr);
+  assertEquals([bus.daemon.stderr.replace(/^dbus-daemon.*\n/gm, ""), idle.stderr], ["", ""]);
 
   assert(!(await root.remove("my-app")).includes("warning"));
   const system = ["usr", "etc", "var/lib/dpkg/info"].map((name) => join(root.path, name));

@@ -1,15 +1,25 @@
 /** An app with all that a package can hold, and a desktop's ways to use it. */
 
 import * as GLib from "@mullion/ui/glib";
+import { assertEquals } from "@std/assert";
 import { join } from "@std/path";
 import { DENO, newApp, succeed, windowsTitled, write } from "../../cli/support.ts";
 import type { privateBus } from "../../support/bus.ts";
+import { BLOCKS } from "../../support/docs.ts";
 import { until } from "../../support/test.ts";
 import { xdotool } from "../../support/x11.ts";
 
 export const ID = "org.example.MyApp";
 
 export type Bus = Awaited<ReturnType<typeof privateBus>>;
+
+/** The one block in this language that docs/packages.md has. */
+export function manualBlock(language: "json" | "sh"): string {
+  const blocks = BLOCKS.filter(({ path }) => path === "docs/packages.md")
+    .filter((block) => !block.language.startsWith("ts"));
+  assertEquals(blocks.map((block) => block.language), ["json", "sh"], "Each block needs a test");
+  return blocks.find((block) => block.language === language)!.code;
+}
 
 /** Adds keys to an app's description. */
 export function describe(app: string, keys: object): void {
