@@ -11,8 +11,12 @@ import { BLOCKS } from "../support/docs.ts";
 import { test, until } from "../support/test.ts";
 import { cloneCheckout, DENO, launch, succeed, write } from "./support.ts";
 
-/** Blocks of "text" show what a program prints. */
-const left = new Set(BLOCKS.filter(({ language }) => !/^(tsx?|text)$/.test(language)));
+/** Blocks of "text" show what a program prints. Those about packages are run with the toolchain. */
+const left = new Set(
+  BLOCKS.filter(({ language, path }) =>
+    !/^(tsx?|text)$/.test(language) && path !== "docs/packages.md"
+  ),
+);
 
 function take(start: string): string {
   const block = [...left].find(({ code }) => code.startsWith(start));
@@ -29,6 +33,10 @@ test("the manual's commands make, run, test, compile, install and pack an app", 
   });
   assertEquals(await running.close(), 0);
 
+  const firstEdit = BLOCKS.find(({ path, language }) =>
+    /getting-started/.test(path) && language === "tsx"
+  );
+  write(app, "counter.tsx", firstEdit!.code);
   assertStringIncludes((await succeed(shell(take("xvfb-run")), app)).output, "1 passed");
 
   // Any executable serves as the base of a binary that is not run.

@@ -7,7 +7,16 @@ import { start, temporaryFolder } from "../../support/app-process.ts";
 import { test, until } from "../../support/test.ts";
 import { clickAt } from "../../support/x11.ts";
 import { cleanRoot } from "../support/clean-root.ts";
-import { desktopOf, fullApp, ID, pack, seeIcon, UNCOMPRESSED, windowTitled } from "./support.ts";
+import {
+  desktopOf,
+  fullApp,
+  ID,
+  pack,
+  printedByApps,
+  seeIcon,
+  UNCOMPRESSED,
+  windowTitled,
+} from "./support.ts";
 
 const GERMAN = { LANGUAGE: "de" };
 const OTHER_ID = "net.example.other-app";
@@ -61,7 +70,7 @@ test("a .deb installs on a Debian with no Deno, is started by the bus, and leave
   const idle = start(inSession("my-app", "--gapplication-service"));
   await until(() => bus.hasOwner(ID), 60_000);
   assertEquals(await idle.ended(), 0);
-  assertEquals([bus.daemon.stderr.replace(/^dbus-daemon.*\n/gm, ""), idle.stderr], ["", ""]);
+  assertEquals([printedByApps(bus), idle.stderr], ["", ""]);
 
   assert(!(await root.remove("my-app")).includes("warning"));
   const system = ["usr", "etc", "var/lib/dpkg/info"].map((name) => join(root.path, name));

@@ -106,6 +106,10 @@ export function desktopOf(bus: Bus, id = ID) {
   };
 }
 
+/** What the services that a bus started have complained of. */
+export const printedByApps = (bus: Bus): string =>
+  bus.daemon.stderr.replace(/^dbus-daemon.*\n/gm, "");
+
 /** Waits for a window whose title matches, and gives its X id. */
 export const windowTitled = (pattern: string): Promise<string> =>
   until(async () => (await windowsTitled(pattern))[0], 60_000);
