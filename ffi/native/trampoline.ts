@@ -188,7 +188,7 @@ export class Trampoline {
   serveLate(call: ClosureCall): void {
     const { later, subject = "a callback" } = this.whenBlocked;
     if (later) later(call);
-    else reportMissedCall(subject, "Remove the callback before a call that waits for its thread.");
+    else reportMissedCall(subject, "Do not wait for that thread while it can make this call.");
   }
 
   /** Frees the function pointer, which C must no longer hold. */

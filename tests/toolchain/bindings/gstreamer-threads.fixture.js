@@ -1,6 +1,7 @@
 // An app that has bindings for GStreamer. It runs the scene that its argument names.
 import { holdMainLoop, onUncaughtError } from "@mullion/ui";
 import * as GLib from "@mullion/ui/glib";
+import * as GObject from "@mullion/ui/gobject";
 import * as Gst from "./bindings/gst.ts";
 
 const { NULL, PLAYING } = Gst.State;
@@ -79,6 +80,25 @@ const scenes = {
       sink.connect("notify::last-message", count);
       pipeline.connect("deep-notify", count);
     }, 10),
+
+  async override() {
+    class Counting extends Gst.Bin {
+      vfuncHandleMessage(message) {
+        if (message.type === Gst.MessageType.ELEMENT) this.onLevel();
+        super.vfuncHandleMessage(message);
+      }
+    }
+    GObject.registerClass(Counting);
+    return await stopOften(
+      "fakesrc num-buffers=0 ! fakesink name=sink",
+      (_sink, count, pipeline) => {
+        const bin = Object.assign(new Counting(), { onLevel: count });
+        bin.add(Gst.parseLaunch("audiotestsrc ! level interval=1000000 ! fakesink"));
+        pipeline.add(bin);
+      },
+      10,
+    );
+  },
 
   async samples() {
     const [pipeline, sink] = launch("audiotestsrc num-buffers=20 ! appsink name=sink sync=false");

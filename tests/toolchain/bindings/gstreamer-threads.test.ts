@@ -26,6 +26,7 @@ test("an app's handlers and callbacks are called by GStreamer's threads", async 
   await assertScene(app, "ordinary", 100);
   await assertScene(app, "queued", 100);
   await assertScene(app, "notify", 10);
+  await assertScene(app, "override", 10, "Gst.Bin.vfuncHandleMessage()");
 
   // While JavaScript is free, a thread waits for the handler and gets its result.
   await assertScene(app, "padAdded", "eos");
