@@ -46,8 +46,8 @@ function libraryFor(folder: string): Library {
 
 function init(path: string, givenId: string | undefined): void {
   const folder = realPath(resolve(path));
-  const { title, command, id: usualId } = namesFor(basename(folder));
-  const id = givenId ?? usualId;
+  const names = namesFor(basename(folder));
+  const id = givenId ?? names.id;
   if (!isApplicationId(id)) {
     throw new Error(
       `--id must be a reverse domain name such as "org.example.App", in which no part is empty ` +
@@ -58,7 +58,7 @@ function init(path: string, givenId: string | undefined): void {
     throw new Error(`${path} is a file. Name a folder.`);
   }
 
-  const files = appFiles({ title, id, command, library: libraryFor(folder) });
+  const files = appFiles({ ...names, id, library: libraryFor(folder) });
   const taken = [...Object.keys(files), "deno.jsonc"].filter((name) => exists(join(folder, name)));
   const inTheWay = taken.filter((name) => !OPTIONAL.includes(name));
   if (inTheWay.length > 0) {
@@ -82,7 +82,7 @@ In that folder:
   deno task start        run it
   deno task test         run its test
   deno task translate    bring po/ up to date
-  deno task build        write build/bin/${command}, which needs no Deno
+  deno task build        write build/bin/${names.command}, which needs no Deno
   deno task package deb  write a package to dist/; or tar, or flatpak`);
 }
 

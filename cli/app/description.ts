@@ -4,6 +4,7 @@
  */
 
 import { parse, type ParseError, printParseErrorCode } from "jsonc-parser";
+import { isUtf8 } from "node:buffer";
 import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { category, completeCategories } from "./categories.ts";
@@ -117,7 +118,7 @@ const written = record({
       "in which no part is empty or starts with a digit",
   ),
   command: optional(
-    matching({ test: isCommand }, 'a name of letters, digits and dashes, such as "my-app"'),
+    matching({ test: isCommand }, 'a name of ASCII letters, digits and dashes, such as "my-app"'),
   ),
   main: optional(text),
   permissions: optional(list(
@@ -170,6 +171,14 @@ const written = record({
   }),
 });
 
+function readUtf8(file: string): string {
+  const bytes = Deno.readFileSync(file);
+  const source = new TextDecoder().decode(bytes);
+  if (isUtf8(bytes)) return source;
+  const line = source.split("\ufffd")[0].split("\n").length;
+  throw new Error(`line ${line} is not UTF-8. Save the file in that encoding.`);
+}
+
 function parseConfig(source: string): Record<string, unknown> {
   const errors: ParseError[] = [];
   const config = parse(source, errors, { allowTrailingComma: true, allowEmptyContent: true });
@@ -208,7 +217,7 @@ function refuseRepeats(key: string, values: string[]): void {
 }
 
 function describe(folder: string, file: string): Description {
-  const config = parseConfig(Deno.readTextFileSync(file).replace(/^\ufeff/, ""));
+  const config = parseConfig(readUtf8(file));
   const start = startTaskOf(config);
   const usualMain = start.main ?? "main.tsx";
   if (config.mullion === undefined) {

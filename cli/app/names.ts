@@ -7,17 +7,29 @@ export function isApplicationId(id: string): boolean {
 
 /** A name that needs no quoting in a shell, a desktop file or a D-Bus service. */
 export function isCommand(command: string): boolean {
-  return /^[\p{L}\p{N}][\p{L}\p{M}\p{N}._+-]*$/u.test(command);
+  return /^[A-Za-z\d][\w.+-]*$/.test(command);
 }
 
-export function namesFor(folderName: string): { title: string; id: string; command: string } {
+export interface Names {
+  title: string;
+  id: string;
+  /** That of its program, which is all ASCII. */
+  command: string;
+  /** That of the file which `deno compile` writes. */
+  binary: string;
+}
+
+export function namesFor(folderName: string): Names {
   const words = folderName.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? ["app"];
   const title = words.map((word) => word.replace(/^./u, (first) => first.toUpperCase())).join(" ");
   const lastPart = title.normalize("NFD").replace(/\W/g, "").replace(/^(?=\d|$)/, "App");
+  const binary = words.join("-").toLowerCase();
+  const plain = binary.normalize("NFD").match(/[a-z\d-]/g) ?? [];
   return {
     title,
     id: `org.example.${lastPart.slice(0, 200)}`,
-    command: words.join("-").toLowerCase(),
+    command: plain.join("").split("-").filter(Boolean).join("-") || "app",
+    binary,
   };
 }
 

@@ -1,6 +1,7 @@
 /** The files of a new app. */
 
 import { FORMAT } from "../app/format.ts";
+import type { Names } from "../app/names.ts";
 import { HOST, USUAL_PORT } from "../dev/devtools/address.ts";
 
 /** A test holds these to the package's own `deno.json`, which a packed package does not have. */
@@ -14,15 +15,11 @@ export interface Library {
 }
 
 /** What differs between new apps. Only `library.link` may hold a character that needs quoting. */
-export interface App {
-  title: string;
-  id: string;
-  /** The name of its binary. */
-  command: string;
+export interface App extends Names {
   library: Library;
 }
 
-function config({ title, id, command, library: { registry, link } }: App): string {
+function config({ title, id, command, binary, library: { registry, link } }: App): string {
   const settings = {
     tasks: {
       start: "deno run --allow-ffi main.tsx",
@@ -30,7 +27,7 @@ function config({ title, id, command, library: { registry, link } }: App): strin
         "@mullion/ui/dev main.tsx",
       // A test of a store alone does not import Mullion, which would answer for NODE_ENV.
       test: "deno test --allow-ffi --allow-env=NODE_ENV",
-      compile: `deno compile --allow-ffi --exclude-unused-npm --output dist/${command} main.tsx`,
+      compile: `deno compile --allow-ffi --exclude-unused-npm --output dist/${binary} main.tsx`,
       translate: "deno run -A @mullion/ui/translate",
       build: "deno run -A @mullion/ui/build",
       package: "deno run -A @mullion/ui/package",

@@ -1,4 +1,5 @@
 import { assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
+import { Buffer } from "node:buffer";
 import { readDescription } from "../../cli/app/description.ts";
 import { temporaryFolder } from "../support/app-process.ts";
 import { test } from "../support/test.ts";
@@ -75,7 +76,7 @@ test("a mistake is named by its key, with the cure", () => {
     [{ id: "notes" }, '"mullion.id" must be the id that the app gives to render'],
     [{ name: " " }, '"mullion.name" must be a text that is not empty'],
     [{ name: "a\0b" }, '"mullion.name" must be a text with no control character'],
-    [{ command: "../a" }, '"mullion.command" must be a name of letters'],
+    [{ command: "../a" }, '"mullion.command" must be a name of ASCII letters'],
     [{ version: 1 }, '"mullion.version" must be a version that starts with a digit'],
     [{ keywords: "a" }, '"mullion.keywords" must be a list'],
     [{ categories: ["Utilities"] }, 'Did you mean "Utility"?'],
@@ -89,7 +90,10 @@ test("a mistake is named by its key, with the cure", () => {
     assertThrows(() => read({ mullion: { ...LEAST, ...wrong } }), Error, message);
   }
   assertThrows(() => read('{\n"a": 1\n"b": 2 }'), Error, "deno.json: line 3 is not JSON");
-  assertThrows(() => readDescription(temporaryFolder()), Error, "has no deno.json");
+  const folder = temporaryFolder();
+  assertThrows(() => readDescription(folder), Error, "has no deno.json");
+  Deno.writeFileSync(`${folder}/deno.json`, Buffer.from('{\n"name": "Café" }', "latin1"));
+  assertThrows(() => readDescription(folder), Error, "line 2 is not UTF-8");
   const tasks = { start: "deno run --allow-read=$HOME main.tsx" };
   assertThrows(() => read({ tasks, mullion: LEAST }), Error, '"mullion.permissions"');
 });

@@ -1,6 +1,7 @@
 import * as Gio from "@mullion/ui/gio";
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { join } from "@std/path";
+import { readDescription } from "../../cli/app/description.ts";
 import manifest from "../../deno.json" with { type: "json" };
 import { CHECKOUT, temporaryFolder } from "../support/app-process.ts";
 import { test } from "../support/test.ts";
@@ -48,8 +49,10 @@ test("any folder name gives an id that GLib takes, and --id sets it", async () =
     await init([...args], parent);
     assertStringIncludes(read(parent, args[0], "main.tsx"), `"${id}"`);
     assert(Gio.Application.idIsValid(id));
+    assertEquals(readDescription(join(parent, args[0])).id, id);
   }
   assertStringIncludes(read(parent, cases[1][0][0], "app.tsx"), 'title="Café Menu 1"');
+  assertEquals(readDescription(join(parent, cases[1][0][0])).command, "cafe-menu-1");
 });
 
 test("bad arguments get a short error, and nothing is written", async () => {

@@ -17,14 +17,10 @@ const SECTIONS: Record<string, string> = {
   Utility: "utils",
 };
 
-/** The command, or the id where Debian would refuse that as a name. */
+/** The command, or the id where that is too short for Debian. */
 export function packageName({ deb, command, id }: Description): string {
-  const plain = (name: string) =>
-    name.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().replaceAll("_", "-");
-  if (deb.name) return deb.name;
-  return /^[a-z\d][a-z\d+.-]+$/.test(plain(command))
-    ? plain(command)
-    : plain(id).replace(/^[-.]+/, "");
+  const name = command.length > 1 ? command : id;
+  return deb.name ?? name.toLowerCase().replaceAll("_", "-").replace(/^[-.]+/, "");
 }
 
 /** "2.0.0-beta.1" comes before "2.0.0", which Debian writes with a tilde. */
