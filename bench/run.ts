@@ -22,6 +22,10 @@ const WORKLOADS = [
   "children 10000",
   "children 100000",
   "animation",
+  "typing entry",
+  "typing ascii",
+  "typing unicode",
+  "scrolling",
 ];
 
 const { values: options, positionals } = parseArgs({

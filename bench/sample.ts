@@ -38,7 +38,15 @@ function residentMiB(pid: number): number {
   return Number(/VmRSS:\s*(\d+)/.exec(Deno.readTextFileSync(`/proc/${pid}/status`))![1]) / 1024;
 }
 
-/** A program prints "@ name value unit". One that prints "@ painted" is measured and then ended. */
+async function press(key: string): Promise<void> {
+  const { success } = await new Deno.Command("xdotool", { args: ["key", key] }).spawn().status;
+  if (!success) throw new Error(`xdotool could not press ${key}.`);
+}
+
+/**
+ * A program prints "@ name value unit", or "@ press key" to have a key pressed. One that prints
+ * "@ painted" is measured and then ended.
+ */
 export async function sample(
   [program, ...args]: string[],
   measuresIdle: boolean,
@@ -49,6 +57,10 @@ export async function sample(
   for await (const line of createInterface(Readable.from(child.stdout))) {
     const [mark, name, value] = line.split(" ");
     if (mark !== "@") continue;
+    if (name === "press") {
+      await press(value);
+      continue;
+    }
     if (name !== "painted") {
       add(samples, name, Number(value));
       continue;

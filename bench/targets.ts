@@ -20,6 +20,12 @@ const BESIDE_PEERS: [title: string, name: string, unit: string, limit?: number, 
   ["Swap two, third pass", "rows.1000.warm.swap", "ms"],
   ["Reverse, third pass", "rows.1000.warm.reverse", "ms"],
   ["First frame of a 1,000,000-row list", "list.1000000.show", "ms", 0.5, "C"],
+  ["Key press to frame: an entry", "typing.entry", "ms", 1.25, "GJS"],
+  ["Key press to frame: 40,000 lines", "typing.ascii", "ms", 1.25, "GJS"],
+  ["The same, not ASCII", "typing.unicode", "ms", 1.25, "GJS"],
+  ["Scrolling a table: frames dropped in 90", "scrolling.dropped", "", 1.25, "GJS"],
+  ["From one frame to the next", "scrolling.interval", "ms", 1.25, "GJS"],
+  ["The work in a frame", "scrolling.work", "ms", undefined, "GJS"],
 ];
 
 const START_UP = [
@@ -127,7 +133,9 @@ export function tables(figure: Figure): string {
   const peers: Peer[] = ["C", "GJS", "GTKX", "Mullion"];
   const beside = BESIDE_PEERS.filter(([, name]) => !Number.isNaN(figure("Mullion", name)))
     .map(([title, name, unit, limit, of = "GTKX"]) => {
-      const ratio = figure("Mullion", name) / figure(of, name);
+      const own = figure("Mullion", name);
+      // Both may have dropped no frame.
+      const ratio = own === figure(of, name) ? 1 : own / figure(of, name);
       return [
         title,
         ...peers.map((peer) => show(figure(peer, name), unit)),

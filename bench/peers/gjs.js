@@ -1,8 +1,10 @@
-// Plain GJS, imperative. Usage: gjs -m gjs.js startup | call | rows 1000 | list N
+// Plain GJS, imperative. Usage: gjs -m gjs.js startup | call | rows 1000 | list N | typing KIND | scrolling
 import GLib from "gi://GLib";
 import Gdk from "gi://Gdk?version=4.0";
 import Gtk from "gi://Gtk?version=4.0";
 import System from "system";
+import { scrolling } from "./gjs-scrolling.js";
+import { typing } from "./gjs-typing.js";
 
 const now = () => GLib.get_monotonic_time() / 1000;
 const report = (name, value, unit) => print(`@ ${name} ${value} ${unit}`);
@@ -48,6 +50,9 @@ function perCall(name, loop) {
 }
 
 const workloads = {
+  typing: () => typing(ARGV[1], { now, pause, report, show }),
+  scrolling: () => scrolling({ now, pause, report, show }),
+
   async startup() {
     await show(pair(Gtk.Orientation.VERTICAL, "Hello", "Click").box);
     report("painted", 0, "-");

@@ -1,0 +1,45 @@
+/** Times key presses, in the same way for every peer. It is plain JavaScript, for GJS's sake. */
+
+const KEYS = [..."thequickbrownfoxjumps"];
+const LINES = 40_000;
+/** Longer than a frame, so that the frame clock is at rest and paints as soon as it is asked. */
+const REST_MS = 20;
+
+/** What a peer shows beside its text. */
+export const summaryOf = (text) => `${text.length} characters`;
+
+/** The text on each side of the caret, for "entry", "ascii" or "unicode". */
+export function halfOf(kind) {
+  if (kind === "entry") return "Some words ";
+  const words = kind === "ascii" ? "greetings from Cologne -> Athens" : "Grüße aus Köln → Αθήνα";
+  return Array.from({ length: LINES / 2 }, (_, at) => `Line ${at} has ${words}\n`).join("");
+}
+
+/**
+ * Has the driver press each key, and times it from its arrival at the window to the end of the
+ * first frame that has the new summary. `texts` gives the app's string and the widget's.
+ */
+export async function timeTyping(kind, { now, pause, report, onKey, onPainted, summary, texts }) {
+  const half = halfOf(kind);
+  let arrival = 0;
+  let lastPaint = now();
+  let awaited;
+  onKey(() => arrival = now());
+  onPainted(() => {
+    lastPaint = now();
+    if (awaited?.summary === summary()) awaited.resolve(lastPaint);
+  });
+  let typed = "";
+  for (const key of KEYS) {
+    do await pause(REST_MS); while (now() - lastPaint < REST_MS);
+    typed += key;
+    const painted = await new Promise((resolve) => {
+      awaited = { summary: summaryOf(half + typed + half), resolve };
+      report("press", key, "-");
+    });
+    report(`typing.${kind}`, painted - arrival, "ms");
+  }
+  if (texts().some((text) => text !== half + typed + half)) {
+    throw new Error("Check failed: the typed text");
+  }
+}
