@@ -13,20 +13,31 @@ const PROBE_LENGTH = 48;
 const PROBES = [0, 1 / 2, 1 / 4, 3 / 4];
 /** Bounds the work on texts that have little in common. */
 const MOST_SPLITS = 64;
+/** Comparing stretches this long is many times faster than comparing their characters. */
+const BLOCK = 4096;
+
+const splitsPair = (text: string, at: number) => (text.charCodeAt(at) & 0xfc00) === 0xdc00;
 
 /** Whether an offset lies between the halves of a surrogate pair, or of a Windows line end. */
 function splitsCharacter(text: string, at: number): boolean {
-  return (text.charCodeAt(at) & 0xfc00) === 0xdc00 || (text[at] === "\n" && text[at - 1] === "\r");
+  return splitsPair(text, at) || (text[at] === "\n" && text[at - 1] === "\r");
 }
 
 function commonEnds(old: string, now: string): [head: number, tail: number] {
   const shortest = Math.min(old.length, now.length);
   const splits = (inOld: number, inNow: number) =>
     splitsCharacter(old, inOld) || splitsCharacter(now, inNow);
+  const haveBlock = (inOld: number, inNow: number) =>
+    old.slice(inOld, inOld + BLOCK) === now.slice(inNow, inNow + BLOCK);
   let head = 0;
+  while (head + BLOCK <= shortest && haveBlock(head, head)) head += BLOCK;
   while (head < shortest && old.charCodeAt(head) === now.charCodeAt(head)) head++;
   if (head > 0 && splits(head, head)) head--;
   let tail = 0;
+  while (
+    head + tail + BLOCK <= shortest &&
+    haveBlock(old.length - tail - BLOCK, now.length - tail - BLOCK)
+  ) tail += BLOCK;
   while (
     head + tail < shortest &&
     old.charCodeAt(old.length - 1 - tail) === now.charCodeAt(now.length - 1 - tail)
@@ -70,6 +81,17 @@ export function editsBetween(before: string, after: string): Edit[] {
 /** How many characters GTK counts in a text. */
 export function characterCount(text: string): number {
   return text.length - (text.match(/[\ud800-\udbff][\udc00-\udfff]/g)?.length ?? 0);
+}
+
+/** The offset that lies `count` of GTK's characters after `from`, or before it if negative. */
+export function skipCharacters(text: string, from: number, count: number): number {
+  const step = Math.sign(count);
+  let at = from;
+  for (let left = Math.abs(count); left > 0; left--) {
+    at += step;
+    if (splitsPair(text, at)) at += step;
+  }
+  return at;
 }
 
 /** The same edits, with the offsets that GTK counts in. */

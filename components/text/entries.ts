@@ -95,8 +95,9 @@ function editorOf(editable: Gtk.Editable): Editor {
 }
 
 function writeText(editable: Gtk.Editable, text = "", node: Node): void {
-  const current = snapshot(editable), earlier = beforeEdit.get(node);
-  if (current.text === text) return;
+  if (editable.getText() === text) return;
+  const current = snapshot(editable);
+  const earlier = beforeEdit.get(node);
   written.set(node, text);
   rewrite(editorOf(editable), text, node);
   reselect(editable, ...selectionAfter(earlier?.text === text ? earlier : current, text));

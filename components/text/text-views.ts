@@ -6,6 +6,7 @@ import { checkAs } from "../../reconciler/props/checks.ts";
 import { followProperty, isQuiet } from "../../reconciler/props/handlers.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
 import type { Changed } from "../elements/types.ts";
+import { isPlain, textIn } from "./buffer-text.ts";
 import type { BufferProps } from "./buffers.ts";
 import {
   type Editor,
@@ -16,16 +17,12 @@ import {
   type Snapshot,
   userEditOf,
 } from "./editing.ts";
-import { characterCount } from "./edits.ts";
 import { DisplacedMarks } from "./marks.ts";
 
 const beforeEdit = new WeakMap<Node, Snapshot>();
 const displaced = new WeakMap<Node, DisplacedMarks>();
 
-function textOf(view: Gtk.TextView): string {
-  const buffer = view.getBuffer();
-  return buffer.getText(...buffer.getBounds(), true);
-}
+const textOf = (view: Gtk.TextView) => textIn(view.getBuffer());
 
 function selectionIn(buffer: Gtk.TextBuffer): Omit<Snapshot, "text"> {
   const anchor = buffer.getIterAtMark(buffer.getSelectionBound()).getOffset();
@@ -62,21 +59,17 @@ function editorOf(view: Gtk.TextView): Editor {
   };
 }
 
-/** Widgets and pictures take up positions that the text does not show. */
-const isPlain = (buffer: Gtk.TextBuffer, text: string) =>
-  buffer.getCharCount() === characterCount(text);
-
 function writeText(view: Gtk.TextView, text = "", node: Node, previous?: string): void {
   // Trading `text` for a buffer must not empty that buffer.
   if (node.applied.text == null && node.applied.buffer) return;
   const buffer = view.getBuffer();
+  if (textIn(buffer) === text) return;
   const current = snapshot(view);
   const earlier = beforeEdit.get(node);
-  if (current.text === text) return;
   const isRefusal = earlier?.text === text;
   // Undo selects what it puts back.
   if (isRefusal && earlier.anchor !== earlier.caret) outwaitDeselection(view);
-  if (isPlain(buffer, current.text)) rewrite(editorOf(view), text, node);
+  if (isPlain(buffer)) rewrite(editorOf(view), text, node);
   else buffer.setText(text);
   if (isRefusal) displaced.get(node)?.restore(buffer);
   displaced.delete(node);
@@ -109,7 +102,7 @@ defineTraits<Gtk.TextView>("GtkTextView", {
         if (actions++ > 0) return;
         queueMicrotask(() => actions = 0);
         const before = snapshot(view);
-        replacesSelection = before.anchor !== before.caret && isPlain(buffer, before.text);
+        replacesSelection = before.anchor !== before.caret && isPlain(buffer);
         beforeEdit.set(node, before);
         displaced.set(node, new DisplacedMarks());
       });
