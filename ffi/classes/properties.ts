@@ -14,6 +14,7 @@ import { callWords } from "../native/many-words.ts";
 import { type Address, readU32, readWord, writeWord } from "../native/memory.ts";
 import { type Scope, stack, withScope } from "../native/scope.ts";
 import { writeText } from "../native/text.ts";
+import { currentVisit, expectThreads } from "../native/trampoline.ts";
 import { tooOldError } from "../native/versions.ts";
 import { Fundamental, type RuntimeType, runtimeType, typeOfInstance } from "../object/gtype.ts";
 import { prepareLibrary } from "../object/registry.ts";
@@ -199,7 +200,9 @@ export function requireProperty(type: RuntimeType, name: string): Property {
 export function getProperty(object: object, name: string): unknown {
   const type = typeOfObject(object), property = requireProperty(type, name);
   if (!property.isReadable) throw valueError(`${type.title} property "${name}"`, "is write-only");
-  return property.get(object);
+  if (!currentVisit()) return property.get(object);
+  // The thread that waits for this handler may hold a lock that the property needs.
+  return expectThreads().whileWaiting(`${type.title}.getProperty`, () => property.get(object));
 }
 
 /** Checks a value and sets an object's property to it. */
@@ -209,5 +212,6 @@ export function setProperty(object: object, name: string, value: unknown): void 
     ? "can be set only when the object is made. Pass it to the constructor"
     : property.check(value) ?? checkAssignment(type, property.name, object, value);
   if (problem) throw valueError(`${type.title} property "${name}"`, problem);
-  property.set(object, value);
+  if (!currentVisit()) return property.set(object, value);
+  expectThreads().whileWaiting(`${type.title}.setProperty`, () => property.set(object, value));
 }

@@ -6531,7 +6531,7 @@ export interface Filter extends GObject.Object {
   vfuncMatch(item: GObject.Object | null): boolean;
 }
 /** @see https://docs.gtk.org/gtk4/class.Filter.html */
-export declare const Filter: $.Constructor<Gtk.Filter, Gtk.FilterProps> & {
+export declare const Filter: $.AbstractConstructor<Gtk.Filter, Gtk.FilterProps> & {
   readonly prototype: Gtk.Filter;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Filter;
   readonly gtype: $.GType;
@@ -13160,7 +13160,7 @@ export interface Sorter extends GObject.Object {
   vfuncGetOrder(): Gtk.SorterOrder;
 }
 /** @see https://docs.gtk.org/gtk4/class.Sorter.html */
-export declare const Sorter: $.Constructor<Gtk.Sorter, Gtk.SorterProps> & {
+export declare const Sorter: $.AbstractConstructor<Gtk.Sorter, Gtk.SorterProps> & {
   readonly prototype: Gtk.Sorter;
   [globalThis.Symbol.hasInstance](value: unknown): value is Gtk.Sorter;
   readonly gtype: $.GType;

@@ -2975,7 +2975,7 @@ export const FileLauncher = ns.type("class", "FileLauncher", "GtkFileLauncher", 
   },
 }));
 export const Filter = ns.type("class", "Filter", "GtkFilter", () => ({
-  getType:"gtk_filter_get_type",parent:"GObject.Object",constructible:true,
+  getType:"gtk_filter_get_type",parent:"GObject.Object",extensible:true,
   methods: {
     changed:{symbol:"gtk_filter_changed",parameters:[{name:"this",type:"Gtk.Filter"},{name:"change",type:"Gtk.FilterChange"}]},
     getStrictness:{symbol:"gtk_filter_get_strictness",parameters:[{name:"this",type:"Gtk.Filter"}],returns:{type:"Gtk.FilterMatch"}},
@@ -6460,7 +6460,7 @@ export const SortListModel = ns.type("class", "SortListModel", "GtkSortListModel
   },
 }));
 export const Sorter = ns.type("class", "Sorter", "GtkSorter", () => ({
-  getType:"gtk_sorter_get_type",parent:"GObject.Object",constructible:true,
+  getType:"gtk_sorter_get_type",parent:"GObject.Object",extensible:true,
   methods: {
     changed:{symbol:"gtk_sorter_changed",parameters:[{name:"this",type:"Gtk.Sorter"},{name:"change",type:"Gtk.SorterChange"}]},
     compare:{symbol:"gtk_sorter_compare",parameters:[{name:"this",type:"Gtk.Sorter"},{name:"item1",type:"GObject.Object"},{name:"item2",type:"GObject.Object"}],returns:{type:"Gtk.Ordering"}},

@@ -21,7 +21,11 @@ test("a class that has no usable C constructor is made from its properties", () 
   assert(new Gtk.TreeModelFilter({ childModel }).getModel() === childModel);
   assertThrows(() => new Gtk.TreeModelFilter(), TypeError, '"childModel" is required');
   assertThrows(() => new Gio.ThemedIcon(), Error, 'it needs a "name"');
-  assertThrows(() => Reflect.construct(Gio.InetAddress, []), TypeError, "Use Gio.InetAddress.new");
+  assertThrows(
+    () => Reflect.construct(Gio.InetAddress as never, []),
+    TypeError,
+    "Use Gio.InetAddress.new",
+  );
 });
 
 test("an enumeration stands for its GType, and a type is found by name before its first use", () => {

@@ -98,11 +98,9 @@ export const CONSTRUCTIBLE_CLASSES: readonly string[] = [
   "Gio.TlsInteraction",
   "Gio.UnixConnection",
   "Gtk.AlertDialog",
-  "Gtk.Filter",
   "Gtk.GestureSingle",
   "Gtk.NamedAction",
   "Gtk.PadController",
-  "Gtk.Sorter",
   "Gtk.TreeModelFilter",
   "Gtk.TreeModelSort",
 ];
