@@ -1,6 +1,5 @@
 /** Runs the docs' blocks that are not TypeScript, as they are written. */
 
-import * as Gdk from "@mullion/ui/gdk";
 import * as GLib from "@mullion/ui/glib";
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { dirname, join } from "@std/path";
@@ -26,7 +25,7 @@ function take(start: string): string {
 
 const shell = (script: string) => ["bash", "-ec", script];
 
-test("the manual's commands make, run, test, compile, install and pack an app", async () => {
+test("the manual's commands make, run, test, compile, build and pack an app", async () => {
   const clone = await cloneCheckout(), home = dirname(clone), app = join(home, "my-app");
   const running = launch(shell(take("deno run --allow-read").replace("deno task", "exec $&")), {
     cwd: home,
@@ -41,15 +40,13 @@ test("the manual's commands make, run, test, compile, install and pack an app", 
 
   // Any executable serves as the base of a binary that is not run.
   await succeed(shell(take("deno compile")), app, { DENORT_BIN: DENO });
-  write(app, "org.example.MyApp.desktop", take("[Desktop Entry]"));
-  write(app, "org.example.MyApp.svg", take("<svg"));
-  await succeed(shell(take("prefix=")), app, { HOME: home });
-  const entry = new GLib.KeyFile(), prefix = join(home, ".local");
-  entry.loadFromFile(join(prefix, "share/applications/org.example.MyApp.desktop"), 0);
-  const [command, icon] = ["Exec", "Icon"].map((key) => entry.getString("Desktop Entry", key));
-  assert(existsSync(join(prefix, "bin", command)));
-  const picture = join(prefix, `share/icons/hicolor/scalable/apps/${icon}.svg`);
-  assertEquals(Gdk.Texture.newFromFilename(picture).getWidth(), 128);
+
+  write(app, "data/org.example.MyApp.gschema.xml", take("<schemalist>"));
+  const built = launch(shell(take("deno task build").replace("build/bin", "exec $&")), {
+    cwd: app,
+  });
+  assertEquals(await built.close(), 0);
+  assert(existsSync(join(app, "build/share/org.example.MyApp/schemas/gschemas.compiled")));
 
   await succeed(shell(take("deno pack")), clone);
   assert(existsSync(join(home, "package/cli/init.js")));
