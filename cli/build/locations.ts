@@ -19,6 +19,13 @@ const TEST = /[._/]test\.\w+$/;
 /** Stands for the part of a text that is computed. */
 const ANY = "\u{10ffff}";
 
+/**
+ * Begins each chunk. CommonJS may not say `import.meta`, and the bundler's own `require` would load
+ * Node's modules at every start.
+ */
+export const INTRO = `const __bundleUrl = import.meta.url;
+const require = (name) => process.getBuiltinModule("module").createRequire(__bundleUrl)(name);`;
+
 /** The URL that leads from a folder to a file. */
 export function relativeUrl(folder: string, file: string): string {
   const up = relative(folder, file).match(/^(\.\.\/)*/)![0];
@@ -58,7 +65,7 @@ export function locations({ job, graph, rolldown, entry, workers }: Surroundings
   function urlOf(id: string): string {
     if (!isAbsolute(id)) return JSON.stringify(id);
     const url = JSON.stringify(relativeUrl(job.lib, placeOf(id)));
-    return `new globalThis.URL(${url}, import.meta.url).href`;
+    return `new globalThis.URL(${url}, __bundleUrl).href`;
   }
 
   /** An expression for what the variable `name` means in a module. */

@@ -7,7 +7,7 @@ import { compileReact, compileWithDeno } from "./compile.ts";
 import { writeFile } from "./copy.ts";
 import { Graph, ownModule } from "./graph.ts";
 import { firstModule } from "./launcher.ts";
-import { locations, relativeUrl } from "./locations.ts";
+import { INTRO, locations, relativeUrl } from "./locations.ts";
 import { denoResolver, JSX_SOURCE } from "./resolve.ts";
 import { lazyTables, leanStart } from "./start-up.ts";
 import { type Diagnostic, loadReactCompiler, loadRolldown, type Rolldown } from "./tools.ts";
@@ -22,10 +22,6 @@ export interface Surroundings {
   /** Gets the path of each script that a module starts as a worker. */
   workers: Set<string>;
 }
-
-/** For packages that require Node's modules. The bundler's own would load those at every start. */
-const REQUIRE = "const require = (name) => " +
-  'process.getBuiltinModule("module").createRequire(import.meta.url)(name);';
 
 function explain({ message, id, loc }: Diagnostic): string {
   const text = stripVTControlCharacters(message).replace(/^\[\w+\] /, "").trim();
@@ -67,7 +63,7 @@ async function writeBundle(name: string, surroundings: Surroundings): Promise<st
       dir: job.lib,
       entryFileNames: `${name}.mjs`,
       chunkFileNames: `${name}-[hash].mjs`,
-      intro: REQUIRE,
+      intro: INTRO,
       // Stack traces, React's messages and the types of subclasses have these names.
       keepNames: true,
       // V8 keeps a script in half the memory if it is all ASCII.

@@ -11,7 +11,9 @@ const SIZED = /\/((16|22|24|32|36|48|64|72|96|128|192|256|512)x\2(@2)?)\//;
 export function iconsIn(data: string): Map<string, string> {
   const under = filesUnder(`${data}/icons`).map((path) => `icons/${path}`);
   const icons = new Map<string, string>();
-  for (const path of [...namesIn(data), ...under]) {
+  // The last of a name wins, and one directly in icons/ may be the one that `init` wrote.
+  const isDirect = (path: string) => Number(path.split("/").length === 2);
+  for (const path of [...namesIn(data), ...under].sort((a, b) => isDirect(b) - isDirect(a))) {
     const name = path.match(/(?<=^|\/)[^./][^/]*\.(svg|png)$/)?.[0];
     if (!name || !isFile(`${data}/${path}`)) continue;
     icons.set(`hicolor/${path.match(SIZED)?.[1] ?? "scalable"}/apps/${name}`, `${data}/${path}`);

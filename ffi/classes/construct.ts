@@ -57,10 +57,11 @@ function newHandle(type: RuntimeType, properties: Property[], values: unknown[])
 
 const rewrites = new Map<string, (given: never) => object>();
 
-/** Changes the properties that `new` gets for the class with this name, such as "Gio.Settings". */
-export function rewriteConstruction(name: string, rewrite: (given: never) => object): void {
-  rewrites.set(name, rewrite);
+/** Changes the properties that `new` gets for the class with this GType name, or an app's subclass. */
+export function rewriteConstruction(typeName: string, rewrite: (given: never) => object): void {
+  rewrites.set(typeName, rewrite);
 }
+
 const nativeTypeOf = (type: RuntimeType) => subclassOfType(type)?.nativeType ?? type;
 
 /** Serves `new Gtk.Label({ … })`. */
@@ -79,7 +80,8 @@ export function constructObject(definition: TypeDefinition, given: unknown = {})
   }
   const type = runtimeType(definition.gtype);
   const properties: Property[] = [], values: unknown[] = [];
-  for (const [key, value] of Object.entries(rewrites.get(name)?.(given as never) ?? given)) {
+  const rewrite = rewrites.get(nativeTypeOf(type).name);
+  for (const [key, value] of Object.entries(rewrite?.(given as never) ?? given)) {
     const property = requireProperty(type, key);
     if (value === undefined || (value === null && property.isPointer)) continue;
     const problem = property.check(value);

@@ -59,7 +59,7 @@ extendClass("Gio.Settings", {
   },
 });
 
-rewriteConstruction("Gio.Settings", (given: Gio.SettingsProps) => {
+rewriteConstruction("GSettings", (given: Gio.SettingsProps) => {
   const { schemaId, schema, ...rest } = given;
   const settingsSchema = given.settingsSchema ?? ownSchema(schemaId ?? schema);
   return settingsSchema ? { ...rest, settingsSchema } : given;

@@ -67,10 +67,11 @@ const MODULES = {
     import ws from "ws";
     import { fail, Named, state } from "~/shared.ts";
     import config from "./src/config.json" with { type: "json" };
+    import old from "./src/old.cjs";
     import note from "./assets/note.txt" with { type: "text" };
 
     const read = Deno.readTextFileSync;
-    console.log(config.answer, note, typeof ws.Server, new Named().name(), typeof Deno.openKv);
+    console.log(config.answer, note, old.default, typeof ws.Server, new Named().name(), typeof Deno.openKv);
     console.log(import.meta.main, read(new URL("assets/logo.txt", import.meta.url)));
     console.log(read(join(import.meta.dirname!, "assets", "joined.txt")));
 
@@ -124,6 +125,8 @@ const MODULES = {
     onmessage = ({ data }) => postMessage(GLib.markupEscapeText(\`<\${data + 1}>\`, -1));`,
   "src/other worker.js": "onmessage = ({ data }) => postMessage(data * 2);",
   "src/plugins/one.ts": 'export default "one";',
+  "src/old.cjs": `exports.__esModule = true;
+    exports.default = require("path").basename(__filename);`,
   "src/listed.ts": 'export default "listed";',
   "src/config.json": '{ "answer": 42 }',
   "assets/note.txt": "note",
@@ -147,7 +150,7 @@ test("modules do in a build what they do from source, and the React Compiler spa
   });
   const args = ["one", "./src/listed.ts", ...workers];
   const expected = (renders: number) =>
-    "42 note function name function\ntrue logo\njoined\nlazy false\nbefore 1\none listed\n" +
+    "42 note old.cjs function name function\ntrue logo\njoined\nlazy false\nbefore 1\none listed\n" +
     `&lt;21&gt;\n40\nat fail,src/shared.ts:3\nrenders ${renders}\n`;
   const fromSource = await succeed([DENO, "run", "-qA", "main.tsx", ...args], folder);
   assertEquals(fromSource.output, expected(3));

@@ -107,7 +107,11 @@ test("a schema is compiled again when it changes, and a bad one is named with it
     folder,
     "main.tsx",
     `import * as Gio from "@mullion/ui/gio";
-    console.log(Gio.Settings.new("${ID}").getString("word"));`,
+    import * as GObject from "@mullion/ui/gobject";
+    class Own extends Gio.Settings {}
+    GObject.registerClass(Own);
+    const all = [Gio.Settings.new("${ID}"), new Own({ schemaId: "${ID}" })];
+    console.log(...new Set(all.map((settings) => settings.getString("word"))));`,
   );
   const cache = temporaryFolder();
   const word = async (XDG_CACHE_HOME = cache) =>
