@@ -49,6 +49,8 @@ function built(): Launcher {
   const cwd = `${build}/built`;
   rmSync(cwd, { recursive: true, force: true });
   run([Deno.execPath(), "run", "-A", `${here}/../cli/init.ts`, cwd, "--id=org.example.Bench"]);
+  // No other peer has an icon to load.
+  rmSync(`${cwd}/data`, { recursive: true });
   cpSync(`${here}/mullion/startup.tsx`, `${cwd}/main.tsx`);
   cpSync(`${here}/mullion/measure.tsx`, `${cwd}/measure.tsx`);
   run([Deno.execPath(), "task", "build"], { cwd });

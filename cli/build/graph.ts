@@ -26,6 +26,12 @@ export interface NpmPackage {
   dependencies: string[];
 }
 
+interface Info {
+  modules: Module[];
+  redirects: Record<string, string>;
+  npmPackages?: Record<string, NpmPackage>;
+}
+
 /** Runs one of Deno's commands with the app's configuration, and gives what it prints. */
 export function askDeno(folder: string, args: string[]): string {
   const options = { args, cwd: folder, env: { NO_COLOR: "1" } };
@@ -54,20 +60,32 @@ export class Graph {
 
   constructor(readonly folder: string) {}
 
+  /** Deno takes one module, so that is one which imports them all. */
+  #askAbout(specifiers: (string | URL)[]): Info {
+    const imports = specifiers.map((each) => `import ${JSON.stringify(each)};`).join("");
+    const root = `data:text/javascript,${encodeURIComponent(imports)}`;
+    return JSON.parse(askDeno(this.folder, ["info", "--quiet", "--json", "--allow-import", root]));
+  }
+
+  /** The file that the app's import map gives for a name. */
+  fileNamed(specifier: string): string | undefined {
+    const root = this.#askAbout([specifier]).modules.find((each) =>
+      each.specifier.startsWith("data:")
+    );
+    const url = root?.dependencies?.[0].code?.specifier;
+    return url?.startsWith("file:") ? fileURLToPath(url) : undefined;
+  }
+
   /** Learns of files and of all that they import. */
   add(...paths: string[]): void {
     const urls = paths.filter((path) => !this.#modules.has(path)).map((path) =>
       pathToFileURL(path)
     );
     if (urls.length === 0) return;
-    // Deno takes one module, so that is one which imports them all.
-    const imports = urls.map((url) => `import ${JSON.stringify(url)};`).join("");
-    const root = `data:text/javascript,${encodeURIComponent(imports)}`;
-    const command = ["info", "--quiet", "--json", "--allow-import", root];
-    const info = JSON.parse(askDeno(this.folder, command));
+    const info = this.#askAbout(urls);
     for (const module of info.modules) this.#modules.set(idOf(module.specifier), module);
-    for (const [from, to] of Object.entries<string>(info.redirects)) this.#redirects.set(from, to);
-    for (const [id, found] of Object.entries<NpmPackage>(info.npmPackages ?? {})) {
+    for (const [from, to] of Object.entries(info.redirects)) this.#redirects.set(from, to);
+    for (const [id, found] of Object.entries(info.npmPackages ?? {})) {
       // Deno copies a package for each set of peers, as "1.0.0_1", but only once that is run.
       const isThere = !found.localPath || existsSync(found.localPath);
       const localPath = isThere ? found.localPath : found.localPath!.replace(/_\d+$/, "");

@@ -3,11 +3,20 @@
  * its place in a copy of the app's folder, which has only the files that the modules point to.
  */
 
-import { existsSync, globSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import { copyTree } from "./copy.ts";
 import { ownModule } from "./graph.ts";
+import {
+  ANY,
+  filesFor,
+  isForWorker,
+  isImportMeta,
+  isMeta,
+  patternAfter,
+  patternOf,
+} from "./references.ts";
 import type { Surroundings } from "./scripts.ts";
 import { changes, parse, walk } from "./syntax.ts";
 import type { Edits, Plugin, Syntax } from "./tools.ts";
@@ -16,8 +25,6 @@ const SCRIPT = /(?<!\.d)\.([cm]?[jt]s|[jt]sx)$/;
 /** Only the bundler can make these run. Plain JavaScript may be meant as a file. */
 const NEEDS_COMPILING = /(?<!\.d)\.([cm]?ts|[jt]sx)$/;
 const TEST = /[._/]test\.\w+$/;
-/** Stands for the part of a text that is computed. */
-const ANY = "\u{10ffff}";
 
 /**
  * Begins each chunk. CommonJS may not say `import.meta`, and the bundler's own `require` would load
@@ -32,31 +39,6 @@ export function relativeUrl(folder: string, file: string): string {
   return up + pathToFileURL(`/${relative(folder, file).slice(up.length)}`).pathname.slice(1);
 }
 
-const isImportMeta = (node?: Syntax) => node?.meta?.name === "import";
-
-const isMeta = (node: Syntax | undefined, key: string) =>
-  isImportMeta(node?.object) && node!.property!.name === key;
-
-function patternOf(node?: Syntax): string {
-  if (node?.type === "Literal") return String(node.value);
-  if (node?.quasis) return node.quasis.map(({ value }) => value.cooked).join(ANY);
-  return node?.operator === "+" && node.left ? patternOf(node.left) + patternOf(node.right) : ANY;
-}
-
-/** The files that a relative URL may name. */
-function filesFor(pattern: string, importer: string): string[] {
-  if (/^(\w+:|\/)/.test(pattern) || pattern.startsWith(ANY)) return [];
-  const url = new URL(pattern.replace(/%(?![\da-f]{2})/gi, "%25"), pathToFileURL(importer));
-  const path = resolve(fileURLToPath(url));
-  if (!path.includes(ANY)) return existsSync(path) ? [path] : [];
-  const cwd = path.slice(0, path.lastIndexOf("/", path.indexOf(ANY)));
-  const rest = path.slice(cwd.length + 1);
-  // "./${name}" could be anything in the app's folder, and says too little.
-  if (!existsSync(cwd) || (importer.startsWith(`${cwd}/`) && rest === ANY)) return [];
-  const glob = rest.replace(/[[\]*?{}()]/g, "[$&]").replaceAll(ANY, "*").replace(/\*+/g, "*");
-  return globSync(glob, { cwd }).sort().map((name) => join(cwd, name));
-}
-
 export function locations({ job, graph, rolldown, entry, workers }: Surroundings): Plugin {
   const { folder } = job.app;
   const placeOf = (path: string) => join(job.files, graph.nameOf(path));
@@ -69,10 +51,10 @@ export function locations({ job, graph, rolldown, entry, workers }: Surroundings
   }
 
   /** An expression for what the variable `name` means in a module. */
-  const resolved = (id: string, otherwise: string) =>
-    String.raw`/^\.{0,2}\//.test(name) ? new globalThis.URL(name, ${
-      urlOf(id)
-    }).href : ${otherwise}`;
+  function resolved(id: string, otherwise: string): string {
+    const isPath = String.raw`/^\.{0,2}\//.test(name)`;
+    return `${isPath} ? new globalThis.URL(name, ${urlOf(id)}).href : ${otherwise}`;
+  }
 
   function metaOf(id: string): Record<string, string> {
     const pathOf = (url: string) =>
@@ -86,30 +68,50 @@ export function locations({ job, graph, rolldown, entry, workers }: Surroundings
     };
   }
 
-  function keepFiles(id: string, pattern: string, isForWorker = false): void {
-    for (const path of isAbsolute(id) ? filesFor(pattern, id) : []) {
-      const isData = `${path}/`.startsWith(join(folder, "data/"));
-      // A folder that the module is in is only a place to start from.
-      const isAbove = id.startsWith(join(path, "/"));
-      if (isForWorker ? SCRIPT.test(path) : NEEDS_COMPILING.test(path) && !isData && path !== id) {
+  function keepFiles(id: string, pattern: string, isWorker = false): void {
+    for (const path of filesFor(pattern, id)) {
+      if (isWorker && SCRIPT.test(path)) {
         workers.add(path);
-      } else if (!isData && !isAbove && path !== id) copyTree(path, placeOf(path));
+        continue;
+      }
+      const isData = `${path}/`.startsWith(join(folder, "data/"));
+      // The module itself, or a folder that it is in, is only a place to start from.
+      if (isData || `${id}/`.startsWith(join(path, "/"))) continue;
+      if (NEEDS_COMPILING.test(path)) workers.add(path);
+      else copyTree(path, placeOf(path));
     }
   }
 
-  /** For a module that knows its folder as a path. */
-  function keepFolder(id: string, above: Syntax[], node: Syntax): void {
+  /** For a module that knows its folder. A package gets all its files, as it may read any. */
+  function keepFolder(id: string, pattern: string): void {
     if (!isAbsolute(id)) return;
     // A path with ".." in it leads through the folder.
     Deno.mkdirSync(dirname(placeOf(id)), { recursive: true });
     const owner = graph.packageOf(id)?.localPath;
-    if (owner && !existsSync(placeOf(`${owner}/package.json`))) {
-      copyTree(owner, placeOf(`${owner}/.`));
+    if (!owner) keepFiles(id, pattern);
+    else if (!existsSync(placeOf(`${owner}/package.json`))) copyTree(owner, placeOf(`${owner}/.`));
+  }
+
+  /** Keeps what `new URL(name, import.meta.url)` or `import.meta.resolve(name)` names. */
+  function follow(id: string, code: string, call: Syntax, isWorker: boolean, edits: Edits): void {
+    const [name] = call.arguments!;
+    let pattern = patternOf(name);
+    const isWrittenOut = !pattern.includes(ANY);
+    const isBare = call.callee!.name !== "URL" && !/^[./]/.test(pattern);
+    const mapped = isWrittenOut && isBare && graph.module(id) && graph.fileNamed(pattern);
+    if (mapped) {
+      pattern = `./${relativeUrl(dirname(id), mapped)}`;
+      edits.overwrite(
+        name.start,
+        name.end,
+        JSON.stringify(`./${relativeUrl(dirname(placeOf(id)), placeOf(mapped))}`),
+      );
     }
-    const parent = above.find(({ type }) => !type.startsWith("TS"))!;
-    const isFirst = parent.arguments?.[0]?.start === node.start;
-    const parts = isFirst ? parent.arguments!.map(patternOf).join("/") : patternOf(parent);
-    if (!owner && parts.startsWith(`${ANY}/`)) keepFiles(id, parts.replace(ANY, "."));
+    if (isWorker && isWrittenOut && !graph.packageOf(id) && filesFor(pattern, id).length === 0) {
+      const line = code.slice(0, call.start).split("\n").length;
+      throw new Error(`${id}:${line}: there is no ${pattern} for the worker to run.`);
+    }
+    keepFiles(id, pattern, isWorker);
   }
 
   /** Has a computed `import()` look in a table of the modules that it may mean. */
@@ -137,7 +139,7 @@ export function locations({ job, graph, rolldown, entry, workers }: Surroundings
     if (key === "main") return edits.overwrite(parent.start, parent.end, meta.main);
     const isOnlyABase = key === "url" && above[0].callee?.name === "URL";
     if (!key || key === "dirname" || (!isOnlyABase && graph.packageOf(id))) {
-      keepFolder(id, above, parent);
+      keepFolder(id, patternAfter(parent, above));
     }
     const members = (key ? [key] : Object.keys(meta)).map((each) => `${each}: ${meta[each]}`);
     // It begins with a name, as the line before may have no semicolon.
@@ -156,26 +158,15 @@ export function locations({ job, graph, rolldown, entry, workers }: Surroundings
       const program = parse(rolldown, id, code, moduleType);
       const isCommonJs = !/\b(const|let|var) __(dir|file)name\b|^\s*(im|ex)port\s/m.test(code);
       for (const [node, above] of walk(program)) {
-        const [first, second] = node.arguments ?? [];
-        const isUrl = node.callee?.name === "URL" && isMeta(second, "url");
-        if (isUrl || isMeta(node.callee, "resolve")) {
-          const isForWorker = above.slice(0, 3).some(({ callee }) => callee?.name === "Worker");
-          const pattern = patternOf(first);
-          const isLiteral = isAbsolute(id) && pattern.startsWith(".") && !pattern.includes(ANY);
-          if (isForWorker && isLiteral && filesFor(pattern, id).length === 0) {
-            const line = code.slice(0, node.start).split("\n").length;
-            throw new Error(`${id}:${line}: there is no ${pattern} for the worker to run.`);
-          }
-          keepFiles(id, pattern, isForWorker);
+        const isUrl = node.callee?.name === "URL" && isMeta(node.arguments![1], "url");
+        if (isAbsolute(id) && (isUrl || isMeta(node.callee, "resolve"))) {
+          follow(id, code, node, isForWorker(above), edits);
         }
-        if (
-          isMeta(node, "url") && above.slice(0, 2).some(({ callee }) => callee?.name === "Worker")
-        ) {
-          if (above[0].arguments?.[1] !== node) workers.add(id);
-        }
+        const isItself = isMeta(node, "url") && above[0].arguments?.[0] === node;
+        if (isItself && isForWorker(above)) workers.add(id);
         if (node.type === "ImportExpression") tabulate(id, node, edits);
         if (isImportMeta(node)) replaceMeta(id, node, above, edits);
-        if (isCommonJs && node.name === "__dirname") keepFolder(id, above, node);
+        if (isCommonJs && node.name === "__dirname") keepFolder(id, patternAfter(node, above));
       }
       if (isCommonJs && /__(dir|file)name/.test(code)) {
         const { dirname, filename } = metaOf(id);

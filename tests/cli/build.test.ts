@@ -83,6 +83,7 @@ const MODULES = {
     const options = { type: "module" } as const;
     for (const start of [
       () => new Worker(new URL("./src/worker.ts", import.meta.url), options),
+      () => new Worker(import.meta.resolve("~/mapped.ts"), options),
       () => new Worker(new URL(listedWorker, import.meta.url), options),
     ]) {
       const worker = start();
@@ -123,6 +124,7 @@ const MODULES = {
     export const count = state.count;`,
   "src/worker.ts": `import * as GLib from "@mullion/ui/glib";
     onmessage = ({ data }) => postMessage(GLib.markupEscapeText(\`<\${data + 1}>\`, -1));`,
+  "src/mapped.ts": "onmessage = ({ data }) => postMessage(-data);",
   "src/other worker.js": "onmessage = ({ data }) => postMessage(data * 2);",
   "src/plugins/one.ts": 'export default "one";',
   "src/old.cjs": `exports.__esModule = true;
@@ -151,7 +153,7 @@ test("modules do in a build what they do from source, and the React Compiler spa
   const args = ["one", "./src/listed.ts", ...workers];
   const expected = (renders: number) =>
     "42 note old.cjs function name function\ntrue logo\njoined\nlazy false\nbefore 1\none listed\n" +
-    `&lt;21&gt;\n40\nat fail,src/shared.ts:3\nrenders ${renders}\n`;
+    `&lt;21&gt;\n-20\n40\nat fail,src/shared.ts:3\nrenders ${renders}\n`;
   const fromSource = await succeed([DENO, "run", "-qA", "main.tsx", ...args], folder);
   assertEquals(fromSource.output, expected(3));
 
