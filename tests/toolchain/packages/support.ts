@@ -111,7 +111,7 @@ export const printedByApps = (bus: Bus): string =>
   bus.daemon.stderr.replace(/^dbus-daemon.*\n/gm, "");
 
 /** Waits for a window whose title matches, and gives its X id. */
-export const windowTitled = (pattern: string): Promise<string> =>
+export const windowTitled = (pattern: string) =>
   until(async () => (await windowsTitled(pattern))[0], 60_000);
 
 /** Waits for the blue of the icon that `init` writes, in much of a window. */
