@@ -31,6 +31,13 @@ function mullion(): Launcher {
   };
 }
 
+/** React over a host that does nothing. */
+function floor(): Launcher {
+  const launch = mullion();
+  return (workload) =>
+    /^rows/.test(workload) ? launch(workload.replace("rows", "floor")) : undefined;
+}
+
 const onlyStartup = (command: string[]): Launcher => (workload) =>
   workload === "startup" ? command : undefined;
 
@@ -96,7 +103,15 @@ function gtkx(): Launcher {
   };
 }
 
-export const PEERS = { C: c, GJS: gjs, GTKX: gtkx, Bare: bare, Mullion: mullion, Built: built };
+export const PEERS = {
+  C: c,
+  GJS: gjs,
+  GTKX: gtkx,
+  Bare: bare,
+  Floor: floor,
+  Mullion: mullion,
+  Built: built,
+};
 export type Peer = keyof typeof PEERS;
 
 /** Builds a peer. One that this machine cannot build is left out, with the reason. */

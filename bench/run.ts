@@ -1,7 +1,7 @@
 /**
  * Times Mullion beside its peers, and prints the figures and the targets as Markdown tables.
  *
- * Usage: deno task bench [--runs=5] [--peers=C,GJS,GTKX,Bare,Mullion,Built] [WORKLOAD...]
+ * Usage: deno task bench [--runs=5] [--peers=C,GJS,GTKX,Bare,Floor,Mullion,Built] [WORKLOAD...]
  * A WORKLOAD picks those whose names start with it, such as "rows" or "startup".
  */
 
@@ -16,6 +16,7 @@ const WORKLOADS = [
   "call",
   "rows 1000",
   "rows 10000",
+  "remount",
   "list 1000",
   "list 1000000",
   "table 1000000",

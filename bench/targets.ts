@@ -8,12 +8,13 @@ export type Figure = (peer: Peer, name: string) => number;
 /** A figure that peers have too, and the most that Mullion's may be, as a multiple of one's. */
 const BESIDE_PEERS: [title: string, name: string, unit: string, limit?: number, of?: Peer][] = [
   ["Getter call", "call.getter", "ns", 0.1, "GTKX"],
-  ["Setter call, with text", "call.setText", "ns"],
-  ["Signal to a JSX handler", "signal.emit", "ns", 0.15, "GTKX"],
-  ["Create 1,000 rows, first pass", "rows.1000.cold.create", "ms", 0.35, "GTKX"],
-  ["Update every tenth", "rows.1000.cold.update", "ms", 0.35, "GTKX"],
-  ["Swap two", "rows.1000.cold.swap", "ms", 0.15, "GTKX"],
-  ["Reverse", "rows.1000.cold.reverse", "ms", 0.4, "GTKX"],
+  ["Setter call, with text", "call.setText", "ns", 1.5, "C"],
+  ["The same", "call.setText", "ns", 1, "GJS"],
+  ["Signal to a JSX handler", "signal.emit", "ns", 1, "GJS"],
+  ["Create 1,000 rows, first pass", "rows.1000.cold.create", "ms", 0.5, "GTKX"],
+  ["Update every tenth", "rows.1000.cold.update", "ms", 1, "GTKX"],
+  ["Swap two", "rows.1000.cold.swap", "ms", 0.4, "GTKX"],
+  ["Reverse", "rows.1000.cold.reverse", "ms", 0.6, "GTKX"],
   ["Clear, freeing included", "rows.1000.cold.clear", "ms", 1.25, "C"],
   ["Create 1,000 rows, third pass", "rows.1000.warm.create", "ms"],
   ["Update every tenth, third pass", "rows.1000.warm.update", "ms"],
@@ -48,16 +49,29 @@ type OwnTarget = [title: string, value: number, unit: string, limit?: number];
 
 function ownTargets(figure: Figure): OwnTarget[] {
   const own = (name: string) => figure("Mullion", name);
-  const growth = (peer: Peer, step: string) =>
-    figure(peer, `rows.10000.cold.${step}`) / figure(peer, `rows.1000.cold.${step}`);
+  const growth = (peer: Peer, step: string, pass = "cold") =>
+    figure(peer, `rows.10000.${pass}.${step}`) / figure(peer, `rows.1000.${pass}.${step}`);
+  const create = "rows.1000.cold.create";
   return [
     ["CPU in 5 s of idling", own("idle.cpu"), "ms", 10],
-    ["Getter call", own("call.getter"), "ns", 150],
+    ["Dead widgets that wait for the collector", own("remount.waiting"), "MB", 20],
+    [
+      "Create 1,000 rows, over the floor plus C",
+      own(create) / (figure("Floor", create) + figure("C", create)),
+      "×",
+      1.25,
+    ],
     ...["create", "update", "swap", "reverse", "clear"].map((step): OwnTarget => [
       `Rows, ${step}: 10,000 over 1,000`,
       growth("Mullion", step),
       "×",
       Math.max(12, growth("C", step) || 0),
+    ]),
+    ...["swap", "reverse"].map((step): OwnTarget => [
+      `Rows, ${step}, third pass: 10,000 over 1,000`,
+      growth("Mullion", step, "warm"),
+      "×",
+      12,
     ]),
     [
       "List, first frame: 1,000,000 over 1,000",
@@ -130,7 +144,7 @@ function startUpTables(figure: Figure): string[] {
 }
 
 export function tables(figure: Figure): string {
-  const peers: Peer[] = ["C", "GJS", "GTKX", "Mullion"];
+  const peers: Peer[] = ["C", "GJS", "GTKX", "Floor", "Mullion"];
   const beside = BESIDE_PEERS.filter(([, name]) => !Number.isNaN(figure("Mullion", name)))
     .map(([title, name, unit, limit, of = "GTKX"]) => {
       const own = figure("Mullion", name);

@@ -2,6 +2,7 @@
 
 import type { CallableSpec, LibraryName } from "../base/schema.ts";
 import { bindCallable } from "../marshal/callable.ts";
+import { type Heat, planHeat } from "../marshal/hot-methods.ts";
 import type { BoundFunction } from "../marshal/invoker.ts";
 import { prepareLibrary, type TypeDefinition } from "../object/registry.ts";
 
@@ -18,7 +19,20 @@ export function lazyFunction(bind: () => BoundFunction): BoundFunction {
   };
 }
 
-/** Gives a class, or its prototype, the member `key`. */
+/** After this many calls, a direct symbol has cost less than libffi would have. */
+const CALLS_TO_HEAT = 1000;
+
+/** Puts `next` in the place of `method` in the prototype, or its copy, that served `receiver`. */
+function replaceMethod(receiver: unknown, key: string, method: unknown, next: unknown): void {
+  let holder = Object(receiver);
+  while (holder && !Object.hasOwn(holder, key)) holder = Object.getPrototypeOf(holder);
+  if (holder?.[key] !== method) return;
+  // V8 inlines only a property that has never been written twice.
+  delete holder[key];
+  defineMember(holder, key, next);
+}
+
+/** Gives a class, or its prototype, the member `key`. It is bound at its first call. */
 export function defineCallable(
   owner: object,
   key: string,
@@ -26,15 +40,23 @@ export function defineCallable(
   spec: CallableSpec,
 ): void {
   const { library, name, kind } = definition;
-  const stub = lazyFunction(() => {
-    // Asking for the GType gives the clearer error when the whole class is too new.
-    if (kind !== "struct") definition.gtype;
-    if (definition.startsLibrary) prepareLibrary(library, spec.symbol);
-    const bound = bindCallable(spec, library, `${name}.${key}`);
-    if (Reflect.get(owner, key) === stub) defineMember(owner, key, bound);
-    return bound;
-  });
-  defineMember(owner, key, stub);
+  let bound: BoundFunction | undefined;
+  let heat: Heat | undefined;
+  let calls = 0;
+  function member(this: unknown, ...args: unknown[]): unknown {
+    if (bound === undefined) {
+      // Asking for the GType gives the clearer error when the whole class is too new.
+      if (kind !== "struct") definition.gtype;
+      if (definition.startsLibrary) prepareLibrary(library, spec.symbol);
+      bound = bindCallable(spec, library, `${name}.${key}`);
+      heat = planHeat(spec, library);
+    }
+    if (heat && calls === CALLS_TO_HEAT) [bound, heat] = [heat(bound), undefined];
+    // Each class that implements an interface has a copy of this function, to be replaced in turn.
+    if (calls++ % CALLS_TO_HEAT === 0 && !heat) replaceMethod(this, key, member, bound);
+    return bound.apply(this, args);
+  }
+  defineMember(owner, key, member);
 }
 
 const decorators = new Map<string, (bound: BoundFunction) => BoundFunction>();

@@ -1,7 +1,7 @@
 /** Connects JavaScript functions to signals, and emits them. */
 
 import { immediateResult, mismatch, reportError, suggestion, valueError } from "../base/errors.ts";
-import { closureFactory } from "../marshal/closures.ts";
+import { closureFactory, resultIn } from "../marshal/closures.ts";
 import { codecFor } from "../marshal/codec-for.ts";
 import type { Codec } from "../marshal/codec.ts";
 import { codecOfGType, replacing, takeValue, VALUE_DATA, VALUE_SIZE } from "../marshal/gvalue.ts";
@@ -13,6 +13,8 @@ import {
 } from "../marshal/incoming.ts";
 import { kebabCase } from "../base/names.ts";
 import * as c from "../native/c-api.ts";
+import { enterC, heedAlarm } from "../native/c-call.ts";
+import { bindDirectly } from "../native/libraries.ts";
 import { type Address, POINTER_SIZE, readU32, readWord, writeWord } from "../native/memory.ts";
 import { stack, withScope } from "../native/scope.ts";
 import { writeText } from "../native/text.ts";
@@ -34,6 +36,20 @@ const readSignalType = (at: Address) => readWord(at) - (readU32(at) & 1);
 /** The first GValue is the object itself. */
 const locateArgument = (values: Address, index: number) =>
   values + (index + 1) * VALUE_SIZE + VALUE_DATA;
+
+let g_signal_emitv: ReturnType<typeof bindDirectly> | undefined;
+
+function emitValues(values: Address, id: number, detail: number, result: Address): void {
+  g_signal_emitv ??= bindDirectly(
+    "gobject",
+    "g_signal_emitv",
+    ["usize", "u32", "u32", "usize"],
+    "void",
+  );
+  enterC();
+  g_signal_emitv(BigInt(values), id, detail, BigInt(result));
+  heedAlarm();
+}
 
 /** One signal of a class, with its detail if it has one. */
 export class Signal {
@@ -106,7 +122,7 @@ export class Signal {
       }
       const hasResult = this.#resultType !== Fundamental.NONE;
       if (hasResult) c.g_value_init(result, this.#resultType);
-      c.g_signal_emitv(values, this.id, this.detail, hasResult ? result : 0);
+      emitValues(values, this.id, this.detail, hasResult ? result : 0);
       return hasResult ? takeValue(result, this.#resultCodec) : undefined;
     } finally {
       stack.end(mark);
@@ -230,7 +246,8 @@ class LastConnections extends Map<Address, Connection> implements Farewell {
 const lastConnectionsOf = (handle: Handle) => handle.farewell as LastConnections | undefined;
 
 // The closure finds its handler through the object, so it needs no destroy notification.
-function marshal(closure: Address, result: Address, values: Address): void {
+/** Without `table`, C takes no result. */
+function marshal(closure: Address, values: Address, table: Address): void {
   const handle = handleAt(readWord(values + VALUE_DATA));
   const wrapper = handle?.wrapper;
   const connection = wrapper && Instance.retainedBy(wrapper).get(closure) as Connection | undefined;
@@ -240,12 +257,14 @@ function marshal(closure: Address, result: Address, values: Address): void {
   }
   handle.isShared = true;
   handle.use(wrapper);
-  connection.signal.receiver
-    .receive(connection.handler, [wrapper], values, result && result + VALUE_DATA);
+  const { handler, signal: { receiver } } = connection;
+  if (receiver.isBare) return void immediateResult(handler(wrapper));
+  const result = table && resultIn(table);
+  receiver.receive(handler, [wrapper], values, result && result + VALUE_DATA);
 }
 
 function marshalQueued({ closure, values }: ClosureCall): void {
-  marshal(closure, 0, values);
+  marshal(closure, values, 0);
 }
 
 /** Serves an emission that has gone on without its handler, as JavaScript was blocked. */

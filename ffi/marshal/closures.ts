@@ -28,8 +28,12 @@ const g_closure_sink = wordFunction("gobject", "g_closure_sink", 1);
 const g_closure_unref = wordFunction("gobject", "g_closure_unref", 1);
 const addFinalizeNotifier = wordFunction("gobject", "g_closure_add_finalize_notifier", 3);
 
-/** Serves a closure: `values` are its arguments as GValues, and `result` is a GValue or NULL. */
-export type Marshal = (closure: Address, result: Address, values: Address, count: number) => void;
+/** Serves a closure: `values` are its arguments as GValues. `table` leads to the call's other parts. */
+export type Marshal = (closure: Address, values: Address, table: Address) => void;
+
+/** Where a closure's result goes: a GValue, or NULL. */
+export const resultIn = (table: Address): Address => wordArgument(table, 1);
+const countIn = (table: Address) => readU32(argumentAt(table, 2));
 
 /**
  * Makes a function that makes floating closures, all of which `marshal` serves. `later` serves a
@@ -41,11 +45,10 @@ export function closureFactory(
 ): () => Address {
   let trampoline: Trampoline | undefined;
   const serve: Marshal = marshal ??
-    ((closure, _result, values, count) => trampoline!.queue({ closure, values, count }));
+    ((closure, values, table) => trampoline!.queue({ closure, values, count: countIn(table) }));
   return () => {
     trampoline ??= new Trampoline("void", ["pointer", "pointer", "uint32", "pointer"], (table) => {
-      const count = readU32(argumentAt(table, 2));
-      serve(wordArgument(table, 0), wordArgument(table, 1), wordArgument(table, 3), count);
+      serve(wordArgument(table, 0), wordArgument(table, 3), table);
     }, { later, isQueued: !marshal });
     const closure = g_closure_new_simple(CLOSURE_SIZE, 0);
     g_closure_set_marshal(closure, trampoline.code);
@@ -55,7 +58,9 @@ export function closureFactory(
 
 const functions = new Map<Address, { callback: Callback }>();
 
-function marshalFunction(closure: Address, result: Address, values: Address, count: number): void {
+function marshalFunction(closure: Address, values: Address, table: Address): void {
+  const result = resultIn(table);
+  const count = countIn(table);
   const loans: Struct[] = [];
   const args: unknown[] = [];
   for (let index = 0; index < count; index++) {

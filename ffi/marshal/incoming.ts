@@ -81,6 +81,8 @@ export class Receiver {
   readonly #outputs: Output[] = [];
   /** The out parameters that C would follow, or count by, whether or not they are set. */
   readonly #cleared: number[] = [];
+  /** It has neither arguments nor a result, so there is nothing to convert. */
+  readonly isBare: boolean;
 
   constructor(
     /** What to call the function in an error. */
@@ -91,6 +93,7 @@ export class Receiver {
     /** What the tables say of the result. Without it, C is taken to own what it gets. */
     returns?: ValueSpec,
   ) {
+    this.isBare = parameters.length === 0 && result === undefined;
     if (result) this.#addOutput(undefined, widened(result), returns);
     parameters.forEach(({ spec, codec }, index) => {
       const { role, direction, allocate } = spec;

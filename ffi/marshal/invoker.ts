@@ -13,8 +13,6 @@ import {
   writeWord,
 } from "../native/memory.ts";
 import { type Scope, stack } from "../native/scope.ts";
-import type { RuntimeType } from "../object/gtype.ts";
-import { Instance } from "../object/instance.ts";
 import type { CallableSpec, LibraryName, ParameterSpec, ValueSpec } from "../base/schema.ts";
 import { tooOldError } from "../native/versions.ts";
 import { planEffects, planTie, type Tie } from "./borrowing.ts";
@@ -25,8 +23,6 @@ import { type Call, lengthReader, type Parameter, planParameter } from "./parame
 
 /** A function or method of the bindings. */
 export type BoundFunction = (this: unknown, ...args: unknown[]) => unknown;
-
-const { handleOf } = Instance;
 
 const MOST_DIRECT = 7;
 
@@ -42,6 +38,12 @@ const DIRECT_KEYS = ["name", "type", "nullable", "transfer"];
 function isDirectParameter(spec: ParameterSpec): boolean {
   return typeof spec.type === "string" &&
     Object.keys(spec).every((key) => DIRECT_KEYS.includes(key));
+}
+
+/** Whether a function is a method, each of whose values needs only its codec. */
+export function isDirectMethod({ parameters = [], returns, throws }: CallableSpec): boolean {
+  return parameters[0]?.name === "this" && parameters.length <= MOST_DIRECT && !throws &&
+    parameters.every(isDirectParameter) && !(returns && needsCall(returns));
 }
 
 function planStructCall(cif: Address, code: Address, ctypes: CType[], resultSize: number) {
@@ -176,44 +178,12 @@ export class Invoker {
     return results.length === 1 ? results[0] : results;
   }
 
-  /** The function itself. The commonest kinds take shorter ways. */
+  /** The function itself. The commonest kind takes a shorter way. */
   toFunction(): BoundFunction {
-    const { specs, spec: { returns, throws } } = this;
-    const isDirect = specs[0]?.name === "this" && specs.length <= MOST_DIRECT && !throws &&
-      specs.every(isDirectParameter) && !(returns && needsCall(returns));
-    if (isDirect) {
-      const isGetter = specs.length === 1 && !this.#guard && !specs[0].transfer &&
-        !codecFor(specs[0]).struct;
-      return isGetter ? this.#getter() : this.#directMethod();
-    }
+    if (isDirectMethod(this.spec)) return this.#directMethod();
     const call = (receiver: unknown, args: unknown[]) => this.invoke(this.accept(receiver, args));
     return function (...args) {
       return call(this, args);
-    };
-  }
-
-  /**
-   * A method of an object, without arguments. It is one flat function, so that it is fast before
-   * V8 has optimized it too.
-   */
-  #getter(): BoundFunction {
-    const self = codecFor(this.specs[0]), result = this.#result, frame = this.#frame;
-    const { halves } = frame, cif = this.#cif, code = this.#code;
-    const number = frame.resultView(this.spec.returns?.type);
-    const refuse = (problem: string) => this.#argumentError("this", problem);
-    let accepted: RuntimeType | undefined;
-    return function () {
-      const handle = handleOf(this);
-      if (handle === undefined || handle.type !== accepted) {
-        const problem = self.check(this);
-        if (problem !== undefined) throw refuse(problem);
-        accepted = handle!.type;
-      }
-      handle!.use(this as object);
-      halves[0] = handle!.low;
-      halves[1] = handle!.high;
-      callC(frame, cif, code);
-      return number !== undefined ? number[0] : result?.read(frame.result);
     };
   }
 

@@ -91,7 +91,6 @@ export const g_signal_query = bind("g_signal_query", 2);
 export const g_signal_connect_closure_by_id = bind("g_signal_connect_closure_by_id", 5, "word");
 export const g_signal_handler_is_connected = bind("g_signal_handler_is_connected", 2, "int");
 export const g_signal_handler_disconnect = bind("g_signal_handler_disconnect", 2);
-export const g_signal_emitv = bind("g_signal_emitv", 4);
 
 // libffi
 export const ffi_closure_alloc = bind("ffi_closure_alloc", 2, "word");

@@ -36,17 +36,6 @@ const DEFAULT_ABI = Deno.build.arch === "x86_64" ? 2 : 1;
 const CIF_SIZE = 48;
 const CIF_BLOCK_SIZE = 1 << 14;
 
-type NumberView = new (buffer: ArrayBuffer, offset: number, length: number) => ArrayLike<number>;
-
-const NUMBER_VIEWS: Record<string, NumberView | undefined> = {
-  i32: Int32Array,
-  u32: Uint32Array,
-  f32: Float32Array,
-  f64: Float64Array,
-  float: Float32Array,
-  double: Float64Array,
-};
-
 let ffiCall: ReturnType<typeof bootstrap>["ffi_call"];
 
 /**
@@ -73,12 +62,6 @@ export class Frame {
     this.resultPointer = toPointer(this.result);
     ffiCall ??= bootstrap().ffi_call;
   }
-
-  /** A view whose one item is the result, if that is of a plain numeric type such as "f32". */
-  resultView(type: unknown): ArrayLike<number> | undefined {
-    const View = NUMBER_VIEWS[type as string];
-    return View && new View(this.halves.buffer as ArrayBuffer, this.result - this.arguments, 1);
-  }
 }
 
 let sharedFrame: Frame | undefined;
@@ -93,16 +76,21 @@ export function frame(): Frame {
   return sharedFrame ??= new Frame();
 }
 
-/** Calls `code` with the arguments now in the frame. Every call comes here or to `callWith`. */
+/** Calls `code` with the arguments now in the frame. Every call comes here or to `enterC`. */
 export function callC(frame: Frame, cif: Deno.PointerObject, code: Deno.PointerObject): void {
   if (hasFirstCallListeners) interrupt(frame, tellFirstCallListeners);
   ffiCall(cif, code, frame.resultPointer, frame.tablePointer);
   if (alarm[0] !== 0) interrupt(frame, onAlarm);
 }
 
+/** Call just before a symbol that Deno has bound, and `heedAlarm` right after. */
+export function enterC(): void {
+  if (hasFirstCallListeners) tellFirstCallListeners();
+}
+
 /** Calls `code` with any number of arguments, whose addresses are in `table`. */
 export function callWith(cif: Address, code: Address, result: Address, table: Address): void {
-  tellFirstCallListeners();
+  enterC();
   bootstrap().ffi_call(toPointer(cif), toPointer(code), toPointer(result), toPointer(table));
   heedAlarm();
 }

@@ -22,8 +22,8 @@ export const LIBRARIES: Record<ShippedLibrary, Library> = {
   adw: { file: "libadwaita-1.so.0", title: "libadwaita" },
 };
 
-// Deno.dlopen compiles a stub for each symbol, which takes 0.2 ms. So it binds only these, and
-// every other function is found with dlsym and called through libffi, which GObject links to.
+// Deno.dlopen compiles a stub for each symbol, which takes 0.2 ms. So it binds only these and
+// hot methods. Every other function is found with dlsym and called through libffi, which GObject links to.
 const BOOTSTRAP_SYMBOLS = {
   dlopen: { parameters: ["buffer", "i32"], result: "pointer" },
   dlsym: { parameters: ["pointer", "buffer"], result: "usize" },
@@ -131,6 +131,17 @@ export function findSymbol(library: LibraryName, symbol: string): number {
     if (address) return address;
   }
   return 0;
+}
+
+/** Has Deno bind a symbol that the library is known to have. */
+export function bindDirectly(
+  library: ShippedLibrary,
+  name: string,
+  parameters: Deno.NativeType[],
+  result: Deno.NativeResultType,
+): (...args: unknown[]) => unknown {
+  const { symbols } = Deno.dlopen(LIBRARIES[library].file, { call: { name, parameters, result } });
+  return symbols.call as (...args: unknown[]) => unknown;
 }
 
 /** As `findSymbol`, in a library that counts only if something else has loaded it. */

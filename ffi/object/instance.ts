@@ -4,6 +4,7 @@ import { mismatch, valueError } from "../base/errors.ts";
 import type { Address } from "../native/memory.ts";
 import type { RuntimeType } from "./gtype.ts";
 import type { Handle } from "./lifetime.ts";
+import { noteWaiting } from "./pressure.ts";
 
 export class Instance {
   readonly #handle: Handle;
@@ -83,6 +84,7 @@ export function relinquish(wrapper: object): void {
   if (!handle.isShared) return handle.release();
   (wrapper as { [ON_RELINQUISH]?(): void })[ON_RELINQUISH]?.();
   handle.sweep();
+  noteWaiting();
 }
 
 /** Gives back an object that C only lent for a call, and that must end when C is done with it. */

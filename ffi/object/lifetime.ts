@@ -6,7 +6,7 @@
  */
 
 import { beforeNextCall } from "../native/c-call.ts";
-import { type Address, HIGH_WORD } from "../native/memory.ts";
+import { type Address, toPointer } from "../native/memory.ts";
 import type { RuntimeType } from "./gtype.ts";
 import { referenceCount, ReferenceWatch } from "./references.ts";
 
@@ -34,6 +34,9 @@ export interface Farewell {
 }
 
 const handles = new Map<Address, Handle>();
+/** In front of `handles`, whose keys are too large for V8 to hash quickly. */
+const lately = new Array<Handle | undefined>(256).fill(undefined);
+const slotOf = (address: Address) => address >> 4 & 255;
 const rooted = new Set<Handle>();
 /** With how many references each had then. */
 const entrusted = new Map<Handle, number>();
@@ -52,9 +55,7 @@ export class Handle<Wrapper extends object = object> {
   ownerReferences: number | undefined = undefined;
   parts: Set<Handle> | undefined = undefined;
   farewell: Farewell | undefined = undefined;
-  /** The halves of the address, which unlike the whole are small integers to V8. */
-  readonly low: number;
-  readonly high: number;
+  #pointer: Deno.PointerObject | undefined;
   #strong: Wrapper | undefined;
   #weak: WeakRef<Wrapper> | undefined;
   /** A watched record and those entrusted to it. All the members share the one array. */
@@ -62,8 +63,6 @@ export class Handle<Wrapper extends object = object> {
 
   /** Takes over one reference to the instance at `address`. */
   constructor(readonly address: Address, readonly type: RuntimeType, readonly counting: Counting) {
-    this.low = address | 0;
-    this.high = address / HIGH_WORD | 0;
     handles.set(address, this);
   }
 
@@ -82,6 +81,12 @@ export class Handle<Wrapper extends object = object> {
   use(wrapper: Wrapper): Address {
     if (this.#strong === undefined) this.#root(wrapper);
     return this.address;
+  }
+
+  /** As `use`, for a symbol that Deno has bound. */
+  pointerFor(wrapper: Wrapper): Deno.PointerObject {
+    if (this.#strong === undefined) this.#root(wrapper);
+    return this.#pointer ??= toPointer(this.address);
   }
 
   /** Roots the wrapper, if there still is one, as C has reached the instance by itself. */
@@ -157,6 +162,7 @@ export class Handle<Wrapper extends object = object> {
     if (this.state === "released") return;
     this.#enter("released");
     handles.delete(this.address);
+    lately[slotOf(this.address)] = undefined;
     rooted.delete(this);
     this.#strong = this.#weak = undefined;
     this.parts?.forEach((part) => part.release());
@@ -250,7 +256,8 @@ export function setCycleBreaker(entrustSome: (rooted: Iterable<Handle>) => void)
 
 /** The record of the instance at `address`, if it has one. */
 export function handleAt(address: Address): Handle | undefined {
-  return handles.get(address);
+  const known = lately[slotOf(address)];
+  return known?.address === address ? known : lately[slotOf(address)] = handles.get(address);
 }
 
 /** The records of all the instances that JavaScript holds. */
