@@ -5,7 +5,7 @@ import { readdirSync } from "node:fs";
 import { CHECKOUT, temporaryFolder } from "../support/app-process.ts";
 import { test } from "../support/test.ts";
 import { build, configure, ID, tryToBuild, writeAll } from "./building.ts";
-import { DENO, edit, newApp, run, succeed, write } from "./support.ts";
+import { DENO, edit, launch, newApp, run, succeed, write } from "./support.ts";
 
 const square = (fill: string) =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="16" height="16">
@@ -118,11 +118,17 @@ test("a schema is compiled again when it changes, and a bad one is named with it
     (await run([DENO, "task", "--quiet", "start"], folder, { XDG_CACHE_HOME, TMPDIR: cache }))
       .output;
   assertEquals(await word(), "süß\n");
+  const dev = launch([DENO, "task", "--quiet", "dev"], {
+    cwd: folder,
+    env: { XDG_CACHE_HOME: cache },
+  });
+  await dev.printed("süß");
 
   const path = join(folder, SCHEMA_FILE);
   const { mtime } = Deno.statSync(path);
   edit(folder, SCHEMA_FILE, "süß", "müß");
   Deno.utimeSync(path, mtime!, mtime!);
+  await dev.printed("GLib reads a settings schema once. Start again");
   assertEquals(await word(), "müß\n");
   assertEquals(await word("/dev/null"), "müß\n");
 
