@@ -15,6 +15,8 @@ import { Waiter } from "./wait.ts";
 
 /** How long GLib's sources may run before Deno's timers and I/O get a turn. */
 const TIME_SLICE_MS = 4;
+/** An edit is told in one microtask, and React commits in a second, whose effects may need more. */
+const MICROTASK_TURNS = 4;
 
 let holds = 0;
 let running: Promise<void> | undefined;
@@ -37,7 +39,7 @@ async function run(context: Address): Promise<void> {
     const deadline = performance.now() + TIME_SLICE_MS;
     while (g_main_context_iteration(context, 0) && performance.now() < deadline) {
       // Lets React commit what a handler changed before the next event, or the next frame.
-      await undefined;
+      for (let turn = 0; turn < MICROTASK_TURNS; turn++) await undefined;
     }
     for (const listener of idleListeners) listener();
     if (holds > 0) await own.wait();
