@@ -19,19 +19,40 @@ export function halfOf(kind) {
  * Has the driver press each key, and times it from its arrival at the window to the end of the
  * first frame that has the new summary. `texts` gives the app's string and the widget's.
  */
-export async function timeTyping(kind, { now, pause, report, onKey, onPainted, summary, texts }) {
+export async function timeTyping(kind, peer) {
+  const { now, pause, report, onIdle, onKey, onPainted, placeCaret, summary, texts } = peer;
   const half = halfOf(kind);
   let arrival = 0;
   let lastPaint = now();
   let awaited;
-  onKey(() => arrival = now());
+  onKey(() => {
+    arrival = now();
+    return false;
+  });
   onPainted(() => {
     lastPaint = now();
     if (awaited?.summary === summary()) awaited.resolve(lastPaint);
   });
+  // A text view measures all its lines in the background, and any change of style starts that anew.
+  async function rest() {
+    do {
+      await pause(REST_MS);
+      await new Promise((resolve) =>
+        onIdle(() => {
+          resolve();
+          return false;
+        })
+      );
+    } while (now() - lastPaint < REST_MS);
+  }
+  // The first key loads the input method, and turns on the focus ring.
+  report("press", "Left", "-");
+  while (arrival === 0) await pause(REST_MS);
+  await rest();
+  placeCaret(half.length);
   let typed = "";
   for (const key of KEYS) {
-    do await pause(REST_MS); while (now() - lastPaint < REST_MS);
+    await rest();
     typed += key;
     const painted = await new Promise((resolve) => {
       awaited = { summary: summaryOf(half + typed + half), resolve };

@@ -35,28 +35,22 @@ await show(<Editor />);
 const window = label.current!.getRoot() as Gtk.Window;
 window.getSettings().gtkCursorBlink = false;
 window.getSettings().gtkEnableAnimations = false;
-// A text view measures its lines while it is idle.
-await new Promise<void>((resolve) =>
-  GLib.idleAdd(GLib.PRIORITY_LOW, () => {
-    resolve();
-    return GLib.SOURCE_REMOVE;
-  })
-);
-const buffer = view.current?.getBuffer();
-entry.current?.setPosition(half.length);
-buffer?.placeCursor(buffer.getIterAtOffset(half.length));
-view.current?.scrollMarkOnscreen(buffer!.getInsert());
-await pause(200);
-
 const keys = new Gtk.EventControllerKey({ propagationPhase: Gtk.PropagationPhase.CAPTURE });
 window.addController(keys);
 await timeTyping(kind, {
   now: () => performance.now(),
   pause,
   report,
-  onKey: (note: () => void) => keys.connect("key-pressed", () => void note()),
+  onIdle: (note: () => boolean) => GLib.idleAdd(GLib.PRIORITY_LOW, note),
+  onKey: (note: () => boolean) => keys.connect("key-pressed", note),
   onPainted: (note: () => void) => window.getFrameClock()!.connect("after-paint", note),
+  placeCaret(offset: number) {
+    if (!view.current) return entry.current!.setPosition(offset);
+    const buffer = view.current.getBuffer();
+    buffer.placeCursor(buffer.getIterAtOffset(offset));
+    view.current.scrollMarkOnscreen(buffer.getInsert());
+  },
   summary: () => label.current!.getText(),
-  texts: () => [rendered, (buffer ?? entry.current!).text],
+  texts: () => [rendered, (view.current?.getBuffer() ?? entry.current!).text],
 });
 quit();

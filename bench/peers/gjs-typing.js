@@ -20,18 +20,18 @@ export async function typing(kind, { show, ...tools }) {
   box.append(label);
   await show(box);
   Object.assign(box.get_settings(), { gtk_cursor_blink: false, gtk_enable_animations: false });
-  await new Promise((resolve) => GLib.idle_add(GLib.PRIORITY_LOW, () => void resolve()));
-  if (view) source.place_cursor(source.get_iter_at_offset(half.length));
-  else source.set_position(half.length);
-  view?.scroll_mark_onscreen(source.get_insert());
-  await tools.pause(200);
-
   const keys = new Gtk.EventControllerKey({ propagation_phase: Gtk.PropagationPhase.CAPTURE });
   box.get_root().add_controller(keys);
   await timeTyping(kind, {
     ...tools,
-    onKey: (note) => keys.connect("key-pressed", () => void note()),
+    onIdle: (note) => GLib.idle_add(GLib.PRIORITY_LOW, note),
+    onKey: (note) => keys.connect("key-pressed", note),
     onPainted: (note) => box.get_frame_clock().connect("after-paint", note),
+    placeCaret(offset) {
+      if (!view) return source.set_position(offset);
+      source.place_cursor(source.get_iter_at_offset(offset));
+      view.scroll_mark_onscreen(source.get_insert());
+    },
     summary: () => label.get_text(),
     texts: () => [text, read()],
   });

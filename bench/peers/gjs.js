@@ -49,9 +49,16 @@ function perCall(name, loop) {
   report(name, (now() - t) * 10, "ns");
 }
 
+/** Painting is most of a frame, so it has to be of the same style sheet as Mullion's. */
+async function showInAdwaita(child) {
+  const { default: Adw } = await import("gi://Adw?version=1");
+  Adw.init();
+  return show(child);
+}
+
 const workloads = {
-  typing: () => typing(ARGV[1], { now, pause, report, show }),
-  scrolling: () => scrolling({ now, pause, report, show }),
+  typing: () => typing(ARGV[1], { now, pause, report, show: showInAdwaita }),
+  scrolling: () => scrolling({ now, pause, report, show: showInAdwaita }),
 
   async startup() {
     await show(pair(Gtk.Orientation.VERTICAL, "Hello", "Click").box);

@@ -41,30 +41,21 @@ export async function typing(kind: string) {
   await show(<Editor />);
   const summary = label.current!;
   Object.assign(Gtk.Settings.getDefault()!, { gtkCursorBlink: false, gtkEnableAnimations: false });
-  await new Promise<void>((resolve) =>
-    GLib.idleAdd(GLib.PRIORITY_LOW, () => {
-      resolve();
-      return false;
-    })
-  );
-  const buffer = view.current?.getBuffer();
-  entry.current?.setPosition(half.length);
-  buffer?.placeCursor(buffer.getIterAtOffset(half.length));
-  view.current?.scrollMarkOnscreen(buffer!.getInsert());
-  await pause(200);
-
   const keys = new Gtk.EventControllerKey({ propagationPhase: Gtk.PropagationPhase.CAPTURE });
   (summary.getRoot() as Gtk.Window).addController(keys);
   await timeTyping(kind, {
     now,
     pause,
     report,
-    onKey: (note: () => void) =>
-      keys.on("key-pressed", () => {
-        note();
-        return false;
-      }),
+    onIdle: (note: () => boolean) => GLib.idleAdd(GLib.PRIORITY_LOW, note),
+    onKey: (note: () => boolean) => keys.on("key-pressed", note),
     onPainted: (note: () => void) => summary.getFrameClock()!.on("after-paint", note),
+    placeCaret(offset: number) {
+      if (!view.current) return entry.current!.setPosition(offset);
+      const buffer = view.current.getBuffer();
+      buffer.placeCursor(buffer.getIterAtOffset(offset));
+      view.current.scrollMarkOnscreen(buffer.getInsert());
+    },
     summary: () => summary.getText(),
     texts: () => [rendered, read()],
   });
