@@ -4,63 +4,70 @@ import * as Gtk from "../../ffi/generated/gtk.js";
 import { hasVersion } from "../../ffi/native/versions.ts";
 import { characterCount, skipCharacters } from "./edits.ts";
 
-/** It must not hold its buffer, which holds it from C. */
+/** The most characters that are read again to save copying the whole text. */
+const LONGEST_PATCH = 200;
+
+/**
+ * V8 joins strings without copying them, until the result is sliced. So for as long as edits stay
+ * close together, each text is made of the two ends of one earlier text, the base, and a patch.
+ *
+ * It must not hold its buffer, which holds it from C.
+ */
 class KnownText {
-  #text = "";
-  /** The characters in `#text`. */
-  #length = 0;
+  /** Nothing from an edit until the next reading. */
+  #text: string | undefined;
   /** What the buffer should count. GTK tells of no widget or picture that is inserted. */
-  #expectedLength = 0;
-  /** How many characters at the start, and at the end, are as in `#text`. */
+  #length = 0;
+  #base = { text: "", length: 0 };
+  /** How many characters at the start, and at the end, are those of the base. */
   #head = 0;
   #tail = 0;
-  #isCurrent = false;
-  /** One place in `#text`, near the last edit, as GTK and as JavaScript count. */
+  /** One place in the base, near the last edit, as GTK and as JavaScript count. */
   #landmark = { offset: 0, index: 0 };
   /** Widgets and pictures take up positions that the text does not show. */
   isPlain = true;
 
   noteEdit(offset: number, removed: number, added: number): void {
+    const after = this.#length - offset - removed;
+    const kept = Math.min(this.#head, offset) + Math.min(this.#tail, after);
+    if (this.#text !== undefined && this.#length - kept > LONGEST_PATCH) {
+      this.#base = { text: this.#text, length: this.#length };
+      this.#head = this.#tail = this.#length;
+    }
     this.#head = Math.min(this.#head, offset);
-    this.#tail = Math.min(this.#tail, this.#expectedLength - offset - removed);
-    this.#expectedLength += added - removed;
-    this.#isCurrent = false;
+    this.#tail = Math.min(this.#tail, after);
+    this.#length += added - removed;
+    this.#text = undefined;
   }
 
-  noteUnknownEdit(): void {
+  forget(): void {
+    this.#base = { text: "", length: 0 };
     this.#head = this.#tail = 0;
-    this.#isCurrent = false;
+    this.#text = undefined;
   }
 
   read(buffer: Gtk.TextBuffer): string {
     const length = buffer.getCharCount();
-    if (length !== this.#expectedLength || !this.isPlain) this.noteUnknownEdit();
-    if (this.#isCurrent) return this.#text;
+    if (length !== this.#length || !this.isPlain) this.forget();
+    if (this.#text !== undefined) return this.#text;
+    // A base of which nothing is left would only take up memory.
+    if (this.#head + this.#tail === 0) this.forget();
     const offset = this.#head;
     const end = length - this.#tail;
-    const middle = buffer.getText(
-      buffer.getIterAtOffset(offset),
-      buffer.getIterAtOffset(end),
-      true,
-    );
+    const patch = buffer.getText(buffer.getIterAtOffset(offset), buffer.getIterAtOffset(end), true);
     const index = this.#indexOf(offset);
-    const rest = this.#text.slice(this.#indexOf(this.#length - this.#tail));
-    this.#text = this.#text.slice(0, index) + middle + rest;
+    const rest = this.#base.text.slice(this.#indexOf(this.#base.length - this.#tail));
     this.#landmark = { offset, index };
-    this.#length =
-      this.#expectedLength =
-      this.#head =
-      this.#tail =
-        length;
-    this.#isCurrent = true;
-    this.isPlain = characterCount(middle) === end - offset;
-    return this.#text;
+    this.#length = length;
+    this.isPlain = characterCount(patch) === end - offset;
+    return this.#text = this.#base.text.slice(0, index) + patch + rest;
   }
 
   #indexOf(offset: number): number {
-    if (offset === this.#length) return this.#text.length;
-    if (offset === 0 || this.#length === this.#text.length) return offset;
-    return skipCharacters(this.#text, this.#landmark.index, offset - this.#landmark.offset);
+    const { text, length } = this.#base;
+    if (offset === length) return text.length;
+    if (offset === 0 || length === text.length) return offset;
+    return skipCharacters(text, this.#landmark.index, offset - this.#landmark.offset);
   }
 }
 
@@ -71,7 +78,7 @@ function follow(buffer: Gtk.TextBuffer): KnownText {
   const text = new KnownText();
   known.set(buffer, text);
   if (!hasVersion("gtk", "4.16")) {
-    buffer.connect("changed", () => text.noteUnknownEdit());
+    buffer.connect("changed", () => text.forget());
     return text;
   }
   const { AFTER_INSERT, BEFORE_DELETE } = Gtk.TextBufferNotifyFlags;

@@ -22,6 +22,10 @@ import { DisplacedMarks } from "./marks.ts";
 const beforeEdit = new WeakMap<Node, Snapshot>();
 const displaced = new WeakMap<Node, DisplacedMarks>();
 
+const checkText = checkAs("utf8");
+/** The text that the app is about to answer. It came from C, and a check would copy it whole. */
+let awaitedEcho: string | undefined;
+
 const textOf = (view: Gtk.TextView) => textIn(view.getBuffer());
 
 function selectionIn(buffer: Gtk.TextBuffer): Omit<Snapshot, "text"> {
@@ -60,6 +64,7 @@ function editorOf(view: Gtk.TextView): Editor {
 }
 
 function writeText(view: Gtk.TextView, text = "", node: Node, previous?: string): void {
+  awaitedEcho = undefined;
   // Trading `text` for a buffer must not empty that buffer.
   if (node.applied.text == null && node.applied.buffer) return;
   const buffer = view.getBuffer();
@@ -84,7 +89,7 @@ function writeText(view: Gtk.TextView, text = "", node: Node, previous?: string)
 defineTraits<Gtk.TextView>("GtkTextView", {
   props: {
     text: {
-      check: checkAs("utf8"),
+      check: (text) => text === awaitedEcho ? undefined : checkText(text),
       order: () => Order.AFTER_PROPS,
       controlledBy: ["onTextChanged"],
       read: textOf,
@@ -124,7 +129,12 @@ defineTraits<Gtk.TextView>("GtkTextView", {
           );
         },
       );
-      const tell = () => isQuiet(node) ? undefined : fire(textOf(view));
+      const tell = () => {
+        if (isQuiet(node)) return;
+        const text = textOf(view);
+        if (isUsers()) awaitedEcho = text;
+        return fire(text);
+      };
       followProperty(node, "buffer", "changed", oncePerEdit(node, () => editorOf(view), tell));
     },
   },

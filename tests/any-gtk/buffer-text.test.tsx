@@ -33,11 +33,16 @@ test("the text that is told is the buffer's, after any edits", () => {
   ];
   const buffer = new Gtk.TextBuffer();
   const told = follow(buffer);
-  const anywhere = () => buffer.getIterAtOffset(below(buffer.getCharCount() + 1));
+  let place = 0;
+  const anywhere = () => {
+    place = (below(4) ? place + below(9) : below(1e6)) % (buffer.getCharCount() + 1);
+    return buffer.getIterAtOffset(place);
+  };
   const insert = () => buffer.insert(anywhere(), pieces[below(pieces.length)]);
   const rare = [
     () => buffer.delete(anywhere(), anywhere()),
-    () => buffer.setText("plain 😀 again"),
+    () => buffer.setText(`plain ${pieces[below(5)]} again\n`.repeat(below(60))),
+    () => buffer.setText("😀 ".repeat(300)),
     () => buffer.createChildAnchor(anywhere()),
     () => buffer.insertChildAnchor(anywhere(), Gtk.TextChildAnchor.newWithReplacement("😀")),
     () => buffer.insertPaintable(anywhere(), Gdk.Paintable.newEmpty(1, 1)),
@@ -51,7 +56,7 @@ test("the text that is told is the buffer's, after any edits", () => {
 });
 
 test("an edit that a handler moves or adds to is told as it was made", () => {
-  const buffer = new Gtk.TextBuffer({ text: "one 😀 two" });
+  const buffer = new Gtk.TextBuffer({ text: "one 😀 two ".repeat(100) });
   const told = follow(buffer);
   buffer.insert(buffer.getStartIter(), ">");
   buffer.connect("insert-text", (_buffer, at, text) => {
