@@ -1,6 +1,7 @@
 /** How each kind of parameter of a C function is checked, written and read back. */
 
 import { mismatch } from "../base/errors.ts";
+import { g_free } from "../native/c-api.ts";
 import { type CType, requireSymbol, wordFunction } from "../native/c-call.ts";
 import { type Address, bytesAt, POINTER_SIZE, readWord, writeWord } from "../native/memory.ts";
 import type { Scope } from "../native/scope.ts";
@@ -12,6 +13,7 @@ import { asArray, itemCount } from "./arrays.ts";
 import { endingOf } from "./borrowing.ts";
 import { CallbackParameter, dropWith, type NativeCallback } from "./callbacks.ts";
 import { codecFor } from "./codec-for.ts";
+import type { Codec } from "./codec.ts";
 import { takeValue, VALUE_SIZE } from "./gvalue.ts";
 import type { Callback } from "./incoming.ts";
 import { checkRange } from "./scalars.ts";
@@ -67,6 +69,26 @@ function planCheck(index: number, all: ParameterSpec[]): NonNullable<Parameter["
   };
 }
 
+const dladdr = wordFunction("gobject", "dladdr", 2, "int");
+const DL_INFO_SIZE = 32;
+
+/**
+ * C that replaces an array with a new one may have freed the old, although it is annotated as
+ * borrowing it. So the array is one that C could free, and we free it only if C has left it in place
+ * or has answered with one of its library's constants.
+ */
+function replaceableWriter(spec: ParameterSpec): Codec["write"] {
+  const codec = codecFor({ ...spec, transfer: "container" });
+  return (at, value, scope) => {
+    codec.write(at, value, scope);
+    const given = readWord(at);
+    const info = scope.allocate(DL_INFO_SIZE);
+    scope.defer(() => {
+      if (readWord(at) === given || dladdr(readWord(at), info)) g_free(given);
+    });
+  };
+}
+
 function plainParameter(spec: ParameterSpec, index: number, all: ParameterSpec[]): Parameter {
   const codec = codecFor(spec);
   const check = planCheck(index, all);
@@ -78,11 +100,13 @@ function plainParameter(spec: ParameterSpec, index: number, all: ParameterSpec[]
     };
   }
   const isInout = spec.direction === "inout", length = lengthReader(spec, all);
+  const isLentArray = isInout && !spec.transfer && asArray(spec.type) !== undefined;
+  const write = isLentArray ? replaceableWriter(spec) : codec.write;
   return {
     ctype: "pointer",
     check: isInout ? check : undefined,
     write(call) {
-      if (isInout) codec.write(outOf(call, index), call.values[index], call.scope);
+      if (isInout) write(outOf(call, index), call.values[index], call.scope);
       writeWord(slotOf(call, index), outOf(call, index));
     },
     read: (call) => codec.read(outOf(call, index), length(call)),

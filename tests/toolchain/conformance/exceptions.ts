@@ -44,6 +44,10 @@ export const LEAKING: Record<string, string[]> = {
     "M.garrayUtf8FullInout",
     "M.ghashtableUtf8ContainerIn",
   ],
+  "C gives away an array that it is annotated as lending": named(
+    "M.lengthArray",
+    "OfGstrvTransferContainerInout Utf8ContainerInout",
+  ),
   "C's getter takes a reference too many": ["TestObj:hash-table", "TestObj:hash-table-old"],
   "C fills in a private pointer, which only its own free function knows of": [
     "R.aliasedCallerAlloc",

@@ -42,12 +42,6 @@ const LIBRARIES: Library[] = [
   { namespace: "Extras", symbolPrefix: "extras", sources: [own("extras")], includes: [] },
 ];
 
-/** These two free the array that they get, although they are annotated as only borrowing it. */
-const CORRECTIONS = Object.fromEntries(["utf8", "of_gstrv_transfer"].map((kind) => [
-  `gi_marshalling_tests_length_array_${kind}_container_inout`,
-  { parameters: { array_inout: { transfer: "container" } } },
-]));
-
 function run(cwd: string, command: string, ...args: string[]): string {
   const { success, stdout, stderr } = new Deno.Command(command, { args, cwd }).outputSync();
   const [output, errors] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
@@ -123,8 +117,6 @@ function bind(folder: string): void {
   const config = `--config=${join(CHECKOUT, "deno.json")}`;
   const command = ["run", "-qA", config, join(CHECKOUT, "cli/bindings.ts")];
   const names = LIBRARIES.map(({ namespace }) => `${namespace}-1.0`);
-  const corrections = { "GIMarshallingTests-1.0": CORRECTIONS };
-  Deno.writeTextFileSync(join(folder, "corrections.json"), JSON.stringify(corrections));
   const options = [`--gir=${BUILD_FOLDER}`, `--out=${folder}`];
   const report = run(folder, Deno.execPath(), ...command, ...names, ...options);
   Deno.writeTextFileSync(join(folder, "report.md"), report);
