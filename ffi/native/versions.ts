@@ -51,8 +51,8 @@ export function tooOldError(subject: string, library: LibraryName, since?: strin
   const title = libraryTitle(library);
   if (!title) {
     return new Error(
-      `${subject} cannot be used: the GIR file of ${library} names no shared-library. Add one ` +
-        "to its <namespace>, and generate the bindings again.",
+      `${subject} cannot be used: the GIR file of ${library} names no shared-library. Give it ` +
+        "one in corrections.json, and generate the bindings again.",
     );
   }
   if (!isShipped(library)) {

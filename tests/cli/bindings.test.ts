@@ -266,6 +266,26 @@ test("each mistake in the corrections is named", () => {
   assertMatch(project.files()["generated/pot.js"], /constructible:true/);
 });
 
+test("a GIR file without a library says so, and a correction gives it one", async () => {
+  const [bare, corrected] = ["Bare-1", "Cured-1"]
+    .map((id) => new Project().add(id, call("abs", "abs"), { library: "" }));
+  assertMatch(bare.bind("Bare-1"), /Bare-1.gir names no shared-library/);
+  assertThrows((await bare.load("bare")).abs, Error, "Give it one in corrections.json");
+  write(corrected.out, "corrections.json", '{ "Cured-1": { "shared-library": "libc.so.6" } }');
+  corrected.bind("Cured-1");
+  assertEquals((await corrected.load("cured")).abs(-2), 2);
+});
+
+test("GTK's file adds what is new, unless it is older than Mullion's own", () => {
+  const gtk = (minor: number) =>
+    `<constant name="MAJOR_VERSION" value="4"/><constant name="MINOR_VERSION" value="${minor}"/>` +
+    call("sparkle", "gtk_sparkle");
+  const project = new Project().add("Gtk-4.0", gtk(8));
+  assertMatch(project.bind("Gtk-4.0"), /Gtk-4.0 has nothing that Mullion's own bindings lack/);
+  project.add("Gtk-4.0", gtk(98)).bind("Gtk-4.0");
+  assertMatch(project.files()["generated/gtk.js"], /export const sparkle/);
+});
+
 test("the command prints a mistake without a stack, and fails", async () => {
   const command = (...args: string[]) => run([DENO, "run", "-qA", "cli/bindings.ts", ...args]);
   const [none, missing] = await Promise.all([command(), command("Pot-1", "--gir=nowhere")]);

@@ -176,6 +176,13 @@ const RULES = new Map<string, Rules>([
   ["class", CLASS],
 ]);
 
+function setLibrary(root: GirNode, files: unknown): void {
+  if (typeof files !== "string" || !/^[^\0]+$/.test(files)) {
+    throw new Mistake(mismatch('a file name, such as "libexample.so.1"', files));
+  }
+  root.attributes["shared-library"] = files;
+}
+
 /** Applies the corrections of one namespace, and gives what is wrong with them. */
 export function correct(repository: Repository, root: GirNode, corrections: unknown): string[] {
   if (!isRecord(corrections)) return [mismatch("an object", corrections)];
@@ -185,6 +192,7 @@ export function correct(repository: Repository, root: GirNode, corrections: unkn
   return Object.entries(corrections).flatMap(([title, correction]) => {
     try {
       within(title, () => {
+        if (title === "shared-library") return setLibrary(root, correction);
         const targets = byTitle.get(title);
         if (!targets) throw unknownKey(title, "function, class or member", [...byTitle.keys()]);
         if (!isBeyondMullion(targets[0])) throw new Mistake("is Mullion's own, and cannot change.");

@@ -73,7 +73,7 @@ function withoutClashes(model: Model, namespace: NamespaceModel): NamespaceModel
 }
 
 function draftOf(model: Model, namespace: NamespaceModel): Draft {
-  const novelties = noveltiesOf(withoutClashes(model, namespace));
+  const novelties = noveltiesOf(model.repository, withoutClashes(model, namespace));
   const { whole, grownTypes, grownEnums } = novelties;
   const elements = elementsAmong(model, whole.types);
   const shippedElements = elementsAmong(model, model.namespaces.flatMap(({ types }) => types))
@@ -207,7 +207,7 @@ function noteOn({ root, novelties }: Draft): string | undefined {
   }
   const hasCode = root.first("function", "class") && librariesOf(root).length === 0;
   return hasCode
-    ? `${id}.gir names no shared-library, so its functions cannot be called.`
+    ? `${id}.gir names no shared-library, so its functions cannot be called. Give it one in corrections.json.`
     : undefined;
 }
 

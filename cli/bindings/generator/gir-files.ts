@@ -31,7 +31,7 @@ export function includesOf(root: GirNode): string[] {
 }
 
 /** The version of the library itself, such as "4.18", where its GIR file has it. */
-function releaseOf(root: GirNode): string | undefined {
+export function releaseOf(root: GirNode): string | undefined {
   const [major, minor] = ["MAJOR_VERSION", "MINOR_VERSION"]
     .map((name) => root.all("constant").find((node) => node.name === name)?.attributes.value);
   return major && minor && `${Number(major)}.${Number(minor)}`;

@@ -13,8 +13,8 @@ import * as Gsk from "../../../ffi/generated/gsk.js";
 import * as Gtk from "../../../ffi/generated/gtk.js";
 import * as Pango from "../../../ffi/generated/pango.js";
 import * as PangoCairo from "../../../ffi/generated/pangocairo.js";
-import type { GirNode } from "./gir.ts";
-import { isBefore } from "./gir-files.ts";
+import type { GirNode, Repository } from "./gir.ts";
+import { isBefore, releaseOf } from "./gir-files.ts";
 import type { NamespaceModel, TypeModel } from "./model.ts";
 import { enumMembers, identifier } from "./source.ts";
 
@@ -81,10 +81,18 @@ function gainsOf(type: TypeModel): TypeModel[] {
   }];
 }
 
-export function noveltiesOf(namespace: NamespaceModel): Novelties {
+function isOlder({ roots }: Repository, library: string): boolean {
+  const release = roots.filter(({ namespace }) => namespace.library === library).map(releaseOf)
+    .find(Boolean);
+  return !!release && library in RELEASES && isBefore(release, RELEASES[library]);
+}
+
+export function noveltiesOf(repository: Repository, namespace: NamespaceModel): Novelties {
   const { root, types, enums, callbacks, functions, constants } = namespace;
   if (root.isForeign) return { whole: namespace, grownTypes: [], grownEnums: new Map() };
   const module = MODULES[root.name];
+  // A function that only an older file has was since withdrawn, or found to be unsafe.
+  const hasGains = !isOlder(repository, root.namespace.library);
   const isNew = (name: string) => !isShippedType(root.qualify(name));
   const grownEnums = enums.filter(({ name }) => !isNew(name)).map((node): [GirNode, string[]] => [
     node,
@@ -97,11 +105,11 @@ export function noveltiesOf(namespace: NamespaceModel): Novelties {
       types: types.filter(({ node }) => isNew(node.name)),
       enums: enums.filter(({ name }) => isNew(name)),
       callbacks: callbacks.filter(([name]) => isNew(name)),
-      functions: functions.filter(({ name }) => isNew(identifier(name))),
-      constants: constants.filter(([name]) => isNew(name)),
+      functions: functions.filter(({ name }) => hasGains && isNew(identifier(name))),
+      constants: constants.filter(([name]) => hasGains && isNew(name)),
     },
-    grownTypes: types.flatMap(gainsOf),
-    grownEnums: new Map(grownEnums.filter(([, names]) => names.length > 0)),
+    grownTypes: hasGains ? types.flatMap(gainsOf) : [],
+    grownEnums: new Map(grownEnums.filter(([, names]) => hasGains && names.length > 0)),
   };
 }
 
