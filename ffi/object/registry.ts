@@ -38,7 +38,12 @@ export class TypeDefinition {
     const { getType, since } = this.members;
     if (!this.typeName) throw new TypeError(`${this.name} has no GType.`);
     // GObject registers its own types as it loads.
-    if (!getType) return this.#gtype = gtypeFromName(this.typeName);
+    if (!getType) {
+      if (!isShipped(this.library)) prepareLibrary(this.library, this.typeName);
+      this.#gtype = gtypeFromName(this.typeName);
+      if (this.#gtype) return this.#gtype;
+      throw new TypeError(`${this.name} is not registered, and its GIR file has no glib:get-type.`);
+    }
     if (!findSymbol(this.library, getType)) throw tooOldError(this.typeName, this.library, since);
     if (this.startsLibrary) prepareLibrary(this.library, getType);
     return this.#gtype = wordFunction(this.library, getType, 0, "word")();

@@ -21,8 +21,13 @@ const NAMES: Readonly<Record<string, string>> = {
 };
 
 /** The name in the symbol tables of each basic type. */
-export const BASIC_TYPES: Readonly<Record<string, string>> = Object.fromEntries(
-  Object.entries(NAMES).flatMap(([basic, names]) => names.split(" ").map((name) => [name, basic])),
+export const BASIC_TYPES: Readonly<Record<string, string>> = Object.setPrototypeOf(
+  Object.fromEntries(
+    Object.entries(NAMES).flatMap(([basic, names]) =>
+      names.split(" ").map((name) => [name, basic])
+    ),
+  ),
+  null,
 );
 
 /** How many pointers deep a `<type>` or `<array>` is in C; NaN if GIR does not say. */

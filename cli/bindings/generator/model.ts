@@ -20,6 +20,7 @@ import {
 import { type Constant, constantsOf } from "./constants.ts";
 import { Coverage } from "./coverage.ts";
 import { structFacts } from "./fields.ts";
+import { isMadeByLibrary } from "./foreign-classes.ts";
 import type { GirNode, Repository } from "./gir.ts";
 import { parameterNodes, SignatureMapper } from "./signatures.ts";
 import { isStruct, TypeMapper } from "./value-types.ts";
@@ -173,6 +174,7 @@ export class Model {
     if (constructible === false) return undefined;
     if (constructible || required) return required?.map(camelCase) ?? [];
     if (UNCONSTRUCTIBLE_CLASSES.includes(node.qualifiedName)) return undefined;
+    if (isMadeByLibrary(repository, node)) return undefined;
     if (repository.isA(node, "Gtk.Widget") || CONSTRUCTIBLE_CLASSES.includes(node.qualifiedName)) {
       return REQUIRED_PROPERTIES[node.qualifiedName] ?? [];
     }

@@ -209,7 +209,7 @@ export interface Completion extends GObject.Object {
   show(): void;
   unblockInteractive(): void;
 }
-export declare const Completion: $.Constructor<GtkSource.Completion, GtkSource.CompletionProps> & {
+export declare const Completion: {
   readonly prototype: GtkSource.Completion;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.Completion;
   readonly gtype: $.GType;
@@ -637,7 +637,7 @@ export interface Hover extends GObject.Object {
   addProvider(provider: GtkSource.HoverProvider): void;
   removeProvider(provider: GtkSource.HoverProvider): void;
 }
-export declare const Hover: $.Constructor<GtkSource.Hover, GtkSource.HoverProps> & {
+export declare const Hover: {
   readonly prototype: GtkSource.Hover;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.Hover;
   readonly gtype: $.GType;
@@ -719,7 +719,7 @@ export interface Language extends GObject.Object {
   getStyleIds(): string[] | null;
   getStyleName(styleId: string): string | null;
 }
-export declare const Language: $.Constructor<GtkSource.Language, GtkSource.LanguageProps> & {
+export declare const Language: {
   readonly prototype: GtkSource.Language;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.Language;
   readonly gtype: $.GType;
@@ -1103,7 +1103,7 @@ export interface SnippetManager extends GObject.Object {
   listMatching(group?: string | null, languageId?: string | null, triggerPrefix?: string | null): Gio.ListModel;
   setSearchPath(dirs?: readonly string[] | null): void;
 }
-export declare const SnippetManager: $.Constructor<GtkSource.SnippetManager, GtkSource.SnippetManagerProps> & {
+export declare const SnippetManager: {
   readonly prototype: GtkSource.SnippetManager;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.SnippetManager;
   readonly gtype: $.GType;
@@ -1180,7 +1180,7 @@ export interface Style extends GObject.Object {
   apply(tag: Gtk.TextTag): void;
   copy(): GtkSource.Style;
 }
-export declare const Style: $.Constructor<GtkSource.Style, GtkSource.StyleProps> & {
+export declare const Style: {
   readonly prototype: GtkSource.Style;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.Style;
   readonly gtype: $.GType;
@@ -1204,7 +1204,7 @@ export interface StyleScheme extends GObject.Object {
   getName(): string;
   getStyle(styleId: string): GtkSource.Style | null;
 }
-export declare const StyleScheme: $.Constructor<GtkSource.StyleScheme, GtkSource.StyleSchemeProps> & {
+export declare const StyleScheme: {
   readonly prototype: GtkSource.StyleScheme;
   [globalThis.Symbol.hasInstance](value: unknown): value is GtkSource.StyleScheme;
   readonly gtype: $.GType;

@@ -84,7 +84,7 @@ export const Buffer = ns.type("class", "Buffer", "GtkSourceBuffer", () => ({
   },
 }));
 export const Completion = ns.type("class", "Completion", "GtkSourceCompletion", () => ({
-  getType:"gtk_source_completion_get_type",parent:"GObject.Object",constructible:true,
+  getType:"gtk_source_completion_get_type",parent:"GObject.Object",
   statics: {
     fuzzyHighlight:{symbol:"gtk_source_completion_fuzzy_highlight",parameters:[{name:"haystack",type:"utf8"},{name:"casefoldQuery",type:"utf8"}],returns:{type:"Pango.AttrList",nullable:true,transfer:"full"}},
     fuzzyMatch:{symbol:"gtk_source_completion_fuzzy_match",parameters:[{name:"haystack",type:"utf8",nullable:true},{name:"casefoldNeedle",type:"utf8"},{name:"priority",type:"u32",direction:"out"}],returns:{type:"boolean"}},
@@ -437,7 +437,7 @@ export const GutterRendererText = ns.type("class", "GutterRendererText", "GtkSou
   },
 }));
 export const Hover = ns.type("class", "Hover", "GtkSourceHover", () => ({
-  getType:"gtk_source_hover_get_type",parent:"GObject.Object",constructible:true,
+  getType:"gtk_source_hover_get_type",parent:"GObject.Object",
   methods: {
     addProvider:{symbol:"gtk_source_hover_add_provider",parameters:[{name:"this",type:"GtkSource.Hover"},{name:"provider",type:"GtkSource.HoverProvider"}]},
     removeProvider:{symbol:"gtk_source_hover_remove_provider",parameters:[{name:"this",type:"GtkSource.Hover"},{name:"provider",type:"GtkSource.HoverProvider"}]},
@@ -486,7 +486,7 @@ export const Indenter = ns.type("interface", "Indenter", "GtkSourceIndenter", ()
   },
 }));
 export const Language = ns.type("class", "Language", "GtkSourceLanguage", () => ({
-  getType:"gtk_source_language_get_type",parent:"GObject.Object",constructible:true,
+  getType:"gtk_source_language_get_type",parent:"GObject.Object",
   methods: {
     getGlobs:{symbol:"gtk_source_language_get_globs",parameters:[{name:"this",type:"GtkSource.Language"}],returns:{type:{array:"utf8",zeroTerminated:true},nullable:true,transfer:"full"}},
     getHidden:{symbol:"gtk_source_language_get_hidden",parameters:[{name:"this",type:"GtkSource.Language"}],returns:{type:"boolean"}},
@@ -802,7 +802,7 @@ export const SnippetContext = ns.type("class", "SnippetContext", "GtkSourceSnipp
   },
 }));
 export const SnippetManager = ns.type("class", "SnippetManager", "GtkSourceSnippetManager", () => ({
-  getType:"gtk_source_snippet_manager_get_type",parent:"GObject.Object",constructible:true,
+  getType:"gtk_source_snippet_manager_get_type",parent:"GObject.Object",
   statics: {
     getDefault:{symbol:"gtk_source_snippet_manager_get_default",returns:{type:"GtkSource.SnippetManager"}},
   },
@@ -838,7 +838,7 @@ export const SpaceDrawer = ns.type("class", "SpaceDrawer", "GtkSourceSpaceDrawer
   },
 }));
 export const Style = ns.type("class", "Style", "GtkSourceStyle", () => ({
-  getType:"gtk_source_style_get_type",parent:"GObject.Object",constructible:true,
+  getType:"gtk_source_style_get_type",parent:"GObject.Object",
   methods: {
     apply:{symbol:"gtk_source_style_apply",parameters:[{name:"this",type:"GtkSource.Style"},{name:"tag",type:"Gtk.TextTag"}]},
     copy:{symbol:"gtk_source_style_copy",parameters:[{name:"this",type:"GtkSource.Style"}],returns:{type:"GtkSource.Style",transfer:"full"}},
@@ -867,7 +867,7 @@ export const Style = ns.type("class", "Style", "GtkSourceStyle", () => ({
   },
 }));
 export const StyleScheme = ns.type("class", "StyleScheme", "GtkSourceStyleScheme", () => ({
-  getType:"gtk_source_style_scheme_get_type",parent:"GObject.Object",constructible:true,
+  getType:"gtk_source_style_scheme_get_type",parent:"GObject.Object",
   methods: {
     getAuthors:{symbol:"gtk_source_style_scheme_get_authors",parameters:[{name:"this",type:"GtkSource.StyleScheme"}],returns:{type:{array:"utf8",zeroTerminated:true},nullable:true}},
     getDescription:{symbol:"gtk_source_style_scheme_get_description",parameters:[{name:"this",type:"GtkSource.StyleScheme"}],returns:{type:"utf8",nullable:true}},

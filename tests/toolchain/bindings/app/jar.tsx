@@ -1,6 +1,7 @@
 import { defineChildren, GtkLabel, x } from "@mullion/ui";
 import * as Gio from "@mullion/ui/gio";
 import * as GLib from "@mullion/ui/glib";
+import * as GObject from "@mullion/ui/gobject";
 import * as Gtk from "@mullion/ui/gtk";
 import { render, screen } from "@mullion/ui/testing";
 import assert from "node:assert/strict";
@@ -29,6 +30,16 @@ Deno.test("its constants, structs and functions work", async () => {
   assert.throws(() => Jar.repeat("3", () => {}), /Jar.repeat.*"times"/);
   // @ts-expect-error No plain object is a struct.
   const _: Jar.Label = { grams: 1, text: "" };
+});
+
+Deno.test("its class can be extended", () => {
+  class Chef extends Jar.Cook {
+    override vfuncStir(turns: number): number {
+      return 2 * super.vfuncStir(turns);
+    }
+  }
+  GObject.registerClass(Chef);
+  assert.deepEqual([new Jar.Cook().work(), new Chef().work()], [11, 22]);
 });
 
 Deno.test("what the installed library lacks names the library and the version", () => {

@@ -4,6 +4,12 @@ import { createRef } from "react";
 import { WebKitWebView } from "./bindings/webkit-elements.ts";
 import * as WebKit from "./bindings/webkit.ts";
 
+Deno.test("what only WebKit makes cannot be made with new", () => {
+  for (const klass of [WebKit.FileChooserRequest, WebKit.WebViewBase]) {
+    assert.throws(() => Reflect.construct(klass as never, []), TypeError);
+  }
+});
+
 Deno.test("a web view shows a page from a string", async () => {
   const ref = createRef<WebKit.WebView>();
   const loaded = Promise.withResolvers<void>();

@@ -67,6 +67,17 @@ void jar_weigh(int *grams) { *grams = 450; }
 int jar_sum(const int *values, int count) { return count ? *values + jar_sum(values + 1, count - 1) : 0; }
 int jar_measure(const char *text) { return text ? strlen(text) : -1; }
 
+/* A class to extend. */
+
+G_DECLARE_DERIVABLE_TYPE(JarCook, jar_cook, JAR, COOK, GObject)
+struct _JarCookClass { GObjectClass parent_class; int (*stir)(JarCook *, int); };
+G_DEFINE_TYPE(JarCook, jar_cook, G_TYPE_OBJECT)
+
+static int stir(JarCook *self, int turns) { return turns + 1; }
+int jar_cook_work(JarCook *self) { return JAR_COOK_GET_CLASS(self)->stir(self, 10); }
+static void jar_cook_init(JarCook *self) {}
+static void jar_cook_class_init(JarCookClass *class) { class->stir = stir; }
+
 /* A container. */
 
 G_DECLARE_FINAL_TYPE(JarShelf, jar_shelf, JAR, SHELF, GtkWidget)

@@ -3,6 +3,7 @@
 // deno-lint-ignore-file
 // @ts-nocheck
 import type * as $ from "@mullion/ui/bindings/v1";
+import type * as GObject from "@mullion/ui/gobject";
 import type * as Gio from "@mullion/ui/gio";
 import type * as Gtk from "@mullion/ui/gtk";
 import type * as Jar from "./jar.js";
@@ -24,6 +25,18 @@ export declare const Label: {
   [globalThis.Symbol.hasInstance](value: unknown): value is Jar.Label;
   readonly gtype: $.GType;
   "new"(text: string, grams: number): Jar.Label;
+};
+export interface CookSignals extends GObject.ObjectSignals {}
+export interface CookProps extends GObject.ObjectProps {}
+export interface Cook extends GObject.Object {
+  readonly [$.signals]: Jar.CookSignals;
+  work(): number;
+  vfuncStir(turns: number): number;
+}
+export declare const Cook: $.Constructor<Jar.Cook, Jar.CookProps> & {
+  readonly prototype: Jar.Cook;
+  [globalThis.Symbol.hasInstance](value: unknown): value is Jar.Cook;
+  readonly gtype: $.GType;
 };
 export interface ShelfSignals extends Gtk.WidgetSignals {
   stocked: (child: Gtk.Widget) => void;

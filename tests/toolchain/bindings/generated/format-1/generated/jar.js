@@ -21,6 +21,15 @@ export const Label = ns.type("struct", "Label", "JarLabel", () => ({
     new:{symbol:"jar_label_new",parameters:[{name:"text",type:"utf8"},{name:"grams",type:"i32"}],returns:{type:"Jar.Label",transfer:"full"}},
   },
 }));
+export const Cook = ns.type("class", "Cook", "JarCook", () => ({
+  getType:"jar_cook_get_type",parent:"GObject.Object",constructible:true,
+  methods: {
+    work:{symbol:"jar_cook_work",parameters:[{name:"this",type:"Jar.Cook"}],returns:{type:"i32"}},
+  },
+  virtuals: {
+    vfuncStir:{offset:136,parameters:[{name:"this",type:"Jar.Cook"},{name:"turns",type:"i32"}],returns:{type:"i32"}},
+  },
+}));
 export const Shelf = ns.type("class", "Shelf", "JarShelf", () => ({
   getType:"jar_shelf_get_type",parent:"Gtk.Widget",constructible:true,
   methods: {
