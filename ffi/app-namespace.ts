@@ -6,7 +6,6 @@ import { addMembers } from "./classes/builder.ts";
 import { Namespace } from "./namespace.ts";
 import { wordFunction } from "./native/c-call.ts";
 import { addLibrary, isShipped } from "./native/libraries.ts";
-import type { ExportedClass } from "./object/class-source.ts";
 import {
   beforeUsing,
   type EnumDefinition,
@@ -20,15 +19,16 @@ import {
  * another folder of bindings, or before a reload. They then keep their class, and gain what is new.
  */
 class AppNamespace extends Namespace {
-  override type(
+  override declare(
     kind: TypeDefinition["kind"],
     name: string,
     typeName: string,
     members: () => TypeMembers,
-  ): ExportedClass {
+  ): TypeDefinition {
     const known = findDefinition(`${this.name}.${name}`);
-    if (known instanceof TypeDefinition) return addMembers(known, members());
-    return super.type(kind, name, typeName, members);
+    if (!(known instanceof TypeDefinition)) return super.declare(kind, name, typeName, members);
+    addMembers(known, members());
+    return known;
   }
 
   override enum<Values extends Record<string, number>>(

@@ -166,8 +166,8 @@ function build({ definition, target, exported }: ClassRecord): void {
 
 const TABLES = ["statics", "methods", "virtuals", "properties", "signals", "fields"];
 
-/** Adds to a type those of `offered` that it lacks, and gives its class. */
-export function addMembers(definition: TypeDefinition, offered: TypeMembers): ExportedClass {
+/** Adds to a type those of `offered` that it lacks. */
+export function addMembers(definition: TypeDefinition, offered: TypeMembers): void {
   const { members } = definition;
   const added: TypeMembers = {};
   for (const table of TABLES) {
@@ -177,8 +177,10 @@ export function addMembers(definition: TypeDefinition, offered: TypeMembers): Ex
     Reflect.set(added, table, lacking);
     Reflect.set(members, table, { ...own, ...lacking });
   }
-  const { target, exported, isBuilt } = recordOf(definition);
-  if (!isBuilt) return exported;
+  members.interfaces = [...new Set([...members.interfaces ?? [], ...offered.interfaces ?? []])];
+  const { target, isBuilt } = recordOf(definition);
+  if (!isBuilt) return;
+  for (const name of members.interfaces) mixIn(target.prototype, typeNamed(name));
   for (const key in added.statics) defineCallable(target, key, definition, added.statics[key]);
   defineInstanceMembers(target.prototype, definition, added);
   for (const other of records.values()) {
@@ -186,7 +188,6 @@ export function addMembers(definition: TypeDefinition, offered: TypeMembers): Ex
       other.definition.members.interfaces?.includes(definition.name);
     if (hasCopies) mixIn(other.target.prototype, definition);
   }
-  return exported;
 }
 
 function defineInstanceMembers(

@@ -1,6 +1,6 @@
 import { assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
-import { edit, newApp, succeed, write } from "../../cli/support.ts";
+import { DENO, edit, newApp, succeed, write } from "../../cli/support.ts";
 import { temporaryFolder } from "../../support/app-process.ts";
 import { test } from "../../support/test.ts";
 import { bind } from "../support/bindings.ts";
@@ -66,5 +66,15 @@ test("a library that needs a later libadwaita brings its classes, members and el
   assertMatch(output, /## Adw\n\n- It has an untyped pointer: `adw_banner_peek`\n\n/);
   // A class that is in use before the bindings load gains its members too.
   write(app, "early.ts", 'import * as Adw from "@mullion/ui/adw";\nAdw.Banner.prototype;');
-  await passIn(app, ["newer.tsx"], { LD_LIBRARY_PATH: folder });
+  const env = { LD_LIBRARY_PATH: folder };
+  await passIn(app, ["newer.tsx"], env);
+
+  write(
+    app,
+    "main.tsx",
+    `import { Banner } from "./bindings/adw.ts";
+    console.log(Banner.newLoud().volume, new Banner({ title: "Old" }).getTitle());`,
+  );
+  await succeed([DENO, "task", "build"], app);
+  assertEquals((await succeed([join(app, "build/bin/my-app")], app, env)).stdout, "11 Old\n");
 });
