@@ -4,6 +4,8 @@ import type { GirNode, Repository } from "./gir.ts";
 
 /** Whether the namespace's own functions or signals give out a class's instances. */
 function isHandedOut(klass: GirNode, node: GirNode = klass.parent!): boolean {
+  // Its own members need an instance to begin with.
+  if (node.parent === klass && node.tag !== "function") return false;
   const isOutput = node.tag === "return-value" || node.attributes.direction === "out" ||
     node.tag === "glib:signal";
   const mentions = (each: GirNode): boolean =>
