@@ -26,7 +26,7 @@ async function settle(
   );
   const { response } = await window.messages.ask({
     heading: gettext("Save Changes?"),
-    body: [warning, ...names].join("\n"),
+    body: [warning, "", ...names].join("\n"),
     responses: {
       cancel: gettext("_Cancel"),
       discard: gettext("_Discard"),

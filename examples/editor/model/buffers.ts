@@ -32,7 +32,9 @@ export function replaceText(buffer: Gtk.TextBuffer, text: string): void {
 
 export function chooseLanguage(buffer: GtkSource.Buffer, name: string, text: string): void {
   const { characters, lineLength } = MOST_HIGHLIGHTED;
+  if (text.length > characters || hasLineLongerThan(text, lineLength)) {
+    return buffer.setLanguage(null);
+  }
   const [type] = Gio.contentTypeGuess(name, new TextEncoder().encode(text.slice(0, 1024)));
-  buffer.setHighlightSyntax(text.length <= characters && !hasLineLongerThan(text, lineLength));
   buffer.setLanguage(GtkSource.LanguageManager.getDefault().guessLanguage(name, type));
 }

@@ -25,8 +25,12 @@ export function App({ sessionFolder }: { sessionFolder: string }) {
     return workspace;
   });
   const { windows } = useStore(workspace);
+  const application = useApplication();
+  // If the desktop has started the app for this, the windows that it has are still waiting.
+  const newWindow = () =>
+    workspace.activeWindow.widget?.getVisible() ? workspace.addWindow() : application.activate();
 
-  useSignal(useApplication(), "open", (files) => openAll(workspace.activeWindow, files));
+  useSignal(application, "open", (files) => openAll(workspace.activeWindow, files));
   useLayoutEffect(() => {
     Adw.StyleManager.getDefault().setColorScheme(COLOR_SCHEMES[colorScheme]);
   }, [colorScheme]);
@@ -35,7 +39,7 @@ export function App({ sessionFolder }: { sessionFolder: string }) {
 
   return (
     <>
-      <x.Action name="app.new-window" onActivate={() => workspace.addWindow()} />
+      <x.Action name="app.new-window" onActivate={newWindow} />
       <x.Action name="app.quit" onActivate={() => quitApp(workspace.activeWindow)} />
       {windows.map((window) => <Window key={window.id} window={window} />)}
     </>

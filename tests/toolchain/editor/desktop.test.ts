@@ -1,8 +1,12 @@
-import { assertEquals } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
+import { join } from "@std/path";
+import { cpSync } from "node:fs";
+import { succeed } from "../../cli/support.ts";
+import { CHECKOUT, temporaryFolder } from "../../support/app-process.ts";
 import { privateBus } from "../../support/bus.ts";
 import { afterTest, test, until } from "../../support/test.ts";
 import { titlesOf, xdotool } from "../../support/x11.ts";
-import { newUser } from "./process.ts";
+import { EDITOR, newUser } from "./process.ts";
 
 /** Presses a dialog's mnemonic until it has had its effect, as nothing tells when the dialog shows. */
 const answer = (mnemonic: string, isDone: () => unknown) =>
@@ -20,6 +24,18 @@ test("files come from the command line, and from a second launch", async () => {
   await user.hasText("new.txt", "Tea & <b>");
   await xdotool("key", "ctrl+q");
   await app.endsCleanly();
+});
+
+test("the desktop's New Window action starts it with one window, and then adds one", async () => {
+  const bus = await privateBus();
+  const app = newUser(bus.env).launch(["--gapplication-service"]);
+  await until(() => bus.hasOwner("org.example.Editor"));
+  const target = ["org.example.Editor", "/org/example/Editor", "org.freedesktop.Application"];
+  for (const count of [1, 2]) {
+    await bus.call(target, "ActivateAction", "(sava{sv})", ["new-window", [], {}]);
+    await until(async () => (await titlesOf(app.pid)).length === count);
+  }
+  assertEquals(app.stderr, "");
 });
 
 test("quitting asks, and keeps, saves or discards the edits", async () => {
@@ -99,4 +115,12 @@ test("it speaks German", async () => {
   await xdotool("key", "ctrl+t");
   await app.focus("Unbenannt");
   assertEquals(app.stderr, "");
+});
+
+test("every text of the source is translated", async () => {
+  const copy = join(temporaryFolder(), "editor");
+  cpSync(EDITOR, copy, { recursive: true, filter: (path) => !/\/(build|dist)$/.test(path) });
+  const program = [`--config=${join(CHECKOUT, "deno.json")}`, join(CHECKOUT, "cli/translate.ts")];
+  const { output } = await succeed([Deno.execPath(), "run", "-qA", ...program], copy);
+  assert(/de\.po: (\d+) of \1 translated/.test(output), output);
 });

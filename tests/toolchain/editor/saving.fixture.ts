@@ -18,7 +18,7 @@ Deno.test("an edit marks the tab until it is undone or saved", async () => {
   write("<b>&_a.txt", "one\r\ntwo");
   await launch("<b>&_a.txt");
   await userEvent.keyboard("x");
-  assertEquals(screen.getAllByText("• <b>&_a.txt").length, 2);
+  screen.getByText("• <b>&_a.txt");
   await control("z");
   assertEquals(tabTitles(), [["<b>&_a.txt"]]);
   await userEvent.keyboard("zero{Enter}");

@@ -1,6 +1,6 @@
 import { screen, userEvent } from "@mullion/ui/testing";
 import { assertEquals } from "@std/assert";
-import { control, eventually, launch, press, shownText, write } from "./kit.tsx";
+import { codeView, control, eventually, launch, press, shownText, write } from "./kit.tsx";
 
 async function chooseOption(name: string): Promise<void> {
   await press("Search Options");
@@ -19,6 +19,8 @@ Deno.test("matches are counted and stepped through, in each tab", async () => {
   await chooseOption("Match Case");
   await screen.findByText("1 of 2");
   await userEvent.keyboard("{Alt>}1{/Alt}");
+  assertEquals(codeView().getBuffer().getHasSelection(), false);
+  await control("g");
   await screen.findByText("1 of 1");
   await userEvent.keyboard("{Escape}x");
   assertEquals([shownText(), screen.queryByPlaceholderText("Find")], ["x", null]);

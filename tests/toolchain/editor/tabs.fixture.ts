@@ -22,7 +22,7 @@ Deno.test("closing an edited tab asks, and does as it is told", async () => {
   await launch("a.txt", "b.txt");
   await userEvent.keyboard("1");
   await control("w");
-  await screen.findByText("1 document has changes that are not saved:\nb.txt");
+  await screen.findByText("1 document has changes that are not saved:\n\nb.txt");
   await userEvent.keyboard("{Escape}");
   assertEquals(tabTitles(), [["a.txt", "• b.txt"]]);
   await control("w");

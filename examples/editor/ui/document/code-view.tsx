@@ -1,5 +1,5 @@
 import { GtkScrolledWindow, useColorScheme } from "@mullion/ui";
-import { useEffect, useLayoutEffect, useRef } from "react";
+import { memo, useEffect, useLayoutEffect, useRef } from "react";
 import { GtkSourceView } from "../../generated/gtksource-elements.ts";
 import * as GtkSource from "../../generated/gtksource.ts";
 import { type Document, titleOf } from "../../model/document.ts";
@@ -8,7 +8,12 @@ import { usePreference } from "../../settings.ts";
 
 const STYLE_SCHEMES = { light: "Adwaita", dark: "Adwaita-dark" };
 
-export function CodeView({ document, isCurrent }: { document: Document; isCurrent: boolean }) {
+interface Props {
+  document: Document;
+  isCurrent: boolean;
+}
+
+export const CodeView = memo(function CodeView({ document, isCurrent }: Props) {
   const { buffer } = document;
   const state = useStore(document);
   const [fontSize] = usePreference("font-size");
@@ -56,4 +61,4 @@ export function CodeView({ document, isCurrent }: { document: Document; isCurren
       />
     </GtkScrolledWindow>
   );
-}
+});

@@ -17,14 +17,15 @@ const slim = css`
   }
 `;
 
-export function StatusBar({ window, document }: DocumentProps) {
+export function StatusBar({ window, document, isNarrow }: DocumentProps & { isNarrow: boolean }) {
   const { buffer } = document;
   const language = useProperty(buffer, "language");
   const cursor = buffer.getIterAtOffset(useProperty(buffer, "cursorPosition") ?? 0);
   return (
-    <GtkBox cssClasses={[slim]}>
+    <GtkBox cssClasses={[slim]} halign={isNarrow ? "end" : "fill"}>
       <GtkLabel
         label={language?.getName() ?? gettext("Plain Text")}
+        visible={!isNarrow}
         cssClasses="dim-label"
         ellipsize="end"
         hexpand

@@ -1,6 +1,6 @@
 import { useProperty } from "@mullion/ui";
 import { gettext } from "@mullion/ui/i18n";
-import { useEffect, useState } from "react";
+import { useEffect, useEffectEvent, useState } from "react";
 import { find, matchPosition } from "../../commands/searching.ts";
 import type { Document } from "../../model/document.ts";
 
@@ -20,12 +20,14 @@ export function useSearch(document: Document, query: string, options: SearchOpti
   useEffect(() => {
     const settings = search.getSettings();
     Object.assign(settings, options, { wrapAround: true, searchText: query });
-    find(document, "here");
     return () => settings.setSearchText(null);
   }, [document, search, query, options]);
+  // A new query moves the selection, and a change of tab does not.
+  const findHere = useEffectEvent(() => find(document, "here"));
+  useEffect(() => findHere(), [query, options]);
   useEffect(
     () => setPosition(matchPosition(document)),
-    [document, query, count, cursor, hasSelection],
+    [document, query, options, count, cursor, hasSelection],
   );
 
   const hasFailed = query !== "" && (count === 0 || Boolean(regexError));

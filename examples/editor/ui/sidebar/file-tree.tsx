@@ -22,9 +22,12 @@ const compact = css`
 const pathOf = (entry: Entry) => entry.path;
 const nameOf = (entry: Entry) => entry.name;
 const isFolder = (entry: Entry) => entry.isFolder;
+/** It marks the current document, and would otherwise follow the pointer. */
+const keepSelection = () => {};
 
 export function FileTree({ window, showsHidden, onOpen }: Props) {
-  const { folder, expandedFolders } = useStore(window);
+  const { folder, expandedFolders, current } = useStore(window);
+  const currentPath = useStore(current)?.path;
   const listings = useListings(
     [folder, ...expandedFolders],
     (error) => window.messages.toast(error.message),
@@ -52,7 +55,8 @@ export function FileTree({ window, showsHidden, onOpen }: Props) {
     <GtkListView
       accessibleLabel={gettext("Files")}
       cssClasses={["navigation-sidebar", compact]}
-      selectionMode="none"
+      selected={currentPath ? [currentPath] : []}
+      onSelectionChanged={keepSelection}
       singleClickActivate
       items={top}
       getItemId={pathOf}

@@ -28,7 +28,7 @@ export function Content({ window, isNarrow }: { window: EditorWindow; isNarrow: 
         {hasTerminal && <Terminal window={window} />}
       </GtkPaned>
       <x.ContainerSlot for={AdwToolbarView} id="addBottomBar">
-        {current && <StatusBar window={window} document={current} />}
+        {current && <StatusBar window={window} document={current} isNarrow={isNarrow} />}
       </x.ContainerSlot>
     </AdwToolbarView>
   );
