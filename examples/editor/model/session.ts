@@ -30,7 +30,7 @@ export class Session {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #delay = SHORTEST_DELAY_MS;
   #hasFailed = false;
-  #hasEnded = false;
+  #isRunning = false;
 
   constructor(workspace: Workspace, folder: string) {
     this.#workspace = workspace;
@@ -55,13 +55,23 @@ export class Session {
     for (const [id, draft] of drafts) this.#restoreTab(first, { id }, draft);
   }
 
+  /** Follows the workspace until the function that it returns is called, which writes once more. */
+  start(): () => void {
+    this.#isRunning = true;
+    this.writeSoon();
+    return () => {
+      this.writeNow();
+      this.stop();
+    };
+  }
+
   readonly writeSoon = (): void => {
-    if (!this.#hasEnded) this.#timer ??= setTimeout(() => this.writeNow(), this.#delay);
+    if (this.#isRunning) this.#timer ??= setTimeout(() => this.writeNow(), this.#delay);
   };
 
   /** A failure is told once, and not for each key. */
   writeNow(): void {
-    if (this.#hasEnded) return;
+    if (!this.#isRunning) return;
     const start = performance.now();
     try {
       this.#write(true);
@@ -77,13 +87,14 @@ export class Session {
 
   /** Writes it for the last time. If that throws, the session goes on. */
   end({ withDrafts }: { withDrafts: boolean }): void {
-    if (!this.#hasEnded) this.#write(withDrafts);
+    if (this.#isRunning) this.#write(withDrafts);
     this.stop();
   }
 
   stop(): void {
     clearTimeout(this.#timer);
-    this.#hasEnded = true;
+    this.#timer = undefined;
+    this.#isRunning = false;
   }
 
   #restoreTab(window: EditorWindow, tab: Partial<StoredTab>, draft: Draft | undefined): void {

@@ -64,11 +64,4 @@ export class Workspace extends Store<{ windows: EditorWindow[] }> {
     for (const document of window.state.tabs) document.close();
     this.update({ windows: this.state.windows.filter((other) => other !== window) });
   }
-
-  /** Unless the user has quit, and so has had a say, all unsaved text is kept. */
-  close(): void {
-    this.session.writeNow();
-    this.session.stop();
-    for (const document of this.documents) document.close();
-  }
 }

@@ -34,8 +34,8 @@ export function App({ sessionFolder }: { sessionFolder: string }) {
   useLayoutEffect(() => {
     Adw.StyleManager.getDefault().setColorScheme(COLOR_SCHEMES[colorScheme]);
   }, [colorScheme]);
-  // A logout or a signal unmounts the app too, with no chance to ask.
-  useEffect(() => () => workspace.close(), [workspace]);
+  // A logout or a signal unmounts the app too, so the unsaved text is kept then.
+  useEffect(() => workspace.session.start(), [workspace]);
 
   return (
     <>

@@ -1,10 +1,11 @@
-import { GtkScrolledWindow, useColorScheme } from "@mullion/ui";
+import { css, GtkScrolledWindow, useColorScheme } from "@mullion/ui";
 import { memo, useEffect, useLayoutEffect, useRef } from "react";
 import { GtkSourceView } from "../../generated/gtksource-elements.ts";
 import * as GtkSource from "../../generated/gtksource.ts";
 import { type Document, titleOf } from "../../model/document.ts";
 import { useStore } from "../../model/store.ts";
 import { usePreference } from "../../settings.ts";
+import { useCodeFont } from "../use-code-font.ts";
 
 const STYLE_SCHEMES = { light: "Adwaita", dark: "Adwaita-dark" };
 
@@ -16,7 +17,7 @@ interface Props {
 export const CodeView = memo(function CodeView({ document, isCurrent }: Props) {
   const { buffer } = document;
   const state = useStore(document);
-  const [fontSize] = usePreference("font-size");
+  const { family, points } = useCodeFont();
   const [showLineNumbers] = usePreference("show-line-numbers");
   const [highlightCurrentLine] = usePreference("highlight-current-line");
   const [wrapsLines] = usePreference("wrap-lines");
@@ -25,6 +26,10 @@ export const CodeView = memo(function CodeView({ document, isCurrent }: Props) {
   const [tabWidth] = usePreference("tab-width");
   const colorScheme = useColorScheme();
   const view = useRef<GtkSource.View>(null);
+  const font = css`
+    font-family: "${family}";
+    font-size: ${points}pt;
+  `;
 
   useLayoutEffect(() => {
     const schemes = GtkSource.StyleSchemeManager.getDefault();
@@ -36,15 +41,14 @@ export const CodeView = memo(function CodeView({ document, isCurrent }: Props) {
   }, [isCurrent]);
 
   return (
-    <GtkScrolledWindow vexpand>
+    <GtkScrolledWindow vexpand textDirection="ltr">
       <GtkSourceView
         ref={view}
         buffer={buffer}
         accessibleLabel={titleOf(state)}
         textDirection="ltr"
         scrollToCursor
-        monospace
-        style={{ fontSize: `${fontSize}pt` }}
+        cssClasses={[font]}
         showLineNumbers={showLineNumbers}
         highlightCurrentLine={highlightCurrentLine}
         wrapMode={wrapsLines ? "word-char" : "none"}

@@ -8,7 +8,7 @@ import { VteTerminal } from "../../generated/vte-elements.ts";
 import * as Vte from "../../generated/vte.ts";
 import type { EditorWindow } from "../../model/editor-window.ts";
 import { useStore } from "../../model/store.ts";
-import { usePreference } from "../../settings.ts";
+import { useCodeFont } from "../use-code-font.ts";
 
 /** The text's colour, the background's, and the eight that programs ask for. */
 const COLORS = {
@@ -44,8 +44,11 @@ function startShell(terminal: Vte.Terminal, { state, messages, panels }: EditorW
 export function Terminal({ window }: { window: EditorWindow }) {
   const { panels } = window;
   const { showsTerminal } = useStore(panels);
-  const [fontSize] = usePreference("font-size");
-  const font = useMemo(() => Pango.FontDescription.fromString(`Monospace ${fontSize}`), [fontSize]);
+  const { family, points } = useCodeFont();
+  const font = useMemo(() => Pango.FontDescription.fromString(`${family}, ${points}`), [
+    family,
+    points,
+  ]);
   const scheme = useColorScheme();
   const terminal = useRef<Vte.Terminal>(null);
 
