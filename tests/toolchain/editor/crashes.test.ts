@@ -1,9 +1,9 @@
-import { assertEquals } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import { fromFileUrl, join } from "@std/path";
 import { succeed } from "../../cli/support.ts";
 import { temporaryFolder } from "../../support/app-process.ts";
 import { test, until } from "../../support/test.ts";
-import { xdotool } from "../../support/x11.ts";
+import { titlesOf, xdotool } from "../../support/x11.ts";
 import { newUser } from "./process.ts";
 
 const OLD = "A line that was there before.\r\n".repeat(200);
@@ -47,6 +47,6 @@ test("on a full disk the file stays whole, and the edits stay unsaved", async ()
     await xdotool("key", "alt+a");
     return xdotool("search", "--all", "--onlyvisible", "--pid", app.pid, "--name", "^Save");
   });
-  await app.focus("• a.txt");
+  assert((await titlesOf(app.pid)).includes("• a.txt"));
   assertEquals([user.read("a.txt"), user.names()], [OLD, ["a.txt"]]);
 });
