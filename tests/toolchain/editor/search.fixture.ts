@@ -9,7 +9,7 @@ async function chooseOption(name: string): Promise<void> {
 
 Deno.test("matches are counted and stepped through, in each tab", async () => {
   write("a.txt", "tea");
-  write("b.txt", "😀 Tea\ntea\nsteam");
+  write("b.txt", `😀 Tea\ntea\nsteam${"\n".repeat(3000)}`);
   await launch("a.txt", "b.txt");
   await control("f");
   await userEvent.keyboard("tea");

@@ -1,4 +1,4 @@
-import { useProperty } from "@mullion/ui";
+import { useProperty, useSignal } from "@mullion/ui";
 import { gettext } from "@mullion/ui/i18n";
 import { useEffect, useEffectEvent, useState } from "react";
 import { find, matchPosition } from "../../commands/searching.ts";
@@ -27,8 +27,10 @@ export function useSearch(document: Document, query: string, options: SearchOpti
   useEffect(() => findHere(), [query, options]);
   useEffect(
     () => setPosition(matchPosition(document)),
-    [document, query, options, count, cursor, hasSelection],
+    [document, query, options, cursor, hasSelection],
   );
+  // This ends each scan, even one that finds as many matches as the last.
+  useSignal(search, "notify::occurrences-count", () => setPosition(matchPosition(document)));
 
   const hasFailed = query !== "" && (count === 0 || Boolean(regexError));
   const place = gettext("{position} of {count}", { position, count });
