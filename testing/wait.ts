@@ -1,5 +1,6 @@
 /** Waits: for React and GTK to catch up, and for a condition. */
 
+import { workUnderWay } from "../components/lists/work.ts";
 import * as Gdk from "../ffi/generated/gdk.js";
 import * as Gtk from "../ffi/generated/gtk.js";
 import { isAwaitingRef } from "../reconciler/props/ref-props.ts";
@@ -60,6 +61,12 @@ export async function settle(): Promise<void> {
     await Promise.all([sleep(0), ...windows.map((window) => nextFrame(window.getFrameClock()!))]);
     activateFront();
     await commit();
+    const sorting = workUnderWay();
+    if (sorting) {
+      await sorting;
+      before = [];
+      continue;
+    }
     const shown = walk(shownWindows());
     const pressed = shown.filter((widget) => widget instanceof Gtk.Button && awaitsClick(widget));
     const isUnderWay = () => isAwaitingRef() || pressed.some(awaitsClick);

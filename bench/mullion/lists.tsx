@@ -1,8 +1,9 @@
 /**
- * Usage: lists.tsx list N | table N | children N
+ * Usage: lists.tsx list N | table N | sorting N | children N
  *
  * `list` is a list of `items`, `table` a sorted table of them, and `children` a list of
  * `x.ListItem` elements, as an array, each from a component, and into a list that is mounted.
+ * `sorting` clicks the headers of a table in random order, and filters it and a list.
  */
 
 import { GtkColumnView, GtkLabel, GtkListView, GtkScrolledWindow, quit, x } from "@mullion/ui";
@@ -103,6 +104,55 @@ async function measureChildren(items: Item[]): Promise<void> {
   check(rowCount() === count, "the rows");
 }
 
+/** Reports the longest gap between painted frames, and the time, from `act` until `isDone`. */
+async function gaps(name: string, act: () => unknown, isDone: () => boolean): Promise<void> {
+  await pause(200);
+  const start = await frame();
+  let last = start;
+  let longest = 0;
+  setTimeout(act);
+  for (let wasDone = false; !wasDone;) {
+    wasDone = isDone();
+    const painted = await frame();
+    longest = Math.max(longest, painted - last);
+    last = painted;
+  }
+  report(`sorting.${count}.${name}.gap`, longest, "ms");
+  report(`sorting.${count}.${name}.time`, last - start, "ms");
+}
+
+async function measureSorting(): Promise<void> {
+  let seed = 1;
+  const random = () => seed = seed * 48271 % 2147483647;
+  const all = Array.from({ length: count }, () => ({ id: random(), text: `Item ${random()}` }));
+  const half = all.filter(({ id }) => id % 2 === 0);
+  const compare = (one: Item, other: Item, column: string) =>
+    column === "id" ? byId(one, other) : one.text.localeCompare(other.text);
+  const view = (items: Item[]) => (
+    <GtkColumnView items={items} sortFn={compare} selected={selected}>
+      <x.ColumnViewColumn id="id" title="Id" renderCell={renderId} />
+      <x.ColumnViewColumn id="text" title="Text" renderCell={renderText} expand />
+    </GtkColumnView>
+  );
+  const selected = [all[5].id];
+  const set = await open();
+  await set(view(all));
+  const gtk = scroller.current!.getChild() as Gtk.ColumnView;
+  let changes = 0;
+  gtk.getModel()!.connect("items-changed", () => void changes++);
+  for (const [position, column, name] of [[0, "id", "number"], [1, "text", "string"]] as const) {
+    const first = all.reduce((one, other) => compare(one, other, column) <= 0 ? one : other);
+    const header = gtk.getColumns().getItem(position) as Gtk.ColumnViewColumn;
+    changes = 0;
+    await gaps(name, () => gtk.sortByColumn(header, Gtk.SortType.ASCENDING), () => changes > 0);
+    check(shows(first.text), "the first row");
+  }
+  await gaps("filter", () => set(view(half)), () => rowCount() === half.length);
+  await gaps("unfilter", () => set(view(all)), () => rowCount() === count);
+  await set(list(all));
+  await gaps("list.filter", () => set(list(half)), () => rowCount() === half.length);
+}
+
 const list = (items: Item[]) => <GtkListView items={items} renderItem={renderText} />;
 const table = (items: Item[]) => (
   <GtkColumnView items={items} sortFn={byId} sortColumn="id">
@@ -111,8 +161,12 @@ const table = (items: Item[]) => (
   </GtkColumnView>
 );
 
-check(["list", "table", "children"].includes(workload) && count >= 1000, "the arguments");
-const items = Array.from({ length: count }, (_, id) => ({ id, text: `Item ${id}` }));
-if (workload === "children") await measureChildren(items);
-else await measureItems(items, workload === "list" ? list : table);
+check(
+  ["list", "table", "sorting", "children"].includes(workload) && count >= 1000,
+  "the arguments",
+);
+const inOrder = () => Array.from({ length: count }, (_, id) => ({ id, text: `Item ${id}` }));
+if (workload === "sorting") await measureSorting();
+else if (workload === "children") await measureChildren(inOrder());
+else await measureItems(inOrder(), workload === "list" ? list : table);
 quit();

@@ -2,8 +2,9 @@
 
 import { isSameValue } from "../../reconciler/props/writing.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
+import type { Expansion } from "./arrange.ts";
 import { MOST_LEVELS, MOST_SEARCHED_ITEMS, tooLongSearchError } from "./limits.ts";
-import type { Expansion, Rows } from "./rows.ts";
+import type { Rows } from "./rows.ts";
 import type { Source } from "./source.ts";
 
 export class Branches {

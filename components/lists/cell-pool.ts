@@ -31,6 +31,7 @@ export interface Look {
 /** What the pool needs of a factory. */
 export interface Binder {
   readonly node: Node;
+  readonly pool: CellPool;
   readonly isHeader: boolean;
   /** Each of its cells is a whole row. */
   readonly fillsRows: boolean;
@@ -66,15 +67,19 @@ export class Slot {
 const GROUP_SIZE = 16;
 
 const stale = new Set<CellPool>();
+/** Those that have put off cells, of which any may have come into sight. */
+const lagging = new Set<CellPool>();
 let nextKey = 0;
 
 /** Renders the cells that have been bound or changed. Inside a commit, that follows right after. */
 export function flushCells(): void {
-  if (stale.size === 0) return;
-  const pools = [...stale];
+  if (stale.size + lagging.size === 0) return;
+  const pools = stale.union(lagging);
   stale.clear();
   flushSync(() => pools.forEach((pool) => pool.flush()));
 }
+
+const isInSight = (cell: Cell) => cell.getChild()?.getMapped();
 
 const idIn = ({ isHeader }: Binder, content: Content) => isHeader ? content.sectionId : content.id;
 
@@ -98,7 +103,12 @@ export class CellPool {
   readonly #slots = new Map<Cell, Slot>();
   readonly #free: Slot[] = [];
   readonly #rebound = new Map<Cell, Binding | undefined>();
+  /** Whether the list shows rows that the app may have removed. */
+  isBehind = false;
   #isOutdated = false;
+  /** How many cells that are out of sight may take a new item. The others keep their old look. */
+  #quota = Infinity;
+  readonly #excused = new Set<Slot>();
 
   /** Notes what a cell is now bound to, if anything. */
   bind(cell: Cell, binding: Binding | undefined): void {
@@ -119,6 +129,23 @@ export class CellPool {
     this.#schedule();
   }
 
+  /** Limits how many more cells that are out of sight get a new item, until it is called again. */
+  setQuota(quota: number): void {
+    this.#quota = quota;
+    this.#schedule();
+  }
+
+  get hasPutOffCells(): boolean {
+    return lagging.has(this);
+  }
+
+  /** Whether a cell that has thrown may show an item that is gone. It is tried again if not. */
+  excuses(slot: Slot): boolean {
+    if (!this.isBehind && !this.#rebound.has(slot.filling!.cell)) return false;
+    this.#excused.add(slot);
+    return true;
+  }
+
   #schedule(): void {
     if (stale.size === 0) queueMicrotask(flushCells);
     stale.add(this);
@@ -132,40 +159,73 @@ export class CellPool {
     }
   }
 
+  rowsOnScreen(): Row[] {
+    return [...this.#slots].filter(([cell, { filling }]) => !filling!.binder.isHeader && isInSight(cell))
+      .map(([cell, { row }]) => this.#rebound.get(cell)?.row ?? row!);
+  }
+
   flush(): void {
     const groupCount = this.groups.length;
     this.#reassign();
     if (this.#isOutdated) {
       for (const [cell, slot] of this.#slots) {
-        this.#fill(slot, cell, slot.filling!.binder, slot.row!);
+        if (!this.#rebound.has(cell)) this.#fill(slot, cell, slot.filling!.binder, slot.row!);
       }
+    }
+    if (this.#rebound.size > 0) lagging.add(this);
+    else lagging.delete(this);
+    if (!this.isBehind) {
+      for (const slot of this.#excused) slot.onChange?.();
+      this.#excused.clear();
     }
     this.#isOutdated = false;
     if (this.groups.length > groupCount) this.onGrow?.();
   }
 
+  /** Notes the cells that GTK says nothing of, although their item has gone. */
+  #noteSilentChanges(): void {
+    for (const [cell, { row, filling }] of this.#slots) {
+      if (this.#rebound.has(cell)) continue;
+      const { binder, content } = filling!;
+      // GTK unbinds a removed row only when its widget is freed, which the focus can put off.
+      if (!row!.content) this.#rebound.set(cell, undefined);
+      else if (!binder.isHeader && !Object.is(row!.content.id, content.id)) {
+        this.#rebound.set(cell, { binder, row: row! });
+      }
+    }
+  }
+
   /** An item that has only gone to another cell keeps its slot, and so its state and widgets. */
   #reassign(): void {
+    if (this.#isOutdated) this.#noteSilentChanges();
     const left = new Set<Slot>(), leftById = new Map<unknown, Slot>();
-    // GTK unbinds a removed row only when its widget is freed, which the focus can put off.
-    const gone = this.#isOutdated ? [...this.#slots].filter(([, { row }]) => !row!.content) : [];
-    for (const cell of [...this.#rebound.keys(), ...gone.map(([cell]) => cell)]) {
+    const changes = [...this.#rebound].map(([cell, binding]) => {
       const slot = this.#slots.get(cell);
-      if (!slot) continue;
       this.#slots.delete(cell);
-      left.add(slot);
-      leftById.set(idIn(slot.filling!.binder, slot.filling!.content), slot);
-    }
-    const newcomers: [Cell, Binding][] = [];
-    for (const [cell, binding] of this.#rebound) {
-      if (!binding?.row.content) continue;
-      const slot = leftById.get(idIn(binding.binder, binding.row.content));
-      if (slot && left.delete(slot)) this.#fill(slot, cell, binding.binder, binding.row);
-      else newcomers.push([cell, binding]);
-    }
+      if (slot) {
+        left.add(slot);
+        leftById.set(idIn(slot.filling!.binder, slot.filling!.content), slot);
+      }
+      return { cell, binding, own: slot };
+    });
     this.#rebound.clear();
+    const newcomers = changes.filter(({ cell, binding }) => {
+      if (!binding?.row.content) return false;
+      const slot = leftById.get(idIn(binding.binder, binding.row.content));
+      if (!slot || !left.delete(slot)) return true;
+      this.#fill(slot, cell, binding.binder, binding.row);
+    }).filter(({ cell, binding, own }) => {
+      const canWait = this.#quota !== Infinity && left.has(own!) && !binding!.binder.isHeader &&
+        isInSight(cell) === false;
+      if (!canWait || this.#quota-- > 0) return true;
+      left.delete(own!);
+      this.#slots.set(cell, own!);
+      this.#rebound.set(cell, binding);
+    });
     for (const slot of left) this.#empty(slot);
-    for (const [cell, { binder, row }] of newcomers) this.#fill(this.#take(), cell, binder, row);
+    for (const { cell, binding } of newcomers) {
+      this.#fill(this.#take(), cell, binding!.binder, binding!.row);
+    }
   }
 
   #take(): Slot {

@@ -54,7 +54,9 @@ class ListCell extends React.Component<{ slot: Slot }, SlotState> {
   // item that has just been removed or replaced is therefore no fault of the app's.
   override componentDidCatch(error: unknown): void {
     const { filling } = this.state;
-    if (filling && filling === this.props.slot.filling) fault(filling.binder.node, error);
+    const { slot } = this.props;
+    if (!filling || filling !== slot.filling || filling.binder.pool.excuses(slot)) return;
+    fault(filling.binder.node, error);
   }
 
   override render(): React.ReactNode {

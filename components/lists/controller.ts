@@ -6,6 +6,8 @@ import { hasVersion, tooOldError } from "../../ffi/native/versions.ts";
 import type { Place } from "../../reconciler/children/place.ts";
 import type { Fire, PropRule } from "../../reconciler/elements/traits.ts";
 import { Order } from "../../reconciler/elements/traits.ts";
+import { quietly } from "../../reconciler/props/handlers.ts";
+import { fault } from "../../reconciler/react/faults.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
 import { afterPlacement } from "../../reconciler/tree/pending.ts";
 import { CellFactory } from "./cell-factory.ts";
@@ -13,8 +15,9 @@ import { flushCells, type Look, type Render } from "./cell-pool.ts";
 import { plainRenderer } from "./cell-text.ts";
 import { fillCellsInFrames } from "./frames.ts";
 import { childSource, type Shape } from "./item-elements.ts";
+import { Layout } from "./layout.ts";
 import { RowModel } from "./row-model.ts";
-import { Layout } from "./rows.ts";
+import { Rows } from "./rows.ts";
 import { itemSource, type Source } from "./source.ts";
 
 const controllers = new WeakMap<Node, Controller>();
@@ -23,6 +26,8 @@ const controllers = new WeakMap<Node, Controller>();
 export const ITEMS: Place = { settle: (_list, _entries, node) => syncInCommit(node) };
 
 const NO_ITEMS: readonly unknown[] = [];
+
+const noRows = (node: Node) => new Rows(itemSource(node, NO_ITEMS), { values: NO_ITEMS });
 
 /** Makes the function that finds a node's controller, and makes it at first use. */
 export function controllerFinder<Kind extends Controller>(
@@ -74,7 +79,10 @@ export abstract class Controller {
   #watchesFrames = false;
 
   constructor(readonly node: Node) {
-    this.layout = new Layout(node);
+    this.layout = new Layout(node, {
+      held: () => this.model!.held(),
+      onSorted: () => this.resync(),
+    });
     this.#plainHeader = plainRenderer(node, "renderHeader");
     // The model leads to the app's functions, and those may lead back to the widget that holds it.
     node.onDispose(() => this.model && this.dropModel());
@@ -86,6 +94,15 @@ export abstract class Controller {
 
   /** Applies whatever has changed. It is called often, and costs little when nothing has. */
   abstract sync(): void;
+
+  /** Syncs outside a commit. */
+  protected resync(): void {
+    try {
+      if (!this.node.isDisposed) quietly(this.node, () => this.sync());
+    } catch (error) {
+      fault(this.node, error);
+    }
+  }
 
   /** The data, or nothing for a widget that is left to the app's own model. */
   protected readSource(shape: Shape): Source | undefined {
@@ -99,7 +116,8 @@ export abstract class Controller {
       throw new TypeError(`<${node.type}> has both ${given[0]} and ${given[1]}. Keep one of them.`);
     }
     if (model && this.model) {
-      this.model.update(this.layout.empty());
+      this.layout.reset();
+      this.model.update(noRows(node));
       this.model = undefined;
     }
     if (!items && !children && !this.model) return undefined;
@@ -114,7 +132,7 @@ export abstract class Controller {
 
   /** Gives the widget an empty model. */
   protected installModel(): RowModel {
-    const model = this.model = new RowModel(this.node, this.layout.empty());
+    const model = this.model = new RowModel(this.node, noRows(this.node));
     (this.node.object as Gtk.ListView).setModel(model.gtk);
     return model;
   }

@@ -11,6 +11,22 @@ import { textOf } from "./source.ts";
 
 const checkText = checkAs("utf8");
 
+/** The search is GTK's, and has to be handed an object for each item. */
+const MOST_SEARCHED_AT_ONCE = 10_000;
+
+/** The model that filters the list in a popup. */
+function filterIn(widget: Gtk.Widget): Gtk.FilterListModel | undefined {
+  if (widget instanceof Gtk.ListView) {
+    const selection = widget.getModel();
+    const model = selection instanceof Gtk.SingleSelection && selection.getModel();
+    return model instanceof Gtk.FilterListModel ? model : undefined;
+  }
+  for (let child = widget.getFirstChild(); child; child = child.getNextSibling()) {
+    const found = filterIn(child);
+    if (found) return found;
+  }
+}
+
 /** The id and the item that a drop-down shows. */
 export function chosenIn(dropDown: Pick<Gtk.DropDown, "getSelectedItem">): Content | undefined {
   const object = dropDown.getSelectedItem();
@@ -19,6 +35,8 @@ export function chosenIn(dropDown: Pick<Gtk.DropDown, "getSelectedItem">): Conte
 
 export class DropDownController extends Controller {
   readonly #shown = new Memo<void>();
+  /** The model whose search has been made incremental. */
+  #sliced: RowModel | undefined;
 
   get #dropDown(): Gtk.DropDown {
     return this.node.object as Gtk.DropDown;
@@ -33,12 +51,13 @@ export class DropDownController extends Controller {
     }
     if (!model) return this.syncHeaders(undefined);
     this.#shown.get([model, source, applied.itemLabel, applied.renderItem], () => {
-      const rows = this.layout.arrange(source), before = chosenIn(this.#dropDown);
+      const rows = this.layout.rowsFor({ source }), before = chosenIn(this.#dropDown);
       // `selectedId` may have come before its item did.
       const isWantedNew = applied.selectedId != null && model.rows.indexOf(applied.selectedId) < 0;
       model.labelOf = this.#labeller();
       // GTK aborts if sections change other than as it expects.
       this.syncHeaders(undefined);
+      this.#searchInSlices(rows.length > MOST_SEARCHED_AT_ONCE);
       model.update(rows);
       (applied.cellPool as CellPool).invalidate();
       if (!(isWantedNew && this.choose(applied.selectedId)) && before) this.choose(before.id);
@@ -60,6 +79,12 @@ export class DropDownController extends Controller {
       );
     }
     return this.installModel();
+  }
+
+  #searchInSlices(isLong: boolean): void {
+    const sliced = isLong ? this.model : undefined;
+    if (sliced !== this.#sliced) filterIn(this.#dropDown)?.setIncremental(isLong);
+    this.#sliced = sliced;
   }
 
   #labeller(): (item: unknown) => string {

@@ -8,13 +8,7 @@ import type { React } from "../../reconciler/react/load.ts";
 import { Node, type Props } from "../../reconciler/tree/node.ts";
 import { element } from "../elements/host.ts";
 import { MOST_LEVELS, tooDeepError } from "./limits.ts";
-import {
-  duplicateError,
-  type ExpanderOptions,
-  itemSource,
-  type Section,
-  type Source,
-} from "./source.ts";
+import { claimId, type ExpanderOptions, itemSource, type Section, type Source } from "./source.ts";
 
 export const ITEM = "x.ListItem";
 export const SECTION = "x.ListSection";
@@ -164,7 +158,7 @@ class Reader {
     const { props } = tag, item = props.value ?? props.item ?? props.id;
     if (item == null) throw new TypeError(`<${ITEM}> needs a "value", an "item" or an "id".`);
     const id = props.id ?? this.items.idOf(item);
-    if (this.#ids.size === this.#ids.add(id).size) throw duplicateError(this.list, id);
+    claimId(this.list, this.#ids, id);
     if (++this.#level > MOST_LEVELS) throw tooDeepError(this.list, `Nest fewer <${ITEM}>.`);
     const nested = childrenOfTag(tag), children = nested ? this.read(nested, [], ITEM) : undefined;
     this.#level--;

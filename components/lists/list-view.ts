@@ -3,24 +3,26 @@
 import { immediateResult, mismatch, reportError } from "../../ffi/base/errors.ts";
 import * as Gtk from "../../ffi/generated/gtk.js";
 import { restoreFocus } from "../../reconciler/children/focus.ts";
-import { quietly } from "../../reconciler/props/handlers.ts";
 import { propError } from "../../reconciler/props/writing.ts";
-import { fault } from "../../reconciler/react/faults.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
+import type { Expansion } from "./arrange.ts";
 import { ancestorsOf, Branches, openIds } from "./branches.ts";
 import type { CellPool, Look, Render } from "./cell-pool.ts";
 import { plainRenderer } from "./cell-text.ts";
 import { Controller, Memo } from "./controller.ts";
+import { afterFrame } from "./frames.ts";
+import type { Comparer } from "./layout.ts";
 import type { Row, RowModel, Viewport } from "./row-model.ts";
-import type { Expansion, Rows } from "./rows.ts";
+import type { Rows } from "./rows.ts";
 import { adjustmentOf, Scrolling, showRow } from "./scrolling.ts";
 import { Selection } from "./selection.ts";
-import type { Compare } from "./sort.ts";
 import type { Source } from "./source.ts";
+import { runInSlices, type Work } from "./work.ts";
+
+const ROWS_IN_BATCH = 24;
 
 export class ListController extends Controller implements Viewport {
   selection: Selection | undefined;
-  readonly #shown = new Memo<void>();
   readonly #plainItem = plainRenderer(this.node, "renderItem");
   readonly #branches = new Branches(this.node);
   readonly #scrollProps = new Memo<void>();
@@ -28,6 +30,12 @@ export class ListController extends Controller implements Viewport {
   #sought: { readonly id: unknown; rows?: Rows; hasAsked?: boolean } | undefined;
   /** Made when a prop first needs it. */
   #scrolling: Scrolling | undefined;
+  #stopFilling: (() => void) | undefined;
+
+  constructor(node: Node) {
+    super(node);
+    node.onDispose(() => this.#stopFilling?.());
+  }
 
   /** The widget that has the rows. */
   protected get list(): Gtk.ListBase {
@@ -40,7 +48,7 @@ export class ListController extends Controller implements Viewport {
   }
 
   /** The order of the rows, if it is not that of the data. */
-  protected comparer(_source: Source): Compare | undefined {
+  protected comparer(_source: Source): Comparer | undefined {
     return undefined;
   }
 
@@ -65,17 +73,15 @@ export class ListController extends Controller implements Viewport {
     this.syncCells(source, source?.childrenOf && this.#onExpand);
     this.#syncScrolling();
     if (!source) return this.syncHeaders(undefined);
-    const model = this.model ?? this.#install(), compare = this.comparer(source);
+    const model = this.model ?? this.#install(), comparer = this.comparer(source);
     const { selectionMode } = node.applied;
     this.selection!.setMode(selectionMode as Gtk.SelectionMode ?? Gtk.SelectionMode.SINGLE);
     this.#branches.adoptProps();
-    const expansion = this.#branches.current;
-    this.#shown.get(
-      [model, source, compare, expansion],
-      () => this.#show(model, this.layout.arrange(source, expansion, compare)),
-    );
-    this.syncHeaders(source);
-    this.#seek(model);
+    const rows = this.layout.rowsFor({ source, expansion: this.#branches.current, comparer });
+    if (rows !== model.rows) this.#show(model, rows);
+    this.syncHeaders(rows.source);
+    for (const pool of this.pools) pool.isBehind = rows.source !== source && this.layout.isBehind;
+    if (!this.layout.isBehind) this.#seek(model);
   }
 
   #syncScrolling(): void {
@@ -121,15 +127,6 @@ export class ListController extends Controller implements Viewport {
     this.sync();
   }
 
-  /** Syncs outside a commit, after something that the user did. */
-  protected resync(): void {
-    try {
-      if (!this.node.isDisposed) quietly(this.node, () => this.sync());
-    } catch (error) {
-      fault(this.node, error);
-    }
-  }
-
   #install(): RowModel {
     const model = this.installModel(), { selected, selectionMode } = this.node.applied;
     const selection = new Selection(model, (ids) => this.fire.onSelectionChanged?.(ids));
@@ -144,11 +141,32 @@ export class ListController extends Controller implements Viewport {
     const staysAtTop = hasNewTop && (this.node.applied.stickTo ?? "start") === "start" &&
       adjustmentOf(this.list)?.getValue() === 0;
     const focus = this.#scrolling?.list.getFocusChild() ?? null;
-    model.update(rows, this);
+    const isSweeping = model.update(rows, this);
+    if (isSweeping) this.#fillGradually();
     // GTK would follow the row that was first, and leave the new ones out of sight above it.
     if (staysAtTop) showRow(this.list, 0);
     this.#scrolling?.noteNewRows(focus);
     this.refreshCells();
+  }
+
+  /** GTK holds ten screens of rows, and laying all of them out anew would take several frames. */
+  #fillGradually(): void {
+    const { list, pools } = this;
+    function* batches(): Work {
+      yield afterFrame(list);
+      while (list.getMapped() && pools.some((pool) => pool.hasPutOffCells)) {
+        for (const pool of pools) pool.setQuota(ROWS_IN_BATCH);
+        yield afterFrame(list);
+      }
+      for (const pool of pools) pool.setQuota(Infinity);
+    }
+    this.#stopFilling?.();
+    for (const pool of pools) pool.setQuota(0);
+    const stop = runInSlices(batches());
+    this.#stopFilling = () => {
+      stop();
+      for (const pool of pools) pool.setQuota(Infinity);
+    };
   }
 
   readonly #onExpand = (id: unknown, isExpanded: boolean) => {
@@ -187,6 +205,10 @@ export class ListController extends Controller implements Viewport {
   /** Focuses the row that took its place. The window would pick the first, and scroll to it. */
   refocus(): void {
     if (this.model!.length > 0) this.list.grabFocus();
+  }
+
+  rowsOnScreen(): Set<Row> {
+    return new Set(this.pools.flatMap((pool) => pool.rowsOnScreen()));
   }
 
   focusedRow(): Row | undefined {

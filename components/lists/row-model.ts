@@ -15,8 +15,9 @@ import { fault } from "../../reconciler/react/faults.ts";
 import type { Node } from "../../reconciler/tree/node.ts";
 import { diff, type Difference } from "./diff.ts";
 import type { Content, Rows } from "./rows.ts";
-import { duplicateError } from "./source.ts";
-import { carryStep, reorderSteps, spliceSteps, type Step } from "./steps.ts";
+import { claimId } from "./source.ts";
+import { carryStep, filterSteps, reorderSteps, spliceSteps, type Step } from "./steps.ts";
+import { MOST_ROWS_AT_ONCE } from "./work.ts";
 
 /** A row that GTK has asked for. */
 export interface Row {
@@ -31,6 +32,7 @@ export interface Row {
 export interface Viewport {
   /** How far down the list the middle of the screen is, from 0 to 1. */
   middle(): number;
+  rowsOnScreen(): Set<Row>;
   focusedRow(): Row | undefined;
   /** Is called when that row has been removed. */
   refocus(): void;
@@ -47,6 +49,8 @@ interface Piece {
 
 /** How many rows that GTK has let go of may gather before they are dropped. */
 const SLACK = 256;
+/** In a large list, more splices than this are told to GTK as one. */
+const MOST_SINGLE_SPLICES = 16;
 
 const rowsByObject = new WeakMap<object, Row>();
 
@@ -88,6 +92,12 @@ export class RowModel implements ListSource {
 
   get rows(): Rows {
     return this.#rows;
+  }
+
+  /** The positions of the rows that GTK is using. */
+  held(): number[] {
+    this.#prune();
+    return [...this.#held.keys()];
   }
 
   /** Calls the app's functions for GTK, to which nothing can be thrown. */
@@ -137,8 +147,7 @@ export class RowModel implements ListSource {
   #claimId({ content }: Row): void {
     // Between two steps, a row that moves is in both its places.
     if (!content || this.#pieces) return;
-    if (this.#heldIds.has(content.id)) fault(this.node, duplicateError(this.node, content.id));
-    this.#heldIds.add(content.id);
+    this.attempt(() => claimId(this.node, this.#heldIds, content.id));
   }
 
   #prune(): void {
@@ -155,12 +164,15 @@ export class RowModel implements ListSource {
     return section ?? [0, this.length];
   }
 
-  /** Tells GTK of the rows that came, went or moved. An edit changes only its row's `content`. */
-  update(next: Rows, viewport?: Viewport): void {
-    this.#prune();
-    const held = [...this.#held.keys()], difference = diff(this.#rows, next, held);
-    const removesAny = difference.splices.some(({ removed }) => removed > 0);
-    const focused = removesAny ? viewport?.focusedRow() : undefined;
+  /**
+   * Tells GTK of the rows that came, went or moved. An edit changes only its row's `content`.
+   * Returns whether it was a sort or a filter of a large list, where widgets pass between items.
+   */
+  update(next: Rows, viewport?: Viewport): boolean {
+    const held = this.held(), difference = diff(this.#rows, next, held);
+    const { splices } = difference;
+    const mayRemove = splices.length > MOST_SINGLE_SPLICES || splices.some(({ removed }) => removed);
+    const focused = mayRemove ? viewport?.focusedRow() : undefined;
     const steps = this.#plan(next, difference, focused, viewport);
     if (steps.length > 0 || !haveSameSections(this.#rows, next, held)) viewport?.dropHeaders();
     this.#pieces = [{ rows: this.#rows, start: 0, length: this.length }];
@@ -177,17 +189,24 @@ export class RowModel implements ListSource {
     }
     if (this.labelOf) this.#relabel();
     if (focused && !focused.content) viewport!.refocus();
+    return steps.some(({ carried }) => carried && carried.length > 1);
   }
 
   #plan(next: Rows, { splices, moved }: Difference, focused?: Row, viewport?: Viewport): Step[] {
     const held = [...this.#held.keys()];
     const from = held.find((at) => this.#held.get(at) === focused);
-    const isReordered = 2 * moved.size > held.length;
-    if (isReordered || moved.has(from!)) {
+    const lengths = [this.length, next.length] as const;
+    const isLarge = viewport !== undefined && Math.max(...lengths) > MOST_ROWS_AT_ONCE;
+    if (2 * moved.size > held.length || moved.has(from!)) {
       const to = from === undefined ? -1 : next.indexOf(this.#rows.idAt(from));
-      const focus = to < 0 ? undefined : [from!, to] as const;
-      const carry = focus && moved.has(from!) && carryStep(splices, focus);
-      return carry ? [carry] : reorderSteps(this.length, next.length, held, focus);
+      const carry = to >= 0 && moved.has(from!) && carryStep(splices, [from!, to]);
+      const focus = from === undefined ? undefined : [from, to < 0 ? undefined : to] as const;
+      return carry ? [carry] : reorderSteps(lengths, held, focus, isLarge);
+    }
+    if (isLarge && splices.length > MOST_SINGLE_SPLICES) {
+      const rows = viewport.rowsOnScreen();
+      const onScreen = held.filter((at) => rows.has(this.#held.get(at)!));
+      if (onScreen.length > 0) return filterSteps(lengths, splices, held, onScreen, from);
     }
     const middle = splices.length > 1 ? viewport?.middle() : undefined;
     return spliceSteps(splices, held, (middle ?? 0) * this.length);
@@ -199,14 +218,13 @@ export class RowModel implements ListSource {
    */
   #align(step: Step): Step {
     const { position, removed, carried } = step;
-    this.#prune();
-    const lead = Math.min(...this.#held.keys().filter((at) => at >= position)) - position;
+    const lead = Math.min(...this.held().filter((at) => at >= position)) - position;
     if (lead === 0 || lead >= removed) return step;
     this.#take({ position, removed: lead, added: [] });
     return {
       ...step,
       removed: removed - lead,
-      carried: carried && [carried[0] - lead, carried[1]],
+      carried: carried?.map(([from, to]) => [from - lead, to]),
     };
   }
 
@@ -219,10 +237,11 @@ export class RowModel implements ListSource {
       ...slicePieces(this.#pieces!, position + removed, this.length),
     ];
     const held = new Map<number, Row>();
+    const targets = new Map(carried);
     for (const [at, row] of this.#held) {
       if (at < position) held.set(at, row);
       else if (at >= position + removed) held.set(at + added - removed, row);
-      else if (at === carried?.[0]) held.set(carried[1], row);
+      else if (targets.has(at)) held.set(targets.get(at)!, row);
       else row.content = undefined;
     }
     this.#held = held;

@@ -1,13 +1,10 @@
-/** Lays a source out as rows: sorted, and with the open branches of a tree in line. */
+/** The rows of a list at one moment. */
 
 import type { Span } from "../../ffi/gtk/list-model.ts";
-import type { Node } from "../../reconciler/tree/node.ts";
-import { MOST_LEVELS, MOST_UNFOLDED_ROWS, tooDeepError, tooManyRowsError } from "./limits.ts";
-import { type Compare, sort, type Sorted } from "./sort.ts";
-import { duplicateError, type ExpanderOptions, itemSource, type Source } from "./source.ts";
-
-/** Longer lists would pay for it at each change, so there only the rows in use are compared. */
-const MOST_CHECKED_IDS = 10_000;
+import { GONE, match } from "./matching.ts";
+import type { Permutation } from "./permutation.ts";
+import type { ExpanderOptions, Source } from "./source.ts";
+import { STRIDE, type Work } from "./work.ts";
 
 /** What a row shows. */
 export interface Content extends ExpanderOptions {
@@ -21,55 +18,86 @@ export interface Content extends ExpanderOptions {
   readonly accessibleLabel: string | undefined;
 }
 
-/** Which branches of a tree are open. */
-export interface Expansion {
-  readonly isAutomatic: boolean;
-  /** The ids of those that differ from what `isAutomatic` says. */
-  readonly toggled: ReadonlySet<unknown>;
+interface Parts {
+  readonly values: readonly unknown[];
+  /** Left out if the values are in the order of the rows, as they are with any of the rest. */
+  readonly order?: Permutation;
+  /** Left out while every row is a root. */
+  readonly depths?: readonly number[];
+  /** The root above each row, which decides its section. */
+  readonly roots?: readonly unknown[];
+  /** The ids of the open branches that have no children. */
+  readonly openAndEmpty?: ReadonlySet<unknown>;
 }
 
-/** The rows of a list at one moment. */
+/** The position of each of `wanted` among `indexes`. */
+function positionsOf(wanted: Iterable<number>, indexes: Uint32Array): Map<number, number> {
+  // Small enough to stay in the processor's cache.
+  const bits = new Uint8Array((indexes.length >>> 3) + 1);
+  for (const index of wanted) bits[index >>> 3] |= 1 << (index & 7);
+  const positions = new Map<number, number>();
+  for (let at = 0; at < indexes.length; at++) {
+    const index = indexes[at];
+    if (bits[index >>> 3] & 1 << (index & 7)) positions.set(index, at);
+  }
+  return positions;
+}
+
 export class Rows {
+  readonly values: readonly unknown[];
+  readonly order: Permutation | undefined;
   /** Kept apart, so that GTK hears of no change to an array that the app mutates. */
   readonly length: number;
+  readonly #parts: Parts;
+  /** The position, or -1, of each id that `locate` has looked for. */
+  readonly #located = new Map<unknown, number>();
+  #lastSection: Span = [0, 0];
 
-  constructor(
-    readonly source: Source,
-    readonly values: readonly unknown[],
-    /** Left out while every row is a root. */
-    readonly depths?: readonly number[],
-    /** The root above each row, which decides its section. */
-    readonly roots: readonly unknown[] = values,
-    /** The ids of the open branches that have no children. */
-    readonly openAndEmpty?: ReadonlySet<unknown>,
-  ) {
-    this.length = values.length;
+  constructor(readonly source: Source, parts: Parts) {
+    this.#parts = parts;
+    this.values = parts.values;
+    this.order = parts.order;
+    this.length = parts.values.length;
+  }
+
+  /** Whether `locate` is quicker than reading row after row. */
+  get locatesQuickly(): boolean {
+    return this.order !== undefined || this.#located.size > 0;
+  }
+
+  indexAt(position: number): number {
+    return this.order ? this.order.at(position) : position;
+  }
+
+  valueAt(position: number): unknown {
+    return this.values[this.indexAt(position)];
   }
 
   idAt(position: number): unknown {
-    return this.source.idOf(this.values[position]);
+    return this.source.idOf(this.valueAt(position));
   }
 
-  itemAt(position: number): unknown {
-    return this.source.itemOf(this.values[position]);
+  #rootAt(position: number): unknown {
+    return (this.#parts.roots ?? this.values)[position];
   }
 
   isExpandedAt(position: number): boolean {
-    const { depths, openAndEmpty } = this;
+    const { depths, openAndEmpty } = this.#parts;
     if (!depths) return false;
     return depths[position + 1] > depths[position] ||
       Boolean(openAndEmpty?.has(this.idAt(position)));
   }
 
   contentAt(position: number): Content {
-    const { source, depths } = this, depth = depths?.[position] ?? 0;
+    const { source } = this;
+    const depth = this.#parts.depths?.[position] ?? 0;
     const isExpanded = this.isExpandedAt(position);
-    const value = this.values[position];
-    const section = source.sectionOf?.(this.roots[position]);
+    const value = this.valueAt(position);
+    const section = source.sectionOf?.(this.#rootAt(position));
     const expander = source.expanderOf?.(value);
     return {
-      id: this.idAt(position),
-      item: this.itemAt(position),
+      id: source.idOf(value),
+      item: source.itemOf(value),
       depth,
       isExpandable: isExpanded ||
         Boolean(source.isBranch?.(value) || source.childrenOf?.(value)?.length),
@@ -84,97 +112,48 @@ export class Rows {
   }
 
   sectionAt(position: number): Span {
-    const { source: { sectionIdOf }, roots, length } = this;
+    const { source: { sectionIdOf }, length } = this;
     if (!sectionIdOf) return [0, length];
-    const id = sectionIdOf(roots[position]);
+    if (position >= this.#lastSection[0] && position < this.#lastSection[1]) {
+      return this.#lastSection;
+    }
+    const id = sectionIdOf(this.#rootAt(position));
     let start = position, end = position + 1;
-    while (start > 0 && Object.is(sectionIdOf(roots[start - 1]), id)) start--;
-    while (end < length && Object.is(sectionIdOf(roots[end]), id)) end++;
-    return [start, end];
+    while (start > 0 && Object.is(sectionIdOf(this.#rootAt(start - 1)), id)) start--;
+    while (end < length && Object.is(sectionIdOf(this.#rootAt(end)), id)) end++;
+    return this.#lastSection = [start, end];
   }
 
   /** The position of the row with this id, or -1. */
   indexOf(id: unknown): number {
-    return this.values.findIndex((value) => this.source.idOf(value) === id);
-  }
-}
-
-function sortEachSection(source: Source, compare: Compare): unknown[] {
-  const unsorted = new Rows(source, source.roots), values: unknown[] = [];
-  while (values.length < unsorted.length) {
-    const section = source.roots.slice(...unsorted.sectionAt(values.length));
-    for (const value of sort(section, compare).values) values.push(value);
-  }
-  return values;
-}
-
-/** Makes the rows of one list, again and again. */
-export class Layout {
-  #sorted: Sorted | undefined;
-  #checked: readonly unknown[] | undefined;
-  /** Finding that a tree has too many rows takes a while, and one commit may ask many times. */
-  #tooLarge: { source: Source; expansion: Expansion } | undefined;
-
-  constructor(readonly node: Node) {}
-
-  /** No rows. */
-  empty(): Rows {
-    return new Rows(itemSource(this.node, []), []);
+    if (this.#located.has(id)) return this.#located.get(id)!;
+    const index = this.values.findIndex((value) => this.source.idOf(value) === id);
+    return this.order && index >= 0 ? this.order.indexes.indexOf(index) : index;
   }
 
-  /** Unless they are sorted or some are expanded, this takes the same time for any number. */
-  arrange(source: Source, expansion?: Expansion, compare?: Compare): Rows {
-    const isSectioned = source.sectionOf !== undefined;
-    this.#sorted = compare && !isSectioned ? sort(source.roots, compare, this.#sorted) : undefined;
-    const roots = this.#sorted?.values ??
-      (compare ? sortEachSection(source, compare) : source.roots);
-    const isFlat = !source.childrenOf || !(expansion?.isAutomatic || expansion?.toggled.size);
-    const rows = isFlat ? new Rows(source, roots) : this.#unfold(source, roots, expansion, compare);
-    if (rows.length <= MOST_CHECKED_IDS && rows.values !== this.#checked) {
-      const ids = new Set<unknown>();
-      for (const value of rows.values) this.#claim(ids, source.idOf(value));
+  /** Finds at one go where some rows of `before` are now, so that `indexOf` knows. */
+  *locate(before: Rows, positions: readonly number[]): Work {
+    const { values, source } = this;
+    const unknown = positions.filter((position) => !this.#located.has(before.idAt(position)));
+    if (unknown.length === 0) return;
+    const matched = values === before.values ? undefined : match(before.values, values);
+    yield;
+    const sought = new Set<unknown>();
+    const found = new Map<number, unknown>();
+    for (const position of unknown) {
+      const old = before.indexAt(position);
+      const index = matched ? matched.targets[old] ?? GONE : old;
+      if (index === GONE) sought.add(before.idAt(position));
+      else found.set(index, before.idAt(position));
     }
-    this.#checked = rows.values;
-    return rows;
-  }
-
-  #claim(ids: Set<unknown>, id: unknown): void {
-    if (ids.size === ids.add(id).size) throw duplicateError(this.node, id);
-  }
-
-  #unfold(source: Source, top: readonly unknown[], expansion: Expansion, compare?: Compare): Rows {
-    if (this.#tooLarge?.source === source && this.#tooLarge.expansion === expansion) {
-      throw tooManyRowsError(this.node);
+    // Those may have been edited, or have moved.
+    for (let at = 0; sought.size > 0 && at < matched!.added.length; at++) {
+      const id = source.idOf(values[matched!.added[at]]);
+      if (sought.delete(id)) found.set(matched!.added[at], id);
+      if (at % STRIDE === 0) yield;
     }
-    this.#tooLarge = undefined;
-    let unfolded = 0;
-    const values: unknown[] = [], depths: number[] = [], roots: unknown[] = [];
-    const opened = new Set<unknown>();
-    const openAndEmpty = new Set<unknown>();
-    const add = (value: unknown, depth: number, root: unknown) => {
-      values.push(value);
-      depths.push(depth);
-      if (source.sectionOf) roots.push(root);
-      const id = source.idOf(value);
-      if (expansion.isAutomatic === expansion.toggled.has(id)) return;
-      const children = source.childrenOf!(value);
-      if (!children?.length) {
-        if (source.isBranch?.(value)) openAndEmpty.add(id);
-        return;
-      }
-      // An item that is its own descendant would otherwise unfold for ever.
-      this.#claim(opened, id);
-      if (depth + 1 >= MOST_LEVELS) throw tooDeepError(this.node);
-      unfolded += children.length;
-      if (unfolded > MOST_UNFOLDED_ROWS) {
-        this.#tooLarge = { source, expansion };
-        throw tooManyRowsError(this.node);
-      }
-      for (const child of compare ? sort(children, compare).values : children) {
-        add(child, depth + 1, root);
-      }
-    };
-    for (const root of top) add(root, 0, root);
-    return new Rows(source, values, depths, roots, openAndEmpty);
+    for (const id of sought) this.#located.set(id, -1);
+    const moved = this.order && positionsOf(found.keys(), this.order.indexes);
+    for (const [index, id] of found) this.#located.set(id, moved?.get(index) ?? index);
   }
 }

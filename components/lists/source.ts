@@ -84,13 +84,17 @@ export function itemSource(node: Node, items: readonly unknown[]): Source {
   };
 }
 
-/** The error for an id that two items of a list have. */
-export function duplicateError(node: Node, id: unknown): Error {
+function duplicateError(node: Node, id: unknown): Error {
   const shown = typeof id === "string" ? JSON.stringify(id) : describe(id);
   return new Error(
     `<${node.type}> has two items with the id ${shown}. ` +
       "Give each its own id, or pass a getItemId that tells them apart.",
   );
+}
+
+/** Adds an id to those of a list, and throws if it is among them. */
+export function claimId(node: Node, ids: Set<unknown>, id: unknown): void {
+  if (ids.size === ids.add(id).size) throw duplicateError(node, id);
 }
 
 /** The text for an item that has no renderer. `cure` names the prop that would do better. */

@@ -7,17 +7,18 @@
  */
 
 import type { Span } from "../../ffi/gtk/list-model.ts";
-import type { Splice } from "./diff.ts";
+import type { Move } from "./diff.ts";
+import type { Splice } from "./permutation.ts";
 
-type Move = readonly [from: number, to: number];
+type Lengths = readonly [before: number, after: number];
 
 /** One signal: `removed` rows at `position` give way to these spans of the new rows. */
 export interface Step {
   readonly position: number;
   readonly removed: number;
   readonly added: readonly Span[];
-  /** A row among those that keeps its widget. */
-  readonly carried?: Move;
+  /** The rows among those that keep their widgets, to show the same item or another. */
+  readonly carried?: readonly Move[];
 }
 
 const MOST_SEARCHED = 500;
@@ -44,10 +45,11 @@ export function spliceSteps(splices: readonly Splice[], held: number[], origin: 
 }
 
 /** One step for all of `splices` that carries the focused row along, if they are close together. */
-export function carryStep(splices: readonly Splice[], carried: Move): Step | undefined {
+export function carryStep(splices: readonly Splice[], focus: Move): Step | undefined {
   const { from: position } = splices[0], { from, removed, to, added } = splices.at(-1)!;
   if (to + added - position > MOST_SEARCHED) return undefined;
-  return { position, removed: from + removed - position, added: [[position, to + added]], carried };
+  const spans: Span[] = [[position, to + added]];
+  return { position, removed: from + removed - position, added: spans, carried: [focus] };
 }
 
 /** The spans below `length` that ascending `positions` cover, and those that they leave. */
@@ -64,27 +66,82 @@ function partition(positions: number[], length: number): { covered: Span[]; gaps
   return { covered, gaps };
 }
 
-/**
- * Steps for a new order, which keep the scroll offset and carry the focused row along: shrink the
- * list to the positions that GTK holds, replace those at once, and fill in the rest.
- */
-export function reorderSteps(
-  oldLength: number,
-  newLength: number,
-  held: number[],
-  focus?: Move,
+const ascending = (positions: number[]) => [...new Set(positions)].sort((one, other) => one - other);
+
+/** Shrinks the list to the rows at `olds`, replaces those with `news` at once, and fills it in. */
+function exchangeSteps(
+  [oldLength, newLength]: Lengths,
+  olds: number[],
+  news: number[],
+  moves: Move[],
 ): Step[] {
-  const positions = [...new Set([...held, ...focus ?? []])].sort((one, other) => one - other);
-  const { covered, gaps } = partition(positions, newLength);
+  const { covered, gaps } = partition(news, newLength);
   return [
-    ...partition(positions, oldLength).gaps.reverse()
+    ...partition(olds, oldLength).gaps.reverse()
       .map(([start, end]) => ({ position: start, removed: end - start, added: [] })),
     {
       position: 0,
-      removed: positions.filter((at) => at < oldLength).length,
+      removed: olds.filter((at) => at < oldLength).length,
       added: covered,
-      carried: focus && [positions.indexOf(focus[0]), positions.indexOf(focus[1])],
+      carried: moves.map(([from, to]) => [olds.indexOf(from), news.indexOf(to)]),
     },
     ...gaps.map((gap) => ({ position: gap[0], removed: 0, added: [gap] })),
   ];
+}
+
+/**
+ * Steps for a new order, which keep the scroll offset and carry the focused row along. With
+ * `reuses`, the other rows' widgets stay where they are, which spares GTK making new ones.
+ */
+export function reorderSteps(
+  lengths: Lengths,
+  held: number[],
+  focused: readonly [from: number, to: number | undefined] | undefined,
+  reuses: boolean,
+): Step[] {
+  const focus = focused?.[1] === undefined ? [] : [focused as Move];
+  const positions = ascending([...held, ...focus.flat()]);
+  const reused = held.filter((at) => reuses && at < lengths[1] && !focused?.includes(at));
+  const moves = [...focus, ...reused.map((at): Move => [at, at])];
+  return exchangeSteps(lengths, positions, positions, moves);
+}
+
+/** Where a row is after `splices`, or what takes its place. */
+function follow(splices: readonly Splice[], position: number): { to: number; isGone: boolean } {
+  const splice = splices.findLast(({ from }) => from <= position);
+  if (!splice) return { to: position, isGone: false };
+  const past = position - splice.from - splice.removed;
+  return { to: past < 0 ? splice.to : splice.to + splice.added + past, isGone: past < 0 };
+}
+
+/**
+ * Does what `spliceSteps` does with a few signals, for a filter that takes rows from among those
+ * that GTK holds, or adds them. The widgets that fall free out of sight go to the rows that come.
+ */
+export function filterSteps(
+  lengths: Lengths,
+  splices: readonly Splice[],
+  held: number[],
+  onScreen: number[],
+  focused: number | undefined,
+): Step[] {
+  const olds = ascending(held);
+  const middle = ascending(onScreen)[onScreen.length >>> 1];
+  const [start, end] = partition(olds, lengths[0]).covered.find((span) => middle < span[1])!;
+  const count = Math.min(end - start, lengths[1]);
+  const unclamped = follow(splices, middle).to - (middle - start);
+  const first = Math.max(0, Math.min(unclamped, lengths[1] - count));
+  const vacant = new Set(Array.from({ length: count }, (_zero, at) => first + at));
+  const moves: Move[] = [];
+  const spare: number[] = [];
+  for (const from of olds) {
+    const { to, isGone } = follow(splices, from);
+    // GTK may be tracking these, and would follow their widgets.
+    const isTracked = from < start || from >= end || from === focused || onScreen.includes(from);
+    if (!isGone && (vacant.delete(to) || isTracked)) moves.push([from, to]);
+    else if (!isTracked) spare.push(from);
+  }
+  const news = ascending([...vacant, ...moves.map(([, to]) => to)]);
+  for (const to of vacant) if (spare.length > 0) moves.push([spare.pop()!, to]);
+  return exchangeSteps(lengths, olds, news, moves);
 }

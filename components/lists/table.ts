@@ -11,10 +11,10 @@ import { CellFactory } from "./cell-factory.ts";
 import type { CellPool, Look, Render } from "./cell-pool.ts";
 import { plainRenderer } from "./cell-text.ts";
 import { Memo, syncInCommit } from "./controller.ts";
+import type { Comparer } from "./layout.ts";
 import { ListController } from "./list-view.ts";
 import { RowNamer } from "./row-names.ts";
 import { columnSorter, readSortState, type SortState } from "./sort-state.ts";
-import type { Compare } from "./sort.ts";
 import type { Source } from "./source.ts";
 
 export const COLUMN = "x.ColumnViewColumn";
@@ -61,7 +61,7 @@ export class TableController extends ListController {
   /** The id of the column that the rows are sorted by, and which way. */
   #sort: SortState<string> = { column: undefined, order: Gtk.SortType.ASCENDING };
   readonly #given = new Memo<void>();
-  readonly #compare = new Memo<Compare>();
+  readonly #comparer = new Memo<Comparer>();
   #namer: RowNamer | undefined;
 
   constructor(node: Node) {
@@ -174,14 +174,18 @@ export class TableController extends ListController {
     });
   }
 
-  protected override comparer({ itemOf }: Source): Compare | undefined {
+  protected override comparer({ itemOf }: Source): Comparer | undefined {
     const sortFn = this.node.applied.sortFn as SortFn | undefined, { column, order } = this.#sort;
     if (!sortFn || column === undefined) return undefined;
     const sign = order === Gtk.SortType.DESCENDING ? -1 : 1;
-    return this.#compare.get([sortFn, column, order, itemOf], () => (one, other) => {
-      const result = sortFn(itemOf(one), itemOf(other), column);
-      if (typeof result === "number") return sign * result;
-      throw propError(this.node, "sortFn", `has a result that ${mismatch("a number", result)}`);
-    });
+    return this.#comparer.get([sortFn, column, order, itemOf], () => ({
+      column,
+      isDescending: sign < 0,
+      compare: (one, other) => {
+        const result = sortFn(itemOf(one), itemOf(other), column);
+        if (typeof result === "number") return sign * result;
+        throw propError(this.node, "sortFn", `has a result that ${mismatch("a number", result)}`);
+      },
+    }));
   }
 }

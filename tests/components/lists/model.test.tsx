@@ -7,8 +7,10 @@ import { nextFrame } from "../../support/mount.tsx";
 import { test } from "../../support/test.ts";
 import {
   bodyOf,
+  LARGE,
   mountList,
   rowWidgets,
+  sortsDone,
   textOf,
   type Thing,
   thing,
@@ -151,6 +153,10 @@ async function play(length: number, script: Command[]): Promise<void> {
       focusedId = focused && textOf(focused).split(" ")[0];
     state = edited(state, step);
     update(tree());
+    // The next edit often meets a sort that is under way.
+    const next = script[script.indexOf(step) + 1];
+    if (length >= LARGE && step.count % 2 && next && next.name !== "click") continue;
+    await sortsDone();
     const selected = new Set(state.selected);
     const expected = expectedRows(state).flatMap(({ item, header }) => [
       ...header ? [header] : [],
@@ -176,6 +182,14 @@ test("after any edits, sorts, selections and scrolls, a table shows what an arra
   await fc.assert(fc.asyncProperty(lengths, commands, play), {
     seed: SEED,
     numRuns: RUNS,
+    endOnFailure: true,
+  });
+});
+
+test("so does a table that is large enough to sort in slices", async () => {
+  await fc.assert(fc.asyncProperty(fc.constant(2 * LARGE), commands, play), {
+    seed: SEED,
+    numRuns: Math.ceil(RUNS / 4),
     endOnFailure: true,
   });
 });

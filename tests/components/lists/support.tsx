@@ -2,6 +2,7 @@ import { GtkLabel, GtkScrolledWindow } from "@mullion/ui";
 import * as Gtk from "@mullion/ui/gtk";
 import { assertEquals } from "@std/assert";
 import type { ReactNode } from "react";
+import { MOST_ROWS_AT_ONCE, workUnderWay } from "../../../components/lists/work.ts";
 import { mount, nextFrame } from "../../support/mount.tsx";
 import { until } from "../../support/test.ts";
 import { childrenOf, findAll, texts } from "../../support/widgets.ts";
@@ -20,6 +21,16 @@ export const thing = (id: string | number, size = 0): Thing => ({
 export const things = (count: number) => Array.from({ length: count }, (_, at) => thing(at, at));
 export const named = (names: string) => [...names].map((name) => thing(name));
 export const renderName = (item: Thing | null) => <GtkLabel label={item?.name ?? "…"} />;
+
+/** Enough rows to be sorted in slices, also after some have been removed. */
+export const LARGE = MOST_ROWS_AT_ONCE + 5000;
+
+/** Waits until every table has its order, and every cell its item. */
+export async function sortsDone(): Promise<void> {
+  // A header's click is taken up in a microtask.
+  await undefined;
+  while (workUnderWay()) await workUnderWay();
+}
 
 export type View = Gtk.ListView | Gtk.GridView | Gtk.ColumnView;
 
