@@ -25,7 +25,8 @@ function run(command: string[], options: Deno.CommandOptions = {}): void {
 
 function mullion(): Launcher {
   return (workload) => {
-    const words = workload.split(" "), isList = ["list", "table", "children"].includes(words[0]);
+    const words = workload.split(" "),
+      isList = ["list", "table", "sorting", "children"].includes(words[0]);
     const [program, ...args] = isList ? ["lists", ...words] : words;
     return [Deno.execPath(), "run", "--allow-ffi", `${here}/mullion/${program}.tsx`, ...args];
   };

@@ -20,6 +20,7 @@ const WORKLOADS = [
   "list 1000",
   "list 1000000",
   "table 1000000",
+  "sorting 1000000",
   "children 10000",
   "children 100000",
   "animation",

@@ -83,14 +83,26 @@ function ownTargets(figure: Figure): OwnTarget[] {
     ["List of 1,000,000: append one", own("list.1000000.append.applied"), "ms", 16],
     ["List of 1,000,000: edit one", own("list.1000000.change.applied"), "ms", 16],
     ["List of 1,000,000: scroll a page", own("list.1000000.scroll.applied"), "ms", 8],
-    [
-      "Sorted table of 1,000,000: memory beyond the data",
-      own("table.1000000.rss.added"),
-      "MiB",
-      30,
-    ],
-    ["Sorted table of 1,000,000: append one", own("table.1000000.append.applied"), "ms", 16],
-    ["Sorted table of 1,000,000: edit one", own("table.1000000.change.applied"), "ms", 16],
+    ...[
+      ["memory beyond the data", "rss.added"],
+      ["append one", "append.applied"],
+      ["edit one", "change.applied"],
+    ].map(([title, name]): OwnTarget => [
+      `Sorted table of 1,000,000 over the list: ${title}`,
+      own(`table.1000000.${name}`) / own(`list.1000000.${name}`),
+      "×",
+      1.5,
+    ]),
+    ...[
+      ["Header click on 1,000,000, numbers", "number"],
+      ["Header click on 1,000,000, strings", "string"],
+      ["Sorted table filtered to half", "filter"],
+      ["That filter cleared", "unfilter"],
+      ["List filtered to half", "list.filter"],
+    ].flatMap(([title, name]): OwnTarget[] => [
+      [`${title}: longest frame gap`, own(`sorting.1000000.${name}.gap`), "ms", 50],
+      [`${title}: until shown`, own(`sorting.1000000.${name}.time`), "ms"],
+    ]),
     ["100,000 item children: mount", own("children.100000.show"), "ms", 1000],
     [
       "Item children: 100,000 over 10,000",

@@ -124,10 +124,12 @@ async function gaps(name: string, act: () => unknown, isDone: () => boolean): Pr
 async function measureSorting(): Promise<void> {
   let seed = 1;
   const random = () => seed = seed * 48271 % 2147483647;
-  const all = Array.from({ length: count }, () => ({ id: random(), text: `Item ${random()}` }));
+  const all = Array.from({ length: count }, () => ({ id: random(), text: random().toString(36) }));
   const half = all.filter(({ id }) => id % 2 === 0);
   const compare = (one: Item, other: Item, column: string) =>
-    column === "id" ? byId(one, other) : one.text.localeCompare(other.text);
+    column === "id"
+      ? byId(one, other)
+      : Number(one.text > other.text) - Number(one.text < other.text);
   const view = (items: Item[]) => (
     <GtkColumnView items={items} sortFn={compare} selected={selected}>
       <x.ColumnViewColumn id="id" title="Id" renderCell={renderId} />

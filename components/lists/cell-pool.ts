@@ -160,7 +160,9 @@ export class CellPool {
   }
 
   rowsOnScreen(): Row[] {
-    return [...this.#slots].filter(([cell, { filling }]) => !filling!.binder.isHeader && isInSight(cell))
+    return [...this.#slots].filter(([cell, { filling }]) =>
+      !filling!.binder.isHeader && isInSight(cell)
+    )
       .map(([cell, { row }]) => this.#rebound.get(cell)?.row ?? row!);
   }
 

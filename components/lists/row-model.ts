@@ -171,7 +171,8 @@ export class RowModel implements ListSource {
   update(next: Rows, viewport?: Viewport): boolean {
     const held = this.held(), difference = diff(this.#rows, next, held);
     const { splices } = difference;
-    const mayRemove = splices.length > MOST_SINGLE_SPLICES || splices.some(({ removed }) => removed);
+    const mayRemove = splices.length > MOST_SINGLE_SPLICES ||
+      splices.some(({ removed }) => removed);
     const focused = mayRemove ? viewport?.focusedRow() : undefined;
     const steps = this.#plan(next, difference, focused, viewport);
     if (steps.length > 0 || !haveSameSections(this.#rows, next, held)) viewport?.dropHeaders();

@@ -128,5 +128,8 @@ export function keepOrder(
     if (index !== undefined && unseated.delete(index)) targets[old] = index;
   }
   const matched = { targets, added: Uint32Array.from(unseated) };
-  return { values, order: new Permutation(finish(carryOver(earlier.order, matched, values.length))) };
+  return {
+    values,
+    order: new Permutation(finish(carryOver(earlier.order, matched, values.length))),
+  };
 }

@@ -66,7 +66,8 @@ function partition(positions: number[], length: number): { covered: Span[]; gaps
   return { covered, gaps };
 }
 
-const ascending = (positions: number[]) => [...new Set(positions)].sort((one, other) => one - other);
+const ascending = (positions: number[]) =>
+  [...new Set(positions)].sort((one, other) => one - other);
 
 /** Shrinks the list to the rows at `olds`, replaces those with `news` at once, and fills it in. */
 function exchangeSteps(

@@ -21,7 +21,8 @@ import {
 } from "./support.tsx";
 
 const { DESCENDING } = Gtk.SortType;
-const scattered = (length: number) => Array.from({ length }, (_, at) => thing(at, at * 7919 % 1009));
+const scattered = (length: number) =>
+  Array.from({ length }, (_, at) => thing(at, at * 7919 % 1009));
 const DATA = scattered(LARGE);
 
 const bySize = (one: Thing, other: Thing) => one.size - other.size;
@@ -69,7 +70,11 @@ test("while it sorts, a large table paints, and takes edits and selections in th
   const gate = heldBack();
   let selected: unknown[] = [];
   const table = (items: Thing[]) => (
-    <Table items={items} sortFn={gate.sortFn} onSelectionChanged={(ids) => selected = ids} />
+    <Table
+      items={items}
+      sortFn={gate.sortFn}
+      onSelectionChanged={(ids) => selected = ids}
+    />
   );
   const { view, update } = mountTable(table(DATA));
   sortBy(view, 0);
