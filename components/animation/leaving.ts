@@ -4,15 +4,9 @@ import * as Gtk from "../../ffi/generated/gtk.js";
 import { dropFocusIn } from "../../reconciler/children/focus.ts";
 import { discard } from "../../reconciler/tree/commit.ts";
 import { type Node, nodes } from "../../reconciler/tree/node.ts";
+import type { Fiber as ReactFiber } from "../../reconciler/react/fiber.ts";
 
-/** The little of React's fibers that says which element a node is. */
-interface Fiber {
-  readonly return: Fiber | null;
-  readonly stateNode: { readonly node?: Node } | null;
-  readonly type: unknown;
-  readonly key: string | null;
-  readonly index: number;
-}
+type Fiber = ReactFiber<{ readonly node?: Node } | null>;
 
 /** Where an element is in the JSX. One that is unmounted and mounted again has the same. */
 export class Position {

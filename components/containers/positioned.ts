@@ -4,13 +4,14 @@ import { outOfRange } from "../../ffi/base/errors.ts";
 import * as Graphene from "../../ffi/generated/graphene.js";
 import * as Gsk from "../../ffi/generated/gsk.js";
 import type * as Gtk from "../../ffi/generated/gtk.js";
+import { moveSibling } from "../../ffi/gtk/siblings.ts";
 import type { Place } from "../../reconciler/children/place.ts";
 import { defineTraits } from "../../reconciler/elements/traits.ts";
 import { defineVirtualElement } from "../../reconciler/elements/virtual.ts";
 import { type Check, checkAs, checkFinite } from "../../reconciler/props/checks.ts";
 import { host } from "../elements/host.ts";
 import type { Wrapper } from "../elements/types.ts";
-import { boxed, moveSibling, under } from "./ways.ts";
+import { boxed, under } from "./ways.ts";
 
 const grid: Place<Gtk.Grid, Gtk.Widget> = {
   add: (grid, child) => grid.attach(child, 0, 0, 1, 1),

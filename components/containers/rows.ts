@@ -5,6 +5,7 @@
 
 import type * as Adw from "../../ffi/generated/adw.js";
 import type * as Gtk from "../../ffi/generated/gtk.js";
+import { moveSibling } from "../../ffi/gtk/siblings.ts";
 import { isA } from "../../ffi/object/instance.ts";
 import type { Place } from "../../reconciler/children/place.ts";
 import { freeFromWrapper } from "../../reconciler/children/property-slots.ts";
@@ -14,7 +15,6 @@ import {
   boxed,
   boxedAgainstGtk,
   itemized,
-  moveSibling,
   packedAtEnd,
   type Places,
   positional,

@@ -2,6 +2,7 @@
 
 import type * as Adw from "../../ffi/generated/adw.js";
 import type * as Gtk from "../../ffi/generated/gtk.js";
+import { moveSibling } from "../../ffi/gtk/siblings.ts";
 import { isA } from "../../ffi/object/instance.ts";
 import type { Place } from "../../reconciler/children/place.ts";
 import { freeFromWrapper } from "../../reconciler/children/property-slots.ts";
@@ -27,17 +28,6 @@ export function appended(add: string, remove = "remove", accepts?: string): Widg
     add: (parent, child) => call(parent, add, child),
     remove: (parent, child) => call(parent, remove, child),
   };
-}
-
-/** Reorders widgets whose order is simply that in their parent widget. They keep all their state. */
-export function moveSibling(
-  parent: Gtk.Widget,
-  child: Gtk.Widget,
-  previous: Gtk.Widget | undefined,
-  first: Gtk.Widget,
-): void {
-  if (previous) child.insertAfter(parent, previous);
-  else child.insertBefore(parent, first);
 }
 
 /** As `appended`, where the children end up in one inner box, in which they can be moved. */

@@ -3,12 +3,12 @@
 import { mismatch, valueError } from "../../ffi/base/errors.ts";
 import { isInheritedVirtual, registeredAs } from "../../ffi/classes/subclasses.ts";
 import * as Gtk from "../../ffi/generated/gtk.js";
+import { moveSibling } from "../../ffi/gtk/siblings.ts";
 import { classes } from "../../ffi/object/class-source.ts";
 import { runtimeType } from "../../ffi/object/gtype.ts";
 import type { Place } from "../../reconciler/children/place.ts";
 import { defineObjectElement } from "../../reconciler/elements/catalogue.ts";
 import { defineTraits, traitsOf } from "../../reconciler/elements/traits.ts";
-import { moveSibling } from "../containers/ways.ts";
 import { host } from "../elements/host.ts";
 import type { ElementOfClass, ObjectClass } from "./types.ts";
 

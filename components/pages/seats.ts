@@ -1,15 +1,9 @@
 /** Tells pages apart by where they are in the JSX, when neither an id nor a widget does. */
 
 import type { Node } from "../../reconciler/tree/node.ts";
+import type { Fiber as ReactFiber } from "../../reconciler/react/fiber.ts";
 
-/** The little of React's fibers that says which element a page comes from. */
-interface Fiber {
-  readonly return: Fiber | null;
-  readonly stateNode: { readonly node?: Node; readonly containerInfo?: unknown } | null;
-  readonly tag: number;
-  readonly key: string | null;
-  readonly index: number;
-}
+type Fiber = ReactFiber<{ readonly node?: Node; readonly containerInfo?: unknown } | null>;
 
 /** The tag of a fragment, and of an array among other children. */
 const FRAGMENT = 7;

@@ -6,6 +6,7 @@ import { flush } from "../tree/commit.ts";
 import type { Node } from "../tree/node.ts";
 import { pending } from "../tree/pending.ts";
 import { propError } from "./writing.ts";
+import type { Fiber as ReactFiber } from "../react/fiber.ts";
 
 type Ref = { readonly current: unknown };
 
@@ -22,15 +23,7 @@ const everFilled = new WeakSet<Ref>();
 /** The timer of each that is waiting for a ref. */
 const waiting = new Map<Follower, number>();
 
-/** The little of React's fibers that tells what is hidden or still to come. */
-interface Fiber {
-  readonly tag: number;
-  readonly memoizedState: unknown;
-  readonly stateNode: { current: Fiber; pendingLanes: number };
-  readonly return: Fiber | null;
-  readonly child: Fiber | null;
-  readonly sibling: Fiber | null;
-}
+type Fiber = ReactFiber<{ current: Fiber; pendingLanes: number }>;
 
 const OFFSCREEN = 22;
 

@@ -40,7 +40,8 @@ function resolvedProps(node: Node): Props {
   let resolved: Record<string, unknown> | undefined;
   for (const name in props) {
     const given = props[name];
-    if (given == null || typeof given === "number" || isReactProp(name)) continue;
+    const isPlain = given == null || typeof given === "number" || typeof given === "function";
+    if (isPlain || isReactProp(name)) continue;
     const spelling = node.kind!.spellingOf(name);
     const value = spelling ? spelling.resolve(given, props) : given;
     if (value === given) continue;
@@ -162,21 +163,35 @@ export function createObject(node: Node): void {
   if (later) quietly(node, writeInOrder, later);
 }
 
+/** A handler that takes another's place needs nothing: its signal finds it in `applied`. */
+function needsWriting(node: Node, name: string, value: unknown): boolean {
+  const before = node.applied[name];
+  if (value === before || isReactProp(name)) return false;
+  const isNewHandler = typeof value === "function" && before != null &&
+    node.connected?.includes(name);
+  return !isNewHandler && !isSameValue(value, before);
+}
+
 /** Writes the props that have changed. Returns true if one of them has to wait for the children. */
 export function updateObject(node: Node): boolean {
-  const props = resolvedProps(node), previous = node.applied, changed: Prop[] = [];
+  const props = resolvedProps(node);
+  const previous = node.applied;
+  const names: string[] = [];
+  for (const name in props) if (needsWriting(node, name, props[name])) names.push(name);
+  for (const name in previous) {
+    if (!(name in props) && needsWriting(node, name, undefined)) names.push(name);
+  }
+  const changed: Prop[] = [];
   let applied = props;
-  const visit = (name: string) => {
-    if (isReactProp(name) || isSameValue(props[name], previous[name])) return;
-    const prop = accept(node, name, props);
+  for (let at = 0; at < names.length; at++) {
+    const prop = accept(node, names[at], props);
     if (prop) changed.push(prop);
-    else applied = { ...applied, [name]: previous[name] };
-  };
-  for (const name in props) visit(name);
-  for (const name in previous) if (!(name in props)) visit(name);
+    else applied = { ...applied, [names[at]]: previous[names[at]] };
+  }
   node.applied = applied;
   if (changed.length === 0) return false;
   quietly(node, () => writeInOrder(node, changed, previous));
+  if (node.kind!.lateProps.length === 0) return false;
   const waiting = changed.filter(({ rule }) => rule.order === Order.AFTER_CHILDREN);
   if (waiting.length > 0) postpone(node, waiting);
   return waiting.length > 0;

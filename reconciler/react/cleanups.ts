@@ -4,21 +4,9 @@
  */
 
 import { reportError } from "../../ffi/base/errors.ts";
+import type { Fiber as ReactFiber } from "./fiber.ts";
 
-/** The little of React's records that leads to the cleanups. Effects form a ring. */
-interface Effect {
-  readonly inst: { destroy: (() => void) | undefined };
-  readonly next: Effect;
-}
-
-interface Fiber {
-  readonly child: Fiber | null;
-  readonly sibling: Fiber | null;
-  /** Children that the commit under way is removing. */
-  readonly deletions: readonly Fiber[] | null;
-  readonly updateQueue: { readonly lastEffect?: Effect | null } | null;
-  readonly stateNode: { componentWillUnmount?(): void } | null;
-}
+type Fiber = ReactFiber<{ componentWillUnmount?(): void } | null>;
 
 function collect(fiber: Fiber, cleanups: (() => void)[], isRemoved = false): void {
   const { stateNode, updateQueue } = fiber;

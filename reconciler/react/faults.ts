@@ -4,19 +4,14 @@
  */
 
 import type { Node } from "../tree/node.ts";
+import type { Fiber as ReactFiber } from "./fiber.ts";
 
-/** The little of React's fibers that leads to a boundary. */
-interface Fiber {
-  readonly return: Fiber | null;
-  readonly type: string | null | {
-    readonly name?: string;
-    getDerivedStateFromError?(error: unknown): object | null;
-  };
-  readonly stateNode: null | {
+type Fiber = ReactFiber<
+  null | {
     setState?(state: object | null | undefined, callback: () => void): void;
     componentDidCatch?(error: unknown, info: { componentStack: string }): void;
-  };
-}
+  }
+>;
 
 function componentStack(fiber: Fiber | null): string {
   let stack = "";

@@ -7,6 +7,7 @@ import { dropFocusIn } from "../children/focus.ts";
 import type { Node } from "../tree/node.ts";
 import { Version } from "../tree/versions.ts";
 import { fault } from "./faults.ts";
+import type { Fiber } from "./fiber.ts";
 
 export function publicInstance(node: Node): object | null {
   if (node.isDisposed) return null;
@@ -29,13 +30,6 @@ export interface FragmentHandle {
   focusLast(): boolean;
   /** Takes the focus out of it. */
   blur(): void;
-}
-
-/** The little of React's fibers that leads to the elements in a fragment. */
-interface Fiber {
-  readonly child: Fiber | null;
-  readonly sibling: Fiber | null;
-  readonly stateNode: unknown;
 }
 
 function nodesIn(parent: Fiber): Node[] {
