@@ -80,7 +80,10 @@ export function editsBetween(before: string, after: string): Edit[] {
 
 /** How many characters GTK counts in a text. */
 export function characterCount(text: string): number {
-  return text.length - (text.match(/[\ud800-\udbff][\udc00-\udfff]/g)?.length ?? 0);
+  const pair = /[\ud800-\udbff][\udc00-\udfff]/g;
+  let count = text.length;
+  while (pair.test(text)) count--;
+  return count;
 }
 
 /** The offset that lies `count` of GTK's characters after `from`, or before it if negative. */

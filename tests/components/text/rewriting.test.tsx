@@ -20,6 +20,7 @@ Deno.test("the edits between any two texts turn one into the other, by whole cha
     "\n",
     "é",
     "a long line that is the same in both, and then some\n",
+    "😀\r\n".repeat(600),
   );
   const text = fc.array(piece, { maxLength: 30 }).map((pieces) => pieces.join(""));
   fc.assert(
