@@ -25,8 +25,7 @@ const WORKLOADS = [
   "children 100000",
   "animation",
   "typing entry",
-  "typing ascii",
-  "typing unicode",
+  "typing view",
   "scrolling",
 ];
 

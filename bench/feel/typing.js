@@ -1,6 +1,6 @@
 /** Times key presses, in the same way for every peer. It is plain JavaScript, for GJS's sake. */
 
-const KEYS = [..."thequickbrownfoxjumps"];
+const KEYS = [..."thefoxjumpsover"];
 const LINES = 40_000;
 /** Longer than a frame, so that the frame clock is at rest and paints as soon as it is asked. */
 const REST_MS = 20;
@@ -8,11 +8,11 @@ const REST_MS = 20;
 /** What a peer shows beside its text. */
 export const summaryOf = (text) => `${text.length} characters`;
 
-/** The text on each side of the caret, for "entry", "ascii" or "unicode". */
+/** The text on each side of the caret, for "entry" or "view". */
 export function halfOf(kind) {
   if (kind === "entry") return "Some words ";
-  const words = kind === "ascii" ? "greetings from Cologne -> Athens" : "Grüße aus Köln → Αθήνα";
-  return Array.from({ length: LINES / 2 }, (_, at) => `Line ${at} has ${words}\n`).join("");
+  return Array.from({ length: LINES / 2 }, (_, at) => `Line ${at} says Grüße aus Köln → Αθήνα\n`)
+    .join("");
 }
 
 /**

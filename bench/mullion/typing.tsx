@@ -1,4 +1,4 @@
-/** Usage: typing.tsx entry | ascii | unicode. The last two are a text view of 40,000 lines. */
+/** Usage: typing.tsx entry | view */
 
 import { GtkBox, GtkEntry, GtkLabel, GtkScrolledWindow, GtkTextView, quit } from "@mullion/ui";
 import * as GLib from "@mullion/ui/glib";
