@@ -69,7 +69,7 @@ test("corrections bring back what was left out", async () => {
     jar_weigh: { parameters: { grams: { direction: "out" } } },
     jar_sum: { parameters: { values: { array: "count" } } },
     jar_measure: { parameters: { text: { nullable: true } } },
-    jar_label_reset: { harmless: true },
+    jar_label_reset: { parameters: { this: { effect: "ends" } } },
     jar_label_destroy: { parameters: { this: { transfer: "full" } }, harmless: true },
     jar_repeat: { skip: true },
   };

@@ -6,8 +6,10 @@ Deno.test("corrected functions work", () => {
   assert.equal(Jar.sum([1, 2, 3]), 6);
   assert.equal(Jar.measure(null), -1);
   const label = new Jar.Label("Plum", 300);
-  label.reset();
-  assert.equal(label.grams, 0);
+  // It gets a copy to free.
   label.destroy();
+  assert.equal(label.text, "Plum");
+  label.reset();
+  assert.throws(() => label.text, /used up by Jar.Label.reset/);
   assert.equal("repeat" in Jar, false);
 });
