@@ -3,10 +3,19 @@
 import { LIBRARIES, LOAD_FLAGS } from "../../ffi/native/libraries.ts";
 import type { Description } from "../app/description.ts";
 
+const denoFolder = (id: string) => `"\${XDG_CACHE_HOME:-\${HOME:-/dev/null}/.cache}/${id}/deno"`;
+
+/** What a bundle does that its launcher must provide for. */
+export interface Needs {
+  readonly hasWorkers: boolean;
+  /** It uses `localStorage` or `Deno.openKv()`. */
+  readonly hasStorage: boolean;
+}
+
 /** What Deno must see, by the app's id, as words of the shell. */
 const FOR_DENO: Record<string, (id: string) => string> = {
   // V8's code cache goes here. Another version of Deno would empty a shared one each time.
-  DENO_DIR: (id) => `"\${XDG_CACHE_HOME:-\${HOME:-/dev/null}/.cache}/${id}/deno"`,
+  DENO_DIR: denoFolder,
   DENO_NO_UPDATE_CHECK: () => "1",
   // Or Deno would put a `node` of its own on the PATH.
   DENO_DISABLE_NODE_SHIM: () => "1",
@@ -48,8 +57,18 @@ function unstableFlags({ unstable }: Description): string[] {
   return unstable.map((name) => `--unstable-${name}`).filter(isFlag);
 }
 
+/** Deno stores beside its caches, which a user may empty at any time. */
+function storageLines(id: string): string {
+  return `mullion_storage="\${XDG_DATA_HOME:-\${HOME:-/dev/null}/.local/share}/${id}/storage"
+[ -d ${denoFolder(id)}/location_data ] || {
+  command -p mkdir -p -- "$mullion_storage" ${denoFolder(id)} &&
+    command -p ln -sfn -- "$mullion_storage" ${denoFolder(id)}/location_data
+} 2>/dev/null
+`;
+}
+
 /** The text of `bin/<command>`. Neither a command's name nor an id needs quoting. */
-export function launcher(app: Description, hasWorkers: boolean): string {
+export function launcher(app: Description, { hasWorkers, hasStorage }: Needs): string {
   const lib = `"$mullion_prefix/lib/${app.command}`;
   const variables = Object.entries(FOR_DENO)
     .map(([name, value]) => `${SAVED}${name}="\${${name}+=$${name}}" ${name}=${value(app.id)} \\`);
@@ -58,7 +77,7 @@ export function launcher(app: Description, hasWorkers: boolean): string {
 mullion_prefix=$(command -p readlink -f -- "$0") || exit
 mullion_prefix=\${mullion_prefix%/*/*}
 case $mullion_prefix in *,*) mullion_has_no_comma= ;; *) mullion_has_no_comma=1 ;; esac
-${variables.join("\n")}
+${hasStorage ? storageLines(app.id) : ""}${variables.join("\n")}
 exec ${lib}/deno" run --quiet --no-config --no-lock --no-prompt --cached-only \\
   --v8-flags=${V8_FLAGS.join()} \\
   ${[...new Set([...permissionWords(app, hasWorkers), ...unstableFlags(app)])].join(" ")} \\

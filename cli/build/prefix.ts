@@ -1,6 +1,6 @@
 /** Lays an app out as a prefix, with `bin/`, `lib/` and `share/`. */
 
-import { existsSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { builtLayout } from "../../ffi/app/folders.ts";
 import type { Description } from "../app/description.ts";
@@ -46,8 +46,11 @@ async function fill(prefix: string, app: Description): Promise<void> {
   compileCatalogues(app, share);
   writeDesktopFiles(share, app, readTranslations(app));
   const { hasWorkers } = await bundle({ app, lib, files: builtLayout(share, app.id).files });
+  const hasStorage = (readdirSync(lib, { recursive: true }) as string[]).some((name) =>
+    name.endsWith(".mjs") && /localStorage|openKv/.test(Deno.readTextFileSync(join(lib, name)))
+  );
   copyFile(Deno.execPath(), join(lib, "deno"));
-  writeFile(join(prefix, "bin", app.command), launcher(app, hasWorkers), 0o755);
+  writeFile(join(prefix, "bin", app.command), launcher(app, { hasWorkers, hasStorage }), 0o755);
 }
 
 /**

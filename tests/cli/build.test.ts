@@ -193,3 +193,14 @@ test("a failed build names the file and the line, and leaves the old one whole",
   assertStringIncludes((await tryToBuild(folder)).output, '"notes.txt" is not of an earlier build');
   assert(existsSync(join(folder, "build/notes.txt")));
 });
+
+test("what a built app stores outlasts its cache", async () => {
+  const folder = await newApp(), home = temporaryFolder();
+  write(folder, "main.tsx", "console.log(localStorage.runs = Number(localStorage.runs ?? 0) + 1);");
+  await build(folder);
+  for (const count of ["1", "2"]) {
+    const { output } = await succeed(["env", "-i", `HOME=${home}`, "build/bin/my-app"], folder);
+    assertEquals(output.trim(), count);
+    Deno.removeSync(join(home, ".cache"), { recursive: true });
+  }
+});
