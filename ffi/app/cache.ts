@@ -20,7 +20,9 @@ export function cacheFolder(kind: string, madeFrom: unknown): string {
   return withScope((scope) => {
     const digest = checksum(SHA256, writeText(text, scope), byteLength(text));
     scope.defer(() => g_free(digest));
-    const folder = `${readFileName(userCache())}/mullion/${kind}/${readText(digest).slice(0, 32)}`;
+    const folder = `${readFileName(userCache())}/mullion-apps/${kind}/${
+      readText(digest).slice(0, 32)
+    }`;
     const name = writeFileName(folder, scope);
     if (makeFolders(name, 0o700) === 0 && access(name, WRITABLE) === 0) return folder;
 
