@@ -1,12 +1,13 @@
 /** Puts an app's `data/` into `share/`. Only a file named after its id goes where others' are. */
 
 import { existsSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, join, relative } from "node:path";
 import { builtLayout } from "../../ffi/app/folders.ts";
 import { iconsIn } from "../../ffi/app/icons.ts";
 import { compileSchemas, type SchemaFile, schemasIn } from "../../ffi/app/schemas.ts";
 import type { Description } from "../app/description.ts";
 import { copyFile, copyTree, writeFile } from "./copy.ts";
+import { iconFault } from "./icon-faults.ts";
 
 const THEME_SIZES = [512, 256, 192, 128, 96, 72, 64, 48, 36, 32, 24, 22, 16];
 
@@ -39,6 +40,9 @@ export function installData({ folder, id }: Description, share: string): void {
   const layout = builtLayout(share, id);
   copyTree(data, layout.data);
   for (const [place, file] of iconsIn(data)) {
+    const fault = iconFault(file);
+    // Any picture in data/ counts as an icon, and the app may not use it as one.
+    if (fault) console.warn(`build: ${relative(folder, file)} ${fault}. Export it again.`);
     copyFile(file, join(layout.icons, place));
     if (!isNamedAfter(id, basename(place))) continue;
     copyFile(file, join(share, "icons", placeForDesktop(place, file)));

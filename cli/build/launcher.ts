@@ -85,6 +85,20 @@ exec ${lib}/deno" run --quiet --no-config --no-lock --no-prompt --cached-only \\
 `;
 }
 
+/** Deno's advice is to run again with a flag, which the launcher would pass on to the app. */
+const PERMISSION_ADVICE = `Object.defineProperty(Deno.errors.NotCapable.prototype, "name", {
+  configurable: true,
+  get: () => "NotCapable",
+  set(value) {
+    Object.defineProperty(this, "name", { value, configurable: true, enumerable: true, writable: true });
+    this.message = this.message.replace(
+      /run again with the (\\S+) flag/,
+      'which this app was built without. Add $1 to its "start" task, or to "mullion.permissions" ' +
+        "if it has that, and build it again",
+    );
+  },
+});`;
+
 /**
  * The text of `main.mjs`. It undoes the launcher's changes to the environment, while there is no other
  * thread to read it. Then GTK's libraries load on one thread, and the app's modules on this.
@@ -105,5 +119,6 @@ for (const name of ${JSON.stringify(Object.keys(FOR_DENO))}) {
   unsetenv(c("${SAVED}" + name));
 }
 dlopen(c("${LIBRARIES.adw.file}"), ${LOAD_FLAGS});
+${PERMISSION_ADVICE}
 ${modules.map((name) => `await import("./${name}");\n`).join("")}`;
 }

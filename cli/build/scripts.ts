@@ -8,6 +8,7 @@ import { writeFile } from "./copy.ts";
 import { Graph, ownModule } from "./graph.ts";
 import { firstModule } from "./launcher.ts";
 import { INTRO, locations, relativeUrl } from "./locations.ts";
+import { NOTICES, notices } from "./notices.ts";
 import { denoResolver, JSX_SOURCE } from "./resolve.ts";
 import { lazyTables, leanStart } from "./start-up.ts";
 import { type Diagnostic, loadReactCompiler, loadRolldown, type Rolldown } from "./tools.ts";
@@ -21,6 +22,8 @@ export interface Surroundings {
   entry: string;
   /** Gets the path of each script that a module starts as a worker. */
   workers: Set<string>;
+  /** Gets the id of each module that goes into a bundle. */
+  bundled: Set<string>;
 }
 
 function explain({ message, id, loc }: Diagnostic): string {
@@ -30,7 +33,7 @@ function explain({ message, id, loc }: Diagnostic): string {
 
 /** Writes `<name>.mjs` with its chunks, and gives the text of them all. */
 async function writeBundle(name: string, surroundings: Surroundings): Promise<string> {
-  const { job, graph, rolldown, entry } = surroundings;
+  const { job, graph, rolldown, entry, bundled } = surroundings;
   graph.add(entry);
   const unresolved: Diagnostic[] = [];
   const options = {
@@ -86,6 +89,7 @@ async function writeBundle(name: string, surroundings: Surroundings): Promise<st
   });
   // A package may never run such a line, which would fail from source too.
   for (const log of unresolved) console.warn(`build: ${explain(log)}`);
+  for (const id of output.flatMap(({ moduleIds = [] }) => moduleIds)) bundled.add(id);
   return output.map(({ code = "" }) => code).join("");
 }
 
@@ -103,7 +107,8 @@ export async function writeScripts(job: Job): Promise<Bundled> {
   const { folder, main } = job.app;
   const graph = new Graph(folder);
   const workers = new Set(job.app.workers.map((name) => resolve(folder, name)));
-  const shared = { job, graph, workers, rolldown: await loadRolldown() };
+  const bundled = new Set<string>();
+  const shared = { job, graph, workers, bundled, rolldown: await loadRolldown() };
   const bundles = await writeEntry("app", { ...shared, entry: resolve(folder, main) });
   writeFile(join(job.lib, "main.mjs"), firstModule(bundles));
   let count = 0;
@@ -116,5 +121,6 @@ export async function writeScripts(job: Job): Promise<Bundled> {
       );
     writeFile(place, imports.join(""));
   }
+  writeFile(join(job.lib, NOTICES), notices(bundled, graph));
   return { hasWorkers: count > 0 };
 }

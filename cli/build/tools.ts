@@ -73,7 +73,7 @@ export interface Plugin {
 }
 
 export interface Rolldown {
-  build(options: object): Promise<{ output: { code?: string }[] }>;
+  build(options: object): Promise<{ output: { code?: string; moduleIds?: string[] }[] }>;
   RolldownMagicString: new (code: string) => Edits;
   parseSync(file: string, code: string, options: object): { program: Syntax };
 }

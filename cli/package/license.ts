@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { Description } from "../app/description.ts";
+import { readLicense } from "../build/notices.ts";
 
 /** The text of the app's own file of that kind, if it has one. */
 export function licenseText({ folder }: Description): string | undefined {
@@ -8,5 +9,5 @@ export function licenseText({ folder }: Description): string | undefined {
       !entry.isDirectory && /^(LICEN[CS]E|COPYING)(\.md|\.txt)?$/i.test(entry.name)
     )
     .map((entry) => entry.name).sort();
-  return name && Deno.readTextFileSync(join(folder, name)).replace(/\r\n?/g, "\n").trim();
+  return name && readLicense(join(folder, name));
 }

@@ -2,6 +2,7 @@
 
 import { join } from "node:path";
 import type { Description } from "../app/description.ts";
+import { NOTICES } from "../build/notices.ts";
 import { lines, oneLine } from "../desktop/texts.ts";
 import { installScript, uninstallScript } from "./install-scripts.ts";
 import { licenseText } from "./license.ts";
@@ -21,6 +22,8 @@ function readme({ name, version, summary, command }: Description, needs: Needs):
     "Install it in ~/.local:     ./install.sh",
     "Install it for all users:   sudo ./install.sh /usr/local",
     `Remove it from a prefix:    PREFIX/lib/${command}/uninstall.sh`,
+    "",
+    `The licences of what it bundles are in lib/${command}/${NOTICES}.`,
   ]);
 }
 

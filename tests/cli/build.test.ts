@@ -4,7 +4,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { CHECKOUT, temporaryFolder } from "../support/app-process.ts";
 import { test } from "../support/test.ts";
 import { build, configure, tryToBuild, writeAll } from "./building.ts";
-import { addProbe, DENO, launch, newApp, run, succeed, write } from "./support.ts";
+import { addProbe, DENO, edit, launch, newApp, run, succeed, write } from "./support.ts";
 
 const filesIn = (folder: string) => (readdirSync(folder, { recursive: true }) as string[]).sort();
 
@@ -203,4 +203,40 @@ test("what a built app stores outlasts its cache", async () => {
     assertEquals(output.trim(), count);
     Deno.removeSync(join(home, ".cache"), { recursive: true });
   }
+});
+
+test("a build has the licences of what it bundles, also for a worker or a lazy module", async () => {
+  const folder = await newApp();
+  configure(folder, { imports: { ws: "npm:ws@^7.5.10", xml: "npm:@rgrove/parse-xml@^4.2.3" } });
+  write(folder, "work.ts", 'console.log(await import("ws"));');
+  write(folder, "lazy.ts", 'export * from "xml";');
+  edit(
+    folder,
+    "main.tsx",
+    "render(",
+    `new Worker(new URL("./work.ts", import.meta.url));
+    console.log(await import("./lazy.ts"));
+    render(`,
+  );
+  await build(folder);
+  const text = Deno.readTextFileSync(join(folder, "build/lib/my-app/third-party.txt"));
+  const [, ...parts] = text.split(/^={72}\n/m);
+  const titles = parts.filter((_, index) => index % 2 === 0).map((title) => title.split(/\s/)[0]);
+  assertEquals(
+    titles,
+    ["Deno", "Mullion", "@rgrove/parse-xml", "react", "react-reconciler", "scheduler", "ws"],
+  );
+  for (const body of parts.filter((_, index) => index % 2 === 1)) {
+    assertMatch(body, /Copyright.*Permission/s);
+  }
+  assertEquals(parts[3].trim(), Deno.readTextFileSync(join(CHECKOUT, "LICENSE")).trim());
+});
+
+test("a built app that lacks a permission says where to grant it", async () => {
+  const folder = await newApp();
+  write(folder, "main.tsx", '\nDeno.readTextFileSync("deno.json");');
+  const { code, output } = await run([await build(folder)], folder);
+  assertEquals(code, 1);
+  assertMatch(output, /NotCapable: .*"deno.json".* Add --allow-read to its "start" task/);
+  assertStringIncludes(output, "main.tsx:2:");
 });

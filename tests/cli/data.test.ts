@@ -1,7 +1,7 @@
 import { dataPath } from "@mullion/ui";
 import { assertEquals, assertMatch, assertStringIncludes, assertThrows } from "@std/assert";
 import { join } from "@std/path";
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { CHECKOUT, temporaryFolder } from "../support/app-process.ts";
 import { test } from "../support/test.ts";
 import { build, configure, ID, tryToBuild, writeAll } from "./building.ts";
@@ -142,6 +142,49 @@ test("a schema is compiled again when it changes, and a bad one is named with it
   for (const output of [await word(), (await tryToBuild(folder)).output]) {
     assertMatch(output, /data\/org.example.MyApp.gschema.xml:3:\d+: Failed to parse <default>/);
   }
+});
+
+test("a build names each icon that is no image", async () => {
+  const folder = await newApp();
+  configure(folder, {});
+  writeAll(folder, {
+    "main.tsx": "",
+    "data/icons/cut.svg": square("red").slice(0, -6),
+    "data/icons/page.svg": "<html/>",
+    "data/icons/renamed.png": square("red"),
+    "data/icons/whole.svg": `\ufeff<?xml version="1.0"?>
+      <!DOCTYPE svg [<!ENTITY red "#f00">]>${square("&red;")}`,
+  });
+  const { code, output } = await tryToBuild(folder);
+  assertEquals(code, 0);
+  assertEquals(output.match(/(?<=^build: data\/icons\/)\S+(?= is not)/gm), [
+    "cut.svg",
+    "page.svg",
+    "renamed.png",
+  ]);
+});
+
+test("apps with one id share a cache at once, apart from that of ./dev", async () => {
+  const env = { XDG_CACHE_HOME: temporaryFolder() };
+  const folders = await Promise.all([newApp(), newApp()]);
+  for (const folder of folders) writeAll(folder, FILES);
+  edit(folders[1], SCHEMA_FILE, "süß", "müß");
+  const start = async (folder: string) =>
+    (await succeed([DENO, "run", "-q", "--allow-ffi", "src/main.tsx"], folder, env)).output;
+  const other = FOUND.replace("süß", "müß");
+  assertEquals(await Promise.all([...folders, folders[0]].map(start)), [FOUND, other, FOUND]);
+  assertEquals(readdirSync(env.XDG_CACHE_HOME).filter((name) => name.startsWith("mullion")), [
+    "mullion-apps",
+  ]);
+});
+
+test("what a test runs has a cache that goes with its desktop", async () => {
+  const cache = temporaryFolder();
+  const script = 'mkdir -p "$XDG_CACHE_HOME/left" && echo "$XDG_CACHE_HOME"';
+  const { stdout } = await succeed(["tools/with-xvfb", "sh", "-c", script], CHECKOUT, {
+    XDG_CACHE_HOME: cache,
+  });
+  assertEquals([readdirSync(cache), existsSync(stdout.trim())], [[], false]);
 });
 
 test("dataPath takes only a path inside data/", () => {

@@ -1,6 +1,7 @@
 /** The files that Debian asks of every package. */
 
 import type { Description } from "../../app/description.ts";
+import { NOTICES } from "../../build/notices.ts";
 import { lines, oneLine } from "../../desktop/texts.ts";
 import { licenseText } from "../license.ts";
 import { maintainer, packageName, packageVersion, wrapped } from "./control.ts";
@@ -21,7 +22,8 @@ export function copyright(app: Description): string {
     `License: ${app.license}`,
     ...text ? ["", text] : [],
     "",
-    "This package also holds Deno, React and Mullion, each under the MIT licence.",
+    "This package also holds Deno, React, Mullion and the libraries that the app",
+    `imports. Their licences are in /usr/lib/${app.command}/${NOTICES}.`,
   ]);
 }
 

@@ -29,9 +29,12 @@ test("odd texts stay text in every file, and another folder and umask give the s
       description: [`D ${ODD}`, ".", "Essential: yes"],
       keywords: [ODD.replace(";", "")],
       version: "2.0.0-beta.1",
+      license: "MIT",
       developer: { name: ODD, email: "apps@example.org" },
       actions: [{ name: "reset", label: ODD }],
     });
+    const latin1 = Uint8Array.from("© Zoë\r\n", (character) => character.charCodeAt(0));
+    Deno.writeFileSync(join(app, "LICENSE"), latin1);
     write(app, "po/pt_BR.po", catalogue({ [`N ${ODD}`]: `P ${ODD}` }));
   }
   Deno.chmodSync(join(apps[1], `data/icons/${ID}.svg`), 0o700);
@@ -56,6 +59,13 @@ test("odd texts stay text in every file, and another folder and umask give the s
     (await field(deb, "Description")).replace(/\s+/g, " "),
     `S ${FLAT} D ${FLAT} . . . Essential: yes`,
   );
+
+  const root = temporaryFolder();
+  await succeed(["dpkg-deb", "--extract", deb, root]);
+  const copyright = Deno.readTextFileSync(join(root, "usr/share/doc/my-app/copyright"));
+  assertStringIncludes(copyright, "\n© Zoë\n");
+  const notices = join(root, copyright.match(/\/usr\/lib\S+\.txt/)![0]);
+  assertStringIncludes(Deno.readTextFileSync(notices), "\nreact 19.");
 
   const share = join(apps[0], "build/share");
   const entry = new GLib.KeyFile();
