@@ -19,6 +19,7 @@ import { handleAt } from "../object/lifetime.ts";
 import { referenceCount } from "../object/references.ts";
 import { hasVersion } from "../native/versions.ts";
 import { registerType } from "../subclass/gtypes.ts";
+import { OWN_MODEL } from "./guards/models.ts";
 
 /** The positions from `start` up to, and without, `end`. */
 export type Span = readonly [start: number, end: number];
@@ -40,7 +41,6 @@ export interface ListSelection {
   select(chosen: readonly Span[], mask: readonly Span[]): boolean;
 }
 
-const TYPE_NAME = "MullionListModel";
 const SOURCE = Symbol("source");
 /** In the struct of an interface. */
 const FIRST_METHOD = 16;
@@ -139,8 +139,8 @@ function loadType(): RuntimeType {
     [Gtk.SelectionModel.gtype, SELECTION_METHODS],
   ]);
   if (hasVersion("gtk", "4.12")) interfaces.set(Gtk.SectionModel.gtype, SECTION_METHODS);
-  const gtype = gtypeFromName(TYPE_NAME) ||
-    registerType(TYPE_NAME, Fundamental.OBJECT, [...interfaces.keys()]);
+  const gtype = gtypeFromName(OWN_MODEL) ||
+    registerType(OWN_MODEL, Fundamental.OBJECT, [...interfaces.keys()]);
   for (const [implemented, methods] of interfaces) {
     armInterface(g_type_interface_peek(g_type_class_ref(gtype), implemented), methods);
   }

@@ -155,6 +155,13 @@ export class Blueprint {
   #findOverrides(): Virtual[] {
     const owners = [...this.inherited, ...this.interfaces];
     const prototypes = scriptedClasses(this.target).map(({ prototype }) => prototype);
+    // A method of that name may be the class's own business, unless it chains up as GJS's does.
+    if (prototypes.some((each) => /\bsuper\._init\b/.test(String(Reflect.get(each, "_init"))))) {
+      throw new TypeError(
+        `${this.title}._init() would never be called. Write a constructor that calls ` +
+          "super(properties).",
+      );
+    }
     const names = new Set(prototypes.flatMap(overridesIn));
     const native = this.inherited.find((each) => !registeredAs(builtClass(each)))!;
     for (const { name, members } of [native, ...this.interfaces]) {

@@ -9,6 +9,7 @@ import { needsPreparing, register } from "../object/registry.ts";
 import { Blueprint } from "./blueprint.ts";
 import { endInstance } from "./dispatch.ts";
 import "./gio-rules.ts";
+import { checkChanges } from "./list-models.ts";
 import type { ClassOptions } from "./options.ts";
 import { toolkit } from "./rules.ts";
 import { Subclass } from "./subclass.ts";
@@ -17,6 +18,7 @@ function addMembers({ target: { prototype }, interfaces, properties }: Blueprint
   // Between the class and its parent, where `super` looks.
   const implemented = Object.create(Object.getPrototypeOf(prototype));
   for (const each of interfaces) mixIn(implemented, each);
+  if (interfaces.some(({ name }) => name === "Gio.ListModel")) checkChanges(implemented);
   if (interfaces.length > 0) Object.setPrototypeOf(prototype, implemented);
   for (const property of properties) {
     const isMethod = typeof Object.getOwnPropertyDescriptor(implemented, property.name)?.value;

@@ -22,6 +22,7 @@ interface Call {
   /** How many such calls, on the same instance, it is inside. */
   readonly depth: number;
   hasChained: boolean;
+  hasReturned?: boolean;
 }
 
 type Methods = Record<string, (...args: unknown[]) => unknown>;
@@ -89,7 +90,10 @@ export class Virtual {
     try {
       this.#receiver.receive((_, ...args) => this.#run(self, args, table), [], table, result);
     } catch (error) {
-      if (this.spec.throws && !hasCallerLeft()) return this.#fail(error, table, result);
+      if (this.spec.throws && !hasCallerLeft()) {
+        // A wrong result is a bug, and C's caller may pass over a failure in silence.
+        return this.#fail(error, table, result, call.hasReturned);
+      }
       hasFailed = true;
       reportError(error);
     } finally {
@@ -115,6 +119,7 @@ export class Virtual {
     const run = () => this.callOverride(self, args, table);
     const { around } = this.rule;
     const returned = around ? around(run, self as never, ...args as never[]) : run();
+    innermost!.hasReturned = true;
     if (!this.#receiver.asks || hasCallerLeft()) return returned;
     this.#requireAnswer(returned);
     if (!Array.isArray(returned)) this.#clearOutputs(table);
@@ -149,10 +154,10 @@ export class Virtual {
   }
 
   /** Gives C's caller the error, as a function that throws does. */
-  #fail(error: unknown, table: Address, result: Address): void {
+  #fail(error: unknown, table: Address, result: Address, isBug = false): void {
     const errorAt = wordArgument(table, this.parameterTypes.length - 1);
-    if (errorAt === 0) reportError(error);
-    else writeWord(errorAt, newError(error));
+    if (errorAt === 0 || isBug) reportError(error);
+    if (errorAt !== 0) writeWord(errorAt, newError(error));
     this.#clearOutputs(table);
     write64(result, this.spec.returns?.type === "i64" ? -1n : 0n);
   }

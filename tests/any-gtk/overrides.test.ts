@@ -327,3 +327,72 @@ test("no class or interface crashes for want of an override", async () => {
   assertEquals(status, 0, last);
   assert(Number(last.slice("made ".length)) > 300, last);
 });
+
+function sortedWords(words: string[]) {
+  const items = words.map((word) => Gtk.StringObject.new(word));
+  const model = instanceWith(GObject.Object, {
+    vfuncGetNItems: () => items.length,
+    vfuncGetItem: (position) => items[position] ?? null,
+  }, { implements: [Gio.ListModel] });
+  const sorter = Gtk.CustomSorter.new((a, b) => a.string.localeCompare(b.string));
+  const sorted = Gtk.SortListModel.new(model, sorter);
+  const shown = () =>
+    Array.from({ length: sorted.getNItems() }, (_, at) => sorted.getItem(at).string).join("");
+  return { items, model, shown };
+}
+
+test("a change that does not fit a list model throws, and its views catch up", () => {
+  for (const change of [[0, 5, 1], [0, 3, 3], [3, 0, 1], [0, 0, 2], [0, 0, 0]]) {
+    for (const isEmitted of [false, true]) {
+      const { items, model, shown } = sortedWords(["c", "b"]);
+      items.push(Gtk.StringObject.new("a"));
+      assertThrows(
+        () => isEmitted ? model.emit("items-changed", ...change) : model.itemsChanged(...change),
+        RangeError,
+        "does not fit a model that had 2 items and has 3",
+      );
+      assertEquals(shown(), "abc");
+      items.pop();
+      model.itemsChanged(model.getNItems(), 1, 0);
+      assertEquals(shown(), "bc");
+    }
+  }
+});
+
+test("a list model may count itself between a change and telling of it", () => {
+  let count = 3;
+  const model = instanceWith(GObject.Object, {
+    vfuncGetNItems: () => count,
+    vfuncGetItem: () => new GObject.Object(),
+  }, { implements: [Gio.ListModel] });
+  const heard: number[][] = [];
+  model.connect("items-changed", (_model, ...change) => heard.push(change));
+  count--;
+  model.itemsChanged(model.getNItems(), 1, 0);
+  assertEquals(heard, [[2, 1, 0]]);
+});
+
+test("a model in C can be told only that items which it has were replaced", () => {
+  const list = Gtk.StringList.new(["a"]);
+  const sorted = Gtk.SortListModel.new(list, Gtk.CustomSorter.new(() => 0));
+  assertThrows(() => list.itemsChanged(0, 2, 2), Error, "the model has 1 items");
+  assertThrows(() => list.itemsChanged(0, 5, 1), Error, "as many items must be added as removed");
+  list.itemsChanged(0, 1, 1);
+  assertEquals(sorted.getNItems(), 1);
+});
+
+test("a wrong result is reported even where C's caller gets the error", async () => {
+  const stream = instanceWith(Gio.InputStream, { vfuncSkip: () => "three" });
+  assertThrows(() => stream.skip(3), GLib.Error, "must be an integer");
+  assertStringIncludes(await nextMessage(), "vfuncSkip() must be an integer");
+});
+
+test("GJS's _init is refused, and a method that only has its name is not", () => {
+  class Ported extends GObject.Object {
+    _init() {
+      super._init();
+    }
+  }
+  assertThrows(() => GObject.registerClass(Ported), TypeError, "Write a constructor");
+  assertEquals(instanceWith(GObject.Object, { _init: () => 1 })._init(), 1);
+});
