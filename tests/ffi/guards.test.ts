@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as Adw from "../../ffi/generated/adw.js";
+import * as Gdk from "../../ffi/generated/gdk.js";
 import * as Gio from "../../ffi/generated/gio.js";
 import * as Gtk from "../../ffi/generated/gtk.js";
 import { test } from "../support/test.ts";
@@ -72,4 +73,18 @@ test("models, indexes and action names are checked", () => {
   ]);
   assertRefused('"id" is required', [() => new Adw.LayoutSlot()]);
   assertRefused("not in this carousel", [() => new Adw.Carousel().reorder(new Gtk.Label(), 0)]);
+});
+
+test("a missing resource or property throws, where C would abort", () => {
+  assertThrows(() => Gdk.Texture.newFromResource("/missing.png"), Error, "missing.png");
+  assertThrows(() => Gdk.Texture.newFromResource("/org/gtk/libgtk/theme/Default/gtk.css"), Error);
+  const icon = "/org/gtk/libgtk/icons/16x16/status/image-missing.png";
+  assertEquals(Gdk.Texture.newFromResource(icon).getWidth(), 16);
+  assertThrows(() => Adw.AboutDialog.newFromAppdata("/missing.xml"), Error, "no resource");
+  const target = (name: string) => Adw.PropertyAnimationTarget.new(new Gtk.Label(), name);
+  assertThrows(() => target("opactiy"), TypeError, 'Did you mean "opacity"?');
+  assertThrows(() => target("marginTop"), Error, '"margin-top"');
+  for (const name of ["margin-top", "margin_top"]) {
+    assertEquals(target(name).getPspec().getName(), "margin-top");
+  }
 });

@@ -1,3 +1,5 @@
+import * as GLib from "@mullion/ui/glib";
+import * as Gtk from "@mullion/ui/gtk";
 import { render, screen, userEvent, waitFor } from "@mullion/ui/testing";
 import assert from "node:assert/strict";
 import { useState } from "react";
@@ -7,6 +9,13 @@ import * as GtkSource from "./bindings/gtksource.ts";
 function bufferFor(id: string): GtkSource.Buffer {
   return new GtkSource.Buffer({ language: GtkSource.LanguageManager.getDefault().getLanguage(id) });
 }
+
+// First, while nothing has loaded the library.
+Deno.test("a builder finds the classes of a library that is only imported", () => {
+  const xml = '<interface><object class="GtkSourceView" id="it"/></interface>';
+  GLib.fileSetContents("view.ui", new TextEncoder().encode(xml));
+  assert(Gtk.Builder.newFromFile("view.ui").getObject("it") instanceof GtkSource.View);
+});
 
 Deno.test("a source view highlights text that React controls", async () => {
   const buffer = bufferFor("c");
