@@ -3,6 +3,7 @@
 import { FORMAT, type NamespaceSpec } from "./base/format.ts";
 import type { LibraryName, SignatureSpec, TypeMembers } from "./base/schema.ts";
 import { addMembers } from "./classes/builder.ts";
+import "./extensions/gstreamer.ts";
 import { Namespace } from "./namespace.ts";
 import { wordFunction } from "./native/c-call.ts";
 import { addLibrary, isShipped } from "./native/libraries.ts";
