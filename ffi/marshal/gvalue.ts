@@ -129,6 +129,11 @@ function gtypeFor(value: unknown): number | undefined {
   return Array.isArray(value) ? g_strv_get_type() : inferGType(value);
 }
 
+/** The type of the GValue that a checked value crosses in. */
+export function heldGType(value: unknown): number {
+  return isValueStruct(value) ? readWord(Struct.addressOf(value)) : gtypeFor(value)!;
+}
+
 function isValueStruct(value: unknown): value is Struct {
   return Struct.definitionOf(value)?.name === "GObject.Value";
 }

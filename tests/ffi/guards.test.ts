@@ -81,6 +81,13 @@ test("a missing resource or property throws, where C would abort", () => {
   const icon = "/org/gtk/libgtk/icons/16x16/status/image-missing.png";
   assertEquals(Gdk.Texture.newFromResource(icon).getWidth(), 16);
   assertThrows(() => Adw.AboutDialog.newFromAppdata("/missing.xml"), Error, "no resource");
+  const breakpoint = Adw.Breakpoint.new(Adw.BreakpointCondition.parse("max-width: 1px"));
+  assertThrows(
+    () => breakpoint.addSetter(new Gtk.Label(), "visible", "no"),
+    Error,
+    "holds a gboolean",
+  );
+  breakpoint.addSetter(new Gtk.Label(), "opacity", 1);
   const target = (name: string) => Adw.PropertyAnimationTarget.new(new Gtk.Label(), name);
   assertThrows(() => target("opactiy"), TypeError, 'Did you mean "opacity"?');
   assertThrows(() => target("marginTop"), Error, '"margin-top"');

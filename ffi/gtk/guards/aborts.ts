@@ -1,6 +1,6 @@
 /** Functions that end the process over a missing resource or a wrong property. */
 
-import { valueError } from "../../base/errors.ts";
+import { describe, valueError, withArticle } from "../../base/errors.ts";
 import { kebabCase } from "../../base/names.ts";
 import { builtClass, extendClass } from "../../classes/builder.ts";
 import { requireProperty } from "../../classes/properties.ts";
@@ -8,6 +8,8 @@ import type * as Gdk from "../../generated/gdk.js";
 import type * as Gio from "../../generated/gio.js";
 import { codecFor } from "../../marshal/codec-for.ts";
 import { addGuards } from "../../marshal/guards.ts";
+import { heldGType } from "../../marshal/gvalue.ts";
+import { wordFunction } from "../../native/c-call.ts";
 import { typeOfObject } from "../../object/instance.ts";
 import { typeNamed } from "../../object/registry.ts";
 
@@ -47,3 +49,15 @@ addGuards(/^adw_property_animation_target_new$/, () => (object: object, name: st
   const spelling = kebabCase(requireProperty(typeOfObject(object), name).name);
   return spelling !== name.replaceAll("_", "-") && `write the property as "${spelling}"`;
 });
+
+const isTransformable = wordFunction("gobject", "g_value_type_transformable", 2, "int");
+
+addGuards(
+  /^adw_breakpoint_add_setter$/,
+  () => (_: object, object: object, name: string, value: unknown) => {
+    const { valueType } = requireProperty(typeOfObject(object), name);
+    const given = value == null ? 0 : heldGType(value);
+    return !(given && isTransformable(given, valueType.gtype)) &&
+      `property "${name}" holds ${withArticle(valueType.title)}; got ${describe(value)}`;
+  },
+);
