@@ -12,6 +12,7 @@ import { heldGType } from "../../marshal/gvalue.ts";
 import { wordFunction } from "../../native/c-call.ts";
 import { typeOfObject } from "../../object/instance.ts";
 import { typeNamed } from "../../object/registry.ts";
+import { startToolkit } from "../toolkit.ts";
 
 /** A class of a namespace that imports this module, and so cannot be imported by it. */
 export const classNamed = <Class>(name: string) => builtClass(typeNamed(name)) as Class;
@@ -27,6 +28,8 @@ export function standIn(owner: string, name: string, body: (...args: never[]) =>
     const [first] = typeNamed(owner).members.statics![name].parameters!;
     const problem = codecFor(first).check(args[0]);
     if (problem) throw valueError(`${owner}.${name}(): argument "${first.name}"`, problem);
+    // That registers GTK's own resources.
+    startToolkit();
     return body(...args);
   };
 }
