@@ -16,7 +16,7 @@ export interface Paging<Parent, Child> {
 }
 
 /** What stays the same about a page when its widget gives way to another. */
-export class PageIdentity {
+class PageIdentity {
   readonly #id: unknown;
   readonly #group: Node | undefined;
 

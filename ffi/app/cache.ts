@@ -1,6 +1,6 @@
 /** Folders for what GLib and GTK can read only once it is made from an app's `data/`. */
 
-import { g_free } from "../native/c-api.ts";
+import { g_free, g_mkdir_with_parents } from "../native/c-api.ts";
 import { wordFunction } from "../native/c-call.ts";
 import { withScope } from "../native/scope.ts";
 import { byteLength, readFileName, readText, writeFileName, writeText } from "../native/text.ts";
@@ -10,7 +10,6 @@ const WRITABLE = 2;
 
 const checksum = wordFunction("glib", "g_compute_checksum_for_data", 3, "word");
 const userCache = wordFunction("glib", "g_get_user_cache_dir", 0, "word");
-const makeFolders = wordFunction("glib", "g_mkdir_with_parents", 2, "int");
 const access = wordFunction("glib", "g_access", 2, "int");
 const makeTemporary = wordFunction("glib", "g_dir_make_tmp", 2, "word");
 
@@ -24,7 +23,7 @@ export function cacheFolder(kind: string, madeFrom: unknown): string {
       readText(digest).slice(0, 32)
     }`;
     const name = writeFileName(folder, scope);
-    if (makeFolders(name, 0o700) === 0 && access(name, WRITABLE) === 0) return folder;
+    if (g_mkdir_with_parents(name, 0o700) === 0 && access(name, WRITABLE) === 0) return folder;
 
     const temporary = makeTemporary(writeText("mullion-XXXXXX", scope), 0);
     if (!temporary) {

@@ -1,6 +1,6 @@
 /** Looks at files through GLib, so that an app needs no permission but --allow-ffi. */
 
-import { g_free } from "../native/c-api.ts";
+import { g_free, g_mkdir_with_parents } from "../native/c-api.ts";
 import { wordFunction } from "../native/c-call.ts";
 import { bytesAt, POINTER_SIZE, readWord } from "../native/memory.ts";
 import { withScope } from "../native/scope.ts";
@@ -19,7 +19,6 @@ const setContents = wordFunction("glib", "g_file_set_contents", 4, "int");
 const newMapping = wordFunction("glib", "g_mapped_file_new", 3, "word");
 const mappedContents = wordFunction("glib", "g_mapped_file_get_contents", 1, "word");
 const mappedLength = wordFunction("glib", "g_mapped_file_get_length", 1, "word");
-const makeFolders = wordFunction("glib", "g_mkdir_with_parents", 2, "int");
 const symlink = wordFunction("glib", "symlink", 2, "int");
 
 export function isFile(path: string): boolean {
@@ -68,7 +67,7 @@ export function mapFile(path: string): Uint8Array {
 /** Writes a whole file at once, or returns false. */
 export function writeFile(path: string, bytes: Uint8Array): boolean {
   return withScope((scope) => {
-    makeFolders(writeFileName(parentOf(path), scope), 0o755);
+    g_mkdir_with_parents(writeFileName(parentOf(path), scope), 0o755);
     return setContents(writeFileName(path, scope), writeBytes(bytes, scope), bytes.length, 0) !== 0;
   });
 }
@@ -76,7 +75,7 @@ export function writeFile(path: string, bytes: Uint8Array): boolean {
 /** Makes a symbolic link to a file, unless `path` is there already. */
 export function linkFile(target: string, path: string): void {
   withScope((scope) => {
-    makeFolders(writeFileName(parentOf(path), scope), 0o755);
+    g_mkdir_with_parents(writeFileName(parentOf(path), scope), 0o755);
     symlink(writeFileName(target, scope), writeFileName(path, scope));
   });
 }

@@ -7,18 +7,16 @@ import { mismatch, valueError } from "../base/errors.ts";
 import { extendClass } from "../classes/builder.ts";
 import type * as Gtk from "../generated/gtk.js";
 import { g_type_from_name } from "../native/c-api.ts";
-import { wordFunction } from "../native/c-call.ts";
 import { withScope } from "../native/scope.ts";
 import { writeText } from "../native/text.ts";
 import { Instance, isA } from "../object/instance.ts";
+import { gtk_test_accessible_has_property } from "./c-api.ts";
 
 // The generated bindings load this file, so it cannot import their enums.
 const Property = { ORIENTATION: 9, HELP_TEXT: 19 } as const;
 const State = { CHECKED: 1, PRESSED: 6 } as const;
 const HORIZONTAL = 0;
 const UNDEFINED = -1;
-
-const hasProperty = wordFunction("gtk", "gtk_test_accessible_has_property", 2, "int");
 
 /** GTK registers the bridge's type only once it has reached the accessibility bus. */
 function usesBridge(): boolean {
@@ -60,7 +58,10 @@ extendClass("Gtk.Accessible", {
     resetProperty: (reset: Method<"resetProperty">): Method<"resetProperty"> =>
       function (property) {
         const neutral = isA(this, "GtkAccessible") ? neutralValue(this, property) : undefined;
-        if (neutral === undefined || !hasProperty(Instance.addressOf(this), property)) {
+        if (
+          neutral === undefined ||
+          !gtk_test_accessible_has_property(Instance.addressOf(this), property)
+        ) {
           reset.call(this, property);
         } else {
           this.updateProperty([property], [neutral]);

@@ -11,16 +11,19 @@ import type { Address } from "../native/memory.ts";
 import { withScope } from "../native/scope.ts";
 import { writeText } from "../native/text.ts";
 import { Instance, isA } from "../object/instance.ts";
+import { gtk_widget_get_first_child, gtk_widget_get_next_sibling } from "./c-api.ts";
 
-const firstChild = wordFunction("gtk", "gtk_widget_get_first_child", 1, "word");
-const nextSibling = wordFunction("gtk", "gtk_widget_get_next_sibling", 1, "word");
 const insertGroup = wordFunction("gtk", "gtk_widget_insert_action_group", 3);
 
 const mended = new WeakSet<Gtk.Widget>();
 
 function mendChains(parent: Address, noPrefix: Address): void {
-  for (let child = firstChild(parent); child; child = nextSibling(child)) {
-    if (!firstChild(child)) continue;
+  for (
+    let child = gtk_widget_get_first_child(parent);
+    child;
+    child = gtk_widget_get_next_sibling(child)
+  ) {
+    if (!gtk_widget_get_first_child(child)) continue;
     // Removing a group that it does not have makes its muxer.
     insertGroup(child, noPrefix, 0);
     mendChains(child, noPrefix);

@@ -1,15 +1,11 @@
 /** The moment of a frame at which all layout is done and nothing is drawn yet. */
 
 import * as Gdk from "../generated/gdk.js";
-import { g_type_class_ref } from "../native/c-api.ts";
-import { wordFunction } from "../native/c-call.ts";
+import { g_signal_add_emission_hook, g_signal_lookup, g_type_class_ref } from "../native/c-api.ts";
 import { type Address, POINTER_SIZE, readWord, write32 } from "../native/memory.ts";
 import { withScope } from "../native/scope.ts";
 import { writeText } from "../native/text.ts";
 import { Trampoline, wordArgument } from "../native/trampoline.ts";
-
-const g_signal_lookup = wordFunction("gobject", "g_signal_lookup", 2, "int");
-const addHook = wordFunction("gobject", "g_signal_add_emission_hook", 5, "word");
 
 /** Each gets the frame clock. */
 const listeners = new Set<(clock: Address) => void>();
@@ -34,7 +30,11 @@ export function beforePaint(listener: (clock: Address) => void): () => void {
     hook ??= new Trampoline("sint32", ["pointer", "uint32", "pointer", "pointer"], onPaint);
     const { gtype } = Gdk.FrameClock;
     g_type_class_ref(gtype);
-    addHook(withScope((scope) => g_signal_lookup(writeText("paint", scope), gtype)), 0, hook.code);
+    g_signal_add_emission_hook(
+      withScope((scope) => g_signal_lookup(writeText("paint", scope), gtype)),
+      0,
+      hook.code,
+    );
     isHooked = true;
   }
   return () => void listeners.delete(listener);

@@ -15,10 +15,9 @@ import { Instance } from "../object/instance.ts";
 import { handleAt, liveHandles } from "../object/lifetime.ts";
 import { wrap } from "../object/wrap.ts";
 import { whenToolkitStarts } from "./toolkit.ts";
+import { gtk_widget_get_root, gtk_window_get_toplevels } from "./c-api.ts";
 
-const toplevelModel = wordFunction("gtk", "gtk_window_get_toplevels", 0, "word");
 const toplevelList = wordFunction("gtk", "gtk_window_list_toplevels", 0, "word");
-const rootOf = wordFunction("gtk", "gtk_widget_get_root", 1, "word");
 const transientParentOf = wordFunction("gtk", "gtk_window_get_transient_for", 1, "word");
 const g_signal_connect_data = wordFunction("gobject", "g_signal_connect_data", 6, "word");
 
@@ -38,7 +37,7 @@ function announceEnd(window: object): void {
     .map((other) => wrap(other, false) as object as Gtk.Window);
   for (const transient of transients) if (transient.getDestroyWithParent()) transient.destroy();
   const inside = [...liveHandles()].filter(({ farewell, address }) =>
-    farewell && rootOf(address) === handle.address
+    farewell && gtk_widget_get_root(address) === handle.address
   );
   for (const { farewell } of [handle, ...inside]) farewell?.run();
 }
@@ -55,7 +54,11 @@ function watchWindows(): void {
     before = now;
   });
   withScope((scope) =>
-    g_signal_connect_data(toplevelModel(), writeText("items-changed", scope), onChange.code)
+    g_signal_connect_data(
+      gtk_window_get_toplevels(),
+      writeText("items-changed", scope),
+      onChange.code,
+    )
   );
 }
 

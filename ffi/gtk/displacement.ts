@@ -21,6 +21,7 @@ import {
   writeWord,
 } from "../native/memory.ts";
 import { Instance } from "../object/instance.ts";
+import { gtk_widget_get_mapped, gtk_widget_get_parent } from "./c-api.ts";
 
 /** Applies about the widget's centre, in this order. Angles are in degrees. */
 export interface Pose {
@@ -37,9 +38,7 @@ export interface Pose {
 /** GTK and Cairo must be able to invert a transform. */
 const LEAST_SCALE = 1e-4;
 
-const parentOf = wordFunction("gtk", "gtk_widget_get_parent", 1, "word");
 const clockOf = wordFunction("gtk", "gtk_widget_get_frame_clock", 1, "word");
-const isMapped = wordFunction("gtk", "gtk_widget_get_mapped", 1, "int");
 const queueDraw = wordFunction("gtk", "gtk_widget_queue_draw", 1);
 const computeBounds = wordFunction("gtk", "gtk_widget_compute_bounds", 3, "int");
 const ref = wordFunction("gtk", "gsk_transform_ref", 1, "word");
@@ -132,14 +131,14 @@ export class Displacement {
       active.add(this);
     }
     this.#isDue = true;
-    queueDraw(parentOf(this.#widget) || this.#widget);
+    queueDraw(gtk_widget_get_parent(this.#widget) || this.#widget);
   }
 
   /** Takes what the parent has just allocated as the place to be displaced from. */
   #rebase(): void {
     unref(this.#base);
     this.#base = ref(this.#allocation!.transform);
-    computeBounds(this.#widget, parentOf(this.#widget), scratch);
+    computeBounds(this.#widget, gtk_widget_get_parent(this.#widget), scratch);
     this.#centreX = readF32(scratch) + readF32(scratch + 8) / 2;
     this.#centreY = readF32(scratch + 4) + readF32(scratch + 12) / 2;
   }
@@ -159,7 +158,7 @@ export class Displacement {
     const isLaidOutAnew = this.#applied === 0 || allocation.transform !== this.#applied;
     if (!isLaidOutAnew && !this.#isDue) return;
     const { width, height, baseline } = allocation;
-    if (width + height === 0 || !isMapped(widget) || clockOf(widget) !== clock) return;
+    if (width + height === 0 || !gtk_widget_get_mapped(widget) || clockOf(widget) !== clock) return;
     this.#isDue = false;
     if (isLaidOutAnew) this.#rebase();
     if (!this.#poses.some(isDisplaced)) {

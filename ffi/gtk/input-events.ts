@@ -19,6 +19,7 @@ import { withScope } from "../native/scope.ts";
 import { installedVersion } from "../native/versions.ts";
 import { Instance } from "../object/instance.ts";
 import { wrap } from "../object/wrap.ts";
+import { g_object_ref, g_type_query } from "../native/c-api.ts";
 
 /** What all events have. */
 export interface EventOrigin {
@@ -65,8 +66,6 @@ const SECOND_LEVEL = LAYOUTS.key.level[0] + TRANSLATION_SIZE;
 const NO_LEVEL = 0xff;
 
 const g_type_create_instance = wordFunction("gobject", "g_type_create_instance", 1, "word");
-const g_type_query = wordFunction("gobject", "g_type_query", 2);
-const g_object_ref = wordFunction("gobject", "g_object_ref", 1, "word");
 const gdk = (name: string, count: number, result: "int" | "word") =>
   wordFunction("gtk", `gdk_${name}`, count, result);
 

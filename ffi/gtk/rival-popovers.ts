@@ -8,28 +8,32 @@ import { extendClass } from "../classes/builder.ts";
 import type * as Adw from "../generated/adw.js";
 import type * as Gio from "../generated/gio.js";
 import type * as Gtk from "../generated/gtk.js";
-import { wordFunction } from "../native/c-call.ts";
 import type { Address } from "../native/memory.ts";
 import { typeOfInstance } from "../object/gtype.ts";
 import { Instance, isA } from "../object/instance.ts";
 import { wrap } from "../object/wrap.ts";
-
-const toplevels = wordFunction("gtk", "gtk_window_get_toplevels", 0, "word");
-const firstChild = wordFunction("gtk", "gtk_widget_get_first_child", 1, "word");
-const nextSibling = wordFunction("gtk", "gtk_widget_get_next_sibling", 1, "word");
-const isMapped = wordFunction("gtk", "gtk_widget_get_mapped", 1, "int");
+import {
+  gtk_widget_get_first_child,
+  gtk_widget_get_mapped,
+  gtk_widget_get_next_sibling,
+  gtk_window_get_toplevels,
+} from "./c-api.ts";
 
 /** Each comes before those around it. GTK keeps no public list, and no other widget is wrapped. */
 function openPopovers(): Gtk.Popover[] {
   const found: Gtk.Popover[] = [];
   const visit = (widget: Address) => {
-    if (!isMapped(widget)) return;
-    for (let child = firstChild(widget); child; child = nextSibling(child)) visit(child);
+    if (!gtk_widget_get_mapped(widget)) return;
+    for (
+      let child = gtk_widget_get_first_child(widget);
+      child;
+      child = gtk_widget_get_next_sibling(child)
+    ) visit(child);
     if (typeOfInstance(widget).isA("GtkPopover")) {
       found.push(wrap(widget, false) as object as Gtk.Popover);
     }
   };
-  const windows = wrap(toplevels(), false) as object as Gio.ListModel;
+  const windows = wrap(gtk_window_get_toplevels(), false) as object as Gio.ListModel;
   for (let at = 0; at < windows.getNItems(); at++) visit(Instance.addressOf(windows.getItem(at)!));
   return found;
 }

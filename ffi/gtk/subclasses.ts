@@ -11,12 +11,12 @@ import { isA } from "../object/instance.ts";
 import { defineToolkit, defineVirtualRules, type VirtualRule } from "../subclass/rules.ts";
 import { drawOn } from "./guards/snapshots.ts";
 import { whenToolkitStarts } from "./toolkit.ts";
+import { gtk_widget_get_first_child } from "./c-api.ts";
 
 const HORIZONTAL = 0;
 const NO_BASELINE = -1;
 
 const setCssName = wordFunction("gtk", "gtk_widget_class_set_css_name", 2);
-const firstChildOf = wordFunction("gtk", "gtk_widget_get_first_child", 1, "word");
 const unparent = wordFunction("gtk", "gtk_widget_unparent", 1);
 
 /** Completes what a measuring function returns, and refuses what GTK would warn of. */
@@ -97,6 +97,6 @@ defineToolkit({
   disposing(address, { name }) {
     // Any other class may have children of its own, which it takes out when it sees fit.
     if (name !== "GtkWidget") return;
-    while (firstChildOf(address)) unparent(firstChildOf(address));
+    while (gtk_widget_get_first_child(address)) unparent(gtk_widget_get_first_child(address));
   },
 });

@@ -1,7 +1,12 @@
 /** GClosures that run JavaScript functions. */
 
 import { immediateResult, mismatch, valueError } from "../base/errors.ts";
-import { g_closure_new_simple, g_closure_set_marshal } from "../native/c-api.ts";
+import {
+  g_closure_new_simple,
+  g_closure_ref,
+  g_closure_set_marshal,
+  g_closure_unref,
+} from "../native/c-api.ts";
 import { wordFunction } from "../native/c-call.ts";
 import { type Address, readU32, readWord } from "../native/memory.ts";
 import { forC } from "../native/scope.ts";
@@ -23,9 +28,7 @@ import { awaitNotice } from "./notices.ts";
 
 const CLOSURE_SIZE = 32;
 
-const g_closure_ref = wordFunction("gobject", "g_closure_ref", 1);
 const g_closure_sink = wordFunction("gobject", "g_closure_sink", 1);
-const g_closure_unref = wordFunction("gobject", "g_closure_unref", 1);
 const addFinalizeNotifier = wordFunction("gobject", "g_closure_add_finalize_notifier", 3);
 
 /** Serves a closure: `values` are its arguments as GValues. `table` leads to the call's other parts. */

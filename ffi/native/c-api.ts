@@ -6,7 +6,8 @@ function bind(symbol: string, count: number, result?: "int" | "word"): WordFunct
   return wordFunction("gobject", symbol, count, result);
 }
 
-// Memory
+// Memory and files
+export const g_mkdir_with_parents = bind("g_mkdir_with_parents", 2, "int");
 export const g_malloc0 = bind("g_malloc0", 1, "word");
 export const g_free = bind("g_free", 1);
 export const strlen = bind("strlen", 1, "word");
@@ -18,6 +19,9 @@ export const g_quark_from_string = bind("g_quark_from_string", 1, "int");
 export const g_quark_to_string = bind("g_quark_to_string", 1, "word");
 
 // Containers
+export const g_async_queue_new = bind("g_async_queue_new", 0, "word");
+export const g_async_queue_push = bind("g_async_queue_push", 2);
+export const g_async_queue_try_pop = bind("g_async_queue_try_pop", 1, "word");
 export const g_list_prepend = bind("g_list_prepend", 2, "word");
 export const g_list_free = bind("g_list_free", 1);
 export const g_slist_prepend = bind("g_slist_prepend", 2, "word");
@@ -46,6 +50,7 @@ export const g_main_context_query = bind("g_main_context_query", 5, "int");
 export const g_main_context_check = bind("g_main_context_check", 4, "int");
 
 // Types
+export const g_type_query = bind("g_type_query", 2);
 export const g_type_name = bind("g_type_name", 1, "word");
 export const g_type_from_name = bind("g_type_from_name", 1, "word");
 export const g_type_parent = bind("g_type_parent", 1, "word");
@@ -82,6 +87,10 @@ export const g_variant_take_ref = bind("g_variant_take_ref", 1);
 export const g_variant_ref_sink = bind("g_variant_ref_sink", 1, "word");
 
 // Signals
+export const g_signal_lookup = bind("g_signal_lookup", 2, "int");
+export const g_signal_add_emission_hook = bind("g_signal_add_emission_hook", 5, "word");
+export const g_closure_ref = bind("g_closure_ref", 1, "word");
+export const g_closure_unref = bind("g_closure_unref", 1);
 export const g_closure_new_simple = bind("g_closure_new_simple", 2, "word");
 export const g_closure_set_marshal = bind("g_closure_set_marshal", 2);
 export const g_signal_parse_name = bind("g_signal_parse_name", 5, "int");

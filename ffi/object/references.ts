@@ -6,7 +6,13 @@
  * comes from C to JavaScript, which is before the collector can run.
  */
 
-import { g_object_ref, g_object_unref } from "../native/c-api.ts";
+import {
+  g_async_queue_new,
+  g_async_queue_push,
+  g_async_queue_try_pop,
+  g_object_ref,
+  g_object_unref,
+} from "../native/c-api.ts";
 import { requireSymbol, setAlarm, wordFunction } from "../native/c-call.ts";
 import { type Address, readU32 } from "../native/memory.ts";
 
@@ -16,9 +22,6 @@ const QUEUE_SEARCH_SIZE = 48;
 
 const addToggleRef = wordFunction("gobject", "g_object_add_toggle_ref", 3);
 const removeToggleRef = wordFunction("gobject", "g_object_remove_toggle_ref", 3);
-const newQueue = wordFunction("glib", "g_async_queue_new", 0, "word");
-const push = wordFunction("glib", "g_async_queue_push", 2);
-const tryPop = wordFunction("glib", "g_async_queue_try_pop", 1, "word");
 
 /** How many references a GObject has. */
 export function referenceCount(address: Address): number {
@@ -29,10 +32,10 @@ export function referenceCount(address: Address): number {
 function findLength(queue: Address): Address {
   let cells = Array.from({ length: QUEUE_SEARCH_SIZE / 4 }, (_, index) => queue + 4 * index);
   for (const length of [1, 2]) {
-    push(queue, queue);
+    g_async_queue_push(queue, queue);
     cells = cells.filter((cell) => readU32(cell) === length);
   }
-  while (tryPop(queue));
+  while (g_async_queue_try_pop(queue));
   const found = cells.find((cell) => readU32(cell) === 0);
   if (!found) throw new Error("Mullion cannot read the queues of the installed GLib.");
   return found;
@@ -41,7 +44,7 @@ function findLength(queue: Address): Address {
 /** Watches objects to which JavaScript has the only reference. */
 export class ReferenceWatch {
   /** Never freed, as objects outlive the isolate. */
-  readonly #queue: Address = newQueue();
+  readonly #queue: Address = g_async_queue_new();
   readonly #notify: Address = requireSymbol("glib", "g_async_queue_push");
   #isReading = false;
 
@@ -51,7 +54,7 @@ export class ReferenceWatch {
     setAlarm(length, () => {
       if (this.#isReading) return;
       this.#isReading = true;
-      while (readU32(length) !== 0) onToggle(tryPop(this.#queue));
+      while (readU32(length) !== 0) onToggle(g_async_queue_try_pop(this.#queue));
       this.#isReading = false;
     });
   }

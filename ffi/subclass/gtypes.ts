@@ -21,7 +21,6 @@ const INFO_INSTANCE_SIZE = 48;
 const INTERFACE_INFO_SIZE = 24;
 const SHAPE = "mullion-shape";
 
-const g_type_query = wordFunction("gobject", "g_type_query", 2);
 const registerStatic = wordFunction("gobject", "g_type_register_static", 4, "word");
 const addInterface = wordFunction("gobject", "g_type_add_interface_static", 3);
 
@@ -73,7 +72,7 @@ export function registerType(
   withScope((scope) => {
     const query = scope.allocate(QUERY_SIZE);
     const info = scope.allocate(INFO_SIZE);
-    g_type_query(parent, query);
+    c.g_type_query(parent, query);
     write16(info, readU32(query + QUERY_CLASS_SIZE));
     write16(info + INFO_INSTANCE_SIZE, readU32(query + QUERY_INSTANCE_SIZE));
     writeWord(info + INFO_CLASS_INIT, classInit.code);

@@ -4,7 +4,7 @@ import { describe, suggestion } from "../base/errors.ts";
 import type { TypeSpec } from "../base/schema.ts";
 import { defineSpecialType } from "../marshal/codec-for.ts";
 import { ANY_TYPE_NAME } from "../marshal/gvalue.ts";
-import { g_object_ref } from "../native/c-api.ts";
+import { g_object_ref, g_strv_get_type } from "../native/c-api.ts";
 import { requireSymbol, wordFunction } from "../native/c-call.ts";
 import { withScope } from "../native/scope.ts";
 import { writeText } from "../native/text.ts";
@@ -39,7 +39,6 @@ export interface ValueKind {
 }
 
 const registerBoxed = wordFunction("gobject", "g_boxed_type_register_static", 3, "word");
-const g_strv_get_type = wordFunction("gobject", "g_strv_get_type", 0, "word");
 
 /** A JavaScript value crosses as a carrier. Boxed, so that nothing takes it for an object. */
 function anyType(): number {

@@ -6,7 +6,6 @@
 import type { CallableSpec } from "../../base/schema.ts";
 import type * as Gtk from "../../generated/gtk.js";
 import { addGuards, addIteratorRule } from "../../marshal/guards.ts";
-import { wordFunction } from "../../native/c-call.ts";
 import { writeWord } from "../../native/memory.ts";
 import { withScope } from "../../native/scope.ts";
 import { writeText } from "../../native/text.ts";
@@ -14,10 +13,11 @@ import { Trampoline } from "../../native/trampoline.ts";
 import { isA } from "../../object/instance.ts";
 import { typeNamed } from "../../object/registry.ts";
 import { Struct } from "../../object/struct.ts";
-
-const loadInterface = wordFunction("gobject", "g_type_default_interface_ref", 1);
-const lookUpSignal = wordFunction("gobject", "g_signal_lookup", 2, "int");
-const addEmissionHook = wordFunction("gobject", "g_signal_add_emission_hook", 5);
+import {
+  g_signal_add_emission_hook,
+  g_signal_lookup,
+  g_type_default_interface_ref,
+} from "../../native/c-api.ts";
 
 let deletions = 0;
 let hook: Trampoline | undefined;
@@ -26,13 +26,13 @@ const goodAt = new WeakMap<object, number>();
 
 function countDeletions(): Trampoline {
   const { gtype } = typeNamed("Gtk.TreeModel");
-  loadInterface(gtype);
-  const signal = withScope((scope) => lookUpSignal(writeText("row-deleted", scope), gtype));
+  g_type_default_interface_ref(gtype);
+  const signal = withScope((scope) => g_signal_lookup(writeText("row-deleted", scope), gtype));
   const counter = new Trampoline("sint32", [], (_table, staysHooked) => {
     deletions++;
     writeWord(staysHooked, 1);
   });
-  addEmissionHook(signal, 0, counter.code, 0, 0);
+  g_signal_add_emission_hook(signal, 0, counter.code, 0, 0);
   return counter;
 }
 

@@ -4,9 +4,9 @@ import type * as Gtk from "../../generated/gtk.js";
 import { addAssignmentGuard, addConstructionGuard, addGuards } from "../../marshal/guards.ts";
 import { wordFunction } from "../../native/c-call.ts";
 import { Instance, isA } from "../../object/instance.ts";
+import { gtk_widget_get_root } from "../c-api.ts";
 
 const isAncestor = wordFunction("gtk", "gtk_widget_is_ancestor", 2, "int");
-const rootOf = wordFunction("gtk", "gtk_widget_get_root", 1, "word");
 
 function checkNesting(parent: object, child: object | null | undefined): string | false {
   if (!child) return false;
@@ -59,7 +59,7 @@ addGuards(
 const NO_WINDOW = "a popover can open only inside a window. Give it a parent in one first";
 
 const opensOutsideWindow = (widget: object, isShown: boolean) =>
-  isShown && isA(widget, "GtkPopover") && rootOf(Instance.addressOf(widget)) === 0;
+  isShown && isA(widget, "GtkPopover") && gtk_widget_get_root(Instance.addressOf(widget)) === 0;
 
 addGuards(
   /^gtk_(popover_popup|widget_show)$/,

@@ -1,7 +1,18 @@
 /** The JavaScript thread's side of calls from other threads: it takes the keeper's tickets. */
 
 import { reportError } from "../../base/errors.ts";
-import { g_free, g_malloc0, g_value_init, g_value_unset } from "../c-api.ts";
+import {
+  g_async_queue_new,
+  g_async_queue_push,
+  g_async_queue_try_pop,
+  g_closure_ref,
+  g_closure_unref,
+  g_free,
+  g_malloc0,
+  g_value_copy,
+  g_value_init,
+  g_value_unset,
+} from "../c-api.ts";
 import { wordFunction } from "../c-call.ts";
 import { LIBRARIES } from "../libraries.ts";
 import { type Address, readI32, readU32, readWord, write32, writeWord } from "../memory.ts";
@@ -17,19 +28,13 @@ const LONGEST_STOP_MS = 1000;
 /** How long calls may be served before timers, I/O and GLib get a turn. */
 const TIME_SLICE_MS = 4;
 
-const newQueue = wordFunction("glib", "g_async_queue_new", 0, "word");
 const queueLength = wordFunction("glib", "g_async_queue_length", 1, "int");
-const push = wordFunction("glib", "g_async_queue_push", 2);
-const tryPop = wordFunction("glib", "g_async_queue_try_pop", 1, "word");
 const changeState = wordFunction("glib", "g_atomic_int_compare_and_exchange", 3, "int");
 const newBox = wordFunction("glib", "g_atomic_rc_box_alloc0", 1, "word");
 const releaseBox = wordFunction("glib", "g_atomic_rc_box_release", 1);
 const unlock = wordFunction("glib", "g_mutex_unlock", 1);
 const open = wordFunction("glib", "open", 2, "int");
 const close = wordFunction("glib", "close", 1);
-const g_closure_ref = wordFunction("gobject", "g_closure_ref", 1, "word");
-const g_closure_unref = wordFunction("gobject", "g_closure_unref", 1);
-const g_value_copy = wordFunction("gobject", "g_value_copy", 2);
 
 /** A call of a GClosure, with its arguments as GValues. */
 export interface ClosureCall {
@@ -73,8 +78,8 @@ export class Desk {
   visit: Visit | undefined;
   readonly #cells = new Int32Array(new SharedArrayBuffer(4 * Object.keys(Cell).length));
   // Never freed, as threads outlive the isolate.
-  readonly #parked: Address = newQueue();
-  readonly #tickets: Address = newQueue();
+  readonly #parked: Address = g_async_queue_new();
+  readonly #tickets: Address = g_async_queue_new();
   readonly #statFile = withScope((scope) =>
     open(writeText("/proc/thread-self/stat", scope), O_CLOEXEC)
   );
@@ -101,7 +106,7 @@ export class Desk {
     this.#nextTurn = undefined;
     const deadline = performance.now() + TIME_SLICE_MS;
     do {
-      const ticket = tryPop(this.#tickets);
+      const ticket = g_async_queue_try_pop(this.#tickets);
       if (!ticket) break;
       Atomics.add(this.#cells, Cell.TURNS, 1);
       this.#ownTickets.delete(ticket);
@@ -157,7 +162,7 @@ export class Desk {
     writeWord(ticket + Ticket.CLOSURE, g_closure_ref(closure));
     writeWord(ticket + Ticket.VALUES, copies);
     write32(ticket + Ticket.COUNT, count);
-    push(this.#tickets, ticket);
+    g_async_queue_push(this.#tickets, ticket);
     this.#ownTickets.add(ticket);
     this.#planTurn();
   }
@@ -190,7 +195,7 @@ export class Desk {
 
   /** Lets every parked thread go on. Call once no trampoline leads to the fork. */
   close(): void {
-    push(this.#parked, this.#parked);
+    g_async_queue_push(this.#parked, this.#parked);
     Atomics.wait(this.#cells, Cell.HAS_STOPPED, 0, LONGEST_STOP_MS);
     close(this.#statFile);
   }
