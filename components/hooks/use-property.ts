@@ -1,5 +1,5 @@
+import { connect, disconnect } from "../../ffi/classes/connections.ts";
 import { getProperty } from "../../ffi/classes/properties.ts";
-import { connect, disconnect } from "../../ffi/classes/signals.ts";
 import type * as GObject from "../../ffi/generated/gobject.js";
 import { React } from "../../reconciler/react/load.ts";
 import { isRef } from "../../reconciler/react/refs.ts";

@@ -1,6 +1,6 @@
 import type { CallbackResult, SignalName, SignalOf } from "../../ffi/base/declared-types.ts";
 import { mismatch, valueError } from "../../ffi/base/errors.ts";
-import { connect, disconnect } from "../../ffi/classes/signals.ts";
+import { connect, disconnect } from "../../ffi/classes/connections.ts";
 import type * as GObject from "../../ffi/generated/gobject.js";
 import { React } from "../../reconciler/react/load.ts";
 import { discretely } from "../../reconciler/react/priority.ts";

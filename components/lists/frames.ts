@@ -1,6 +1,6 @@
 /** Fills the cells that GTK binds during a frame, in which no microtask can run. */
 
-import { connect } from "../../ffi/classes/signals.ts";
+import { connect } from "../../ffi/classes/connections.ts";
 import * as Gdk from "../../ffi/generated/gdk.js";
 import * as GLib from "../../ffi/generated/glib.js";
 import type * as Gtk from "../../ffi/generated/gtk.js";

@@ -2,8 +2,9 @@
 
 import { kebabCase } from "../base/names.ts";
 import { extendClass } from "../classes/builder.ts";
+import { connect, disconnect } from "../classes/connections.ts";
 import { getProperty, requireProperty, setProperty } from "../classes/properties.ts";
-import { connect, disconnect, emit } from "../classes/signals.ts";
+import { emit } from "../classes/signals.ts";
 import { typeOfObject } from "../object/instance.ts";
 
 extendClass("GObject.Object", {

@@ -1,7 +1,7 @@
 /** What GTK expects of a subclass, and of its overrides. */
 
 import { describe } from "../base/errors.ts";
-import { connect } from "../classes/signals.ts";
+import { connect } from "../classes/connections.ts";
 import { isInheritedVirtual } from "../classes/subclasses.ts";
 import type * as Gtk from "../generated/gtk.js";
 import { wordFunction } from "../native/c-call.ts";
@@ -9,9 +9,9 @@ import { withScope } from "../native/scope.ts";
 import { writeText } from "../native/text.ts";
 import { isA } from "../object/instance.ts";
 import { defineToolkit, defineVirtualRules, type VirtualRule } from "../subclass/rules.ts";
+import { gtk_widget_get_first_child } from "./c-api.ts";
 import { drawOn } from "./guards/snapshots.ts";
 import { whenToolkitStarts } from "./toolkit.ts";
-import { gtk_widget_get_first_child } from "./c-api.ts";
 
 const HORIZONTAL = 0;
 const NO_BASELINE = -1;

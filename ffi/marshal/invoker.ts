@@ -1,7 +1,7 @@
 /** Calls one C function with JavaScript arguments. */
 
 import { valueError } from "../base/errors.ts";
-import { readError } from "./glib-error.ts";
+import type { CallableSpec, LibraryName, ParameterSpec, ValueSpec } from "../base/schema.ts";
 import { callC, callInterface, callWith, type CType, type Frame, frame } from "../native/c-call.ts";
 import { findSymbol } from "../native/libraries.ts";
 import {
@@ -13,13 +13,14 @@ import {
   writeWord,
 } from "../native/memory.ts";
 import { type Scope, stack } from "../native/scope.ts";
-import type { CallableSpec, LibraryName, ParameterSpec, ValueSpec } from "../base/schema.ts";
 import { tooOldError } from "../native/versions.ts";
 import { planEffects, planTie, type Tie } from "./borrowing.ts";
+import type { Call, Parameter } from "./call.ts";
 import { codecFor } from "./codec-for.ts";
 import type { Codec } from "./codec.ts";
+import { readError } from "./glib-error.ts";
 import { type Guard, guardOf } from "./guards.ts";
-import { type Call, lengthReader, type Parameter, planParameter } from "./parameters.ts";
+import { lengthReader, planParameter } from "./parameters.ts";
 
 /** A function or method of the bindings. */
 export type BoundFunction = (this: unknown, ...args: unknown[]) => unknown;

@@ -1,49 +1,21 @@
 /** How each kind of parameter of a C function is checked, written and read back. */
 
 import { mismatch } from "../base/errors.ts";
+import type { LibraryName, ParameterSpec, ValueSpec } from "../base/schema.ts";
 import { g_free } from "../native/c-api.ts";
-import { type CType, requireSymbol, wordFunction } from "../native/c-call.ts";
-import { type Address, bytesAt, POINTER_SIZE, readWord, writeWord } from "../native/memory.ts";
-import type { Scope } from "../native/scope.ts";
-import { writeBytes } from "../native/text.ts";
-import { allocateStruct, Struct, wrapStruct } from "../object/struct.ts";
+import { requireSymbol, wordFunction } from "../native/c-call.ts";
+import { type Address, readWord, writeWord } from "../native/memory.ts";
 import { typeNamed } from "../object/registry.ts";
-import type { ArraySpec, LibraryName, ParameterSpec, ValueSpec } from "../base/schema.ts";
+import { Struct, wrapStruct } from "../object/struct.ts";
 import { asArray, itemCount } from "./arrays.ts";
 import { endingOf } from "./borrowing.ts";
+import { type Call, outOf, type Parameter, slotOf } from "./call.ts";
 import { CallbackParameter, dropWith, type NativeCallback } from "./callbacks.ts";
 import { codecFor } from "./codec-for.ts";
 import type { Codec } from "./codec.ts";
-import { takeValue, VALUE_SIZE } from "./gvalue.ts";
+import { allocatedParameter, fillParameter } from "./filled-parameters.ts";
 import type { Callback } from "./incoming.ts";
 import { checkRange } from "./scalars.ts";
-
-/** One call in progress. */
-export interface Call {
-  /** The value of each C parameter; writing may replace one with what reading needs. */
-  readonly values: unknown[];
-  /** A word for each parameter, which C gets. */
-  readonly slots: Address;
-  /** Another word for each parameter, which an out parameter points to. */
-  readonly outs: Address;
-  readonly scope: Scope;
-}
-
-/** One parameter of a C function. */
-export interface Parameter {
-  readonly ctype: CType;
-  /** Present if the user passes it. */
-  check?(value: unknown, values: unknown[]): string | undefined;
-  /** Absent if it is zero, or if another parameter writes it. */
-  write?(call: Call): void;
-  /** Present if it is among the results. */
-  read?(call: Call): unknown;
-  /** Present if the object that the call makes keeps it. */
-  giveTo?(call: Call, result: object): void;
-}
-
-const slotOf = (call: Call, index: number) => call.slots + index * POINTER_SIZE;
-const outOf = (call: Call, index: number) => call.outs + index * POINTER_SIZE;
 
 /** Makes a reader of the length that C passed on the side for `value`, if it is such an array. */
 export function lengthReader(value: ValueSpec, all: ParameterSpec[]): (call: Call) => number {
@@ -146,18 +118,6 @@ function byteCountParameter(spec: ParameterSpec, index: number): Parameter {
   };
 }
 
-function fillParameter(index: number): Parameter {
-  return {
-    ctype: "pointer",
-    check: (value) => value instanceof Uint8Array ? undefined : mismatch("a Uint8Array", value),
-    write(call) {
-      const buffer = call.values[index] as Uint8Array, address = writeBytes(buffer, call.scope);
-      writeWord(slotOf(call, index), address);
-      call.scope.defer(() => buffer.set(bytesAt(address, buffer.length)));
-    },
-  };
-}
-
 /** A struct that C copies from the memory that its slot points to. */
 function byValueParameter({ type, byValue }: ParameterSpec, index: number): Parameter {
   const codec = codecFor({ type }, true);
@@ -172,27 +132,6 @@ function byValueParameter({ type, byValue }: ParameterSpec, index: number): Para
   };
 }
 
-/** An out GValue, in memory of the call's own. */
-function filledValueParameter(index: number): Parameter {
-  return {
-    ctype: "pointer",
-    write: (call) => writeWord(slotOf(call, index), call.scope.allocate(VALUE_SIZE)),
-    read: (call) => takeValue(readWord(slotOf(call, index))),
-  };
-}
-
-/** The same for an out array, whose length is fixed or is an argument. */
-function filledArrayParameter(array: ArraySpec, index: number): Parameter {
-  const codec = codecFor({ type: array });
-  const { size } = codecFor({ type: array.array }, array.inline);
-  const lengthIn = (call: Call) => array.fixed ?? Number(call.values[array.length!]);
-  return {
-    ctype: "pointer",
-    write: (call) => writeWord(slotOf(call, index), call.scope.allocate(lengthIn(call) * size)),
-    read: (call) => codec.read(slotOf(call, index), lengthIn(call)),
-  };
-}
-
 /** GLib aborts when it cannot have the memory. */
 const MOST_FILLED_ITEMS = 2 ** 24;
 
@@ -203,46 +142,6 @@ function capacityParameter(index: number, all: ParameterSpec[]): Parameter {
     ...plain,
     check: (value, values) =>
       plain.check!(value, values) ?? checkRange(value as number, 0, MOST_FILLED_ITEMS),
-  };
-}
-
-/** One of GLib's arrays, which C gets empty. */
-function filledContainerParameter({ type, transfer }: ParameterSpec, index: number): Parameter {
-  const codec = codecFor({ type, transfer: transfer ?? "container" });
-  return {
-    ctype: "pointer",
-    write(call) {
-      const slot = slotOf(call, index);
-      codec.write(slot, [], call.scope);
-      // Reading frees it, and a call that fails has its results left unread.
-      call.scope.defer(() => codec.read(slot));
-    },
-    read(call) {
-      const items = codec.read(slotOf(call, index));
-      writeWord(slotOf(call, index), 0);
-      return items;
-    },
-  };
-}
-
-function allocatedParameter(spec: ParameterSpec, index: number): Parameter {
-  const array = asArray(spec.type);
-  if (array) return filledArrayParameter(array, index);
-  if (typeof spec.type !== "string") return filledContainerParameter(spec, index);
-  if (spec.type === "value") return filledValueParameter(index);
-  const definition = typeNamed(spec.type), { size, constructible } = definition.members;
-  return {
-    ctype: "pointer",
-    write(call) {
-      const struct = call.values[index] = allocateStruct(definition);
-      writeWord(slotOf(call, index), Struct.addressOf(struct));
-    },
-    read(call) {
-      const struct = call.values[index] as Struct;
-      // C left it untouched, as a search that fails does. Its methods would follow NULL pointers.
-      if (!constructible && !bytesAt(Struct.addressOf(struct), size!).some(Boolean)) return null;
-      return struct;
-    },
   };
 }
 

@@ -1,7 +1,8 @@
 /** Leads signals to the handler props. A new handler takes over without a call into GTK. */
 
+import { connect, connectSignal, disconnect } from "../../ffi/classes/connections.ts";
 import { getProperty } from "../../ffi/classes/properties.ts";
-import { connect, connectSignal, disconnect, type Signal } from "../../ffi/classes/signals.ts";
+import { type Signal } from "../../ffi/classes/signals.ts";
 import { share } from "../../ffi/object/instance.ts";
 import type { HandlerRule } from "../elements/traits.ts";
 import { discretely } from "../react/priority.ts";

@@ -13,7 +13,7 @@ import * as Gio from "@mullion/ui/gio";
 import type * as GObject from "@mullion/ui/gobject";
 import type * as Gtk from "@mullion/ui/gtk";
 import { useEffect, useState } from "react";
-import { connect } from "../../ffi/classes/signals.ts";
+import { connect } from "../../ffi/classes/connections.ts";
 import { flushSync } from "../../reconciler/react/root.ts";
 
 const SAMPLE_MS = 2000;
