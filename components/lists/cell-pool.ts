@@ -100,11 +100,11 @@ function rowInfo(cell: Cell, row: Row, earlier: RowInfo | undefined): RowInfo {
 export class CellPool {
   readonly groups: Slot[][] = [];
   onGrow: (() => void) | undefined;
+  /** Whether the list shows rows that the app may have removed. */
+  isBehind = false;
   readonly #slots = new Map<Cell, Slot>();
   readonly #free: Slot[] = [];
   readonly #rebound = new Map<Cell, Binding | undefined>();
-  /** Whether the list shows rows that the app may have removed. */
-  isBehind = false;
   #isOutdated = false;
   /** How many cells that are out of sight may take a new item. The others keep their old look. */
   #quota = Infinity;
@@ -200,34 +200,42 @@ export class CellPool {
   /** An item that has only gone to another cell keeps its slot, and so its state and widgets. */
   #reassign(): void {
     if (this.#isOutdated) this.#noteSilentChanges();
-    const left = new Set<Slot>(), leftById = new Map<unknown, Slot>();
-    const changes = [...this.#rebound].map(([cell, binding]) => {
-      const slot = this.#slots.get(cell);
-      this.#slots.delete(cell);
-      if (slot) {
-        left.add(slot);
-        leftById.set(idIn(slot.filling!.binder, slot.filling!.content), slot);
-      }
-      return { cell, binding, own: slot };
-    });
+    const changes = [...this.#rebound].map(([cell, binding]) => ({
+      cell,
+      binding,
+      own: this.#slots.get(cell),
+    }));
     this.#rebound.clear();
-    const newcomers = changes.filter(({ cell, binding }) => {
-      if (!binding?.row.content) return false;
-      const slot = leftById.get(idIn(binding.binder, binding.row.content));
-      if (!slot || !left.delete(slot)) return true;
-      this.#fill(slot, cell, binding.binder, binding.row);
-    }).filter(({ cell, binding, own }) => {
-      const canWait = this.#quota !== Infinity && left.has(own!) && !binding!.binder.isHeader &&
-        isInSight(cell) === false;
-      if (!canWait || this.#quota-- > 0) return true;
-      left.delete(own!);
-      this.#slots.set(cell, own!);
-      this.#rebound.set(cell, binding);
-    });
-    for (const slot of left) this.#empty(slot);
-    for (const { cell, binding } of newcomers) {
-      this.#fill(this.#take(), cell, binding!.binder, binding!.row);
+    const left = new Set<Slot>(), leftById = new Map<unknown, Slot>();
+    for (const { cell, own } of changes) {
+      if (!own) continue;
+      this.#slots.delete(cell);
+      left.add(own);
+      leftById.set(idIn(own.filling!.binder, own.filling!.content), own);
     }
+    const newcomers: [Cell, Binding, Slot | undefined][] = [];
+    for (const { cell, binding, own } of changes) {
+      if (!binding?.row.content) continue;
+      const slot = leftById.get(idIn(binding.binder, binding.row.content));
+      if (slot && left.delete(slot)) this.#fill(slot, cell, binding.binder, binding.row);
+      else newcomers.push([cell, binding, own]);
+    }
+    for (const [cell, binding, own] of newcomers) {
+      if (!own || !left.has(own) || !this.#mustWait(cell, binding)) continue;
+      left.delete(own);
+      this.#slots.set(cell, own);
+      this.#rebound.set(cell, binding);
+    }
+    for (const slot of left) this.#empty(slot);
+    for (const [cell, { binder, row }] of newcomers) {
+      if (!this.#rebound.has(cell)) this.#fill(this.#take(), cell, binder, row);
+    }
+  }
+
+  /** Uses up some of the quota if it need not. */
+  #mustWait(cell: Cell, { binder }: Binding): boolean {
+    if (this.#quota === Infinity || binder.isHeader || isInSight(cell) !== false) return false;
+    return this.#quota-- <= 0;
   }
 
   #take(): Slot {

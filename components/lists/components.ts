@@ -13,7 +13,6 @@ import { ITEM, packItems, SECTION } from "./item-elements.ts";
 import { COLUMN } from "./table.ts";
 import "./props.ts";
 import type * as Types from "./types.ts";
-import type { IdOf } from "./types.ts";
 
 function withCells<Component>(type: string): Component {
   function List(props: { children?: React.ReactNode }): React.ReactNode {
@@ -32,28 +31,28 @@ type NoSlots = HasSlots<never, never>;
 /** A list that renders only the rows in use, however many items it has. Put it in a scroller. */
 export const GtkListView:
   & NoSlots
-  & (<T, Id = IdOf<T>, Section = string>(
+  & (<T, Id = Types.IdOf<T>, Section = string>(
     props: Types.GtkListViewProps<T, Id, Section>,
   ) => React.ReactNode) = withCells("GtkListView");
 
 /** As `GtkListView`, with its items in a grid. */
 export const GtkGridView:
   & NoSlots
-  & (<T, Id = IdOf<T>>(props: Types.GtkGridViewProps<T, Id>) => React.ReactNode) = withCells(
+  & (<T, Id = Types.IdOf<T>>(props: Types.GtkGridViewProps<T, Id>) => React.ReactNode) = withCells(
     "GtkGridView",
   );
 
 /** As `GtkListView`, with a cell in each row for each `x.ColumnViewColumn`. */
 export const GtkColumnView:
   & NoSlots
-  & (<T, ColumnId extends string = string, Id = IdOf<T>, Section = string>(
+  & (<T, ColumnId extends string = string, Id = Types.IdOf<T>, Section = string>(
     props: Types.GtkColumnViewProps<T, ColumnId, Id, Section>,
   ) => React.ReactNode) = withCells("GtkColumnView");
 
 /** A button that shows one item, and pops up a list of all. */
 export const GtkDropDown:
   & NoSlots
-  & (<T, Id = IdOf<T>, Section = string>(
+  & (<T, Id = Types.IdOf<T>, Section = string>(
     props: Types.GtkDropDownProps<T, Id, Section>,
   ) => React.ReactNode) = withCells(
     "GtkDropDown",
@@ -62,7 +61,7 @@ export const GtkDropDown:
 /** As `GtkDropDown`, as a row of a boxed list. */
 export const AdwComboRow:
   & HasSlots<SlotId<typeof Host.AdwComboRow>, ContainerSlotId<typeof Host.AdwComboRow>>
-  & (<T, Id = IdOf<T>, Section = string>(
+  & (<T, Id = Types.IdOf<T>, Section = string>(
     props: Types.AdwComboRowProps<T, Id, Section>,
   ) => React.ReactNode) = withCells(
     "AdwComboRow",
@@ -114,7 +113,7 @@ DropDownRoot.displayName = "GtkDropDown";
 /** `GtkDropDown` in the compound spelling. Its `onSelectionChanged` gets the item and its index. */
 export const DropDown: CompoundList<
   & NoSlots
-  & (<T, Id = IdOf<T>, Section = string>(
+  & (<T, Id = Types.IdOf<T>, Section = string>(
     props: Types.DropDownProps<T, Id, Section>,
   ) => React.ReactNode)
 > = compoundList(DropDownRoot as never);

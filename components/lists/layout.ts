@@ -58,6 +58,9 @@ const TOO_MUCH = Symbol("too much to sort at once");
 /** Whether two would sort alike, if the app has only made its inline `sortFn` anew. */
 const isAlike = (one?: Comparer, other?: Comparer) =>
   one?.column === other?.column && one?.isDescending === other?.isDescending;
+/** To follow one takes no comparing, but more than a frame. */
+const isLargeFilter = (old: readonly unknown[], next: readonly unknown[]) =>
+  Math.min(Math.abs(old.length - next.length), next.length) > MOST_ROWS_AT_ONCE;
 const isLarge = ({ rows }: Arrangement) => rows.length > MOST_ROWS_AT_ONCE;
 const hasData = (one: Data, other: Data) =>
   one.source === other.source && one.expansion === other.expansion;
@@ -72,6 +75,7 @@ function* make(list: Node, wanted: Request, base?: Arrangement, isHurried = fals
   const holds = base !== undefined && !base.isProvisional && base.comparer === comparer;
   const isProvisional = isHurried && !holds && isLarge(base!);
   const isByOther = isProvisional && !isAlike(base!.comparer, comparer);
+  if (isHurried && holds && isLargeFilter(base.source.roots, source.roots)) throw TOO_MUCH;
   const siblings = new Map<unknown, Sorted>();
   let allowance = isHurried ? MOST_ROWS_AT_ONCE : Infinity;
 
@@ -80,9 +84,7 @@ function* make(list: Node, wanted: Request, base?: Arrangement, isHurried = fals
     const values = given.length > MOST_ROWS_AT_ONCE ? given : given.slice();
     let earlier = key === ROOTS || (base && isLarge(base)) ? base?.siblings.get(key) : undefined;
     if (earlier?.values.length !== earlier?.order.length) earlier = undefined;
-    const removed = (earlier?.values.length ?? 0) - values.length;
-    // To follow a filter takes no comparing, but more than a frame.
-    if (isHurried && holds && Math.min(removed, values.length) > MOST_ROWS_AT_ONCE) throw TOO_MUCH;
+    if (isHurried && holds && earlier && isLargeFilter(earlier.values, values)) throw TOO_MUCH;
     let sorted: Sorted | undefined;
     if (earlier && isByOther) sorted = keepOrder(earlier, values, source.idOf);
     else if (earlier && (holds || isProvisional)) {
@@ -96,7 +98,7 @@ function* make(list: Node, wanted: Request, base?: Arrangement, isHurried = fals
   }
 
   const shownBy = isByOther ? base!.comparer : comparer;
-  const rows = yield* arrange(list, wanted, shownBy && sortSiblings);
+  const rows = yield* arrange(list, wanted, shownBy && sortSiblings, base?.rows.length ?? 0);
   return { ...wanted, comparer: shownBy, rows, siblings, isProvisional } satisfies Arrangement;
 }
 

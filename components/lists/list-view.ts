@@ -1,6 +1,6 @@
 /** Lists and grids, and what tables share with them: selection, trees and sections. */
 
-import { immediateResult, mismatch, reportError } from "../../ffi/base/errors.ts";
+import { immediateResult, reportError } from "../../ffi/base/errors.ts";
 import * as Gtk from "../../ffi/generated/gtk.js";
 import { restoreFocus } from "../../reconciler/children/focus.ts";
 import { propError } from "../../reconciler/props/writing.ts";
@@ -216,12 +216,4 @@ export class ListController extends Controller implements Viewport {
     if (!widget) return undefined;
     return this.pools.values().map((pool) => pool.rowIn(widget)).find(Boolean);
   }
-}
-
-/** The check of `selected`. */
-export function checkSelected(ids: unknown, props: Node["props"]): string | undefined {
-  if (!Array.isArray(ids)) return mismatch("an array of ids", ids);
-  return ids.length > 1 && props.selectionMode !== Gtk.SelectionMode.MULTIPLE
-    ? `has ${ids.length} ids, which needs selectionMode={Gtk.SelectionMode.MULTIPLE}`
-    : undefined;
 }

@@ -14,7 +14,7 @@ import {
 } from "../../reconciler/elements/traits.ts";
 import { type Check, checkAs, checkFunction, checkNothing } from "../../reconciler/props/checks.ts";
 import { quietly } from "../../reconciler/props/handlers.ts";
-import { nodes } from "../../reconciler/tree/node.ts";
+import { nodes, type Props } from "../../reconciler/tree/node.ts";
 import { afterPlacement, markChildren } from "../../reconciler/tree/pending.ts";
 import { under } from "../containers/ways.ts";
 import { menuIn } from "../menus/menus.ts";
@@ -22,7 +22,7 @@ import { PARTS } from "../menus/parts.ts";
 import { controllerFinder, ITEMS, syncedProp, syncInCommit } from "./controller.ts";
 import { chosenIn, DropDownController } from "./drop-down.ts";
 import { ITEM, ITEM_ARRAY, SECTION } from "./item-elements.ts";
-import { checkSelected, ListController } from "./list-view.ts";
+import { ListController } from "./list-view.ts";
 import { rowOf } from "./row-model.ts";
 import { COLUMN, COLUMNS, TableController } from "./table.ts";
 
@@ -32,6 +32,13 @@ const listOf = controllerFinder((node) =>
 const dropDownOf = controllerFinder((node) => new DropDownController(node));
 
 const checkArray: Check = (value) => Array.isArray(value) ? undefined : mismatch("an array", value);
+const checkIds: Check = (ids) => Array.isArray(ids) ? undefined : mismatch("an array of ids", ids);
+function checkSelected(ids: unknown, props: Props): string | undefined {
+  if (!Array.isArray(ids)) return checkIds(ids);
+  return ids.length > 1 && props.selectionMode !== Gtk.SelectionMode.MULTIPLE
+    ? `has ${ids.length} ids, which needs selectionMode={Gtk.SelectionMode.MULTIPLE}`
+    : undefined;
+}
 const checkHeight: Check = (value) =>
   checkAs("i32")(value) ?? (value as number < 0 ? outOfRange("at least 0", value) : undefined);
 
@@ -113,9 +120,7 @@ defineTraits(["GtkListView", "GtkColumnView"], {
     getChildren: aFunction,
     isExpandable: aFunction,
     autoexpand: syncedProp(checkAs("boolean")),
-    expanded: syncedProp((ids) =>
-      Array.isArray(ids) ? undefined : mismatch("an array of ids", ids)
-    ),
+    expanded: syncedProp(checkIds),
   },
   handlers: { onExpandedChanged: relayed("onExpandedChanged") },
 });

@@ -26,6 +26,8 @@ interface Parts {
   readonly depths?: readonly number[];
   /** The root above each row, which decides its section. */
   readonly roots?: readonly unknown[];
+  /** Where each section ends, if a sort has found that out. */
+  readonly sectionEnds?: readonly number[];
   /** The ids of the open branches that have no children. */
   readonly openAndEmpty?: ReadonlySet<unknown>;
 }
@@ -117,6 +119,11 @@ export class Rows {
     if (position >= this.#lastSection[0] && position < this.#lastSection[1]) {
       return this.#lastSection;
     }
+    const ends = this.#parts.sectionEnds;
+    if (ends) {
+      const section = ends.findIndex((end) => position < end);
+      return this.#lastSection = [ends[section - 1] ?? 0, ends[section]];
+    }
     const id = sectionIdOf(this.#rootAt(position));
     let start = position, end = position + 1;
     while (start > 0 && Object.is(sectionIdOf(this.#rootAt(start - 1)), id)) start--;
@@ -136,8 +143,7 @@ export class Rows {
     const { values, source } = this;
     const unknown = positions.filter((position) => !this.#located.has(before.idAt(position)));
     if (unknown.length === 0) return;
-    const matched = values === before.values ? undefined : match(before.values, values);
-    yield;
+    const matched = values === before.values ? undefined : yield* match(before.values, values);
     const sought = new Set<unknown>();
     const found = new Map<number, unknown>();
     for (const position of unknown) {

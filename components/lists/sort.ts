@@ -44,7 +44,6 @@ function seatsAmong(indexes: Uint32Array, added: Uint32Array, precedes: Precedes
 
 /** The values that stay, in their old order, and then the others. */
 function* carryOver(order: Permutation, { targets, added }: Match, length: number) {
-  yield;
   const carried = keptAmong(order.indexes, targets, length);
   carried.set(added, length - added.length);
   yield;
@@ -82,7 +81,11 @@ export function* sort(
   let indexes: Uint32Array;
   if (!earlier) indexes = countFrom(0, values.length);
   else if (earlier.values === values) indexes = earlier.order.indexes.slice();
-  else indexes = yield* carryOver(earlier.order, match(earlier.values, values), values.length);
+  else {indexes = yield* carryOver(
+      earlier.order,
+      yield* match(earlier.values, values),
+      values.length,
+    );}
   yield* mergeSort(indexes, precedesIn(values, compare));
   return { values, order: new Permutation(indexes) };
 }
@@ -99,7 +102,7 @@ export function* resort(
   if (Math.max(edit.end, edit.oldEnd) - edit.start <= MOST_EDITED) {
     return amend(earlier, values, edit, compare);
   }
-  const matched = match(earlier.values, values);
+  const matched = yield* match(earlier.values, values);
   const { added } = matched;
   if (added.length > MOST_INSERTED) return undefined;
   const precedes = precedesIn(values, compare);
@@ -118,7 +121,7 @@ export function keepOrder(
   idOf: (value: unknown) => unknown,
 ): Sorted | undefined {
   if (values === earlier.values) return earlier;
-  const { targets: same, added } = match(earlier.values, values);
+  const { targets: same, added } = finish(match(earlier.values, values));
   if (added.length > MOST_INSERTED) return undefined;
   const targets = same.slice();
   const unseated = new Set(added);

@@ -37,7 +37,7 @@ export interface Source<Value = unknown> {
 }
 
 /** The props that say how to read items. */
-export interface Readers {
+interface Readers {
   getItemId?(item: unknown): unknown;
   getChildren?(item: unknown): unknown;
   isExpandable?(item: unknown): unknown;

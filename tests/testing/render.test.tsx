@@ -5,13 +5,16 @@ import {
   GtkApplicationWindow,
   GtkBox,
   GtkButton,
+  GtkColumnView,
   GtkLabel,
   GtkListBox,
   GtkMenuButton,
   GtkPicture,
   GtkPopover,
+  GtkScrolledWindow,
   GtkStackSwitcher,
   useApplication,
+  x,
 } from "@mullion/ui";
 import * as Gdk from "@mullion/ui/gdk";
 import * as GLib from "@mullion/ui/glib";
@@ -193,4 +196,18 @@ Deno.test("the parts that queries look into do not outlive their widget", async 
 Deno.test("render rejects for a ref prop that stays empty", async () => {
   const empty = <GtkStackSwitcher stack={{ current: null }} />;
   await assertRejects(() => render(empty), Error, 'prop "stack" has a ref that stays empty');
+});
+
+Deno.test("the kit waits for a table that sorts in slices", async () => {
+  const items = Array.from({ length: 200_000 }, (_, at) => at * 7919 % 200_000);
+  await render(
+    <GtkScrolledWindow heightRequest={200}>
+      <GtkColumnView items={items} sortFn={(one, other) => other - one}>
+        <x.ColumnViewColumn id="number" title="Number" expand />
+      </GtkColumnView>
+    </GtkScrolledWindow>,
+  );
+  await userEvent.click(screen.getByText("Number"));
+  assert(screen.queryByText("199999"));
+  await cleanup();
 });
