@@ -151,19 +151,21 @@ export class CellPool {
     stale.add(this);
   }
 
+  /** The rows of the cells that pass a test, also of those that have yet to show them. */
+  #rowsWhere(test: (cell: Cell) => boolean | undefined): Row[] {
+    return [...this.#slots].flatMap(([cell, { row, filling }]) => {
+      if (filling!.binder.isHeader || !test(cell)) return [];
+      return (this.#rebound.has(cell) ? this.#rebound.get(cell)?.row : row) ?? [];
+    });
+  }
+
   /** The row whose cell is at or inside `widget`. */
   rowIn(widget: Gtk.Widget): Row | undefined {
-    for (const [cell, { row, filling }] of this.#slots) {
-      if (filling?.binder.isHeader || this.#rebound.has(cell)) continue;
-      if (cell.getChild()?.isAncestor(widget)) return row;
-    }
+    return this.#rowsWhere((cell) => cell.getChild()?.isAncestor(widget))[0];
   }
 
   rowsOnScreen(): Row[] {
-    return [...this.#slots].filter(([cell, { filling }]) =>
-      !filling!.binder.isHeader && isInSight(cell)
-    )
-      .map(([cell, { row }]) => this.#rebound.get(cell)?.row ?? row!);
+    return this.#rowsWhere(isInSight);
   }
 
   flush(): void {

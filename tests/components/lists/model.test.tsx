@@ -154,8 +154,8 @@ async function play(length: number, script: Command[]): Promise<void> {
     state = edited(state, step);
     update(tree());
     // The next edit often meets a sort that is under way.
-    const next = script[script.indexOf(step) + 1];
-    if (length >= LARGE && step.count % 2 && next && next.name !== "click") continue;
+    const next = script[script.indexOf(step) + 1]?.name;
+    if (length >= LARGE && step.count % 2 && next && next !== "click" && next !== "focus") continue;
     await sortsDone();
     const selected = new Set(state.selected);
     const expected = expectedRows(state).flatMap(({ item, header }) => [
