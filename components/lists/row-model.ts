@@ -207,7 +207,8 @@ export class RowModel implements ListSource {
     if (isLarge && splices.length > MOST_SINGLE_SPLICES) {
       const rows = viewport.rowsOnScreen();
       const onScreen = held.filter((at) => rows.has(this.#held.get(at)!));
-      if (onScreen.length > 0) return filterSteps(lengths, splices, held, onScreen, from);
+      const steps = filterSteps(lengths, splices, held, onScreen, from);
+      if (steps) return steps;
     }
     const middle = splices.length > 1 ? viewport?.middle() : undefined;
     return spliceSteps(splices, held, (middle ?? 0) * this.length);

@@ -125,7 +125,9 @@ export function filterSteps(
   held: number[],
   onScreen: number[],
   focused: number | undefined,
-): Step[] {
+): Step[] | undefined {
+  // Only a signal of its own hands the focus to the next row.
+  if (onScreen.length === 0 || (focused !== undefined && follow(splices, focused).isGone)) return;
   const olds = ascending(held);
   const middle = ascending(onScreen)[onScreen.length >>> 1];
   const [start, end] = partition(olds, lengths[0]).covered.find((span) => middle < span[1])!;

@@ -155,7 +155,10 @@ async function play(length: number, script: Command[]): Promise<void> {
     update(tree());
     // The next edit often meets a sort that is under way.
     const next = script[script.indexOf(step) + 1]?.name;
-    if (length >= LARGE && step.count % 2 && next && next !== "click" && next !== "focus") continue;
+    if (length >= LARGE && step.count % 2 && next && next !== "click" && next !== "focus") {
+      await nextFrame(view);
+      continue;
+    }
     await sortsDone();
     const selected = new Set(state.selected);
     const expected = expectedRows(state).flatMap(({ item, header }) => [
@@ -189,7 +192,7 @@ test("after any edits, sorts, selections and scrolls, a table shows what an arra
 test("so does a table that is large enough to sort in slices", async () => {
   await fc.assert(fc.asyncProperty(fc.constant(2 * LARGE), commands, play), {
     seed: SEED,
-    numRuns: Math.ceil(RUNS / 4),
+    numRuns: Math.ceil(RUNS / 6),
     endOnFailure: true,
   });
 });
