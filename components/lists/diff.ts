@@ -1,6 +1,7 @@
 /** Finds, by id, the ranges of rows that differ between two states of a list. */
 
 import { longestIncreasing } from "../../reconciler/children/longest-increasing.ts";
+import { countIdentical } from "./matching.ts";
 import type { Splice } from "./permutation.ts";
 import type { Rows } from "./rows.ts";
 import { finish, MOST_ROWS_AT_ONCE } from "./work.ts";
@@ -66,16 +67,26 @@ class Differ implements Difference {
   /** How many rows are the same, from these positions on in one direction. */
   #countSame(from: number, to: number, step: number, most: number): number {
     const { before, after } = this;
-    const old = before.values;
-    const next = after.values;
-    const oldOrder = before.order;
-    const order = after.order;
+    const isPlain = !before.order && !after.order;
     let count = 0;
-    for (; count < most; count++, from += step, to += step) {
-      const oldIndex = oldOrder ? oldOrder.at(from) : from;
-      const index = order ? order.at(to) : to;
-      if ((old === next && oldIndex === index) || old[oldIndex] === next[index]) continue;
-      if (before.idAt(from) !== after.idAt(to)) break;
+    for (; count < most; count++) {
+      if (isPlain) {
+        const shift = count * step;
+        count += countIdentical(
+          before.values,
+          from + shift,
+          after.values,
+          to + shift,
+          step,
+          most - count,
+        );
+        if (count === most) break;
+      }
+      const old = from + count * step;
+      const at = to + count * step;
+      if (before.values === after.values && before.indexAt(old) === after.indexAt(at)) continue;
+      if (Object.is(before.valueAt(old), after.valueAt(at))) continue;
+      if (before.idAt(old) !== after.idAt(at)) break;
     }
     return count;
   }

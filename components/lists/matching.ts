@@ -13,25 +13,26 @@ export interface Match {
   readonly added: Uint32Array;
 }
 
-function commonStart(old: readonly unknown[], next: readonly unknown[]): number {
-  const most = Math.min(old.length, next.length);
+/** How many values are the same, from these indexes on in one direction. */
+export function countIdentical(
+  old: readonly unknown[],
+  from: number,
+  next: readonly unknown[],
+  to: number,
+  step: number,
+  most: number,
+): number {
   let count = 0;
-  while (count < most && old[count] === next[count]) count++;
-  return count;
-}
-
-function commonEnd(old: readonly unknown[], next: readonly unknown[], most: number): number {
-  const oldLast = old.length - 1;
-  const last = next.length - 1;
-  let count = 0;
-  while (count < most && old[oldLast - count] === next[last - count]) count++;
+  // Unlike ===, this need not look into an object to see that it is itself.
+  while (count < most && Object.is(old[from + count * step], next[to + count * step])) count++;
   return count;
 }
 
 /** The one range outside which two arrays are the same. */
 export function editBetween(old: readonly unknown[], next: readonly unknown[]): Edit {
-  const start = commonStart(old, next);
-  const kept = commonEnd(old, next, Math.min(old.length, next.length) - start);
+  const most = Math.min(old.length, next.length);
+  const start = countIdentical(old, 0, next, 0, 1, most);
+  const kept = countIdentical(old, old.length - 1, next, next.length - 1, -1, most - start);
   return { start, oldEnd: old.length - kept, end: next.length - kept };
 }
 
