@@ -2,7 +2,7 @@
 
 import { connect, connectSignal, disconnect } from "../../ffi/classes/connections.ts";
 import { getProperty } from "../../ffi/classes/properties.ts";
-import { type Signal } from "../../ffi/classes/signals.ts";
+import type { Signal } from "../../ffi/classes/signals.ts";
 import { share } from "../../ffi/object/instance.ts";
 import type { HandlerRule } from "../elements/traits.ts";
 import { discretely } from "../react/priority.ts";
