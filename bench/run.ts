@@ -45,7 +45,8 @@ const peers = (options.peers.split(",") as Peer[]).flatMap((name) => {
 
 // Warms the page cache, the font cache and Deno's code cache.
 for (const { launch } of peers) {
-  for (let run = 0; run < 2; run++) await sample(launch("startup")!, false);
+  const command = launch("startup");
+  for (let run = 0; command && run < 2; run++) await sample(command, false);
 }
 
 for (const workload of WORKLOADS) {
