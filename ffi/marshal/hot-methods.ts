@@ -56,36 +56,33 @@ function resultCrossing(spec: ValueSpec | undefined): Crossing | undefined {
 type Convert = (value: unknown) => unknown;
 type Direct = ReturnType<typeof bindDirectly>;
 
-function acceptor(typeName: string): (type: RuntimeType) => boolean {
-  let accepted: RuntimeType | undefined;
-  return (type) => {
-    if (type !== accepted && type.isA(typeName)) accepted = type;
-    return type === accepted;
-  };
-}
-
-// These two leave to `cold` every call with anything wrong, so the errors are the same.
+// These two leave to `cold` every call with anything wrong, so the errors are the same. The getter
+// makes few calls, so that it is fast before V8 has optimized it too.
 
 function getter(
   cold: BoundFunction,
-  isAccepted: (type: RuntimeType) => boolean,
+  typeName: string,
   call: Direct,
   read: Convert,
 ): BoundFunction {
+  let accepted: RuntimeType | undefined;
   return function () {
     const handle = handleOf(this);
-    if (handle === undefined || !isAccepted(handle.type)) return cold.call(this);
+    if (handle === undefined || handle.type !== accepted) {
+      if (!handle?.type.isA(typeName)) return cold.call(this);
+      accepted = handle.type;
+    }
     const pointer = handle.pointerFor(this as object);
     enterC();
     const value = call(pointer);
     heedAlarm();
-    return read(value);
+    return read === same ? value : read(value);
   };
 }
 
 function setter(
   cold: BoundFunction,
-  isAccepted: (type: RuntimeType) => boolean,
+  typeName: string,
   call: Direct,
   read: Convert,
   check: Codec["check"],
@@ -93,9 +90,7 @@ function setter(
 ): BoundFunction {
   return function (given) {
     const handle = handleOf(this);
-    if (handle === undefined || !isAccepted(handle.type) || check(given) !== undefined) {
-      return cold.call(this, given);
-    }
+    if (!handle?.type.isA(typeName) || check(given) !== undefined) return cold.call(this, given);
     const pointer = handle.pointerFor(this as object);
     const mark = stack.begin();
     try {
@@ -125,10 +120,9 @@ export function planHeat(spec: CallableSpec, library: LibraryName): Heat | undef
   return (cold) => {
     const parameters = ["pointer", ...passed ? [passed[0]] : []] as Deno.NativeType[];
     const call = bindDirectly(library, spec.symbol, parameters, result[0]);
-    const isAccepted = acceptor(typeName);
     const read = result[1] as Convert;
     return passed
-      ? setter(cold, isAccepted, call, read, codecFor(argument).check, passed[1] as Convert)
-      : getter(cold, isAccepted, call, read);
+      ? setter(cold, typeName, call, read, codecFor(argument).check, passed[1] as Convert)
+      : getter(cold, typeName, call, read);
   };
 }

@@ -78,6 +78,17 @@ export function writeWord(at: Address, value: number): void {
   view.setInt32(offset + 4, Math.floor(value / HIGH_WORD), true);
 }
 
+/** Writes the characters of an ASCII text, a byte each. */
+export function writeAscii(at: Address, text: string): void {
+  const view = viewAt(at);
+  const offset = at & OFFSET_MASK;
+  const inPage = Math.min(text.length, PAGE_SIZE - offset);
+  for (let index = 0; index < inPage; index++) {
+    view.setUint8(offset + index, text.charCodeAt(index));
+  }
+  if (inPage < text.length) writeAscii(at + inPage, text.slice(inPage));
+}
+
 /** A live view of C memory. Copy it before the memory can be freed. */
 export function bytesAt(at: Address, length: number): Uint8Array {
   if (length === 0) return new Uint8Array(0);

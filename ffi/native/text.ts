@@ -1,7 +1,7 @@
 /** C strings, as UTF-8 text and as file names. */
 
 import { strlen } from "./c-api.ts";
-import { type Address, bytesAt, readU8, write8 } from "./memory.ts";
+import { type Address, bytesAt, readU8, writeAscii } from "./memory.ts";
 import type { Scope } from "./scope.ts";
 
 // Below this length a loop beats the fixed cost of TextEncoder and TextDecoder.
@@ -31,7 +31,7 @@ export function readTextOfLength(address: Address, length: number): string {
 export function writeText(text: string, scope: Scope): Address {
   if (!isShortAscii(text)) return writeBytes(encoder.encode(text), scope);
   const address = scope.allocate(text.length + 1);
-  for (let at = 0; at < text.length; at++) write8(address + at, text.charCodeAt(at));
+  writeAscii(address, text);
   return address;
 }
 
