@@ -71,11 +71,16 @@ export interface ObjectExtension {
    * Connects a handler to a signal, such as "clicked" or "notify::label", and returns an id for
    * `disconnect`. `true` is short for `{ after: true }`.
    */
-  // Inside a class `this` is generic, and only inference finds its signals.
   connect<Name extends SignalName<Signals<All>>, All = SignalsOf<this>>(
     this: Signals<All>,
     name: Name,
     handler: SignalHandler<this, SignalOf<Signals<All>, Name>>,
+    options?: boolean | ConnectOptions,
+  ): number;
+  /** The same, for `bind` and `Parameters`. Only the form above works on a class's own `this`. */
+  connect<Name extends SignalName<this>>(
+    name: Name,
+    handler: SignalHandler<this, SignalOf<this, Name>>,
     options?: boolean | ConnectOptions,
   ): number;
   /** Disconnects a handler. */

@@ -64,6 +64,9 @@ new Gtk.Label({ lable: "a" });
 export const wrong: Gtk.Button = new Gtk.Label();
 new Gtk.Button().connect<"clicked">("clicked", (self) => self.label);
 
+const button = new Gtk.Button();
+button.connect.bind(button)("map", () => {});
+
 export const ok = (
   <GaugeElement
     ref={createRef<Gauge>()}
