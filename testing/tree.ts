@@ -1,6 +1,7 @@
 /** Walks GTK's tree of widgets. */
 
 import * as Gtk from "../ffi/generated/gtk.js";
+import { childrenOf } from "../ffi/gtk/siblings.ts";
 import { itemsOf } from "../ffi/gtk/list-items.ts";
 
 /** The windows on screen, oldest first. */
@@ -8,11 +9,7 @@ export function shownWindows(): Gtk.Window[] {
   return itemsOf<Gtk.Window>(Gtk.Window.getToplevels()).filter((window) => window.getMapped());
 }
 
-export function childrenOf(parent: Gtk.Widget): Gtk.Widget[] {
-  const children = [];
-  for (let at = parent.getFirstChild(); at; at = at.getNextSibling()) children.push(at);
-  return children;
-}
+export { childrenOf };
 
 export function controllersOf(widget: Gtk.Widget): Gtk.EventController[] {
   return itemsOf(widget.observeControllers());

@@ -3,6 +3,7 @@
 import { immediateResult, reportError } from "../../ffi/base/errors.ts";
 import { drawOn } from "../../ffi/gtk/guards/snapshots.ts";
 import * as Gtk from "../../ffi/generated/gtk.js";
+import { childrenOf } from "../../ffi/gtk/siblings.ts";
 import { registerClass } from "../../ffi/subclass/register.ts";
 import { defineTraits, type PropRule } from "../../reconciler/elements/traits.ts";
 import { checkAs, checkFunction } from "../../reconciler/props/checks.ts";
@@ -41,14 +42,6 @@ export type WidgetProps = ElementProps<
 
 const NAME = "x.Widget";
 const TYPE_NAME = "MullionWidget";
-
-function childrenOf(widget: Gtk.Widget): Gtk.Widget[] {
-  const children = [];
-  for (let child = widget.getFirstChild(); child; child = child.getNextSibling()) {
-    children.push(child);
-  }
-  return children;
-}
 
 function loadClass() {
   class PropWidget extends Gtk.Widget implements CustomWidget {

@@ -1,4 +1,4 @@
-/** Reorders a widget's children. It is done by the thousand, and a sibling needs no guard. */
+/** Lists and reorders a widget's children. Moves come by the thousand, and need no guard. */
 
 import type * as Gtk from "../generated/gtk.js";
 import { wordFunction } from "../native/c-call.ts";
@@ -17,4 +17,12 @@ export function moveSibling(
 ): void {
   if (previous) insertAfter(addressOf(child), addressOf(parent), addressOf(previous));
   else insertBefore(addressOf(child), addressOf(parent), addressOf(first));
+}
+
+export function childrenOf(widget: Gtk.Widget): Gtk.Widget[] {
+  const children = [];
+  for (let child = widget.getFirstChild(); child; child = child.getNextSibling()) {
+    children.push(child);
+  }
+  return children;
 }

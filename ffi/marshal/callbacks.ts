@@ -16,7 +16,7 @@ import type { Handle } from "../object/lifetime.ts";
 import { type CallbackDefinition, definitionNamed } from "../object/registry.ts";
 import type { ParameterSpec } from "../base/schema.ts";
 import { codecFor } from "./codec-for.ts";
-import { type Callback, incomingParameters, Receiver } from "./incoming.ts";
+import { type Callback, incomingParameters, incomingTypes, Receiver } from "./incoming.ts";
 import { awaitNotice, type Notice } from "./notices.ts";
 
 /** A function pointer, with the user data and destroy notification that go with it. */
@@ -52,11 +52,8 @@ export class CallbackParameter {
     const result = signature.returns && codecFor(signature.returns);
     this.#receiver = new Receiver(subject, parameters, result, argumentAt, signature.returns);
     this.#result = result?.ctype ?? "void";
-    this.#parameters = parameters.map(({ spec, codec }) =>
-      spec.direction ? "pointer" : codec.ctype
-    );
+    this.#parameters = incomingTypes(parameters, signature.throws);
     this.#throws = signature.throws ?? false;
-    if (this.#throws) this.#parameters.push("pointer");
   }
 
   /** Hands `callback` over. */

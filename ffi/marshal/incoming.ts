@@ -2,6 +2,7 @@
 
 import { immediateResult, mismatch, valueError } from "../base/errors.ts";
 import type { ParameterSpec, SignatureSpec, ValueSpec } from "../base/schema.ts";
+import type { CType } from "../native/c-call.ts";
 import { type Address, bytesAt, readWord } from "../native/memory.ts";
 import { forC, HeapScope, type Scope } from "../native/scope.ts";
 import { readTextOfLength } from "../native/text.ts";
@@ -58,6 +59,12 @@ export function signalParameters({ parameters = [] }: SignatureSpec): IncomingPa
   const shared = parameters.map((spec) => spec.direction ? spec : { ...spec, transfer: undefined });
   return incomingParameters({ parameters: shared })
     .map(({ spec, codec }) => ({ spec, codec: spec.direction ? codec : widened(codec) }));
+}
+
+/** The C types of a call's parameters, and then of the error's place if it has one. */
+export function incomingTypes(parameters: readonly IncomingParameter[], throws = false): CType[] {
+  const types = parameters.map(({ spec, codec }) => spec.direction ? "pointer" : codec.ctype);
+  return throws ? [...types, "pointer"] : types;
 }
 
 /** Somewhere that C takes an answer: the result, or an out or inout parameter. */

@@ -67,6 +67,8 @@ function typeNameFor({ target, options: { name }, shape }: Blueprint): string {
 }
 
 export class Subclass extends TypeDefinition implements RegisteredClass {
+  /** Its properties, and those of the registered classes above it. */
+  readonly ownProperties: readonly OwnProperty[];
   #type: RuntimeType | undefined;
   readonly #natives = new Map<Virtual, Address>();
   /** An instance that C has made, and whose constructor is about to call `super`. */
@@ -76,6 +78,8 @@ export class Subclass extends TypeDefinition implements RegisteredClass {
   constructor(readonly blueprint: Blueprint) {
     const name = typeNameFor(blueprint);
     super("class", blueprint.parent.library, name, name, () => membersOf(blueprint));
+    const { parent, properties } = blueprint;
+    this.ownProperties = [...properties, ...parent instanceof Subclass ? parent.ownProperties : []];
   }
 
   override get gtype(): number {
@@ -85,12 +89,6 @@ export class Subclass extends TypeDefinition implements RegisteredClass {
   get nativeType(): RuntimeType {
     const { parent } = this.blueprint;
     return parent instanceof Subclass ? parent.nativeType : runtimeType(parent.gtype);
-  }
-
-  /** Its properties, and those of the registered classes above it. */
-  get ownProperties(): OwnProperty[] {
-    const { parent, properties } = this.blueprint;
-    return [...properties, ...parent instanceof Subclass ? parent.ownProperties : []];
   }
 
   #load(): RuntimeType {

@@ -5,7 +5,7 @@ import type { ParameterSpec, VirtualSpec } from "../base/schema.ts";
 import { isInheritedVirtual } from "../classes/subclasses.ts";
 import { codecFor } from "../marshal/codec-for.ts";
 import { newError } from "../marshal/glib-error.ts";
-import { incomingParameters, Receiver } from "../marshal/incoming.ts";
+import { incomingParameters, incomingTypes, Receiver } from "../marshal/incoming.ts";
 import { type BoundFunction, Invoker } from "../marshal/invoker.ts";
 import { callInterface, callWith, type CType } from "../native/c-call.ts";
 import { type Address, bytesAt, POINTER_SIZE, write64, writeWord } from "../native/memory.ts";
@@ -54,10 +54,7 @@ export class Virtual {
     this.#receiver = new Receiver(`${this.title}()`, parameters, result, argumentAt, spec.returns);
     this.#outputs = parameters.flatMap(({ spec }, at) => spec.direction === "out" ? [at] : []);
     this.resultType = result?.ctype ?? "void";
-    this.parameterTypes = parameters.map(({ spec, codec }) =>
-      spec.direction ? "pointer" : codec.ctype
-    );
-    if (spec.throws) this.parameterTypes.push("pointer");
+    this.parameterTypes = incomingTypes(parameters, spec.throws);
   }
 
   /** Such as "Gtk.Widget.vfuncMeasure". */
